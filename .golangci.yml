@@ -1,0 +1,36 @@
+version: "2"
+run:
+  allow-parallel-runners: true
+linters:
+  default: standard
+  enable: [depguard, errorlint, nolintlint, revive, unconvert]
+  settings:
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+    depguard:
+      rules:
+        lsp-types:
+          files: ["!**/internal/lsp/**", "!$test"]
+          deny:
+            - { pkg: go.lsp.dev, desc: only the lsp shell knows LSP types }
+        dap-types:
+          files: ["!**/internal/dap/**", "!$test"]
+          deny:
+            - { pkg: github.com/google/go-dap, desc: only the dap shell knows DAP types }
+        core:
+          files: ["**/analysis/**", "**/interp/**", "!$test"]
+          deny:
+            - { pkg: os, desc: analysis and interp are handed their streams }
+            - { pkg: example.com/ipe/internal/load, desc: analysis and interp do no file I/O }
+        front-end:
+          files: ["**/analysis/**", "!$test"]
+          deny:
+            - { pkg: example.com/ipe/interp, desc: nothing points back }
+            - { pkg: example.com/ipe/internal/run, desc: nothing points back }
+        shells:
+          files: ["**/internal/cli/**", "**/internal/lsp/**", "**/internal/dap/**", "**/internal/view/**", "!$test"]
+          deny:
+            - { pkg: example.com/ipe/internal/tree, desc: a shell reaches a language only through package lang }
+  exclusions:
+    presets: [std-error-handling]

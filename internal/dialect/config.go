@@ -1,0 +1,283 @@
+package dialect
+
+import (
+	"errors"
+	"maps"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/value"
+)
+
+// config is the form of ipe.toml.
+type config struct {
+	Dialect  string           `toml:"dialect"`
+	Dialects map[string]table `toml:"dialects"`
+}
+
+// table is the form of one dialect. What is absent comes from the base.
+type table struct {
+	Base             string         `toml:"base"`
+	Extension        *string        `toml:"extension"`
+	LineComment      any            `toml:"line_comment"`
+	BlockComment     *[]string      `toml:"block_comment"`
+	Digits           *int           `toml:"digits"`
+	NumericLogic     *bool          `toml:"numeric_logic"`
+	Tolerance        *float64       `toml:"tolerance"`
+	ForKeepsLast     *bool          `toml:"for_keeps_last"`
+	WriteNewline     *bool          `toml:"write_newline"`
+	MultilineStrings *bool          `toml:"multiline_strings"`
+	ClearHomes       *bool          `toml:"clear_homes"`
+	Constants        *[]string      `toml:"constants"`
+	Words            map[string]any `toml:"words"`
+}
+
+// maxDefined bounds the work of detecting a file's dialect.
+const maxDefined = 32
+
+// ParseConfig reads an ipe.toml and returns the built-in dialects with those that it defines.
+func ParseConfig(data []byte) (*Set, error) {
+	text, _, err := source.Decode(data)
+	if err != nil {
+		return nil, diag.ConfigNotText
+	}
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ").Replace(text)
+	var c config
+	if err := toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(&c); err != nil {
+		return nil, explainTOML(err, text)
+	}
+	if len(c.Dialects) > maxDefined {
+		return nil, diag.ConfigTooMany.With(maxDefined)
+	}
+	set := &Set{All: slices.Clone(Builtin().All)}
+	if err := set.define(c.Dialects, slices.Sorted(maps.Keys(c.Dialects))); err != nil {
+		return nil, err
+	}
+	if c.Dialect != "" {
+		if set.Default, err = set.Find(c.Dialect); err != nil {
+			return nil, err
+		}
+	}
+	return set, nil
+}
+
+func explainTOML(err error, text string) error {
+	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
+		line, _ := unknown.Errors[0].Position()
+		return diag.ConfigUnknownKey.With(line, diag.Excerpt(strings.Join(unknown.Errors[0].Key(), ".")))
+	}
+	if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
+		line, _ := bad.Position()
+		file := source.New("", text)
+		return diag.ConfigBadLine.With(line, diag.Excerpt(file.Slice(file.LineSpan(line-1))))
+	}
+	return diag.ConfigBadTOML.With(diag.Excerpt(err.Error()))
+}
+
+// define adds the named tables to s, in that order. A table's base may be any other.
+func (s *Set) define(tables map[string]table, names []string) error {
+	known, built := &Set{All: s.All}, map[string]*Dialect{}
+	var build func(name string, depth int) (*Dialect, error)
+	build = func(name string, depth int) (base *Dialect, err error) {
+		t, own := tables[name]
+		switch {
+		case !own:
+			return known.Find(name)
+		case built[name] != nil:
+			return built[name], nil
+		case depth > len(tables):
+			return nil, diag.ConfigCycle
+		case t.Base == "":
+			base = &Dialect{Extension: ".e", Rules: value.Rules{Digits: 8}}
+		default:
+			if base, err = build(t.Base, depth+1); err != nil {
+				return nil, err
+			}
+		}
+		built[name], err = t.extend(base, name)
+		return built[name], err
+	}
+	for _, name := range names {
+		if _, err := s.Find(name); err == nil || !validName.MatchString(name) {
+			return diag.ConfigBadName.With(diag.Excerpt(name))
+		}
+		d, err := build(name, 0)
+		if err != nil {
+			return diag.ConfigInDialect.With(name, err)
+		}
+		s.All = append(s.All, d)
+	}
+	return nil
+}
+
+var (
+	validName = regexp.MustCompile(`^[\pL\d_-]+$`)
+	validWord = regexp.MustCompile(`^[#$&@~]?[\pL_][\pL\d_]*$`)
+	validSign = regexp.MustCompile("^[!#$%&()*+,/:<=>?@\\[\\\\\\]^`{|}~-]{1,4}$")
+)
+
+func inherit[T any](field, own *T) {
+	if own != nil {
+		*field = *own
+	}
+}
+
+// extend returns base with the table's own keys.
+func (t table) extend(base *Dialect, name string) (*Dialect, error) {
+	d := *base
+	d.Name = name
+	inherit(&d.Extension, t.Extension)
+	inherit(&d.Digits, t.Digits)
+	inherit(&d.NumericLogic, t.NumericLogic)
+	inherit(&d.Tolerance, t.Tolerance)
+	inherit(&d.ForKeepsLast, t.ForKeepsLast)
+	inherit(&d.WriteNewline, t.WriteNewline)
+	inherit(&d.MultilineStrings, t.MultilineStrings)
+	inherit(&d.ClearHomes, t.ClearHomes)
+	if d.Digits < 1 || d.Digits > 17 {
+		return nil, diag.ConfigBadValue.With("digits", "1 … 17")
+	}
+	if !(d.Tolerance >= 0) || math.IsInf(d.Tolerance, 0) {
+		return nil, diag.ConfigBadValue.With("tolerance", "0.0, 1e-6, …")
+	}
+	for _, set := range []func(*Dialect) error{t.setConstants, t.setComments, t.setWords, (*Dialect).index} {
+		if err := set(&d); err != nil {
+			return nil, err
+		}
+	}
+	return &d, nil
+}
+
+func (t table) setConstants(d *Dialect) error {
+	if t.Constants == nil {
+		return nil
+	}
+	d.Constants = nil
+	for _, name := range *t.Constants {
+		if _, ok := value.Constants[Fold(name)]; !ok {
+			return diag.ConfigBadValue.With("constants", strings.Join(slices.Sorted(maps.Keys(value.Constants)), ", "))
+		}
+		d.Constants = append(d.Constants, Fold(name))
+	}
+	return nil
+}
+
+func (t table) setComments(d *Dialect) error {
+	if t.LineComment != nil {
+		marks, ok := spellingsOf(t.LineComment)
+		d.LineComment = strings.Join(marks, " ")
+		if !ok || len(marks) > 0 && !validSign.MatchString(d.LineComment) {
+			return diag.ConfigBadValue.With("line_comment", `"@", "#", "!!", …`)
+		}
+	}
+	if t.BlockComment != nil {
+		switch marks := *t.BlockComment; {
+		case len(marks) == 0:
+			d.BlockOpen, d.BlockClose = "", ""
+		case len(marks) == 2 && validSign.MatchString(marks[0]) && validSign.MatchString(marks[1]):
+			d.BlockOpen, d.BlockClose = marks[0], marks[1]
+		default:
+			return diag.ConfigBadValue.With("block_comment", `["<<", ">>"], ["(*", "*)"], …`)
+		}
+	}
+	return nil
+}
+
+func (t table) setWords(d *Dialect) error {
+	unknown := maps.Clone(t.Words)
+	for k := token.FirstWord; k < token.Count; k++ {
+		given, ok := t.Words[k.String()]
+		if !ok {
+			continue
+		}
+		delete(unknown, k.String())
+		if d.words[k], ok = spellingsOf(given); !ok {
+			return diag.ConfigBadValue.With("words."+k.String(), `"…", ["…", "…"], []`)
+		}
+		for _, s := range d.words[k] {
+			if !validWord.MatchString(s) && (k.IsSoft() || !validSign.MatchString(s)) {
+				return diag.ConfigBadSpelling.With(diag.Excerpt(s), k)
+			}
+		}
+	}
+	if len(unknown) > 0 {
+		return diag.ConfigUnknownWord.With(diag.Excerpt(slices.Min(slices.Collect(maps.Keys(unknown)))))
+	}
+	return nil
+}
+
+// spellingsOf reads one string or a list of them, folded.
+func spellingsOf(v any) ([]string, bool) {
+	list, ok := v.([]any)
+	if !ok {
+		list = []any{v}
+	}
+	spellings := make([]string, len(list))
+	for i, item := range list {
+		s, ok := item.(string)
+		if !ok {
+			return nil, false
+		}
+		spellings[i] = Fold(s)
+	}
+	return spellings, true
+}
+
+// mayShare gives, for a word, the earlier one whose spelling it may have too.
+var mayShare = map[token.Kind]token.Kind{token.To: token.Until, token.WriteString: token.Write}
+
+// needs gives the words without which a word is of no use.
+var needs = map[token.Kind][]token.Kind{
+	token.If:     {token.Then, token.EndIf},
+	token.While:  {token.Do, token.EndWhile},
+	token.Do:     {token.While},
+	token.Repeat: {token.Until},
+	token.For:    {token.From, token.To, token.Do, token.EndFor},
+	token.Switch: {token.Label, token.EndSwitch},
+}
+
+// index builds what derives from the words, and checks that no spelling has two meanings.
+func (d *Dialect) index() error {
+	taken := map[string]string{d.LineComment: "line_comment"}
+	if d.BlockOpen != "" && d.BlockOpen == d.LineComment {
+		return diag.ConfigClash.With(d.BlockOpen, "line_comment", "block_comment")
+	}
+	taken[d.BlockOpen] = "block_comment"
+	for k := token.Semicolon; k < token.FirstWord; k++ {
+		if other, clash := taken[k.String()]; clash {
+			return diag.ConfigClash.With(k, other, k)
+		}
+		taken[k.String()] = k.String()
+	}
+	d.kinds = map[string]token.Kind{}
+	for k := token.FirstWord; k < token.Count; k++ {
+		for _, s := range d.words[k] {
+			other, clash := taken[s]
+			if !clash {
+				taken[s], d.kinds[s] = k.String(), k
+			} else if earlier, ok := d.kinds[s]; !ok || earlier != k && earlier != mayShare[k] {
+				return diag.ConfigClash.With(s, other, k)
+			}
+		}
+		for _, needed := range needs[k] {
+			if d.Spell(k) != "" && d.Spell(needed) == "" {
+				return diag.ConfigNeedsWord.With(k, needed)
+			}
+		}
+	}
+	if len(d.kinds) == 0 {
+		return diag.ConfigNoWords
+	}
+	d.True, d.False = d.Spell(token.True), d.Spell(token.False)
+	if d.True == "" || d.False == "" {
+		d.True, d.False = token.True.String(), token.False.String()
+	}
+	return nil
+}

@@ -1,0 +1,155 @@
+package source
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// Why Decode refuses a file.
+var (
+	ErrBinary   = errors.New("not a text file")
+	ErrTooLarge = errors.New("source file too large")
+)
+
+type charset uint8
+
+const (
+	utf8Set charset = iota
+	utf16LE
+	utf16BE
+	windows1252
+)
+
+var byteOrderMarks = [...]string{utf8Set: "\xEF\xBB\xBF", utf16LE: "\xFF\xFE", utf16BE: "\xFE\xFF"}
+
+// An Encoding is the way a file was saved. The zero value is UTF-8 with no byte order mark.
+type Encoding struct {
+	set charset
+	bom bool
+}
+
+// Decode returns the text of a file saved as UTF-8 or UTF-16, with or without a
+// byte order mark, or else as Windows-1252.
+func Decode(data []byte) (string, Encoding, error) {
+	if len(data) > MaxSize {
+		return "", Encoding{}, ErrTooLarge
+	}
+	enc := detect(data)
+	if enc.bom {
+		data = data[len(byteOrderMarks[enc.set]):]
+	}
+	var text string
+	switch enc.set {
+	case utf8Set:
+		text = string(data)
+	case windows1252:
+		text = fromWindows1252(data)
+	default:
+		decoded, err := unicode.UTF16(enc.endianness(), unicode.IgnoreBOM).NewDecoder().Bytes(data)
+		if err != nil {
+			return "", enc, ErrBinary
+		}
+		text = string(decoded)
+	}
+	if IsBinary(text) {
+		return "", enc, ErrBinary
+	}
+	return text, enc, nil
+}
+
+// DecodeLine returns a line of input as text: UTF-8 if it is valid as such, or else Windows-1252.
+func DecodeLine(line []byte) string {
+	if utf8.Valid(line) {
+		return string(line)
+	}
+	return fromWindows1252(line)
+}
+
+// Encode saves text in the encoding. It fails on a character that the encoding lacks.
+func (e Encoding) Encode(text string) ([]byte, error) {
+	var out []byte
+	if e.bom {
+		out = []byte(byteOrderMarks[e.set])
+	}
+	switch e.set {
+	case utf8Set:
+		return append(out, text...), nil
+	case windows1252:
+		for _, r := range text {
+			b, ok := charmap.Windows1252.EncodeRune(r)
+			if !ok && (r > 0xFF || fromWindows1252([]byte{byte(r)}) != string(r)) {
+				return nil, fmt.Errorf("Windows-1252 has no %q", r) //nolint:staticcheck // a proper noun
+			} else if !ok {
+				b = byte(r)
+			}
+			out = append(out, b)
+		}
+		return out, nil
+	default:
+		data, err := unicode.UTF16(e.endianness(), unicode.IgnoreBOM).NewEncoder().String(text)
+		return append(out, data...), err
+	}
+}
+
+// IsBinary reports whether text holds a NUL, or starts with more control characters than any text does.
+func IsBinary(text string) bool {
+	head, controls := text[:min(len(text), 1024)], 0
+	for i := range len(head) {
+		if c := head[i]; c < ' ' && !strings.ContainsRune("\t\n\v\f\r\x1a\x1b", rune(c)) {
+			controls++
+		}
+	}
+	return controls > 2+len(head)/32 || strings.IndexByte(text, 0) >= 0
+}
+
+func (e Encoding) endianness() unicode.Endianness {
+	if e.set == utf16BE {
+		return unicode.BigEndian
+	}
+	return unicode.LittleEndian
+}
+
+func detect(data []byte) Encoding {
+	for set, mark := range byteOrderMarks {
+		if bytes.HasPrefix(data, []byte(mark)) {
+			return Encoding{charset(set), true}
+		}
+	}
+	// In UTF-16, the high byte of nearly every character of a program is zero.
+	head := data[:min(len(data), 1024)]
+	var zeros [2]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch even := len(data)%2 == 0; {
+	case even && zeros[1] > len(head)/3:
+		return Encoding{set: utf16LE}
+	case even && zeros[0] > len(head)/3:
+		return Encoding{set: utf16BE}
+	case utf8.Valid(data):
+		return Encoding{}
+	}
+	return Encoding{set: windows1252}
+}
+
+// fromWindows1252 keeps the five unassigned bytes as control characters, so that Encode restores them.
+func fromWindows1252(data []byte) string {
+	var text strings.Builder
+	text.Grow(len(data))
+	for _, b := range data {
+		r := charmap.Windows1252.DecodeByte(b)
+		if r == utf8.RuneError {
+			r = rune(b)
+		}
+		text.WriteRune(r)
+	}
+	return text.String()
+}
