@@ -1,0 +1,130 @@
+// Package analysis reads a program and says what is wrong with it.
+//
+// It knows IPE, in all its dialects, and the other teaching languages, which it
+// tells apart by the file's name. It does no I/O and has no global state. Any
+// bytes give a File, which is immutable and safe for concurrent use.
+package analysis
+
+import (
+	"errors"
+	"path"
+	"slices"
+	"strings"
+
+	"example.com/ipe/analysis/internal/ipe"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/source"
+)
+
+// Options say how to read a file. The zero value is ready to use.
+type Options struct {
+	// Dialect is the name of the dialect to use, whatever the file says.
+	Dialect string
+	// DefaultDialect is the one to use if neither the file nor Config names
+	// one. Without it, the dialect is detected from the content.
+	DefaultDialect string
+	// Config is the nearest ipe.toml, or nil.
+	Config *Config
+	// Lang is the language of the messages: "en" for English, and otherwise Spanish.
+	Lang string
+}
+
+// A Config is the content of an ipe.toml. It is immutable.
+type Config struct {
+	dialects *dialect.Set
+	fault    *diag.Diagnostic
+}
+
+// ParseConfig reads an ipe.toml. If it is wrong, each IPE file that is analysed
+// with it gets an error that says why, and calls the file by the given name.
+func ParseConfig(name string, data []byte) *Config {
+	dialects, err := dialect.ParseConfig(data)
+	if err != nil {
+		return &Config{dialect.Builtin(), diag.BadConfig.New(name, err)}
+	}
+	return &Config{dialects: dialects}
+}
+
+// A File is an analysed program.
+type File struct {
+	handle
+	options Options
+}
+
+type handle = lang.Handle
+
+// Analyze reads a file as it was saved: in UTF-8, UTF-16 or Windows-1252, with any line ends.
+// The name chooses the language, by its extension; one that is unknown means IPE.
+func Analyze(name string, data []byte, o Options) *File {
+	text, _, err := source.Decode(data)
+	switch {
+	case errors.Is(err, source.ErrTooLarge):
+		return refuse(name, diag.FileTooLarge.New(source.MaxSize>>20), o)
+	case err != nil:
+		return refuse(name, diag.NotText.New(), o)
+	}
+	return analyze(source.New(name, text), o)
+}
+
+// AnalyzeText is Analyze for a text that is already decoded, such as an editor's.
+func AnalyzeText(name, text string, o Options) *File {
+	switch {
+	case len(text) > source.MaxSize:
+		return refuse(name, diag.FileTooLarge.New(source.MaxSize>>20), o)
+	case source.IsBinary(text):
+		return refuse(name, diag.NotText.New(), o)
+	}
+	return analyze(source.New(name, text), o)
+}
+
+func analyze(file *source.File, o Options) *File {
+	choice := ipe.Options{Dialects: dialect.Builtin(), Forced: o.Dialect, Editors: o.DefaultDialect}
+	if o.Config != nil {
+		if choice.Dialects = o.Config.dialects; o.Config.fault != nil {
+			choice.Faults = []*diag.Diagnostic{o.Config.fault}
+		}
+	}
+	return newFile(ipe.Analyze(file, choice), o)
+}
+
+// IsProgram reports whether a file's name is that of a program in one of the languages.
+func IsProgram(name string) bool {
+	return slices.Contains([]string{".e", ".p"}, strings.ToLower(path.Ext(name)))
+}
+
+// refuse returns an empty program with one error.
+func refuse(name string, why *diag.Diagnostic, o Options) *File {
+	return newFile(ipe.Analyze(source.New(name, ""), ipe.Options{Dialects: dialect.Builtin(), Faults: []*diag.Diagnostic{why}}), o)
+}
+
+func newFile(doc lang.Document, o Options) *File {
+	messages, _ := diag.ParseLang(o.Lang)
+	return &File{lang.Hold(doc, messages), o}
+}
+
+// Dialect returns the name of the dialect that the file was read in, or "" if its language has none.
+func (f *File) Dialect() string { return lang.Of(f).Dialect().Name }
+
+// A Diagnostic is one thing wrong at one place. Lines and columns count from 1,
+// columns in characters, and the end is just after the last character.
+type Diagnostic struct {
+	File      string `json:"file"`
+	Line      int    `json:"line"`
+	Column    int    `json:"column"`
+	EndLine   int    `json:"endLine"`
+	EndColumn int    `json:"endColumn"`
+	Severity  string `json:"severity"` // "error", "warning", "info" or "hint"
+	Code      string `json:"code"`
+	Message   string `json:"message"`
+}
+
+// Diagnostics returns what is wrong, in order of place: 200 things at most, then one that says how many more.
+func (f *File) Diagnostics() []Diagnostic {
+	var list []Diagnostic
+	for _, d := range diag.Shown(lang.Of(f).Diagnostics()) {
+		list = append(list, Diagnostic(lang.ReportOf(f, d)))
+	}
+	return list
+}

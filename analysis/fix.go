@@ -1,0 +1,26 @@
+package analysis
+
+import (
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/source"
+)
+
+// fixRounds bounds Fix. Mending one mistake can uncover another, and fixes that touch wait for the next round.
+const fixRounds = 20
+
+// Fix applies the fixes that are surely what the author meant. It returns the
+// mended text, with the file's own line ends, and the number of fixes.
+func (f *File) Fix() (text string, fixes int) {
+	doc, o := lang.Of(f), f.options
+	o.Dialect = f.Dialect()
+	for range fixRounds {
+		edits, n := diag.SafeEdits(doc.Diagnostics())
+		if n == 0 {
+			break
+		}
+		fixes += n
+		doc = lang.Of(analyze(source.New(doc.Source().Name, source.Apply(doc.Source().Text, edits)), o))
+	}
+	return doc.Source().Text, fixes
+}

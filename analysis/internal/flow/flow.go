@@ -1,0 +1,240 @@
+// Package flow follows values through a program's branches and loops, and reports what goes wrong with them.
+//
+// A first walk (bind.go) ties each mention of a variable to a definition: an
+// assignment, or a merge of the definitions that meet after a branch or at the head
+// of a loop. It folds constants on the way (fold.go). What each definition may hold
+// then spreads along that graph, and a second walk (check.go) reads the result. No
+// loop is walked twice, so time is linear in the size of the program.
+//
+// The facts cover every run, and perhaps more. So a diagnostic is an error only
+// when no possibility is good, and its statement is certain to fail if it is reached.
+package flow
+
+import (
+	"slices"
+	"sort"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/tree"
+	"example.com/ipe/internal/value"
+)
+
+// A state is what a variable may be at some point: a set of value.Type, and the bits below.
+type state uint8
+
+const (
+	anyType = state(value.Any)
+
+	unset    state = 8 << iota // it may have no value yet
+	variable                   // it may have been assigned
+	constant                   // it may be a constant
+	unsure                     // nothing is known, so nothing is reported
+)
+
+// lacks reports whether a value in this state is surely of none of the types.
+func (s state) lacks(t value.Type) bool { return s&unsure == 0 && s&anyType != 0 && s&state(t) == 0 }
+
+func (s state) types() value.Type { return value.Type(s & anyType) }
+
+// A def is a definition.
+type def struct {
+	name          *tree.Name // the assignment; nil for a merge, and before any assignment
+	inputs, users int32      // the first of its edges in each direction, or 0
+	known         int32      // its index in Info.constants, or 0
+	state         state
+	read          bool
+}
+
+// Two definitions that all variables share.
+const (
+	unsureDef int32 = iota
+	unsetDef
+)
+
+// An edge says that one definition depends on another.
+type edge struct {
+	from, to            int32
+	nextInput, nextUser int32
+	kind                edgeKind
+}
+
+type edgeKind uint8
+
+const (
+	merges  edgeKind = iota // to may be from
+	copies                  // to has the value of from
+	updates                 // to is computed from from, of the same variable, so it happens only if from has a value
+)
+
+// Info is what is known about a program. It is immutable once Analyze returns it.
+type Info struct {
+	Diagnostics []*diag.Diagnostic
+	Doomed      map[tree.Stmt]*diag.Diagnostic
+
+	program       *tree.Program
+	defs          []def
+	edges         []edge
+	constants     []fact
+	before, after []int32 // by Name.Index: the definition that it finds, and the one that it makes
+	types         []state // by variable: all that it ever is
+}
+
+// Options say what is known beyond the tree.
+type Options struct {
+	Broken  []source.Span // text with syntax errors, in order; nothing is reported there
+	Damaged bool          // the program has some syntax error, so a variable may be read in text that was lost
+	Open    bool          // the program is a fragment, and its variables may already have values
+}
+
+// Analyze follows the values of a program.
+func Analyze(p *tree.Program, o Options) *Info {
+	n := len(p.Names)
+	info := &Info{
+		program: p, before: make([]int32, n), after: make([]int32, n), types: make([]state, len(p.Variables)),
+		defs:  append(make([]def, 0, n/2+2), def{state: anyType | variable | unsure}, def{state: unset}),
+		edges: make([]edge, 1, n/2+1), constants: make([]fact, 1),
+	}
+	b := newBinder(info, o.Open)
+	b.block(&p.Body)
+	info.spread()
+	for _, name := range p.Names {
+		info.types[name.Variable] |= info.defs[info.after[name.Index]].state & onlyIf(name.Use&tree.Writes != 0)
+	}
+	c := newChecker(info, b.unsetAtEntry)
+	c.block(&p.Body)
+	if !o.Damaged && !o.Open {
+		c.unreadValues()
+	}
+	info.Diagnostics = slices.DeleteFunc(info.Diagnostics, func(d *diag.Diagnostic) bool {
+		i := sort.Search(len(o.Broken), func(i int) bool { return o.Broken[i].End > d.Start })
+		return i < len(o.Broken) && o.Broken[i].Start < d.End
+	})
+	diag.Sort(info.Diagnostics)
+	return info
+}
+
+func onlyIf(b bool) state {
+	if b {
+		return ^state(0)
+	}
+	return 0
+}
+
+func (info *Info) report(d *diag.Diagnostic) { info.Diagnostics = append(info.Diagnostics, d) }
+
+// fault reports what fails whenever it runs. If its statement may skip it, that is only a warning.
+func (info *Info) fault(d *diag.Diagnostic, skippable bool) {
+	if skippable {
+		d.Severity = diag.Warning
+	}
+	info.report(d)
+}
+
+func (info *Info) shown(s source.Span) string { return diag.Excerpt(info.program.File.Slice(s)) }
+
+func (info *Info) newDef(d def) int32 {
+	info.defs = append(info.defs, d)
+	return int32(len(info.defs) - 1)
+}
+
+func (info *Info) link(from, to int32, kind edgeKind) {
+	if from == to {
+		return
+	}
+	info.edges = append(info.edges, edge{from, to, info.defs[to].inputs, info.defs[from].users, kind})
+	id := int32(len(info.edges) - 1)
+	info.defs[to].inputs, info.defs[from].users = id, id
+}
+
+// spread carries states along the edges until nothing changes.
+func (info *Info) spread() {
+	var work []int32
+	for first := range info.defs {
+		for work = append(work, int32(first)); len(work) > 0; {
+			d := &info.defs[work[len(work)-1]]
+			work = work[:len(work)-1]
+			for id := d.users; id != 0; id = info.edges[id].nextUser {
+				e, carried := info.edges[id], d.state
+				switch e.kind {
+				case copies:
+					carried &= anyType | unsure
+				case updates:
+					carried = variable & onlyIf(d.state&(variable|constant) != 0)
+				}
+				if to := &info.defs[e.to]; to.state|carried != to.state {
+					to.state |= carried
+					if int(e.to) <= first {
+						work = append(work, e.to)
+					}
+				}
+			}
+		}
+	}
+}
+
+// reach calls visit for a definition and for those that it merges, and goes no further from one for which visit returns false.
+func (info *Info) reach(id int32, visit func(int32) bool) {
+	for work := append(make([]int32, 0, 16), id); len(work) > 0; {
+		id, work = work[len(work)-1], work[:len(work)-1]
+		if !visit(id) {
+			continue
+		}
+		for e := info.defs[id].inputs; e != 0; e = info.edges[e].nextInput {
+			if info.edges[e].kind == merges {
+				work = append(work, info.edges[e].from)
+			}
+		}
+	}
+}
+
+// Facts are what is known about a variable at a mention.
+type Facts struct {
+	Types      value.Type  // those that it may have; none if it surely has no value
+	MaybeUnset bool        // on some path it has no value yet
+	Constant   bool        // it surely cannot be assigned
+	Unsure     bool        // a syntax error hides what it may be
+	Value      value.Value // its value, if that is always the same; otherwise the zero Value
+}
+
+func (info *Info) facts(id int32) Facts {
+	d := info.defs[id]
+	return Facts{
+		Types: d.state.types(), MaybeUnset: d.state&unset != 0, Unsure: d.state&unsure != 0,
+		Constant: d.state&^anyType == constant, Value: info.constants[d.known].Value,
+	}
+}
+
+// Before returns what a variable is when a mention is reached.
+func (info *Info) Before(name *tree.Name) Facts { return info.facts(info.before[name.Index]) }
+
+// After returns what a variable is once a mention has run.
+func (info *Info) After(name *tree.Name) Facts {
+	if name.Use&tree.Writes == 0 {
+		return info.Before(name)
+	}
+	return info.facts(info.after[name.Index])
+}
+
+// Ever returns all the types that a variable is given anywhere, and whether it is only given them as a constant.
+func (info *Info) Ever(variableIndex int32) (types value.Type, isConstant bool) {
+	s := info.types[variableIndex]
+	return s.types(), s&(variable|constant) == constant
+}
+
+// Assignments returns the mentions whose value a mention may find, in source order.
+func (info *Info) Assignments(name *tree.Name) []*tree.Name {
+	var found []*tree.Name
+	seen := map[int32]bool{}
+	info.reach(info.before[name.Index], func(id int32) bool {
+		if seen[id] {
+			return false
+		}
+		if seen[id] = true; info.defs[id].name != nil {
+			found = append(found, info.defs[id].name)
+		}
+		return true
+	})
+	slices.SortFunc(found, func(a, b *tree.Name) int { return a.Start - b.Start })
+	return found
+}

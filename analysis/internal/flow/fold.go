@@ -1,0 +1,293 @@
+package flow
+
+import (
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+	"example.com/ipe/internal/value"
+)
+
+// A fact is the value of an expression, if it is always the same, and how that is known.
+type fact struct {
+	value.Value
+	level level
+}
+
+type level uint8
+
+const (
+	unknown  level = iota
+	followed       // through variables
+	fixed          // through constants
+	literal        // with no name at all
+)
+
+func (f fact) atMost(l level) fact { return fact{f.Value, min(f.level, l)} }
+
+// longestFolded bounds the strings that folding builds.
+const longestFolded = 1024
+
+// fails reports the error of an operation on constants, if there is one.
+func (b *binder) fails(d *diag.Diagnostic, span source.Span) bool {
+	if d != nil && !b.trial {
+		d.Span = span
+		b.fault(d, b.skippable > 0)
+	}
+	return d != nil
+}
+
+// expr binds the names of an expression, in the order in which it runs, and folds it.
+func (b *binder) expr(e tree.Expr) fact {
+	switch e := e.(type) {
+	case *tree.Name:
+		return b.read(e)
+	case *tree.Number:
+		return fact{value.Num(e.Value), literal}
+	case *tree.String:
+		return fact{value.Str(e.Value), literal}
+	case *tree.Bool:
+		return fact{b.rules.Bool(e.Value), literal}
+	case *tree.Paren:
+		return b.expr(e.X)
+	case *tree.Unary:
+		return b.unary(e)
+	case *tree.Chain:
+		if op := e.Links[0].Op; op == token.And || op == token.Or {
+			return b.logical(e)
+		}
+		x, left := b.expr(e.First), e.First
+		for _, link := range e.Links {
+			if y := b.expr(link.X); y.level == unknown {
+				x = y
+			} else {
+				x = b.binary(link, x, y, e.Through(left.Range()))
+			}
+			left = link.X
+		}
+		return x
+	case *tree.Choice:
+		return b.choice(e)
+	case *tree.Assign:
+		return b.assignment(e)
+	case *tree.Increment:
+		old := b.read(e.Name)
+		updated := b.binary(tree.Link{Op: e.Op.Applies()}, old, fact{value.Num(1), literal}, e.Span)
+		id := b.assign(e.Name, state(value.Number), updated.atMost(followed))
+		b.link(b.before[e.Name.Index], id, updates)
+		if e.Prefix() {
+			return updated
+		}
+		return old
+	case *tree.Call:
+		return b.call(e)
+	}
+	return fact{}
+}
+
+func (b *binder) read(name *tree.Name) fact {
+	id := b.current[name.Variable]
+	if !b.trial {
+		b.before[name.Index] = id
+		if b.skippable == 0 {
+			b.lastSureRead[name.Variable] = name.Index + 1
+		}
+	} else if id == unsetDef && b.skippable == 0 {
+		b.unsetAtEntry[name] = true
+	}
+	return b.constants[b.defs[id].known]
+}
+
+func (b *binder) assignment(e *tree.Assign) fact {
+	var f fact
+	if e.Op == token.Assign {
+		f = b.expr(e.Value)
+	} else {
+		old := b.read(e.Name)
+		f = b.binary(tree.Link{Op: e.Op.Applies(), X: e.Value}, old, b.expr(e.Value), e.Name.Span)
+	}
+	f = f.atMost(followed)
+	found := b.before[e.Name.Index]
+	// "total := total + 1" in a loop cannot be what first gives total a value.
+	selfFed := b.lastSureRead[e.Name.Variable] > e.Name.Index
+	id := b.assign(e.Name, variable&onlyIf(!selfFed), f)
+	if selfFed {
+		b.link(b.before[e.Name.Index], id, updates)
+	}
+	if e.Op == token.Assign {
+		b.typeFrom(id, e.Value)
+	} else {
+		b.defs[id].state |= state(value.Number)
+		b.before[e.Name.Index] = found
+	}
+	return f
+}
+
+// typeFrom gives a definition the types of an expression that has been bound.
+func (b *binder) typeFrom(id int32, e tree.Expr) {
+	switch e := e.(type) {
+	case *tree.Paren:
+		b.typeFrom(id, e.X)
+	case *tree.Choice:
+		b.typeFrom(id, e.Then)
+		b.typeFrom(id, e.Else)
+	case *tree.Name:
+		b.link(b.before[e.Index], id, copies)
+	case *tree.Assign:
+		b.link(b.after[e.Name.Index], id, copies)
+	default:
+		b.defs[id].state |= yields(e, b.rules)
+	}
+}
+
+// yields returns the type of an expression whose type does not depend on its operands.
+func yields(e tree.Expr, rules *value.Rules) state {
+	op := token.Plus
+	switch e := e.(type) {
+	case *tree.BadExpr:
+		return unsure
+	case *tree.String:
+		op = token.Concat
+	case *tree.Bool:
+		op = token.Not
+	case *tree.Unary:
+		op = e.Op
+	case *tree.Chain:
+		op = e.Links[len(e.Links)-1].Op
+	}
+	return resultOf(op, rules)
+}
+
+func resultOf(op token.Kind, rules *value.Rules) state {
+	switch {
+	case op == token.Concat:
+		return state(value.String)
+	case op.IsComparison() || op == token.And || op == token.Or || op == token.Not:
+		return state(rules.TruthType())
+	}
+	return state(value.Number)
+}
+
+func (b *binder) unary(e *tree.Unary) fact {
+	x := b.expr(e.X)
+	switch {
+	case e.Op == token.Not && x.level != unknown:
+		x.Value = b.rules.Bool(!x.Truth())
+	case x.Type != value.Number:
+		return fact{}
+	case e.Op == token.Minus:
+		x.Num = -x.Num
+	case e.Op == token.Bang:
+		var err *diag.Diagnostic
+		if x.Num, err = b.rules.Factorial(x.Num); b.fails(err, e.Span) {
+			return fact{}
+		}
+	}
+	return x
+}
+
+// binary folds an operator that evaluates both sides. The span holds the left one.
+func (b *binder) binary(link tree.Link, x, y fact, left source.Span) fact {
+	if y.level == unknown {
+		return fact{}
+	}
+	level := min(x.level, y.level)
+	switch op := link.Op; {
+	case y.Type == value.Number && value.IsZeroDivisor(op, y.Num):
+		b.fails(b.rules.DivisionByZero(b.shown(left), y.Num), link.X.Range())
+	case x.Type != y.Type:
+	case op.IsComparison():
+		return fact{b.rules.Bool(b.rules.Compare(op, x.Value, y.Value)), level}
+	case op == token.Concat:
+		if x.Type == value.String && len(x.Str)+len(y.Str) <= longestFolded {
+			return fact{value.Str(x.Str + y.Str), level}
+		}
+	case x.Type == value.Number:
+		result, err := b.rules.Arithmetic(op, x.Num, y.Num)
+		if err == nil {
+			return fact{value.Num(result), level}
+		}
+		b.fails(err, left.Through(link.X.Range()))
+	}
+	return fact{}
+}
+
+func (b *binder) logical(e *tree.Chain) fact {
+	decisive := e.Links[0].Op == token.Or
+	x := b.expr(e.First)
+	b.enterExpr(e.Span)
+	for _, link := range e.Links {
+		f := b.fork()
+		y := b.expr(link.X)
+		b.joinOptional(f)
+		if _, isNumber := link.X.(*tree.Number); isNumber && x.level == unknown && !b.trial {
+			// "x = 1 _o 2"
+			b.report(diag.ConstantOperand.At(link.X.Range(), b.shown(link.X.Range()), b.rules.Word(y.Truth()), b.shown(link.OpSpan)))
+		}
+		switch {
+		case x.level != unknown && x.Truth() == decisive:
+			x = x.atMost(max(y.level, followed))
+		case x.level != unknown || y.level != unknown && y.Truth() == decisive:
+			x = y.atMost(max(x.level, followed))
+		}
+	}
+	b.leaveExpr()
+	if x.level == unknown {
+		return x
+	}
+	return fact{b.rules.Bool(x.Truth()), x.level}
+}
+
+// enterExpr starts the part of an expression that may be skipped; leaveExpr ends it.
+func (b *binder) enterExpr(span source.Span) {
+	b.skippable++
+	b.enter(span)
+}
+
+func (b *binder) leaveExpr() {
+	b.skippable--
+	b.leave()
+}
+
+func (b *binder) choice(e *tree.Choice) fact {
+	cond := b.expr(e.Cond)
+	b.enterExpr(e.Span)
+	f := b.fork()
+	yes := b.expr(e.Then)
+	b.endBranch(&f)
+	no := b.expr(e.Else)
+	b.endBranch(&f)
+	b.join(f)
+	b.leaveExpr()
+	switch {
+	case cond.level == unknown:
+		return fact{}
+	case cond.Truth():
+		return yes.atMost(cond.level)
+	}
+	return no.atMost(cond.level)
+}
+
+func (b *binder) call(e *tree.Call) fact {
+	var args [2]float64
+	level := literal
+	for i, arg := range e.Args {
+		f := b.expr(arg)
+		if level = min(level, f.level); f.Type != value.Number {
+			level = unknown
+		}
+		args[min(i, 1)] = f.Num
+	}
+	if level == unknown {
+		return fact{}
+	}
+	i := value.FindFunction(e.Key)
+	if i < 0 || len(e.Args) != len(value.Functions[i].Params) || value.Functions[i].Random {
+		return fact{}
+	}
+	result, err := b.rules.Call(value.Functions[i], b.shown(e.Func), args[0], args[1])
+	if b.fails(err, e.Span) {
+		return fact{}
+	}
+	return fact{value.Num(result), level}
+}

@@ -1,0 +1,144 @@
+package flow
+
+import (
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/tree"
+)
+
+// exactDepth is how deep branches and loops are followed one by one. Each level
+// merges all that is assigned inside it, which would make deep nesting quadratic, so
+// past this depth a variable has one definition that merges all its assignments.
+const exactDepth = 24
+
+// A binding is a variable with one of its definitions.
+type binding struct{ variable, def int32 }
+
+// A scope knows each variable's current definition, and can go back to try another branch.
+// Its work is in proportion to the assignments made, not to the number of variables.
+type scope struct {
+	*Info
+	current  []int32   // by variable
+	trail    []binding // what each change replaced
+	outcomes []binding // what the finished branches of the open forks changed
+	depth    int
+	marks    []mark // by variable
+	stamp    int32
+}
+
+// A mark is scratch space, valid while its stamp is the scope's.
+type mark struct{ stamp, merge, count int32 }
+
+func (s *scope) exact() bool { return s.depth <= exactDepth }
+
+func (s *scope) set(variable, def int32) {
+	if !s.exact() {
+		s.link(def, s.current[variable], merges)
+		return
+	}
+	s.trail = append(s.trail, binding{variable, s.current[variable]})
+	s.current[variable] = def
+}
+
+// enter starts a branching or looping construct; leave ends it.
+func (s *scope) enter(span source.Span) {
+	if s.depth == exactDepth {
+		for _, b := range s.openMerges(span) {
+			s.defs[b.def].state |= unsure
+		}
+	}
+	s.depth++
+}
+
+func (s *scope) leave() { s.depth-- }
+
+// openMerges gives each variable that is assigned in a span a merge to which more can be added.
+func (s *scope) openMerges(span source.Span) []binding {
+	if !s.exact() {
+		return nil
+	}
+	var opened []binding
+	s.stamp++
+	for _, name := range s.program.NamesIn(span) {
+		if v := name.Variable; name.Use&tree.Writes != 0 && s.marks[v].stamp != s.stamp {
+			s.marks[v].stamp = s.stamp
+			merge := s.newDef(def{})
+			s.link(s.current[v], merge, merges)
+			s.set(v, merge)
+			opened = append(opened, binding{v, merge})
+		}
+	}
+	return opened
+}
+
+// closeMerges takes the current definitions back to the head of a loop.
+func (s *scope) closeMerges(opened []binding) {
+	for _, b := range opened {
+		s.link(s.current[b.variable], b.def, merges)
+	}
+}
+
+// undo goes back to when the trail had a length.
+func (s *scope) undo(length int) {
+	for i := len(s.trail) - 1; i >= length; i-- {
+		s.current[s.trail[i].variable] = s.trail[i].def
+	}
+	s.trail = s.trail[:length]
+}
+
+// A fork is a choice of branches that start from the same definitions.
+type fork struct{ trail, outcomes, branches int }
+
+func (s *scope) fork() fork { return fork{trail: len(s.trail), outcomes: len(s.outcomes)} }
+
+// endBranch records what was assigned since the fork, and goes back there.
+func (s *scope) endBranch(f *fork) {
+	s.stamp++
+	for _, b := range s.trail[f.trail:] {
+		if s.marks[b.variable].stamp != s.stamp {
+			s.marks[b.variable].stamp = s.stamp
+			s.outcomes = append(s.outcomes, binding{b.variable, s.current[b.variable]})
+		}
+	}
+	s.undo(f.trail)
+	f.branches++
+}
+
+// join merges the branches of a fork.
+func (s *scope) join(f fork) {
+	outcomes := s.outcomes[f.outcomes:]
+	s.stamp++
+	add := func(from int32, m *mark) {
+		s.link(from, m.merge, merges)
+		merge, known := &s.defs[m.merge], s.defs[from].known
+		if m.count++; m.count == 1 {
+			merge.known = known
+		} else if s.constants[merge.known] != s.constants[known] {
+			merge.known = 0
+		}
+	}
+	for _, b := range outcomes {
+		m := &s.marks[b.variable]
+		if m.stamp != s.stamp {
+			*m = mark{stamp: s.stamp, merge: s.newDef(def{})}
+		}
+		add(b.def, m)
+	}
+	for _, b := range outcomes {
+		if m := &s.marks[b.variable]; s.current[b.variable] != m.merge {
+			if int(m.count) < f.branches {
+				add(s.current[b.variable], m)
+			}
+			s.set(b.variable, m.merge)
+		}
+	}
+	s.outcomes = s.outcomes[:f.outcomes]
+}
+
+// joinOptional ends a fork whose one branch may be skipped.
+func (s *scope) joinOptional(f fork) {
+	if len(s.trail) > f.trail {
+		s.endBranch(&f)
+		f.branches++
+		s.join(f)
+	}
+}

@@ -1,0 +1,177 @@
+package ipe
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/ipe/analysis/internal/detect"
+	"example.com/ipe/analysis/internal/lexer"
+	"example.com/ipe/analysis/internal/parser"
+	"example.com/ipe/analysis/internal/spell"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+var (
+	lacksWord   = diag.T("El dialecto {0} no tiene «{1}» (línea {2}). Cambia esa parte antes de convertir.", "The {0} dialect has no `{1}` (line {2}). Change that part before converting.")
+	notTheSame  = diag.T("En el dialecto {0} este programa no se leería igual, así que no se ha convertido.", "In the {0} dialect this program would not read the same, so it was not converted.")
+	renamedNote = diag.T("«{0}» es una palabra de {1}, así que la variable pasa a llamarse «{2}».", "`{0}` is a word of {1}, so the variable is now called `{2}`.")
+	unpinned    = diag.T("Por su contenido, el resultado se leerá como {0}. Para evitarlo, escribe «ipe: dialect={1}» en un comentario al principio.", "By its content, the result will be read as {0}. To prevent that, write `ipe: dialect={1}` in a comment at the top.")
+)
+
+// differences are the ways in which a program may behave otherwise in another dialect, with the words that they touch.
+var differences = []struct {
+	of    func(*dialect.Dialect) any
+	words []token.Kind
+	note  diag.Text
+}{
+	{func(d *dialect.Dialect) any { return d.Digits }, []token.Kind{token.Write, token.WriteString},
+		diag.T("En {0} los números se escriben con {1} cifras.", "In {0} numbers are written with {1} digits.")},
+	{func(d *dialect.Dialect) any { return d.WriteNewline }, []token.Kind{token.Write, token.WriteString},
+		diag.T("En {0} cambia si al escribir se salta de línea.", "In {0} it differs whether a write ends the line.")},
+	{func(d *dialect.Dialect) any { return d.Tolerance }, []token.Kind{token.Equal, token.NotEqual},
+		diag.T("En {0}, «=» y «<>» comparan los números con una tolerancia de {1}.", "In {0}, `=` and `<>` compare numbers with a tolerance of {1}.")},
+	{func(d *dialect.Dialect) any { return d.NumericLogic }, []token.Kind{token.If, token.While, token.Until, token.True, token.False},
+		diag.T("En {0} cambia si una comparación da un número o un valor lógico.", "In {0} it differs whether a comparison gives a number or a logical value.")},
+	{func(d *dialect.Dialect) any { return d.ForKeepsLast }, []token.Kind{token.For},
+		diag.T("En {0} el contador de un bucle queda con otro valor al acabar.", "In {0} a loop's counter is left with another value at its end.")},
+}
+
+// A conversion respells a program that has no syntax error.
+type conversion struct {
+	*tree.Program
+	to    *dialect.Dialect
+	edits []source.Edit
+	notes []diag.Text
+}
+
+func (d *document) Convert(name string) (string, []diag.Text, error) {
+	to, err := d.dialects.Find(name)
+	if err != nil {
+		return "", nil, err
+	}
+	c := &conversion{Program: d.program, to: to}
+	for _, step := range []func() error{c.words, c.names, c.comments} {
+		if err := step(); err != nil {
+			return "", nil, err
+		}
+	}
+	text := source.Apply(c.File.Text, c.edits)
+	if pin := detect.FindPin(text); !pin.Empty() {
+		text = source.Apply(text, []source.Edit{{Span: pin, Text: to.Name}})
+	}
+	result := source.New(c.File.Name, text)
+	sameKind := func(a, b token.Token) bool { return a.Kind == b.Kind || a.Kind == token.WriteString }
+	if again := parser.Try(result, to, d.dialects); again.Misfit > 0 || !slices.EqualFunc(c.Tokens, again.Tokens, sameKind) {
+		return "", nil, notTheSame.With(to.Name)
+	}
+	for _, diff := range differences {
+		used := slices.ContainsFunc(c.Tokens, func(t token.Token) bool { return slices.Contains(diff.words, t.Kind) })
+		if used && diff.of(c.Dialect) != diff.of(to) {
+			c.notes = append(c.notes, diff.note.With(to.Name, diff.of(to)))
+		}
+	}
+	if read := detect.Parse(result, d.dialects, "", "").Dialect; read != to {
+		c.notes = append(c.notes, unpinned.With(read.Name, to.Name))
+	}
+	return text, c.notes, nil
+}
+
+func (c *conversion) edit(s source.Span, text string) {
+	c.edits = append(c.edits, source.Edit{Span: s, Text: text})
+}
+
+func (c *conversion) lacks(s source.Span) error {
+	return lacksWord.With(c.to.Name, diag.Excerpt(c.File.Slice(s)), c.File.Line(s.Start)+1)
+}
+
+func (c *conversion) words() error {
+	for i, t := range c.Tokens {
+		span, text := t.Span(), c.File.Slice(t.Span())
+		switch {
+		case t.Kind.IsWord() && c.to.Spell(t.Kind) == "":
+			return c.lacks(span)
+		case t.Kind.IsWord() && !c.to.Spells(t.Kind, dialect.Fold(text)):
+			c.edits = append(c.edits, lexer.Spaced(c.File.Text, span, spell.Like(text, c.to.Spell(t.Kind))).Edits...)
+		case t.Kind == token.String && !c.to.MultilineStrings && strings.ContainsAny(text, "\r\n") && !strings.HasPrefix(text, "'''"):
+			c.edit(span, "''"+lexer.SingleQuoted(text)+"''")
+		case i > 0 && c.Tokens[i-1].End == t.Start && t.Kind.IsSign() && c.File.Slice(c.Tokens[i-1].Span())+text == c.to.LineComment:
+			c.edit(source.At(span.Start), " ") // "5!!"
+		}
+	}
+	return nil
+}
+
+// names renames the variables that are words or constants in the other dialect.
+func (c *conversion) names() error {
+	taken := map[string]bool{}
+	for _, v := range c.Variables {
+		taken[v.Key] = true
+	}
+	reserved := func(key string) bool {
+		kind, isWord := c.to.Lookup(key)
+		_, isConstant := c.to.Constant(key)
+		return isWord && !kind.IsSoft() || isConstant
+	}
+	suffixes := map[int32]string{}
+	for _, name := range c.Names {
+		v := c.Variables[name.Variable]
+		_, wasConstant := c.Dialect.Constant(v.Key)
+		if wasConstant && !reserved(v.Key) {
+			return c.lacks(name.Span)
+		}
+		if wasConstant || !reserved(v.Key) {
+			continue
+		}
+		for n := 1; suffixes[name.Variable] == ""; n++ {
+			if key := v.Key + strconv.Itoa(n); !taken[key] && !reserved(key) {
+				taken[key], suffixes[name.Variable] = true, strconv.Itoa(n)
+				c.notes = append(c.notes, renamedNote.With(v.Spelling, c.to.Name, v.Spelling+strconv.Itoa(n)))
+			}
+		}
+		c.edit(source.At(name.End), suffixes[name.Variable])
+	}
+	return nil
+}
+
+func (c *conversion) comments() error {
+	for _, t := range c.Comments {
+		text := c.File.Slice(t.Span())
+		body := strings.TrimPrefix(text, c.Dialect.LineComment)
+		if t.Kind == token.BlockComment {
+			body = text[len(c.Dialect.BlockOpen) : len(text)-len(c.Dialect.BlockClose)]
+		}
+		// The text must not run into the marks, as "#" would into "borrar", or "*" into ")".
+		if _, isWord := c.to.Lookup(dialect.Fold(c.to.LineComment + firstWord(body))); isWord {
+			body = " " + body
+		}
+		fits := c.to.BlockOpen != "" && strings.Index(body+c.to.BlockClose, c.to.BlockClose) == len(body)
+		switch {
+		case t.Kind == token.BlockComment && c.to.BlockOpen == c.Dialect.BlockOpen && c.to.BlockClose == c.Dialect.BlockClose:
+		case fits && (t.Kind == token.BlockComment || c.to.LineComment == ""):
+			c.edit(t.Span(), c.to.BlockOpen+body+c.to.BlockClose)
+		case c.to.LineComment == "":
+			return c.lacks(t.Span())
+		default:
+			// Line comments can hold any text.
+			eol := c.File.EOL()
+			text = c.to.LineComment + strings.ReplaceAll(body, eol, eol+c.to.LineComment+" ")
+			if rest := c.File.Text[t.End:source.LineEnd(c.File.Text, int(t.End))]; strings.TrimSpace(rest) != "" {
+				text += eol
+			}
+			c.edit(t.Span(), text)
+		}
+	}
+	return nil
+}
+
+func firstWord(text string) string {
+	if i := strings.IndexFunc(text, func(r rune) bool { return !dialect.IsNameRune(r) }); i >= 0 {
+		return text[:i]
+	}
+	return text
+}

@@ -1,0 +1,103 @@
+// Package ipe joins IPE's parser, checks and editor queries into a lang.Document.
+package ipe
+
+import (
+	"slices"
+
+	"example.com/ipe/analysis/internal/detect"
+	"example.com/ipe/analysis/internal/flow"
+	"example.com/ipe/analysis/internal/parser"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+// Options say how to choose a dialect.
+type Options struct {
+	Dialects *dialect.Set
+	Forced   string             // overrides the file
+	Editors  string             // applies if neither the file nor ipe.toml names one
+	Faults   []*diag.Diagnostic // found before reading the text; an error stops the program from starting
+}
+
+type document struct {
+	program     *tree.Program
+	flow        *flow.Info
+	dialects    *dialect.Set
+	origin      lang.Origin
+	broken      []source.Span      // the clauses with a syntax error, in order
+	blocking    []*diag.Diagnostic // the errors that stop it from starting
+	diagnostics []*diag.Diagnostic
+}
+
+// Analyze parses and checks a file.
+func Analyze(file *source.File, o Options) lang.Document {
+	parsed := detect.Parse(file, o.Dialects, o.Forced, o.Editors)
+	d := &document{program: parsed.Program, dialects: o.Dialects, origin: parsed.Origin, broken: parsed.Broken}
+	d.flow = flow.Analyze(d.program, flow.Options{Broken: d.broken, Damaged: parsed.Misfit > 0})
+	early := slices.Concat(o.Faults, parsed.Notes, parsed.Diagnostics)
+	d.diagnostics = slices.Concat(early, d.flow.Diagnostics)
+	d.blocking = errorsIn(early)
+	diag.Sort(d.diagnostics)
+	diag.Sort(d.blocking)
+	return d
+}
+
+// errorsIn keeps only the errors of a list, in place.
+func errorsIn(list []*diag.Diagnostic) []*diag.Diagnostic {
+	return slices.DeleteFunc(list, func(d *diag.Diagnostic) bool { return d.Severity != diag.Error })
+}
+
+func (d *document) Source() *source.File { return d.program.File }
+
+func (d *document) Dialect() lang.Dialect {
+	return lang.Dialect{Name: d.program.Dialect.Name, Origin: d.origin}
+}
+
+func (d *document) Diagnostics() []*diag.Diagnostic { return d.diagnostics }
+
+func (d *document) Lexemes() []lang.Item {
+	var items []lang.Item
+	for _, t := range slices.Concat(d.program.Tokens, d.program.Comments) {
+		if t.Kind != token.EOF {
+			items = append(items, lang.Item{Span: t.Span(), Label: t.Kind.String()})
+		}
+	}
+	slices.SortFunc(items, func(a, b lang.Item) int { return a.Start - b.Start })
+	return items
+}
+
+func (d *document) Tree() []lang.Item {
+	var items []lang.Item
+	d.program.Outline(func(depth int, label string, n tree.Node) {
+		items = append(items, lang.Item{Span: n.Range(), Label: label, Depth: depth})
+	})
+	return items
+}
+
+func (d *document) Executable() (lang.Executable, []*diag.Diagnostic) {
+	if len(d.blocking) > 0 {
+		return nil, d.blocking
+	}
+	return &tree.Checked{Program: d.program, Doomed: d.flow.Doomed}, nil
+}
+
+func (d *document) Fragment(text string, form lang.Form) lang.Fragment {
+	file, read := source.New("", text), parser.Try
+	if form == lang.Expression {
+		read = parser.Expression
+	}
+	r := read(file, d.program.Dialect, d.dialects)
+	if r.Misfit == 0 {
+		doomed := flow.Analyze(r.Program, flow.Options{Open: true}).Doomed
+		return lang.Fragment{Executable: &tree.Checked{Program: r.Program, Doomed: doomed}}
+	}
+	unfinished := r.Unfinished
+	if form == lang.Statements {
+		r = parser.Parse(file, d.program.Dialect, d.dialects)
+	}
+	return lang.Fragment{Error: errorsIn(r.Diagnostics)[0], Unfinished: unfinished}
+}

@@ -1,0 +1,256 @@
+package parser
+
+import (
+	"strings"
+
+	"example.com/ipe/analysis/internal/lexer"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+// This file reports errors inside a clause and finds the way back after them.
+
+// lookahead is how many tokens of a line a guess may read.
+const lookahead = 64
+
+func (p *parser) report(d *diag.Diagnostic) {
+	p.out.Diagnostics = append(p.out.Diagnostics, d)
+	if d.Severity != diag.Error {
+		return
+	}
+	p.out.Misfit++
+	if d.Code == diag.OtherDialectWord.Code {
+		p.out.Misfit++
+	}
+}
+
+// slip reports a miswritten token whose meaning is clear. Unlike a syntax error, it is no echo of an earlier one.
+func (p *parser) slip(d *diag.Diagnostic) {
+	if !p.lost {
+		p.report(d)
+	}
+	p.failed = true
+}
+
+func (p *parser) takeFlaw(t token.Token) {
+	if d := p.lex.Flaws[t.Start]; d != nil {
+		p.slip(d)
+		p.lex.Flaws[t.Start] = nil
+	}
+	p.failed = true
+}
+
+// fail reports a syntax error at or just before the next token, unless the clause
+// already has one. A bad character there, or a bad string later on the line, is the likelier cause.
+func (p *parser) fail(d *diag.Diagnostic) {
+	if p.failed {
+		return
+	}
+	for n := range lookahead {
+		t := p.peek(n)
+		if t.Has(token.StartsLine) && (n > 0 || int(t.Start) > d.Start) {
+			break
+		}
+		if t.Has(token.Flawed) && (t.Kind == token.String || n == 0 && t.Kind == token.Illegal) && p.lex.Flaws[t.Start] != nil {
+			p.takeFlaw(t)
+			p.lost = true
+			return
+		}
+		if t.Kind == token.Semicolon {
+			break
+		}
+	}
+	p.out.Unfinished = p.out.Misfit == 0 && p.tok.Kind == token.EOF
+	p.slip(d)
+}
+
+// last returns the span of the last token taken: the place to show that something should follow it.
+func (p *parser) last() source.Span {
+	if p.index == 0 {
+		return p.tok.Span()
+	}
+	span := p.lex.Tokens[p.index-1].Span()
+	if text := p.file.Slice(span); strings.ContainsAny(text, "\r\n") {
+		span.Start += strings.LastIndexAny(text, "\r\n") + 1
+	}
+	return span
+}
+
+// atBoundary reports whether the next token starts a clause.
+func (p *parser) atBoundary() bool {
+	switch k := p.tok.Kind; {
+	case k == token.EOF || k.StartsClause():
+		return true
+	case k == token.Inc || k == token.Dec:
+		return p.tok.Has(token.StartsLine)
+	case k != token.Name:
+		return p.tok.Word != 0 && p.peek(1).Kind.IsAssignment()
+	}
+	if p.startsStatement(0) {
+		return true
+	}
+	next := p.peek(1).Kind
+	return p.tok.Has(token.StartsLine) && (next == token.Equal || next == token.LParen || p.guessLeader().kind != token.EOF)
+}
+
+// startsStatement reports whether the name n tokens ahead can only be the start of a statement.
+func (p *parser) startsStatement(n int) bool {
+	next := p.peek(n + 1).Kind
+	if next == token.Inc || next == token.Dec {
+		after := p.peek(n + 2)
+		return after.Kind == token.Semicolon || after.Has(token.StartsLine)
+	}
+	return next.IsAssignment() || p.lex.Words[p.peek(n).Word].Soft != token.EOF
+}
+
+// skip drops what is left of a broken clause. It stops before a ";", before a
+// word that ends a block, before a line that starts a clause, and before the given word.
+func (p *parser) skip(word token.Kind) {
+	for p.lost = true; ; {
+		switch k := p.tok.Kind; {
+		case k == token.EOF || k == token.Semicolon || k == word || k.IsCloser() || k == token.Else || k == token.RBrace || k == token.LBrace:
+			return
+		case p.tok.Has(token.StartsLine) && p.atBoundary():
+			return
+		}
+		p.drop()
+	}
+}
+
+// drop takes a token that fits nowhere. The checks assume that a name among such tokens may have been set.
+func (p *parser) drop() {
+	if p.tok.Kind != token.Name {
+		p.take()
+		return
+	}
+	name := p.mention(tree.Reads | tree.Writes)
+	p.dropped = append(p.dropped, name)
+}
+
+// endStatement takes the ";" of a simple statement.
+func (p *parser) endStatement() {
+	switch k := p.tok.Kind; {
+	case k == token.Semicolon:
+	case p.atBoundary() && (!p.failed || p.tok.Has(token.StartsLine)) || k == token.Name && p.tok.Has(token.StartsLine) && !p.failed:
+		p.fail(diag.MissingSemicolon.At(p.last()).Offer(diag.Insert(p.lastEnd, ";", ";")))
+		return
+	case (k == token.Colon || k == token.Comma || p.text(p.tok) == ".") && p.peek(1).Has(token.StartsLine) && !p.failed:
+		p.lex.Flaws[p.tok.Start] = nil
+		p.mend(1, token.Semicolon, p.wrongWord(token.Semicolon))
+	default:
+		p.fail(p.afterValue())
+		p.skip(token.EOF)
+	}
+	p.got(token.Semicolon)
+}
+
+// wrongWord is the error for the next token standing where another belongs.
+func (p *parser) wrongWord(k token.Kind) *diag.Diagnostic {
+	span, right := p.tok.Span(), p.dialect.Spell(k)
+	return diag.WrongWord.At(span, p.shown(span), right).Offer(lexer.Spaced(p.file.Text, span, right))
+}
+
+// extra is the error for the next token being one too many.
+func (p *parser) extra() *diag.Diagnostic {
+	span := p.tok.Span()
+	return diag.ExtraToken.At(span, p.shown(span)).Offer(diag.Remove(span, p.text(p.tok)))
+}
+
+// afterValue explains why the next token cannot follow the value before it.
+func (p *parser) afterValue() *diag.Diagnostic {
+	span := p.tok.Span()
+	switch k := p.tok.Kind; {
+	case p.atDecimalComma():
+		before, after := p.last(), p.peek(1).Span()
+		right := diag.Excerpt(p.file.Slice(before) + "." + p.file.Slice(after))
+		return diag.DecimalComma.At(before.Through(after), right).Offer(diag.Replace(span, "."))
+	case k == token.RParen:
+		return diag.UnopenedBracket.At(span).Offer(diag.Remove(span, ")").SafeIf(false))
+	case k.IsAssignment():
+		return diag.AssignToValue.At(span, p.shown(span))
+	case startsOperand(k):
+		return diag.MissingOperator.At(span, p.shown(p.last()), p.shown(span))
+	}
+	return diag.Unexpected.At(span, p.shown(span))
+}
+
+func (p *parser) atDecimalComma() bool {
+	if p.tok.Kind != token.Comma || p.index == 0 {
+		return false
+	}
+	before, after := p.lex.Tokens[p.index-1], p.peek(1)
+	return before.Kind == token.Number && after.Kind == token.Number && before.End == p.tok.Start && after.Start == p.tok.End &&
+		!strings.ContainsAny(p.text(before), ".eE") && !strings.Contains(p.text(after), ".")
+}
+
+// closeBracket takes the ")" that matches the "(" at an index of the tokens.
+func (p *parser) closeBracket(opener int) {
+	if p.got(token.RParen) {
+		return
+	}
+	// Is it further on, after something that does not belong?
+	depth := 0
+	for n := range lookahead {
+		t := p.peek(n)
+		if t.Kind == token.EOF || t.Kind == token.Semicolon || t.Kind == token.Then || t.Kind.StartsClause() ||
+			t.Kind == token.Name && t.Has(token.StartsLine) {
+			break
+		}
+		if t.Kind == token.LParen {
+			depth++
+		} else if t.Kind == token.RParen && depth > 0 {
+			depth--
+		} else if t.Kind == token.RParen {
+			p.fail(p.insideBrackets(opener))
+			for p.lost = true; n > 0; n-- {
+				p.drop()
+			}
+			p.take()
+			return
+		}
+	}
+	if p.failed {
+		return
+	}
+	// With other brackets about, or an operator before, it may belong earlier.
+	sure := opener > 0 && p.lex.Tokens[opener-1].Kind.StartsClause() &&
+		(p.tok.Kind == token.Semicolon || p.tok.Kind.IsWord() || p.tok.Has(token.StartsLine))
+	for _, t := range p.lex.Tokens[opener+1 : p.index] {
+		sure = sure && t.Kind != token.LParen
+	}
+	p.fail(diag.MissingBracket.At(p.last()).
+		Relate(p.lex.Tokens[opener].Span(), diag.NoteOpensHere).
+		Offer(diag.Insert(p.lastEnd, ")", ")").SafeIf(sure)))
+}
+
+// insideBrackets explains what stands between a value and its ")".
+func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
+	if p.tok.Kind != token.Comma || opener == 0 || p.failed {
+		return p.afterValue()
+	}
+	word := p.lex.Tokens[opener-1]
+	isWrite, isRead := word.Kind == token.Write || word.Kind == token.WriteString, word.Kind == token.Read || word.Kind == token.ReadString
+	if !isWrite && !isRead || p.atDecimalComma() {
+		return p.afterValue()
+	}
+	fix := diag.Fix{Title: diag.FixSplit.With(p.text(word)), Safe: true}
+	for n, depth := 0, 0; depth >= 0; n++ {
+		switch t := p.peek(n); {
+		case t.Kind == token.LParen:
+			depth++
+		case t.Kind == token.RParen:
+			depth--
+		case t.Kind == token.Question:
+			fix.Safe = false
+		case t.Kind == token.Comma && depth == 0:
+			gap := source.Span{Start: int(t.Start), End: int(p.peek(n + 1).Start)}
+			if strings.TrimSpace(p.file.Slice(gap)) != "," {
+				gap = t.Span()
+			}
+			fix.Edits = append(fix.Edits, source.Edit{Span: gap, Text: "); " + p.text(word) + "("})
+		}
+	}
+	return diag.OneArgument.At(p.tok.Span(), p.text(word)).Offer(fix)
+}

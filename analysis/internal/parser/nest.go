@@ -1,0 +1,322 @@
+package parser
+
+import (
+	"sort"
+
+	"example.com/ipe/analysis/internal/spell"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+// closers gives, for the first word of each block, the word that closes it.
+var closers = [token.Count]token.Kind{
+	token.If: token.EndIf, token.While: token.EndWhile, token.For: token.EndFor, token.Switch: token.EndSwitch,
+	token.Repeat: token.Until, token.Do: token.While, token.LBrace: token.RBrace,
+}
+
+// owners gives, for each word that continues or closes a block, the first word of that block.
+var owners = [token.Count]token.Kind{
+	token.Else: token.If, token.EndIf: token.If, token.EndWhile: token.While, token.EndFor: token.For,
+	token.Label: token.Switch, token.Default: token.Switch, token.EndSwitch: token.Switch,
+	token.Until: token.Repeat, token.While: token.Do, token.RBrace: token.LBrace,
+}
+
+func (c *clause) opens() bool { return closers[c.kind] != token.EOF && !c.lone }
+
+func (c *clause) continues() bool {
+	return c.kind == token.Else || c.kind == token.Label || c.kind == token.Default
+}
+
+// A level is a block that is being filled.
+type level struct {
+	opener *clause
+	kind   token.Kind
+	stmt   tree.Compound
+	body   *tree.Block // where the statements go now
+	base   int         // where they start in builder.stmts
+}
+
+// A builder nests clauses into a tree.
+type builder struct {
+	*parser
+	levels []level
+	stmts  []tree.Stmt // a stack of the statements of all open blocks
+	end    int         // of the last clause
+}
+
+// nest builds the tree from the clauses, with repairs if they do not nest as they are.
+func (p *parser) nest() {
+	stuck, depth := firstMisfit(p.clauses)
+	var repairs []repair
+	switch {
+	case stuck < 0 && depth <= tree.MaxNesting:
+	case p.repair:
+		repairs = findRepairs(p.file, p.clauses)
+	default:
+		p.out.Misfit++
+		p.out.Unfinished = stuck == len(p.clauses) && depth <= tree.MaxNesting
+		return
+	}
+	b := builder{parser: p, levels: []level{{body: &p.out.Body}}}
+	for i := range len(p.clauses) + 1 {
+		for len(repairs) > 0 && repairs[0].clause == i && repairs[0].action == closeBefore {
+			b.closeMissing(i)
+			repairs = repairs[1:]
+		}
+		if i == len(p.clauses) {
+			break
+		}
+		action := asWritten
+		if len(repairs) > 0 && repairs[0].clause == i {
+			action, repairs = repairs[0].action, repairs[1:]
+		}
+		if b.add(&p.clauses[i], action); len(b.levels) > tree.MaxNesting+1 {
+			p.report(diag.TooDeep.At(b.word(&p.clauses[i]), tree.MaxNesting))
+			p.out.Body.Stmts = []tree.Stmt{&tree.BadStmt{Span: p.out.Body.Span}}
+			return
+		}
+	}
+	b.endBody(len(p.file.Text))
+}
+
+// firstMisfit returns the index of the first clause that does not fit, len(clauses)
+// if a block is left open, or -1; and how deep the blocks nest up to there.
+func firstMisfit(clauses []clause) (index, depth int) {
+	var open []token.Kind // Else stands for an IF that has had its ELSE
+	for i := range clauses {
+		c, top := &clauses[i], len(open)-1
+		switch {
+		case c.kind == token.EOF:
+		case c.opens():
+			open = append(open, c.kind)
+			depth = max(depth, len(open))
+		case top < 0 || open[top] != owners[c.kind] && (open[top] != token.Else || c.kind != token.EndIf):
+			return i, depth
+		case c.kind == token.Else:
+			open[top] = token.Else
+		case !c.continues():
+			open = open[:top]
+		}
+	}
+	if len(open) > 0 {
+		return len(clauses), depth
+	}
+	return -1, depth
+}
+
+func (b *builder) top() *level { return &b.levels[len(b.levels)-1] }
+
+func (b *builder) word(c *clause) source.Span { return b.lex.Tokens[c.first].Span() }
+
+func (b *builder) add(c *clause, action action) {
+	switch {
+	case action == dropStray:
+		b.stray(c)
+		b.push(&tree.BadStmt{Span: c.span(), Names: b.out.NamesIn(c.span())})
+	case action == openLone:
+		if !c.doubtful {
+			b.report(b.missingWord(token.Do, b.lastWord(c), b.word(c)))
+		}
+		b.open(c, token.While, c.node.(tree.Compound))
+	case action == openBefore:
+		b.stray(c)
+		b.openPhantom(c)
+		b.middle(c)
+	case c.kind == token.EOF:
+		b.push(c.node.(tree.Stmt))
+	case c.opens():
+		b.open(c, c.kind, c.node.(tree.Compound))
+	case c.continues():
+		b.middle(c)
+	default:
+		b.closeWith(c)
+	}
+	b.end = int(c.end)
+}
+
+func (b *builder) lastWord(c *clause) source.Span {
+	tokens := b.lex.Tokens[c.first:]
+	return tokens[sort.Search(len(tokens), func(i int) bool { return tokens[i].End >= c.end })].Span()
+}
+
+// push adds a statement to the innermost block.
+func (b *builder) push(s tree.Stmt) {
+	if top := b.top(); top.body == nil {
+		// A SWITCH has no label yet.
+		if _, bad := s.(*tree.BadStmt); !bad && !b.lex.Tokens[top.opener.first].Has(token.Flawed) {
+			b.reportOnce(diag.StatementBeforeLabel.At(s.Range(), b.dialect.Spell(token.Label)))
+		}
+		at := source.At(s.Range().Start)
+		b.addArm(&tree.Arm{Span: at, Word: at, Header: at, Label: &tree.BadExpr{Span: at}})
+	}
+	b.stmts = append(b.stmts, s)
+}
+
+// reportOnce reports an error in the shape of a block, unless its clause already has one.
+func (b *builder) reportOnce(d *diag.Diagnostic) {
+	broken := b.out.Broken
+	if i := sort.Search(len(broken), func(i int) bool { return broken[i].End > d.Start }); i == len(broken) || broken[i].Start > d.Start {
+		d.End = min(d.End, source.LineEnd(b.file.Text[:d.End], d.Start))
+		b.report(d)
+	}
+}
+
+func (b *builder) open(c *clause, kind token.Kind, s tree.Compound) {
+	b.push(s)
+	l := level{opener: c, kind: kind, stmt: s, base: len(b.stmts)}
+	switch s := s.(type) {
+	case *tree.If:
+		l.body = &s.Then
+	case *tree.While:
+		l.body = &s.Body
+	case *tree.Repeat:
+		l.body = &s.Body
+	case *tree.For:
+		l.body = &s.Body
+	case *tree.Group:
+		l.body = &s.Body
+	}
+	if l.body != nil {
+		l.body.Start = s.Parts().Header.End
+	}
+	b.levels = append(b.levels, l)
+}
+
+// openPhantom opens the block that a middle clause belongs to, whose header is missing.
+func (b *builder) openPhantom(c *clause) {
+	at := source.At(int(c.start))
+	frame, missing := tree.Frame{Span: at, Open: at, Header: at}, &tree.BadExpr{Span: at}
+	var s tree.Compound = &tree.Switch{Frame: frame, Subject: missing}
+	if c.kind == token.Else {
+		s = &tree.If{Frame: frame, Cond: missing, ThenWord: at}
+	}
+	c.doubtful = true
+	b.open(c, owners[c.kind], s)
+}
+
+// endBody ends the statements of the innermost block at an offset.
+func (b *builder) endBody(end int) {
+	top := b.top()
+	if top.body == nil {
+		return
+	}
+	top.body.Stmts, top.body.End = b.nodes.lists.list(b.stmts[top.base:]...), max(end, top.body.Start)
+	b.stmts = b.stmts[:top.base]
+	if s, ok := top.stmt.(*tree.Switch); ok {
+		arm := s.Arms[len(s.Arms)-1]
+		arm.End = max(arm.End, b.end)
+	}
+}
+
+func (b *builder) middle(c *clause) {
+	b.endBody(int(c.start))
+	switch s := b.top().stmt.(type) {
+	case *tree.If:
+		s.ElseWord, s.Else = b.word(c), &tree.Block{Span: source.At(int(c.end))}
+		b.top().body = s.Else
+	case *tree.Switch:
+		if n := len(s.Arms); n > 0 && s.Arms[n-1].Label == nil {
+			last := s.Arms[n-1].Word
+			b.reportOnce(diag.ArmAfterDefault.At(b.word(c), b.shown(last)).Relate(last, diag.NoteDefaultHere))
+		}
+		b.addArm(c.node.(*tree.Arm))
+	}
+}
+
+func (b *builder) addArm(arm *tree.Arm) {
+	s := b.top().stmt.(*tree.Switch)
+	arm.Body.Start = arm.Header.End
+	s.Arms, b.top().body = append(s.Arms, arm), &arm.Body
+}
+
+// closeWith closes the innermost block with a clause, which may be the closer of another kind of block.
+func (b *builder) closeWith(c *clause) {
+	top, word := *b.top(), b.word(c)
+	cond, _ := c.node.(tree.Expr)
+	if loop, lone := c.node.(*tree.While); lone {
+		cond = loop.Cond
+	}
+	_, needsCond := top.stmt.(*tree.Repeat)
+	if owners[c.kind] != top.kind {
+		right := spell.Like(b.file.Slice(word), b.dialect.Spell(closers[top.kind]))
+		open := top.stmt.Parts().Open
+		d := diag.WrongCloser.At(word, b.shown(word), b.dialect.Spell(top.kind), b.file.Line(open.Start)+1, right).Relate(open, diag.NoteOpensHere)
+		if cond == nil && !needsCond {
+			d.Offer(diag.Replace(word, right).SafeIf(b.file.Indent(word.Start) == b.file.Indent(open.Start)))
+		}
+		if misspelt := b.guessed[c.first]; misspelt != nil {
+			*misspelt = *d
+		} else {
+			b.reportOnce(d)
+		}
+	}
+	b.close(word, cond, int(c.start), int(c.end))
+	if cond != nil && !needsCond {
+		b.push(&tree.BadStmt{Span: source.At(int(c.end)), Names: b.out.NamesIn(c.span())})
+	}
+}
+
+func (b *builder) close(word source.Span, cond tree.Expr, bodyEnd, end int) {
+	b.endBody(bodyEnd)
+	s := b.top().stmt
+	s.Parts().Close, s.Parts().End = word, end
+	if loop, ok := s.(*tree.Repeat); ok {
+		if loop.Cond = cond; cond == nil {
+			loop.Cond = &tree.BadExpr{Span: source.At(end)}
+		}
+	}
+	b.levels = b.levels[:len(b.levels)-1]
+}
+
+// closeMissing closes the innermost block before the clause at an index, where its closer is missing.
+func (b *builder) closeMissing(next int) {
+	top, until := *b.top(), len(b.file.Text)
+	if next < len(b.clauses) {
+		until = int(b.clauses[next].start)
+	}
+	frame := top.stmt.Parts()
+	depth := indentAt(b.file, frame.Start)
+	indented := int(top.opener.end) < b.end && indentAt(b.file, b.end).compare(depth) > 0
+	// A header with an error and no body is being typed, or has braces for its words: that is one mistake.
+	if halfTyped := top.opener.doubtful || top.opener.lone; !halfTyped || indented && !frame.Open.Empty() {
+		right := spell.Like(b.file.Slice(frame.Open), b.dialect.Spell(closers[top.kind]))
+		at, text := b.lineEndAfter(b.end), b.file.EOL()+b.file.Indent(frame.Start)+right
+		if at > until {
+			at, text = b.end, " "+right
+		}
+		d := diag.UnclosedBlock.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
+		if _, needsCond := top.stmt.(*tree.Repeat); needsCond {
+			d = diag.UnclosedLoop.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
+		} else {
+			d.Offer(diag.Insert(at, text, right).SafeIf(indented && (next == len(b.clauses) || indentAt(b.file, until).compare(depth) <= 0)))
+		}
+		b.report(d.Relate(b.lastWord(&b.clauses[next-1]), diag.NoteShouldClose.With(right)))
+	}
+	b.close(source.At(until), nil, until, until)
+}
+
+// lineEndAfter returns the end of the line that holds an offset, or the offset itself if that end is inside a comment.
+func (b *builder) lineEndAfter(offset int) int {
+	end, comments := b.file.LineSpan(b.file.Line(offset)).End, b.lex.Comments
+	if i := sort.Search(len(comments), func(i int) bool { return int(comments[i].End) > end }); i < len(comments) && int(comments[i].Start) < end {
+		return offset
+	}
+	return end
+}
+
+// stray reports a middle or a closer that no open block can take.
+func (b *builder) stray(c *clause) {
+	word := b.word(c)
+	d := diag.StrayWord.At(word, b.shown(word), b.dialect.Spell(owners[c.kind]))
+	if s, ok := b.top().stmt.(*tree.If); ok && c.kind == token.Else && s.Else != nil {
+		d = diag.SecondElse.At(word, b.shown(word), b.dialect.Spell(token.If)).Relate(s.ElseWord, diag.NoteFirstHere)
+	} else if c.node == nil && !c.continues() {
+		d.Offer(diag.Remove(word, b.file.Slice(word)).SafeIf(false))
+	}
+	if misspelt := b.guessed[c.first]; misspelt != nil && !c.continues() && misspelt.From(diag.MisspeltKeyword) {
+		*misspelt = *diag.NotAStatement.At(word, b.shown(word), b.dialect.Spell(token.Write))
+	}
+	b.reportOnce(d)
+}

@@ -1,0 +1,288 @@
+package parser
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+)
+
+// This file finds the cheapest repairs that make clauses nest.
+//
+// It is a beam search. It keeps a few readings of the clauses so far, each with its
+// open blocks and its cost: much for each error, little for each line whose
+// indentation disagrees. A missing closer shows only at the end of the file, long
+// after the right reading has paid for it, so each reading is also charged ahead for
+// the openers and closers that cannot pair up any more.
+
+// An action is a way to read a clause.
+type action uint8
+
+const (
+	asWritten   action = iota
+	closeBefore        // the innermost block lacks its closer, which belongs before this clause
+	closeWrong         // this closer closes the innermost block, which is of another kind
+	dropStray          // this middle or closer belongs to no block
+	openBefore         // this middle belongs to a block whose header is missing
+	openLone           // this WHILE lacks its DO
+)
+
+// A repair is an action on the clause at an index. The index after the last is the end of the text.
+type repair struct {
+	clause int
+	action action
+}
+
+const (
+	errorCost    = 100
+	doubtCost    = 40 // of an error that adds no message, because its clause has one
+	beamWidth    = 8
+	beamSpread   = 2 * errorCost // a reading this much dearer than the best is given up
+	mostAtOnce   = 8             // missing closers before one clause
+	outdentCost  = 6             // of a line that belongs to a block and is to the left of its header
+	misalignCost = 2             // of lesser disagreements
+)
+
+// An indent is the column of a line's first character, with tab stops every 4 and every 8 columns.
+type indent [2]int32
+
+func indentAt(file *source.File, offset int) (columns indent) {
+	text := file.Slice(file.LineSpan(file.Line(offset)))
+	for _, r := range text[:min(len(text), 4096)] {
+		switch r {
+		case ' ', '\u00A0':
+			columns[0]++
+			columns[1]++
+		case '\t':
+			columns = indent{columns[0]/4*4 + 4, columns[1]/8*8 + 8}
+		default:
+			return columns
+		}
+	}
+	return columns
+}
+
+// compare takes two indents as equal if they are so with either tab width.
+func (a indent) compare(b indent) int {
+	if a[1] == b[1] {
+		return 0
+	}
+	return cmp.Compare(a[0], b[0])
+}
+
+// An openBlock is a node of a stack that readings share.
+type openBlock struct {
+	outer   *openBlock
+	clause  int
+	kind    token.Kind
+	hasElse bool
+	hash    uint64 // of the whole stack
+}
+
+type repairList struct {
+	repair
+	earlier *repairList
+}
+
+type reading struct {
+	top     *openBlock
+	repairs *repairList
+	cost    int
+	surplus [len(blockKinds)]int32 // by kind of block, how many more openers than closers there are, open or to come
+}
+
+var blockKinds = [...]token.Kind{token.If, token.While, token.For, token.Switch, token.Repeat, token.Do, token.LBrace}
+
+func (r *reading) count(kind token.Kind, n int32) { r.surplus[slices.Index(blockKinds[:], kind)] += n }
+
+// outlook is the cost so far and the least that is still to come.
+func (r *reading) outlook() int {
+	var over, under int32
+	for _, n := range r.surplus {
+		over, under = over+max(n, 0), under+max(-n, 0)
+	}
+	return r.cost + errorCost*int(max(over, under))
+}
+
+func (r *reading) hash() uint64 {
+	if r.top == nil {
+		return 0
+	}
+	return r.top.hash
+}
+
+func (r reading) with(i int, a action, cost int) reading {
+	r.repairs, r.cost = &repairList{repair{i, a}, r.repairs}, r.cost+cost
+	return r
+}
+
+func (r reading) push(i int, kind token.Kind, hasElse bool) reading {
+	id := 2 * uint64(i+1)
+	if hasElse {
+		id++
+	}
+	r.top = &openBlock{r.top, i, kind, hasElse, (r.hash() ^ id) * 0x9E3779B97F4A7C15}
+	return r
+}
+
+func (r reading) pop() reading {
+	r.top = r.top.outer
+	return r
+}
+
+type search struct {
+	clauses []clause
+	lines   []int
+	indents []indent
+	next    []reading
+}
+
+// findRepairs returns the repairs in order of clause.
+func findRepairs(file *source.File, clauses []clause) []repair {
+	s := search{clauses: clauses, lines: make([]int, len(clauses)), indents: make([]indent, len(clauses))}
+	beam := make([]reading, 1)
+	for i := range clauses {
+		c := &clauses[i]
+		if s.lines[i] = file.Line(int(c.start)); i > 0 && (s.lines[i] == s.lines[i-1] || c.start == c.end) {
+			s.lines[i], s.indents[i] = s.lines[i-1], s.indents[i-1]
+		} else {
+			s.indents[i] = indentAt(file, int(c.start))
+		}
+		if c.opens() {
+			beam[0].count(c.kind, 1)
+		} else if c.kind != token.EOF && !c.continues() {
+			beam[0].count(owners[c.kind], -1)
+		}
+	}
+	for i := range clauses {
+		for _, r := range beam {
+			s.expand(r, i, mostAtOnce)
+		}
+		beam, s.next = prune(s.next), beam[:0]
+	}
+	for i := range beam {
+		for beam[i].top != nil {
+			beam[i] = s.closeMissing(beam[i], len(clauses), 0)
+		}
+	}
+	var repairs []repair
+	for r := slices.MinFunc(beam, func(a, b reading) int { return a.cost - b.cost }).repairs; r != nil; r = r.earlier {
+		repairs = append(repairs, r.repair)
+	}
+	slices.Reverse(repairs)
+	return repairs
+}
+
+// prune keeps the most promising readings, and only the best of those with the same open blocks.
+func prune(all []reading) []reading {
+	if len(all) == 1 {
+		return all
+	}
+	slices.SortStableFunc(all, func(a, b reading) int { return a.outlook() - b.outlook() })
+	kept, limit := all[:1], all[0].outlook()+beamSpread
+	for _, r := range all[1:] {
+		if len(kept) < beamWidth && r.outlook() < limit && !slices.ContainsFunc(kept, func(k reading) bool { return k.hash() == r.hash() }) {
+			kept = append(kept, r)
+		}
+	}
+	return kept
+}
+
+func price(c *clause) int {
+	if c.doubtful {
+		return doubtCost
+	}
+	return errorCost
+}
+
+func (s *search) closeMissing(r reading, i, extra int) reading {
+	r.count(r.top.kind, -1)
+	cost := errorCost
+	if opener := &s.clauses[r.top.clause]; opener.doubtful || opener.lone {
+		cost = errorCost - outdentCost // where there is one slip, suspect another
+	}
+	return r.pop().with(i, closeBefore, cost+extra)
+}
+
+// expand adds each way in which a reading can take the clause at i, after up to spare missing closers.
+func (s *search) expand(r reading, i, spare int) {
+	c := &s.clauses[i]
+	side := 1 // of this clause's line, against the header of the innermost block
+	if r.top != nil && s.lines[i] != s.lines[r.top.clause] {
+		side = s.indents[i].compare(s.indents[r.top.clause])
+	}
+	if c.kind == token.EOF || c.opens() || c.lone {
+		s.expandStatement(r, i, side, spare)
+	}
+	if c.kind == token.EOF || c.opens() {
+		return
+	}
+	fits := r.top != nil && r.top.kind == owners[c.kind] && (c.kind != token.Else || !r.top.hasElse)
+	if r.top != nil && spare > 0 && (side < 0 || !fits) {
+		s.expand(s.closeMissing(r, i, (side+1)*misalignCost), i, spare-1)
+	}
+	if fits || r.top != nil && !c.continues() {
+		s.next = append(s.next, s.fit(r, i, side))
+	}
+	if c.continues() && !fits {
+		phantom := r.push(i, owners[c.kind], c.kind == token.Else).with(i, openBefore, price(c)+outdentCost)
+		phantom.count(owners[c.kind], 1)
+		s.next = append(s.next, phantom)
+	}
+	if !c.lone && (!fits || side != 0 || c.doubtful) {
+		if !c.continues() {
+			r.count(owners[c.kind], 1)
+		}
+		s.next = append(s.next, r.with(i, dropStray, price(c)+misalignCost))
+	}
+}
+
+// expandStatement puts a statement in the innermost block or, if it is the first back at the header's indentation, after it.
+func (s *search) expandStatement(r reading, i, side, spare int) {
+	c := &s.clauses[i]
+	if side <= 0 && s.lines[i] != s.lines[i-1] {
+		opener := r.top.clause
+		if empty := opener == i-1; empty || s.lines[opener] == s.lines[i-1] || s.indents[i-1].compare(s.indents[opener]) > 0 {
+			extra := 0
+			if empty && side == 0 {
+				extra = 2 * misalignCost // the author may not indent at all
+			}
+			if spare > 0 && !c.lone {
+				s.expand(s.closeMissing(r, i, extra), i, spare-1)
+			}
+			r.cost += misalignCost + 1
+		}
+	}
+	switch {
+	case c.lone:
+		r = r.push(i, token.While, false).with(i, openLone, price(c))
+		r.count(token.While, 1)
+		r.count(token.Do, 1)
+	case c.opens():
+		r = r.push(i, c.kind, false)
+	}
+	s.next = append(s.next, r)
+}
+
+// fit gives a middle or a closer to the innermost block.
+func (s *search) fit(r reading, i, side int) reading {
+	c, top := &s.clauses[i], r.top
+	switch {
+	case side < 0:
+		r.cost += outdentCost
+	case side > 0 && !c.continues() && s.lines[i] != s.lines[top.clause]:
+		r.cost += misalignCost
+	}
+	switch {
+	case c.kind == token.Else:
+		return r.pop().push(top.clause, top.kind, true)
+	case c.continues():
+		return r
+	case top.kind != owners[c.kind]:
+		r.count(top.kind, -1)
+		r.count(owners[c.kind], 1)
+		r = r.with(i, closeWrong, price(c))
+	}
+	return r.pop()
+}
