@@ -1,0 +1,174 @@
+package console
+
+import (
+	"context"
+	"errors"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/run"
+)
+
+// ErrInterrupted means that a read was waiting when the context was cancelled. It can be tried again.
+// Every other error of a read is a *diag.Diagnostic with no place yet.
+var ErrInterrupted = errors.New("read interrupted")
+
+// perLine is what the tape spends on a line beyond its text.
+const perLine = 32
+
+// Recorded returns the bytes of input that are kept in order to go back.
+func (c *Console) Recorded() int { return c.tapeBytes }
+
+// Forget drops the input that was read before a state.
+func (c *Console) Forget(s State) {
+	n := max(0, s.line-1-c.tapeStart)
+	for _, line := range c.tape[:n] {
+		c.tapeBytes -= len(line) + perLine
+	}
+	c.tape, c.tapeStart = slices.Delete(c.tape, 0, n), c.tapeStart+n
+}
+
+// unread returns what is left of the current line, without its line end, and reads a line if nothing is.
+func (c *Console) unread(want run.Want) (string, error) {
+	if c.rest == 0 {
+		if c.line == c.tapeStart+len(c.tape) {
+			if err := c.fetch(want); err != nil {
+				return "", err
+			}
+		}
+		c.rest = len(c.tape[c.line-c.tapeStart]) + 1
+		c.line++
+	}
+	line := c.tape[c.line-1-c.tapeStart]
+	return line[len(line)+1-c.rest:], nil
+}
+
+func (c *Console) fetch(want run.Want) error {
+	_ = c.Flush() // a broken output shows at the next write, or at the end
+	if c.env.Input == nil {
+		return diag.InputEnded.New()
+	}
+	line, err := c.env.Input(c.Context, want)
+	switch {
+	case errors.Is(err, io.EOF):
+		return diag.InputEnded.New()
+	case errors.Is(err, run.ErrLineTooLong):
+		return diag.OutOfMemory.New(run.MaxData >> 20)
+	case err != nil && (c.Context.Err() != nil || errors.Is(err, context.Canceled)):
+		return ErrInterrupted
+	case err != nil:
+		return diag.InputFailed.New(err)
+	}
+	if c.env.History == 0 {
+		c.Forget(State{line: c.line + 1})
+	}
+	line = norm.NFC.String(line)
+	c.tape, c.tapeBytes, c.warned = append(c.tape, line), c.tapeBytes+len(line)+perLine, false
+	return nil
+}
+
+func (c *Console) captured(text string) string {
+	if c.Capture != nil {
+		c.Capture.Read = append(c.Capture.Read, text)
+	}
+	return text
+}
+
+// ReadLine takes the rest of the line, which may be empty.
+func (c *Console) ReadLine() (string, error) {
+	line, err := c.unread(run.WantText)
+	if err != nil {
+		return "", err
+	}
+	c.rest = 0
+	return c.captured(line), nil
+}
+
+// skipSpace moves to the next character that is not white space, and returns the rest of its line.
+func (c *Console) skipSpace(want run.Want) (string, error) {
+	for {
+		line, err := c.unread(want)
+		if err != nil {
+			return "", err
+		}
+		if line = strings.TrimLeftFunc(line, unicode.IsSpace); line != "" {
+			c.rest = len(line) + 1
+			return line, nil
+		}
+		c.rest = 0
+	}
+}
+
+// ReadChar skips white space and takes one character.
+func (c *Console) ReadChar() (rune, error) {
+	line, err := c.skipSpace(run.WantText)
+	if err != nil {
+		return 0, err
+	}
+	r, size := utf8.DecodeRuneInString(line)
+	c.rest -= len(c.captured(line[:size]))
+	return r, nil
+}
+
+// ReadWord skips white space and takes a word, and the rest of its line if that is blank.
+// For a word that it does not like, accept returns what to tell a person, who then
+// gets another try, and the error for when there is no person.
+func (c *Console) ReadWord(want run.Want, accept func(word string) (diag.Text, *diag.Diagnostic)) error {
+	for {
+		line, err := c.skipSpace(want)
+		if err != nil {
+			return err
+		}
+		word := line
+		if i := strings.IndexFunc(line, unicode.IsSpace); i >= 0 {
+			word = line[:i]
+		}
+		advice, fault := accept(word)
+		if fault == nil {
+			if c.rest -= len(c.captured(word)); strings.TrimLeftFunc(line[len(word):], unicode.IsSpace) == "" {
+				c.rest = 0
+			}
+			return nil
+		}
+		if c.env.Retry == nil {
+			return fault
+		}
+		// A line that is read again after going back has had its advice.
+		if c.rest = 0; !c.warned && c.line == c.tapeStart+len(c.tape) {
+			_ = c.Flush()
+			c.env.Retry(advice)
+			c.warned = true
+		}
+	}
+}
+
+// ReadNumber takes a word that is a number, with a decimal point or comma.
+func (c *Console) ReadNumber() (x float64, err error) {
+	err = c.ReadWord(run.WantNumber, func(word string) (diag.Text, *diag.Diagnostic) {
+		var ok bool
+		if x, ok = ParseNumber(word); ok {
+			return diag.Text{}, nil
+		}
+		return diag.RetryNumber.With(diag.Excerpt(word)), diag.InputNotNumber.New(diag.Excerpt(word))
+	})
+	return x, err
+}
+
+// ParseNumber reads a decimal number as a person types it. Too large a number is infinity.
+func ParseNumber(word string) (float64, bool) {
+	if strings.Trim(word, "0123456789.,+-eE") != "" {
+		return 0, false
+	}
+	x, err := strconv.ParseFloat(strings.Replace(word, ",", ".", 1), 64)
+	return x, (err == nil || errors.Is(err, strconv.ErrRange)) && !strings.ContainsAny(word, "xX_")
+}
+
+// DropLine discards what is left of the current line.
+func (c *Console) DropLine() { c.rest = 0 }

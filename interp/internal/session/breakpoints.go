@@ -1,0 +1,262 @@
+package session
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/run"
+	"example.com/ipe/interp/internal/machine"
+)
+
+type breakpoints struct {
+	all       []*breakpoint
+	stops     map[int][]*breakpoint // by instruction
+	watches   map[int][]*breakpoint // by the instruction that may change their variable
+	armed     map[int]bool          // the instructions that have a trap
+	reversing bool                  // looking for an earlier hit: nothing is counted or logged
+}
+
+type breakpoint struct {
+	run.Breakpoint
+	pcs       []int
+	look      func() (any, string) // for one on a variable
+	condition machine.Fragment
+	wanted    func(hits int) bool
+	log       []logPart
+
+	// Going over old ground must fire it where it fired before, and neither count nor log again.
+	hits    int
+	counted moment   // the last hit that was counted
+	fired   []moment // where its hit count made it stop, in order
+}
+
+// A logPart is some text and the expression after it, if any.
+type logPart struct {
+	text  string
+	value machine.Fragment
+}
+
+func (s *session) SetBreakpoints(list []run.Breakpoint) []error {
+	errs, old := make([]error, len(list)), s.all
+	s.all, s.stops, s.watches = nil, map[int][]*breakpoint{}, map[int][]*breakpoint{}
+	for i, spec := range list {
+		var b *breakpoint
+		if same := slices.IndexFunc(old, func(b *breakpoint) bool { return b.Breakpoint == spec }); same >= 0 {
+			b = old[same]
+		} else if b, errs[i] = s.newBreakpoint(spec); errs[i] != nil {
+			continue
+		}
+		table := s.stops
+		if s.all = append(s.all, b); b.look != nil {
+			table = s.watches
+		}
+		for _, pc := range b.pcs {
+			table[pc] = append(table[pc], b)
+		}
+	}
+	return errs
+}
+
+func (s *session) newBreakpoint(spec run.Breakpoint) (_ *breakpoint, err error) {
+	b := &breakpoint{Breakpoint: spec, counted: moment{ticks: -1}}
+	switch {
+	case spec.Variable != "":
+		if b.pcs, b.look, err = s.m.Watch(spec.Variable); err != nil {
+			return nil, err
+		}
+	case spec.Instruction:
+		b.pcs = []int{spec.Site.PC}
+	default:
+		for _, site := range s.code.Sites {
+			if site.Span == spec.Site.Span {
+				b.pcs = append(b.pcs, site.PC)
+			}
+		}
+	}
+	if strings.TrimSpace(spec.Condition) != "" {
+		if b.condition, err = s.prepare(spec.Condition); err != nil {
+			return nil, err
+		}
+	}
+	if b.wanted, err = parseHits(spec.Hits); err != nil {
+		return nil, err
+	}
+	b.log, err = s.parseLog(spec.Log)
+	return b, err
+}
+
+var hitsPattern = regexp.MustCompile(`^\s*(|==?|>=?|<=?|%)\s*(\d{1,18})\s*$`)
+
+var hitTests = map[string]func(hits, n int) bool{
+	"": func(h, n int) bool { return h == n }, "%": func(h, n int) bool { return h%n == 0 },
+	">": func(h, n int) bool { return h > n }, ">=": func(h, n int) bool { return h >= n },
+	"<": func(h, n int) bool { return h < n }, "<=": func(h, n int) bool { return h <= n },
+}
+
+func parseHits(text string) (func(int) bool, error) {
+	if strings.TrimSpace(text) == "" {
+		return nil, nil
+	}
+	if m := hitsPattern.FindStringSubmatch(text); m != nil {
+		test := hitTests[strings.TrimLeft(m[1], "=")]
+		if n, _ := strconv.Atoi(m[2]); n > 0 || strings.HasPrefix(m[1], ">") {
+			return func(hits int) bool { return test(hits, n) }, nil
+		}
+	}
+	return nil, diag.DebugBadHits.With(diag.Excerpt(text))
+}
+
+func (s *session) parseLog(template string) ([]logPart, error) {
+	var parts []logPart
+	for template != "" {
+		text, rest, found := strings.Cut(template, "{")
+		part := logPart{text: text}
+		if template = ""; found {
+			expr, after, closed := strings.Cut(rest, "}")
+			if !closed {
+				return nil, diag.DebugOpenBrace
+			}
+			var err error
+			if part.value, err = s.prepare(expr); err != nil {
+				return nil, err
+			}
+			template = after
+		}
+		parts = append(parts, part)
+	}
+	return parts, nil
+}
+
+// arm puts traps on the breakpoints and on some more instructions.
+func (s *session) arm(more []int) {
+	s.armed = map[int]bool{}
+	var traps []machine.Trap
+	add := func(t machine.Trap) {
+		if !s.armed[t.PC] {
+			s.armed[t.PC], traps = true, append(traps, t)
+		}
+	}
+	for _, pc := range more {
+		add(machine.Trap{PC: pc})
+	}
+	for pc := range s.watches {
+		add(machine.Trap{PC: pc})
+	}
+	for pc, list := range s.stops {
+		if len(list) == 1 {
+			add(machine.Trap{PC: pc, Filter: list[0].condition})
+		}
+		add(machine.Trap{PC: pc})
+	}
+	s.m.SetTraps(traps)
+}
+
+func (s *session) disarm() {
+	s.armed = nil
+	s.m.SetTraps(nil)
+}
+
+// hitsHere applies the breakpoints on the current instruction, and reports whether one stops.
+func (s *session) hitsHere() (stop run.Stop, ok bool) {
+	for _, b := range s.stops[s.m.PC()] {
+		if s.fires(b, &stop) {
+			stop.Reason, stop.Breakpoints = run.Hit, append(stop.Breakpoints, b.ID)
+		}
+	}
+	return stop, stop.Reason == run.Hit
+}
+
+// watchStep returns nil unless the current instruction may change a watched
+// variable. The function that it returns says, once the instruction has run, whether to stop.
+func (s *session) watchStep() func() (run.Stop, bool) {
+	list := s.watches[s.m.PC()]
+	if len(list) == 0 {
+		return nil
+	}
+	pc, states, texts := s.m.PC(), make([]any, len(list)), make([]string, len(list))
+	for i, b := range list {
+		states[i], texts[i] = b.look()
+	}
+	return func() (stop run.Stop, ok bool) {
+		for i, b := range list {
+			if state, text := b.look(); state != states[i] && s.fires(b, &stop) {
+				stop.Reason, stop.Breakpoints = run.Changed, append(stop.Breakpoints, b.ID)
+				if stop.Detail != (diag.Text{}) {
+					continue
+				}
+				if stop.Detail = diag.DebugChanged; texts[i] == "" {
+					stop.Detail = diag.DebugGetsValue
+				}
+				stop.Detail = stop.Detail.With(b.Variable, texts[i], text, s.doc.Source().Line(s.site(pc).Start)+1)
+			}
+		}
+		return stop, stop.Reason == run.Changed
+	}
+}
+
+// fires applies a breakpoint's condition, hit count and log, and reports whether it stops.
+// A condition that cannot be computed stops, and says why.
+func (s *session) fires(b *breakpoint, stop *run.Stop) bool {
+	if b.condition != nil {
+		if err := s.inspect(b.condition); err != nil {
+			stop.Detail = diag.DebugConditionFailed.With(err)
+			return true
+		}
+		if _, holds := b.condition.Result(); !holds {
+			return false
+		}
+	}
+	now := s.now()
+	if s.reversing || !b.counted.before(now) {
+		_, fired := slices.BinarySearchFunc(b.fired, now, moment.compare)
+		return b.log == nil && (b.wanted == nil || fired)
+	}
+	b.hits, b.counted = b.hits+1, now
+	switch {
+	case b.wanted != nil && !b.wanted(b.hits):
+		return false
+	case b.log != nil:
+		s.writeLog(b.log)
+		return false
+	case b.wanted != nil:
+		b.fired = append(b.fired, now)
+	}
+	return true
+}
+
+// forgetHitsAfter makes all that follows a moment new ground.
+func (s *session) forgetHitsAfter(m moment) {
+	for _, b := range s.all {
+		b.fired = slices.DeleteFunc(b.fired, m.before)
+		if m.before(b.counted) {
+			b.counted = m
+		}
+	}
+}
+
+func (s *session) writeLog(parts []logPart) {
+	var es, en strings.Builder
+	for _, part := range parts {
+		value := s.logValue(part.value)
+		es.WriteString(part.text + value.ES)
+		en.WriteString(part.text + value.EN)
+	}
+	if s.env.Log != nil {
+		_ = s.io.Flush() // a broken output shows at the next write
+		s.env.Log(diag.T(es.String(), en.String()))
+	}
+}
+
+func (s *session) logValue(f machine.Fragment) diag.Text {
+	if f == nil {
+		return diag.Text{}
+	}
+	if err := s.inspect(f); err != nil {
+		return diag.T("<{0}>", "<{0}>").With(err)
+	}
+	result, _ := f.Result()
+	return diag.T(result.Value, result.Value)
+}

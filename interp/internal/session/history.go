@@ -1,0 +1,159 @@
+package session
+
+import (
+	"slices"
+	"time"
+
+	"example.com/ipe/interp/internal/console"
+	"example.com/ipe/interp/internal/machine"
+)
+
+// mostSnapshots bounds the history of a program whose state is small.
+const mostSnapshots = 4096
+
+// nearSnapshots is how many snapshots on each side of the present are spared when the history is thinned.
+const nearSnapshots = 16
+
+// A snapshot is a whole state.
+type snapshot struct {
+	at     moment
+	state  machine.Snapshot
+	io     console.State
+	pinned bool // it follows a cut, so no run can make it again
+}
+
+func (s *snapshot) size() int { return s.state.Size() + 128 }
+
+// A cut is a change that the user made at a moment.
+type cut struct {
+	from moment
+	to   *snapshot
+}
+
+type history struct {
+	snapshots []*snapshot // in order; empty if the session keeps no history
+	cuts      []cut       // in order
+	bytes     int
+	lost      bool      // the first snapshot is not the start of the program
+	notBefore time.Time // for the next periodic snapshot
+}
+
+func (s *session) snapshot() *snapshot {
+	return &snapshot{at: s.now(), state: s.m.Save(), io: s.io.State}
+}
+
+func (s *session) restore(to *snapshot) {
+	s.m.Restore(to.state)
+	s.clock.Ticks, s.io.State = to.at.ticks, to.io
+}
+
+func (h *history) search(at moment) (int, bool) {
+	return slices.BinarySearchFunc(h.snapshots, at, func(s *snapshot, at moment) int { return s.at.compare(at) })
+}
+
+// latest returns the last snapshot that is not after a moment, or else the first.
+func (h *history) latest(at moment) *snapshot {
+	i, exact := h.search(at)
+	if !exact {
+		i = max(i-1, 0)
+	}
+	return h.snapshots[i]
+}
+
+// nextCut returns the first cut after a moment, or one that never comes.
+func (h *history) nextCut(after moment) cut {
+	if n := len(h.cuts); n == 0 || !after.before(h.cuts[n-1].from) {
+		return cut{from: never}
+	}
+	i, exact := slices.BinarySearchFunc(h.cuts, after, func(c cut, at moment) int { return c.from.compare(at) })
+	if exact {
+		i++
+	}
+	return h.cuts[i]
+}
+
+// rememberIfCheap takes a snapshot unless that would spend more than a small part of the time on them.
+func (s *session) rememberIfCheap() {
+	if start := time.Now(); start.After(s.notBefore) {
+		s.remember()
+		s.notBefore = start.Add(30 * min(time.Since(start), period))
+	}
+}
+
+func (s *session) remember() {
+	if _, have := s.search(s.now()); !have && s.env.History > 0 {
+		s.insert(s.snapshot())
+	}
+}
+
+func (s *session) insert(snap *snapshot) {
+	if snap.size() > s.env.History/2 && !snap.pinned && len(s.snapshots) > 0 {
+		return
+	}
+	i, _ := s.search(snap.at)
+	s.snapshots, s.bytes = slices.Insert(s.snapshots, i, snap), s.bytes+snap.size()
+	over := func() bool { return len(s.snapshots) > mostSnapshots || s.bytes+s.io.Recorded() > s.env.History }
+	for spared := nearSnapshots; over() && spared >= 0; {
+		if s.io.Recorded() > s.env.History/2 || !s.thin(snap, spared) {
+			spared -= nearSnapshots
+		}
+	}
+	// What is left cannot be made again: the input, and the states after cuts.
+	for over() && s.snapshots[0] != snap {
+		s.drop(func(other *snapshot) bool { return other == s.snapshots[0] })
+		s.cuts = slices.DeleteFunc(s.cuts, func(c cut) bool { return c.from.before(s.snapshots[0].at) })
+		s.io.Forget(s.snapshots[0].io)
+		s.lost = true
+	}
+}
+
+// thin drops every other snapshot, but not the first, the pinned, or those near a given one. It reports whether it dropped any.
+func (h *history) thin(center *snapshot, spared int) bool {
+	middle, _ := h.search(center.at)
+	before, i, candidates := len(h.snapshots), -1, 0
+	h.drop(func(s *snapshot) bool {
+		if i++; i == 0 || s.pinned || max(i-middle, middle-i) <= spared {
+			return false
+		}
+		candidates++
+		return candidates%2 == 1
+	})
+	return len(h.snapshots) < before
+}
+
+func (h *history) drop(unwanted func(*snapshot) bool) {
+	kept := make([]*snapshot, 0, len(h.snapshots))
+	for _, s := range h.snapshots {
+		if unwanted(s) {
+			h.bytes -= s.size()
+		} else {
+			kept = append(kept, s)
+		}
+	}
+	h.snapshots = kept
+}
+
+// cutHere records that the user has changed the state that the program had at a moment. What came after is no more.
+func (s *session) cutHere(from moment) {
+	if s.fault != nil {
+		// The statement that failed gets another try.
+		s.m.Jump(s.site(from.pc).PC)
+		s.fault = nil
+	}
+	s.clock.Ticks++
+	s.io.Diverge()
+	s.forgetHitsAfter(from)
+	if s.env.History == 0 {
+		return
+	}
+	after := s.snapshot()
+	after.pinned = true
+	s.cuts = slices.DeleteFunc(s.cuts, func(c cut) bool { return from.before(c.from) })
+	if n := len(s.cuts); n > 0 && s.cuts[n-1].to.at == from {
+		s.cuts[n-1].to = after // a second change at one stop
+	} else if s.snapshots[0].at.before(from) {
+		s.cuts = append(s.cuts, cut{from, after})
+	}
+	s.drop(func(old *snapshot) bool { return !old.at.before(from) })
+	s.insert(after)
+}

@@ -1,0 +1,233 @@
+// Package session runs a program on any machine: plainly, or under a debugger that can go both ways.
+//
+// The debugger runs the same code as a plain run. To go back, it restores the
+// nearest earlier snapshot and runs forward again, silently, to the moment it wants.
+// A change that the user makes is a cut in that history: running forward over its
+// moment restores the snapshot that was taken just after the change.
+package session
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+	"sync/atomic"
+	"time"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/run"
+	"example.com/ipe/interp/internal/console"
+	"example.com/ipe/interp/internal/machine"
+)
+
+// NewProgram joins a document and its compiled code.
+func NewProgram(doc lang.Document, compiled machine.Program) run.Program {
+	p := &program{doc: doc, compiled: compiled, code: compiled.Code()}
+	p.siteAt = make([]int32, p.code.Len+1)
+	for i, site := range p.code.Sites {
+		p.siteAt[site.PC] = int32(i + 1)
+	}
+	return p
+}
+
+type program struct {
+	doc      lang.Document
+	compiled machine.Program
+	code     *run.Code
+	siteAt   []int32 // by instruction: the index of the site that starts there, plus one
+}
+
+func (p *program) Document() lang.Document { return p.doc }
+func (p *program) Code() *run.Code         { return p.code }
+
+func (p *program) Start(env run.Env) run.Session {
+	s := &session{program: p, env: env, io: console.New(env), fresh: true}
+	s.m = p.compiled.New(&s.clock, s.io, cmp.Or(env.MaxData, run.MaxData))
+	s.remember()
+	return s
+}
+
+type session struct {
+	*program
+	history
+	breakpoints
+	env   run.Env
+	m     machine.Machine
+	io    *console.Console
+	clock machine.Clock
+	due   atomic.Bool // it is time to flush the output and take a snapshot
+
+	fresh  bool             // no motion has looked at the current instruction yet
+	fault  *diag.Diagnostic // the error that it is stopped at
+	ended  bool
+	motion run.Motion    // the last one asked for
+	inside run.Construct // what StepOut is leaving
+	change *run.Stop     // a watched variable has changed, so stop at the next site
+}
+
+// A moment is a point in a run, just before an instruction.
+type moment struct {
+	ticks int64
+	pc    int
+}
+
+var never = moment{ticks: math.MaxInt64}
+
+func (a moment) compare(b moment) int { return cmp.Or(cmp.Compare(a.ticks, b.ticks), a.pc-b.pc) }
+func (a moment) before(b moment) bool { return a.compare(b) < 0 }
+
+func (s *session) now() moment { return moment{s.clock.Ticks, s.m.PC()} }
+
+func (s *session) atSite() bool { return s.siteAt[s.m.PC()] != 0 }
+
+func (s *session) PC() int { return s.m.PC() }
+
+func (s *session) Scopes() []run.Scope { return s.m.Scopes() }
+
+func (s *session) Close() error { return s.io.Close() }
+
+// period is how long a machine runs between two looks at the output and the history.
+// It bounds the replay for a step back.
+const period = 5 * time.Millisecond
+
+// begin makes the clock run out when the context is cancelled, and every period. It returns the function that ends that.
+func (s *session) begin(ctx context.Context, clock *machine.Clock) (end func()) {
+	s.io.Context = ctx
+	finished := make(chan struct{})
+	go func() {
+		ticker := time.NewTicker(period)
+		defer ticker.Stop()
+		for cancelled := ctx.Done(); ; clock.Limit.Store(0) {
+			select {
+			case <-ticker.C:
+				s.due.Store(true)
+			case <-cancelled:
+				cancelled = nil
+			case <-finished:
+				return
+			}
+		}
+	}()
+	return func() { close(finished) }
+}
+
+// forward runs one instruction and then, unless single is set, on to a trap, to the goal or
+// to the end. It returns Stepped if it may go on, and Yielded if it stopped because the context is cancelled.
+func (s *session) forward(ctx context.Context, goal moment, single bool) machine.Status {
+	for first := true; ; first = false {
+		cut := s.nextCut(s.now())
+		target := slices.MinFunc([]moment{goal, cut.from}, moment.compare)
+		var status machine.Status
+		if first || s.clock.Ticks >= target.ticks {
+			status = s.m.Step()
+		} else {
+			s.clock.Limit.Store(s.stepLimit(target.ticks))
+			if status = s.m.Run(); status == machine.Trapped {
+				return machine.Stepped
+			}
+		}
+		if status != machine.Stepped && status != machine.Yielded {
+			if status == machine.Faulted {
+				s.fault = s.foreseen(s.m.Fault())
+			}
+			return status
+		}
+		if s.env.MaxSteps > 0 && s.clock.Ticks > s.env.MaxSteps {
+			s.fault = diag.StepLimit.At(s.loopAround().Span, s.env.MaxSteps)
+			return machine.Faulted
+		}
+		if s.now() == cut.from {
+			s.restore(cut.to)
+		}
+		if s.due.Load() && s.tidy() != nil {
+			return machine.Broken
+		}
+		switch {
+		case single || !s.now().before(goal) || s.clock.Ticks >= target.ticks && s.armed[s.m.PC()]:
+			return machine.Stepped
+		case !first && ctx.Err() != nil:
+			return machine.Yielded
+		}
+	}
+}
+
+// foreseen returns the checks' own words for an error about a name, which may suggest another. Other errors show values, and stay.
+func (s *session) foreseen(fault *diag.Diagnostic) *diag.Diagnostic {
+	if !fault.From(diag.Unassigned) && !fault.From(diag.UnknownFunction) {
+		return fault
+	}
+	for _, d := range s.doc.Diagnostics() {
+		if d.Span == fault.Span && d.Code == fault.Code {
+			better := *d
+			better.Severity = diag.Error
+			return &better
+		}
+	}
+	return fault
+}
+
+func (s *session) stepLimit(ticks int64) int64 {
+	if s.env.MaxSteps > 0 && s.env.MaxSteps < ticks {
+		return s.env.MaxSteps + 1
+	}
+	return ticks
+}
+
+// tidy does what is due every period.
+func (s *session) tidy() error {
+	s.due.Store(false)
+	s.rememberIfCheap()
+	return s.io.Flush()
+}
+
+// around returns the constructs that hold the current instruction, innermost first.
+func (s *session) around() []run.Construct {
+	var found []run.Construct
+	for _, c := range slices.Backward(s.code.Constructs) {
+		if c.Holds(s.m.PC()) {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+// loopAround returns the innermost loop, or else the current statement.
+func (s *session) loopAround() run.Construct {
+	for _, c := range s.around() {
+		if c.Loop {
+			return c
+		}
+	}
+	return run.Construct{Span: s.site(s.m.PC()).Span}
+}
+
+// site returns the site that an instruction belongs to.
+func (s *session) site(pc int) run.Site {
+	for ; pc >= 0; pc-- {
+		if i := s.siteAt[pc]; i != 0 {
+			return s.code.Sites[i-1]
+		}
+	}
+	return run.Site{}
+}
+
+func (s *session) Frames() []run.Frame {
+	file, pc := s.doc.Source(), s.m.PC()
+	span := s.site(pc).Span
+	top := run.Frame{Span: span, Name: diag.Excerpt(file.Slice(span)), PC: pc}
+	if s.fault != nil {
+		top.Span = s.fault.Span
+	} else if !s.atSite() && pc < s.code.Len {
+		if _, from := s.code.Instruction(pc); !from.Empty() {
+			top.Span, top.Name = from, diag.Excerpt(file.Slice(from))
+		}
+	}
+	frames := []run.Frame{top}
+	for _, c := range s.around() {
+		if c.Span != span && c.Span != top.Span {
+			frames = append(frames, run.Frame{Span: c.Span, Name: diag.Excerpt(file.Slice(c.Span)), PC: c.From})
+		}
+	}
+	return frames
+}

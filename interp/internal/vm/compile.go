@@ -1,0 +1,286 @@
+package vm
+
+import (
+	"cmp"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+	"example.com/ipe/internal/value"
+)
+
+// A unit is the code of a program or of a fragment.
+type unit struct {
+	tree       *tree.Checked
+	code       []instr
+	origins    []origin           // by instruction
+	faults     []*diag.Diagnostic // for opFail
+	regs       []int32            // by index in tree.Variables
+	sites      []run.Site
+	tests      []tree.Stmt // by site: the statement whose test it is, or nil
+	constructs []run.Construct
+}
+
+type compiler struct {
+	*unit
+	*layout
+	flags   []int32 // by index in tree.Variables
+	temps   []int32 // the temporaries made so far
+	used    int     // how many of them hold something
+	effects bool    // the current statement assigns inside an expression, so a variable may change while it waits as an operand
+}
+
+func newCompiler(p *tree.Checked, l *layout, temps []int32) *compiler {
+	size := len(p.Tokens)/3 + 1
+	c := &compiler{unit: &unit{tree: p, code: make([]instr, 0, size), origins: make([]origin, 0, size)}, layout: l, temps: temps}
+	for _, name := range p.Variables {
+		v := l.variable(name)
+		c.regs, c.flags = append(c.regs, v.reg), append(c.flags, v.flag)
+	}
+	tree.Inspect(&p.Body, func(n tree.Node) bool {
+		if s, ok := n.(*tree.Const); ok && c.flags[s.Name.Variable] == 0 {
+			c.flags[s.Name.Variable] = l.add(temporary, 0)
+			l.variable(p.Variables[s.Name.Variable]).flag = c.flags[s.Name.Variable]
+		}
+		_, isExpr := n.(tree.Expr)
+		return !isExpr
+	})
+	return c
+}
+
+func (c *compiler) emit(in instr, o origin) int {
+	c.code, c.origins = append(c.code, in), append(c.origins, o)
+	return len(c.code) - 1
+}
+
+func (c *compiler) temp() int32 {
+	if c.used == len(c.temps) {
+		c.temps = append(c.temps, c.add(temporary, 0))
+	}
+	c.used++
+	return c.temps[c.used-1]
+}
+
+// aim points jumps at an instruction.
+func (c *compiler) aim(target int, jumps ...int) {
+	for _, pc := range jumps {
+		c.code[pc].c, c.code[pc].back = int32(target), target <= pc
+	}
+}
+
+// land points jumps at the next instruction.
+func (c *compiler) land(jumps ...int) { c.aim(len(c.code), jumps...) }
+
+func (c *compiler) jump(from source.Span) int {
+	return c.emit(instr{op: opJump}, origin{whole: spanOf(from)})
+}
+
+func (c *compiler) fail(d *diag.Diagnostic) {
+	c.faults = append(c.faults, d)
+	c.emit(instr{op: opFail, a: int32(len(c.faults) - 1)}, origin{whole: spanOf(d)})
+}
+
+func (c *compiler) halt() {
+	c.emit(instr{op: opHalt}, origin{whole: spanOf(source.At(len(c.tree.File.Text)))})
+}
+
+// site starts the code of a statement, or of its test.
+func (c *compiler) site(s source.Span, test tree.Stmt) {
+	c.sites, c.tests = append(c.sites, run.Site{Span: s, PC: len(c.code)}), append(c.tests, test)
+	c.used, c.effects = 0, false
+	for _, name := range c.tree.NamesIn(s) {
+		c.effects = c.effects || name.Use&tree.Writes != 0 && name.Start > s.Start
+	}
+}
+
+// construct compiles a loop or a branch, and records its extent.
+func (c *compiler) construct(extent run.Construct, compile func()) {
+	i := len(c.constructs)
+	extent.From = len(c.code)
+	c.constructs = append(c.constructs, extent)
+	compile()
+	c.constructs[i].To = len(c.code)
+}
+
+func (c *compiler) branch(header source.Span, b *tree.Block) {
+	c.construct(run.Construct{Span: header}, func() { c.block(b) })
+}
+
+func (c *compiler) block(b *tree.Block) {
+	for _, s := range b.Stmts {
+		switch s := s.(type) {
+		case *tree.Group:
+			c.block(&s.Body)
+		case *tree.If:
+			c.ifStmt(s)
+		case *tree.While:
+			c.whileStmt(s)
+		case *tree.Repeat:
+			c.repeatStmt(s)
+		case *tree.For:
+			c.forStmt(s)
+		case *tree.Switch:
+			c.switchStmt(s)
+		default:
+			c.site(s.Range(), nil)
+			c.simple(s)
+		}
+	}
+}
+
+func (c *compiler) simple(s tree.Stmt) {
+	o := origin{whole: spanOf(s), kind: tree.Keyword(s)}
+	use := func(op opcode, x, y tree.Expr) {
+		in := instr{op: op, a: c.waiting(x)}
+		if o.word, o.operands[0] = spanOf(c.tree.TokenAt(s.Range().Start).Span()), operandSpan(x); y != nil {
+			in.b, o.operands[1] = c.operand(y), operandSpan(y)
+		}
+		c.emit(in, o)
+	}
+	switch s := s.(type) {
+	case *tree.ExprStmt:
+		if e, ok := s.X.(*tree.Increment); ok {
+			c.increment(e)
+		} else {
+			c.operand(s.X)
+		}
+	case *tree.Const:
+		c.into(s.Value, c.target(s.Name))
+		c.emit(instr{op: opMove, a: c.flags[s.Name.Variable], b: c.number(1)}, o)
+	case *tree.Read:
+		op := opRead
+		if s.Text {
+			op = opReadString
+		}
+		c.emit(instr{op: op, a: c.target(s.Name)}, o)
+	case *tree.Write:
+		use(opWrite, s.X, nil)
+	case *tree.Place:
+		use(opPlace, s.Row, s.Column)
+	case *tree.Style:
+		use(opStyle, s.X, nil)
+	case *tree.Clear:
+		c.emit(instr{op: opClear}, o)
+	}
+}
+
+// target returns the register of a variable that is about to be written, after checking that it is no constant.
+func (c *compiler) target(name *tree.Name) int32 {
+	if flag := c.flags[name.Variable]; flag != 0 {
+		c.emit(instr{op: opWritable, a: flag}, origin{whole: spanOf(name)})
+	}
+	return c.regs[name.Variable]
+}
+
+func (c *compiler) ifStmt(s *tree.If) {
+	header := s.Open.Through(s.Cond.Range())
+	c.site(header, s)
+	skip := c.jumpIf(s.Cond, false, false, nil)
+	c.branch(header, &s.Then)
+	if s.Else == nil {
+		c.land(skip...)
+		return
+	}
+	end := c.jump(s.ElseWord)
+	c.land(skip...)
+	c.branch(s.ElseWord, s.Else)
+	c.land(end)
+}
+
+func (c *compiler) whileStmt(s *tree.While) {
+	header := s.Open.Through(s.Cond.Range())
+	c.construct(run.Construct{Span: header, Loop: true}, func() {
+		enter := c.jump(header)
+		c.block(&s.Body)
+		c.land(enter)
+		c.site(header, s)
+		c.aim(enter+1, c.jumpIf(s.Cond, true, false, nil)...)
+	})
+}
+
+func (c *compiler) repeatStmt(s *tree.Repeat) {
+	c.construct(run.Construct{Span: s.Open, Loop: true}, func() {
+		top := len(c.code)
+		c.block(&s.Body)
+		c.site(s.Test(), s)
+		c.aim(top, c.jumpIf(s.Cond, !s.Until, false, nil)...)
+	})
+}
+
+func (c *compiler) forStmt(s *tree.For) {
+	header := s.Open.Through(cmp.Or(s.Step, s.To).Range())
+	c.construct(run.Construct{Span: header, Loop: true, Sealed: true}, func() {
+		limit, step, from := c.add(temporary, 0), c.add(temporary, 1), c.add(temporary, 0)
+		c.site(header, s)
+		bound := func(e tree.Expr, reg int32) {
+			c.emit(instr{op: opPos, a: reg, b: c.operand(e)},
+				origin{whole: spanOf(e), word: spanOf(s.Open), operands: [2]span{operandSpan(e)}, kind: token.For})
+		}
+		bound(s.From, from)
+		bound(s.To, limit)
+		o := origin{whole: spanOf(header), word: spanOf(s.Open), operands: [2]span{spanOf(s.Counter)}, kind: token.For}
+		if s.Step != nil {
+			bound(s.Step, step)
+			o.operands[1] = spanOf(s.Step)
+		}
+		prep := c.emit(instr{op: opForPrep, a: c.target(s.Counter), b: limit}, o)
+		c.block(&s.Body)
+		c.site(header, s)
+		loop := instr{op: opForLoop, a: c.target(s.Counter), b: limit}
+		if o.holds = true; c.tree.Dialect.ForKeepsLast {
+			loop.aux = 1
+		}
+		c.aim(prep+1, c.emit(loop, o))
+		c.land(prep)
+	})
+}
+
+func (c *compiler) switchStmt(s *tree.Switch) {
+	c.site(s.Header, s)
+	jumps := c.labels(s)
+	c.construct(run.Construct{Span: s.Header}, func() {
+		var ends []int
+		for i, arm := range s.Arms {
+			c.land(jumps[i])
+			if c.branch(arm.Header, &arm.Body); i+1 < len(s.Arms) {
+				ends = append(ends, c.jump(s.Close))
+			}
+		}
+		c.land(append(ends, jumps[len(s.Arms):]...)...)
+	})
+}
+
+// labels compiles the choice of an arm. It returns the jump to each arm and, if none is the default, one more for no match.
+func (c *compiler) labels(s *tree.Switch) (jumps []int) {
+	if d := c.tree.Doomed[s]; d != nil {
+		c.fail(d)
+	}
+	subject := c.temp()
+	c.effects = true
+	c.into(s.Subject, subject)
+	label := func(op opcode, e tree.Expr) int {
+		in := instr{op: op, a: subject, b: c.operand(e)}
+		c.used = 1
+		return c.emit(in, origin{whole: spanOf(e), operands: [2]span{operandSpan(s.Subject), operandSpan(e)}, kind: token.Label})
+	}
+	// One literal of each type is checked first, so that one of the wrong type fails whichever arm matches.
+	var checked value.Type
+	for i, arm := range s.Arms {
+		if arm.Label == nil || !tree.IsLiteral(arm.Label) {
+			continue
+		}
+		if t := typeOf(c.initial[c.operand(arm.Label)]); checked&t == 0 {
+			if checked |= t; i > 0 {
+				label(opSameType, arm.Label)
+			}
+		}
+	}
+	for _, arm := range s.Arms {
+		if arm.Label != nil {
+			jumps = append(jumps, label(opEqual, arm.Label))
+		}
+	}
+	return append(jumps, c.jump(s.Header))
+}
