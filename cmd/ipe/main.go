@@ -1,0 +1,10 @@
+// Ipe runs, checks, formats and draws programs in IPE, the pseudocode of a university course.
+package main
+
+import (
+	"os"
+
+	"example.com/ipe/internal/cli"
+)
+
+func main() { os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }

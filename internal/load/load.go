@@ -1,0 +1,116 @@
+// Package load does the file I/O that the shells share: reading a program, finding its ipe.toml, and saving it.
+package load
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"syscall"
+
+	"example.com/ipe/analysis"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+)
+
+// ConfigName is the name of the file that holds a folder's settings.
+const ConfigName = "ipe.toml"
+
+var (
+	cannotRead  = diag.T("No se puede leer «{0}»: {1}.", "Cannot read `{0}`: {1}.")
+	cannotWrite = diag.T("No se puede guardar «{0}»: {1}. El archivo sigue como estaba.", "Cannot save `{0}`: {1}. The file is as it was.")
+
+	causes = []struct {
+		err  error
+		text diag.Text
+	}{
+		{fs.ErrNotExist, diag.T("no existe", "it does not exist")},
+		{syscall.ENOTDIR, diag.T("no existe", "it does not exist")},
+		{fs.ErrPermission, diag.T("no hay permiso", "permission is denied")},
+		{syscall.EISDIR, diag.T("es una carpeta", "it is a folder")},
+		{syscall.ENOSPC, diag.T("el disco está lleno", "the disk is full")},
+		{syscall.EROFS, diag.T("el disco es de solo lectura", "the disk is read-only")},
+	}
+)
+
+// Cause words an error of the operating system, without the path that it names.
+func Cause(err error) error {
+	for _, c := range causes {
+		if errors.Is(err, c.err) {
+			return c.text
+		}
+	}
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}
+
+// Read returns a file's bytes. It stops soon after source.MaxSize, which is enough for the file to be refused.
+func Read(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, cannotRead.With(path, Cause(err))
+	}
+	defer f.Close()
+	size := int64(0)
+	if info, err := f.Stat(); err == nil && info.IsDir() {
+		return nil, cannotRead.With(path, Cause(syscall.EISDIR))
+	} else if err == nil {
+		size = min(info.Size(), source.MaxSize)
+	}
+	return readAll(path, f, int(size))
+}
+
+// ReadFrom is Read for a stream with a name.
+func ReadFrom(name string, r io.Reader) ([]byte, error) { return readAll(name, r, 0) }
+
+func readAll(name string, r io.Reader, size int) ([]byte, error) {
+	buf := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	if _, err := buf.ReadFrom(io.LimitReader(r, source.MaxSize+1)); err != nil {
+		return nil, cannotRead.With(name, Cause(err))
+	}
+	return buf.Bytes(), nil
+}
+
+// FindConfig returns the path of the nearest ipe.toml in a folder or above it, or "".
+func FindConfig(dir string) string {
+	dir, err := filepath.Abs(dir)
+	for parent := dir; err == nil; dir = parent {
+		path := filepath.Join(dir, ConfigName)
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+			return path
+		}
+		if parent = filepath.Dir(dir); parent == dir {
+			break
+		}
+	}
+	return ""
+}
+
+// Config reads the nearest ipe.toml in a folder or above it. It returns nil if there is none.
+func Config(dir string) (*analysis.Config, error) {
+	path := FindConfig(dir)
+	if path == "" {
+		return nil, nil
+	}
+	data, err := Read(path)
+	if err != nil {
+		return nil, err
+	}
+	return analysis.ParseConfig(path, data), nil
+}
+
+// File reads and analyses a program, with its ipe.toml.
+func File(path string, o analysis.Options) (*analysis.File, error) {
+	data, err := Read(path)
+	if err != nil {
+		return nil, err
+	}
+	if o.Config, err = Config(filepath.Dir(path)); err != nil {
+		return nil, err
+	}
+	return analysis.Analyze(path, data, o), nil
+}
