@@ -37,6 +37,9 @@ var (
 	StrayWord = message("E206", Error,
 		"Este «{0}» no pertenece a ningún «{1}» abierto. Bórralo o añade el «{1}» que falta.",
 		"This `{0}` belongs to no open `{1}`. Delete it, or add the missing `{1}`.")
+	UnopenedLoop = message("E206", Error,
+		"El «{2}» de la línea {3} acaba un bucle que no empieza. Añade «{0}» antes de la línea {1}.",
+		"The `{2}` on line {3} ends a loop that never starts. Add `{0}` before line {1}.")
 	SecondElse = message("E206", Error,
 		"Este «{1}» ya tiene un «{0}». Para distinguir más casos, pon otro «{1}» dentro del primer «{0}».",
 		"This `{1}` already has its `{0}`. For more cases, put another `{1}` inside the first `{0}`.")
@@ -123,6 +126,7 @@ var (
 // Notes on related places.
 var (
 	NoteOpensHere     = T("se abre aquí", "it opens here")
+	NoteClosesHere    = T("se cierra aquí", "it closes here")
 	NoteShouldClose   = T("«{0}» debería ir después de esto", "`{0}` should come after this")
 	NoteCommentEnds   = T("el comentario acaba aquí", "the comment ends here")
 	NoteFirstHere     = T("el primero está aquí", "the first one is here")

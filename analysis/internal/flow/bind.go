@@ -318,9 +318,6 @@ func (b *binder) checkLabels(s *tree.Switch, labels []label) {
 		}
 		d := diag.DuplicateLabel.At(second.span, b.rules.Brief(second.Value)).Relate(first.span, diag.NoteFirstHere)
 		b.report(d)
-		if b.Doomed == nil {
-			b.Doomed = map[tree.Stmt]*diag.Diagnostic{}
-		}
-		b.Doomed[s] = cmp.Or(b.Doomed[s], d)
+		b.doom(s, d)
 	}
 }

@@ -15,6 +15,8 @@ type checker struct {
 	*Info
 	rules        *value.Rules
 	unsetAtEntry map[*tree.Name]bool
+	sureUntil    int // the offset after which a variable may have a value that the tree does not show
+	current      tree.Stmt
 	skippable    int  // how many enclosing operators may skip the current expression
 	mistyped     bool // the current statement has a type error, so more would be echoes
 	told         []told
@@ -24,10 +26,10 @@ type checker struct {
 	candidates   []*tree.Name // assignments that get a hint if nothing reads them
 }
 
-func newChecker(info *Info, unsetAtEntry map[*tree.Name]bool) *checker {
+func newChecker(info *Info, unsetAtEntry map[*tree.Name]bool, sureUntil int) *checker {
 	p := info.program
 	c := &checker{
-		Info: info, rules: &p.Dialect.Rules, unsetAtEntry: unsetAtEntry, effort: suggestionEffort,
+		Info: info, rules: &p.Dialect.Rules, unsetAtEntry: unsetAtEntry, sureUntil: sureUntil, effort: suggestionEffort,
 		told: make([]told, len(p.Variables)), firstWrite: make([]*tree.Name, len(p.Variables)),
 	}
 	for _, name := range p.Names {
@@ -47,7 +49,7 @@ func (c *checker) mistype(d *diag.Diagnostic) {
 
 func (c *checker) block(b *tree.Block) {
 	for _, s := range b.Stmts {
-		c.mistyped = false
+		c.current, c.mistyped = s, false
 		c.stmt(s)
 	}
 }
@@ -81,7 +83,7 @@ func (c *checker) stmt(s tree.Stmt) {
 		c.block(&s.Body)
 	case *tree.Repeat:
 		c.block(&s.Body)
-		c.mistyped = false
+		c.current, c.mistyped = s, false
 		c.condition(s.Cond)
 	case *tree.For:
 		for _, bound := range [...]tree.Expr{s.From, s.To, s.Step} {
@@ -271,7 +273,7 @@ func (c *checker) call(e *tree.Call) {
 	i := value.FindFunction(e.Key)
 	switch {
 	case i < 0:
-		c.mistype(c.unknownFunction(e))
+		c.badCall(c.unknownFunction(e))
 	case len(e.Args) != len(value.Functions[i].Params):
 		d := value.Functions[i].WrongCount(c.shown(e.Func), len(e.Args))
 		d.Span = e.Span
@@ -279,11 +281,18 @@ func (c *checker) call(e *tree.Call) {
 			number := c.shown(e.Args[0].Range()) + "." + c.shown(e.Args[1].Range())
 			d = diag.DecimalComma.At(e.Args[0].Range().Through(e.Args[1].Range()), number).Offer(diag.Replace(comma, "."))
 		}
-		c.mistype(d)
+		c.badCall(d)
 	}
 	for _, arg := range e.Args {
 		c.operand(token.Name, e.Func, arg)
 	}
+}
+
+// badCall reports a call that no run could make. It dooms its whole statement, even if that might skip it.
+func (c *checker) badCall(d *diag.Diagnostic) {
+	c.report(d)
+	c.doom(c.current, d)
+	c.mistyped = true
 }
 
 // decimalComma finds the comma in a call such as "raiz(2,5)".

@@ -11,6 +11,7 @@
 package flow
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 
@@ -82,9 +83,10 @@ type Info struct {
 
 // Options say what is known beyond the tree.
 type Options struct {
-	Broken  []source.Span // text with syntax errors, in order; nothing is reported there
-	Damaged bool          // the program has some syntax error, so a variable may be read in text that was lost
-	Open    bool          // the program is a fragment, and its variables may already have values
+	Broken     []source.Span // text with syntax errors, in order; nothing is reported there
+	Damaged    bool          // the program has some syntax error, so a variable may be read in text that was lost
+	LostTarget int           // if not zero, any variable may have a value from this offset on
+	Open       bool          // the program is a fragment, and its variables may already have values
 }
 
 // Analyze follows the values of a program.
@@ -101,7 +103,7 @@ func Analyze(p *tree.Program, o Options) *Info {
 	for _, name := range p.Names {
 		info.types[name.Variable] |= info.defs[info.after[name.Index]].state & onlyIf(name.Use&tree.Writes != 0)
 	}
-	c := newChecker(info, b.unsetAtEntry)
+	c := newChecker(info, b.unsetAtEntry, cmp.Or(o.LostTarget, len(p.File.Text)))
 	c.block(&p.Body)
 	if !o.Damaged && !o.Open {
 		c.unreadValues()
@@ -129,6 +131,14 @@ func (info *Info) fault(d *diag.Diagnostic, skippable bool) {
 		d.Severity = diag.Warning
 	}
 	info.report(d)
+}
+
+// doom makes a statement fail as soon as it is reached, with the first reason given.
+func (info *Info) doom(s tree.Stmt, d *diag.Diagnostic) {
+	if info.Doomed == nil {
+		info.Doomed = map[tree.Stmt]*diag.Diagnostic{}
+	}
+	info.Doomed[s] = cmp.Or(info.Doomed[s], d)
 }
 
 func (info *Info) shown(s source.Span) string { return diag.Excerpt(info.program.File.Slice(s)) }

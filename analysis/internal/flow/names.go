@@ -26,7 +26,7 @@ const (
 
 func (c *checker) read(name *tree.Name) state {
 	s := c.defs[c.before[name.Index]].state
-	if s&unset == 0 || s&unsure != 0 || name.Use&tree.Unsure != 0 {
+	if s&unset == 0 || s&unsure != 0 || name.Use&tree.Unsure != 0 || name.Start >= c.sureUntil {
 		return s
 	}
 	gravity := toldMaybe

@@ -28,6 +28,8 @@ var habits = []sign{
 	{text: "&&", kind: token.And}, {text: "&", kind: token.And}, {text: "|", kind: token.Or},
 	{text: "=:", kind: token.Assign}, {text: "+=", kind: token.PlusAssign}, {text: "-=", kind: token.MinusAssign},
 	{text: "*=", kind: token.StarAssign}, {text: "/=", kind: token.SlashAssign}, {text: "%=", kind: token.ModAssign},
+	{text: ":+=", kind: token.PlusAssign}, {text: ":-=", kind: token.MinusAssign},
+	{text: ":*=", kind: token.StarAssign}, {text: ":/=", kind: token.SlashAssign},
 	{text: "≠", kind: token.NotEqual}, {text: "≤", kind: token.LessEqual}, {text: "≥", kind: token.GreaterEqual},
 	{text: "←", kind: token.Assign}, {text: "×", kind: token.Star}, {text: "·", kind: token.Star},
 	{text: "÷", kind: token.Slash}, {text: "−", kind: token.Minus}, {text: "–", kind: token.Minus},

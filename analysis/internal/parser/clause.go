@@ -16,6 +16,8 @@ type clause struct {
 	first      int32      // the index of its first token
 	kind       token.Kind // its first word, or EOF for a simple statement
 	lone       bool       // a WHILE with no DO, which may close a DO loop
+	garbled    bool       // it is no statement, so it may be what is left of a header or a closer
+	ended      bool       // a ";" follows a lone WHILE, so it was hardly meant to open a loop
 	doubtful   bool       // it has an error, so it may be half typed or wrongly guessed
 }
 
@@ -23,7 +25,7 @@ func (c *clause) span() source.Span { return source.Span{Start: int(c.start), En
 
 // clause reads one clause, and always takes at least one token.
 func (p *parser) clause() {
-	p.failed, p.lost, p.dropped = false, false, nil
+	p.failed, p.lost, p.dropped, p.ownLine = false, false, nil, p.tok.Has(token.StartsLine)
 	if p.got(token.Semicolon) {
 		return
 	}
@@ -173,10 +175,15 @@ func (p *parser) update() tree.Expr {
 	case next == token.Inc || next == token.Dec:
 		return p.increment(p.name(tree.Reads | tree.Writes))
 	}
-	n := p.misassigns()
-	if n == 0 || p.headerAhead() != token.EOF {
+	if p.misassigns() == 0 || p.headerAhead() != token.EOF {
 		return nil
 	}
+	return p.misassignment()
+}
+
+// misassignment reads an assignment that has something else for its ":=".
+func (p *parser) misassignment() tree.Expr {
+	n := p.misassigns()
 	name := p.name(tree.Writes)
 	p.mendAssign(n)
 	return p.assignment(name)
@@ -256,7 +263,7 @@ func (p *parser) unknown(c *clause) {
 	case k != token.EOF:
 		c.kind = k
 		p.fail(diag.MissingLeader.At(span, p.dialect.Spell(k)))
-		if p.lost = true; p.tok.Kind == token.Name && startsOperand(p.peek(1).Kind) {
+		if p.lost = true; p.tok.Word != 0 && p.tok.Kind != token.Not && startsOperand(p.peek(1).Kind) {
 			p.take() // too garbled to be recognized
 		}
 		p.header(c, source.At(span.Start))
@@ -272,6 +279,12 @@ func (p *parser) unknown(c *clause) {
 	default:
 		p.fail(diag.Unexpected.At(span, p.shown(span)))
 	}
+	if p.tok.Kind.IsAssignment() {
+		p.loseTarget()
+	}
+	if n := len(p.out.Diagnostics); n > 0 && feature == nil && p.tok.Has(token.StartsLine) && p.out.Diagnostics[n-1].Start == span.Start {
+		c.garbled, p.guessed[c.first] = true, p.out.Diagnostics[n-1]
+	}
 	p.lost = true
 	p.drop()
 	if !p.tok.Kind.StartsClause() || p.lex.Tokens[c.first].Kind == token.Name {
@@ -282,17 +295,16 @@ func (p *parser) unknown(c *clause) {
 
 // headerAhead returns the keyword of the header that the rest of the line seems to be, or EOF.
 func (p *parser) headerAhead() token.Kind {
-	found := token.EOF
 	for n := 1; n < lookahead; n++ {
 		t := p.peek(n)
 		last := t.Has(token.StartsLine)
 		switch next := p.peek(n + 1); {
 		case t.Kind == token.Then && (next.Has(token.StartsLine) || next.Kind.StartsClause() || p.peek(n+2).Kind.IsAssignment()):
 			return token.If
-		case t.Kind == token.From && !last:
-			found = token.For
-		case t.Kind == token.Do && (found == token.For || !last && next.Has(token.StartsLine)):
-			return max(found, token.While)
+		case t.Kind == token.From && n <= 2:
+			return token.For
+		case t.Kind == token.Do && !last && next.Has(token.StartsLine):
+			return token.While
 		case last || t.Kind == token.Semicolon || t.Kind.StartsClause() && t.Kind != token.Until:
 			return token.EOF
 		}

@@ -43,7 +43,7 @@ func (p *parser) takeFlaw(t token.Token) {
 }
 
 // fail reports a syntax error at or just before the next token, unless the clause
-// already has one. A bad character there, or a bad string later on the line, is the likelier cause.
+// already has one. A bad character or number there, or a bad string later on the line, is the likelier cause.
 func (p *parser) fail(d *diag.Diagnostic) {
 	if p.failed {
 		return
@@ -53,7 +53,7 @@ func (p *parser) fail(d *diag.Diagnostic) {
 		if t.Has(token.StartsLine) && (n > 0 || int(t.Start) > d.Start) {
 			break
 		}
-		if t.Has(token.Flawed) && (t.Kind == token.String || n == 0 && t.Kind == token.Illegal) && p.lex.Flaws[t.Start] != nil {
+		if t.Has(token.Flawed) && (t.Kind == token.String || n <= 1 && t.Kind == token.Illegal || n == 0 && t.Kind == token.Number) && p.lex.Flaws[t.Start] != nil {
 			p.takeFlaw(t)
 			p.lost = true
 			return

@@ -58,6 +58,8 @@ func (p *parser) assignment(name *tree.Name) tree.Expr {
 	var value tree.Expr
 	if p.peek(1).Kind.IsAssignment() {
 		value = p.nested((*parser).expr)
+	} else if p.repair && p.tok.Kind == token.Name && p.peek(1).Kind == token.Equal && p.peek(3).Kind == token.Assign && !p.peek(2).Has(token.StartsLine) {
+		value = p.nested((*parser).misassignment) // "a := b = c := 0"
 	} else {
 		value = p.choice()
 	}

@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -39,6 +40,7 @@ type guess struct {
 	kind  token.Kind // EOF if there is none
 	words int
 	from  *dialect.Dialect // the dialect that spells it so, if any does
+	near  bool             // it is some slips away, rather than a known way to write it
 	sure  bool
 }
 
@@ -87,17 +89,18 @@ func (p *parser) search(key string, wanted kinds, exact bool) guess {
 			if strings.Map(dropMarks, s) == bare && bare != "" {
 				found = guess{kind: k, words: 1, sure: true}
 			} else if !exact && nearest.Try(s) {
-				near = guess{kind: k, words: 1, sure: nearest.Close() && len(key) > 3}
+				near = guess{kind: k, words: 1, near: true, sure: nearest.Close() && len(key) > 3}
 			}
 		}
 	}
 	if habit := habits[bare]; found.kind == token.EOF && wanted.has(habit) && p.dialect.Spell(habit) != "" {
 		return guess{kind: habit, words: 1, sure: len(bare) > 3}
 	}
-	if found.kind == token.EOF {
-		return near
+	// "fin_while" and "end_si" close whichever block is open.
+	if mixed := strings.HasPrefix(key, "fin_") || strings.HasPrefix(key, "end_"); mixed && !exact && near.kind == token.EOF && wanted.has(token.EndIf) {
+		near = guess{kind: token.EndIf, words: 1, near: true}
 	}
-	return found
+	return cmp.Or(found, near)
 }
 
 func dropMarks(r rune) rune {
@@ -138,16 +141,26 @@ var (
 
 // guessLeader finds the keyword that the next name stands for at the start of a clause.
 func (p *parser) guessLeader() guess {
-	if g := p.guessWords(loneLeaders | valueLeaders); g.sure || g.kind == token.EOF {
+	if g := p.guessWords(loneLeaders | valueLeaders); !g.near {
 		return g
 	}
-	// A distant likeness counts only if what follows suits the keyword too.
-	next := p.peek(1)
-	if startsExpr(next.Kind) && !next.Has(token.StartsLine) && (next.Kind != token.Name || !p.peek(2).Kind.IsAssignment()) {
-		return p.guessWords(valueLeaders)
+	// A mere likeness counts only if what follows suits the keyword too.
+	next, wanted := p.peek(1), kinds(0)
+	if startsExpr(next.Kind) && !next.Has(token.StartsLine) {
+		wanted = valueLeaders &^ setOf(token.Const)
+		if next.Kind == token.Name && p.peek(2).Kind.IsAssignment() {
+			wanted = loneLeaders | setOf(token.Const, token.For)
+		} else if len(p.lex.Words[p.tok.Word].Key) < 3 && p.headerAhead() == token.EOF {
+			wanted = 0
+		}
+	} else if next.Has(token.StartsLine) || next.Kind.StartsClause() || next.Kind == token.Semicolon || next.Kind == token.Colon {
+		wanted = loneLeaders
 	}
-	if next.Has(token.StartsLine) || next.Kind.StartsClause() || startsOperand(next.Kind) || next.Kind == token.Semicolon || next.Kind == token.Colon {
-		return p.guessWords(loneLeaders | setOf(token.Const))
+	if g := p.guessWords(wanted); g.kind != token.EOF || !next.Has(token.StartsLine) {
+		return g
+	}
+	if g := p.guessWords(valueLeaders); g.sure {
+		return g // the rest is on the next line, or not typed yet
 	}
 	return guess{}
 }

@@ -24,6 +24,7 @@ func (p *parser) header(c *clause, word source.Span) {
 			p.openDos = max(p.openDos-1, 0)
 			loop.DoWord = source.At(p.lastEnd)
 			p.endOpenEnded()
+			c.ended = p.tok.Kind == token.Semicolon
 		} else {
 			loop.DoWord = p.endHeader(token.Do, word)
 		}

@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -57,8 +58,12 @@ func (p *parser) target(after source.Span) *tree.Name {
 		span = p.last()
 	}
 	p.fail(diag.MissingName.At(span, p.shown(after)))
+	p.loseTarget()
 	return nil
 }
+
+// loseTarget notes that a statement here sets a variable whose name is missing.
+func (p *parser) loseTarget() { p.out.LostTarget = cmp.Or(p.out.LostTarget, int(p.tok.End)) }
 
 // mendReserved turns the next token into a name if it is a reserved word that stands where only a variable could.
 func (p *parser) mendReserved() bool {
@@ -67,7 +72,7 @@ func (p *parser) mendReserved() bool {
 	}
 	k, next := p.tok.Kind, p.peek(1).Kind
 	asName := next == token.RParen || next == token.Comma || next == token.From || next == token.Power ||
-		next.Precedence() > 0 && (k != token.Not || !startsExpr(next)) || next == token.Semicolon && !k.IsCloser() && k != token.Clear
+		next.Precedence() > 0 && (k != token.Not || !startsExpr(next)) || next == token.Semicolon && (!k.IsCloser() || p.ownLine)
 	if k != token.Then && k != token.Do && k != token.From {
 		asName = asName || next == token.Then || next == token.Do || next == token.Until || next == token.To
 	}

@@ -68,11 +68,11 @@ func (p *parser) nest() {
 		if i == len(p.clauses) {
 			break
 		}
-		action := asWritten
+		var how repair
 		if len(repairs) > 0 && repairs[0].clause == i {
-			action, repairs = repairs[0].action, repairs[1:]
+			how, repairs = repairs[0], repairs[1:]
 		}
-		if b.add(&p.clauses[i], action); len(b.levels) > tree.MaxNesting+1 {
+		if b.add(&p.clauses[i], how); len(b.levels) > tree.MaxNesting+1 {
 			p.report(diag.TooDeep.At(b.word(&p.clauses[i]), tree.MaxNesting))
 			p.out.Body.Stmts = []tree.Stmt{&tree.BadStmt{Span: p.out.Body.Span}}
 			return
@@ -110,8 +110,16 @@ func (b *builder) top() *level { return &b.levels[len(b.levels)-1] }
 
 func (b *builder) word(c *clause) source.Span { return b.lex.Tokens[c.first].Span() }
 
-func (b *builder) add(c *clause, action action) {
-	switch {
+func (b *builder) add(c *clause, how repair) {
+	switch action := how.action; {
+	case action == closeGarbled:
+		b.ungarble(c, closers[b.top().kind])
+		b.push(c.node.(tree.Stmt))
+		b.close(source.At(int(c.end)), nil, int(c.end), int(c.end))
+	case action == openGarbled:
+		b.ungarble(c, how.kind)
+		b.openPhantom(c, how.kind)
+		b.push(c.node.(tree.Stmt))
 	case action == dropStray:
 		b.stray(c)
 		b.push(&tree.BadStmt{Span: c.span(), Names: b.out.NamesIn(c.span())})
@@ -122,7 +130,7 @@ func (b *builder) add(c *clause, action action) {
 		b.open(c, token.While, c.node.(tree.Compound))
 	case action == openBefore:
 		b.stray(c)
-		b.openPhantom(c)
+		b.openPhantom(c, owners[c.kind])
 		b.middle(c)
 	case c.kind == token.EOF:
 		b.push(c.node.(tree.Stmt))
@@ -184,16 +192,25 @@ func (b *builder) open(c *clause, kind token.Kind, s tree.Compound) {
 	b.levels = append(b.levels, l)
 }
 
-// openPhantom opens the block that a middle clause belongs to, whose header is missing.
-func (b *builder) openPhantom(c *clause) {
+// openPhantom opens, just before a clause, a block whose header is missing.
+func (b *builder) openPhantom(c *clause, kind token.Kind) {
 	at := source.At(int(c.start))
 	frame, missing := tree.Frame{Span: at, Open: at, Header: at}, &tree.BadExpr{Span: at}
-	var s tree.Compound = &tree.Switch{Frame: frame, Subject: missing}
-	if c.kind == token.Else {
+	var s tree.Compound
+	switch kind {
+	case token.If:
 		s = &tree.If{Frame: frame, Cond: missing, ThenWord: at}
+	case token.While:
+		s = &tree.While{Frame: frame, Cond: missing, DoWord: at}
+	case token.For:
+		s = &tree.For{Frame: frame, From: missing, To: missing, FromWord: at, ToWord: at, DoWord: at}
+	case token.Switch:
+		s = &tree.Switch{Frame: frame, Subject: missing}
+	default:
+		s = &tree.Repeat{Frame: frame, Until: kind == token.Repeat}
 	}
 	c.doubtful = true
-	b.open(c, owners[c.kind], s)
+	b.open(c, kind, s)
 }
 
 // endBody ends the statements of the innermost block at an offset.
@@ -268,55 +285,4 @@ func (b *builder) close(word source.Span, cond tree.Expr, bodyEnd, end int) {
 		}
 	}
 	b.levels = b.levels[:len(b.levels)-1]
-}
-
-// closeMissing closes the innermost block before the clause at an index, where its closer is missing.
-func (b *builder) closeMissing(next int) {
-	top, until := *b.top(), len(b.file.Text)
-	if next < len(b.clauses) {
-		until = int(b.clauses[next].start)
-	}
-	frame := top.stmt.Parts()
-	depth := indentAt(b.file, frame.Start)
-	indented := int(top.opener.end) < b.end && indentAt(b.file, b.end).compare(depth) > 0
-	// A header with an error and no body is being typed, or has braces for its words: that is one mistake.
-	if halfTyped := top.opener.doubtful || top.opener.lone; !halfTyped || indented && !frame.Open.Empty() {
-		right := spell.Like(b.file.Slice(frame.Open), b.dialect.Spell(closers[top.kind]))
-		at, text := b.lineEndAfter(b.end), b.file.EOL()+b.file.Indent(frame.Start)+right
-		if at > until {
-			at, text = b.end, " "+right
-		}
-		d := diag.UnclosedBlock.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
-		if _, needsCond := top.stmt.(*tree.Repeat); needsCond {
-			d = diag.UnclosedLoop.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
-		} else {
-			d.Offer(diag.Insert(at, text, right).SafeIf(indented && (next == len(b.clauses) || indentAt(b.file, until).compare(depth) <= 0)))
-		}
-		b.report(d.Relate(b.lastWord(&b.clauses[next-1]), diag.NoteShouldClose.With(right)))
-	}
-	b.close(source.At(until), nil, until, until)
-}
-
-// lineEndAfter returns the end of the line that holds an offset, or the offset itself if that end is inside a comment.
-func (b *builder) lineEndAfter(offset int) int {
-	end, comments := b.file.LineSpan(b.file.Line(offset)).End, b.lex.Comments
-	if i := sort.Search(len(comments), func(i int) bool { return int(comments[i].End) > end }); i < len(comments) && int(comments[i].Start) < end {
-		return offset
-	}
-	return end
-}
-
-// stray reports a middle or a closer that no open block can take.
-func (b *builder) stray(c *clause) {
-	word := b.word(c)
-	d := diag.StrayWord.At(word, b.shown(word), b.dialect.Spell(owners[c.kind]))
-	if s, ok := b.top().stmt.(*tree.If); ok && c.kind == token.Else && s.Else != nil {
-		d = diag.SecondElse.At(word, b.shown(word), b.dialect.Spell(token.If)).Relate(s.ElseWord, diag.NoteFirstHere)
-	} else if c.node == nil && !c.continues() {
-		d.Offer(diag.Remove(word, b.file.Slice(word)).SafeIf(false))
-	}
-	if misspelt := b.guessed[c.first]; misspelt != nil && !c.continues() && misspelt.From(diag.MisspeltKeyword) {
-		*misspelt = *diag.NotAStatement.At(word, b.shown(word), b.dialect.Spell(token.Write))
-	}
-	b.reportOnce(d)
 }

@@ -29,6 +29,8 @@ type Result struct {
 	// Misfit measures how badly the dialect suits the text: one for each error,
 	// and two for one that is another dialect's spelling. It is zero for a clean text.
 	Misfit int
+	// LostTarget, if not zero, is the offset from which any variable may have been set by a statement that lacks its name.
+	LostTarget int
 	// Reached is how far the parser read.
 	Reached int
 	// Unfinished says that the text is only wrong in ending too soon. Try sets it.
@@ -83,9 +85,10 @@ type parser struct {
 	lastEnd int         // where the last token taken ends
 	lexed   int         // how many of the lexer's diagnostics have been counted
 
-	failed bool // the current clause has an error, so more syntax errors in it would be echoes
-	lost   bool // the parser is skipping, and reports nothing
-	depth  int  // of the current expression
+	failed  bool // the current clause has an error, so more syntax errors in it would be echoes
+	ownLine bool // the current clause starts its line
+	lost    bool // the parser is skipping, and reports nothing
+	depth   int  // of the current expression
 
 	dropped []*tree.Name // the names skipped in the current clause
 

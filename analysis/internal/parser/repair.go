@@ -2,6 +2,7 @@ package parser
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"example.com/ipe/internal/source"
@@ -20,18 +21,21 @@ import (
 type action uint8
 
 const (
-	asWritten   action = iota
-	closeBefore        // the innermost block lacks its closer, which belongs before this clause
-	closeWrong         // this closer closes the innermost block, which is of another kind
-	dropStray          // this middle or closer belongs to no block
-	openBefore         // this middle belongs to a block whose header is missing
-	openLone           // this WHILE lacks its DO
+	asWritten    action = iota
+	closeBefore         // the innermost block lacks its closer, which belongs before this clause
+	closeWrong          // this closer closes the innermost block, which is of another kind
+	dropStray           // this middle or closer belongs to no block
+	openBefore          // this middle belongs to a block whose header is missing
+	openLone            // this WHILE lacks its DO
+	closeGarbled        // this text, which is no statement, was meant to close the innermost block
+	openGarbled         // or to open a block of some kind
 )
 
 // A repair is an action on the clause at an index. The index after the last is the end of the text.
 type repair struct {
 	clause int
 	action action
+	kind   token.Kind // for openGarbled
 }
 
 const (
@@ -73,11 +77,11 @@ func (a indent) compare(b indent) int {
 
 // An openBlock is a node of a stack that readings share.
 type openBlock struct {
-	outer   *openBlock
-	clause  int
-	kind    token.Kind
-	hasElse bool
-	hash    uint64 // of the whole stack
+	outer  *openBlock
+	clause int
+	kind   token.Kind
+	orElse int    // the clause of its ELSE, or 0
+	hash   uint64 // of the whole stack
 }
 
 type repairList struct {
@@ -113,16 +117,13 @@ func (r *reading) hash() uint64 {
 }
 
 func (r reading) with(i int, a action, cost int) reading {
-	r.repairs, r.cost = &repairList{repair{i, a}, r.repairs}, r.cost+cost
+	r.repairs, r.cost = &repairList{repair{clause: i, action: a}, r.repairs}, r.cost+cost
 	return r
 }
 
-func (r reading) push(i int, kind token.Kind, hasElse bool) reading {
-	id := 2 * uint64(i+1)
-	if hasElse {
-		id++
-	}
-	r.top = &openBlock{r.top, i, kind, hasElse, (r.hash() ^ id) * 0x9E3779B97F4A7C15}
+func (r reading) push(i int, kind token.Kind, orElse int) reading {
+	id := uint64(i+1) | uint64(orElse)<<32
+	r.top = &openBlock{r.top, i, kind, orElse, bits.RotateLeft64(r.hash()^id, 29) * 0x9E3779B97F4A7C15}
 	return r
 }
 
@@ -215,10 +216,13 @@ func (s *search) expand(r reading, i, spare int) {
 	if c.kind == token.EOF || c.opens() || c.lone {
 		s.expandStatement(r, i, side, spare)
 	}
+	if c.garbled {
+		s.expandGarbled(r, i, side)
+	}
 	if c.kind == token.EOF || c.opens() {
 		return
 	}
-	fits := r.top != nil && r.top.kind == owners[c.kind] && (c.kind != token.Else || !r.top.hasElse)
+	fits := r.top != nil && r.top.kind == owners[c.kind] && (c.kind != token.Else || r.top.orElse == 0)
 	if r.top != nil && spare > 0 && (side < 0 || !fits) {
 		s.expand(s.closeMissing(r, i, (side+1)*misalignCost), i, spare-1)
 	}
@@ -226,11 +230,11 @@ func (s *search) expand(r reading, i, spare int) {
 		s.next = append(s.next, s.fit(r, i, side))
 	}
 	if c.continues() && !fits {
-		phantom := r.push(i, owners[c.kind], c.kind == token.Else).with(i, openBefore, price(c)+outdentCost)
+		phantom := r.push(i, owners[c.kind], 0).with(i, openBefore, price(c)+outdentCost)
 		phantom.count(owners[c.kind], 1)
 		s.next = append(s.next, phantom)
 	}
-	if !c.lone && (!fits || side != 0 || c.doubtful) {
+	if (!c.lone || c.ended) && (!fits || side != 0 || c.doubtful) {
 		if !c.continues() {
 			r.count(owners[c.kind], 1)
 		}
@@ -256,19 +260,44 @@ func (s *search) expandStatement(r reading, i, side, spare int) {
 	}
 	switch {
 	case c.lone:
-		r = r.push(i, token.While, false).with(i, openLone, price(c))
+		r = r.push(i, token.While, 0).with(i, openLone, price(c))
 		r.count(token.While, 1)
 		r.count(token.Do, 1)
 	case c.opens():
-		r = r.push(i, c.kind, false)
+		r = r.push(i, c.kind, 0)
 	}
 	s.next = append(s.next, r)
+}
+
+// expandGarbled reads a line that is no statement as a closer or a header that the file lacks.
+func (s *search) expandGarbled(r reading, i, side int) {
+	for k, kind := range blockKinds {
+		guess := r
+		switch {
+		case r.surplus[k] > 0 && r.top != nil && r.top.kind == kind && (side == 0 || s.indents[i].compare(s.indents[i-1]) < 0):
+			guess = r.pop().with(i, closeGarbled, doubtCost)
+			guess.count(kind, -1)
+		case r.surplus[k] < 0 && kind != token.LBrace:
+			cost := doubtCost
+			if i+1 == len(s.clauses) || s.indents[i+1].compare(s.indents[i]) <= 0 {
+				cost += outdentCost
+			}
+			guess = r.push(i, kind, 0).with(i, openGarbled, cost)
+			guess.repairs.kind = kind
+			guess.count(kind, 1)
+		default:
+			continue
+		}
+		s.next = append(s.next, guess)
+	}
 }
 
 // fit gives a middle or a closer to the innermost block.
 func (s *search) fit(r reading, i, side int) reading {
 	c, top := &s.clauses[i], r.top
 	switch {
+	case side != 0 && top.orElse != 0 && s.indents[i].compare(s.indents[top.orElse]) == 0:
+		r.cost++ // it lines up with the ELSE
 	case side < 0:
 		r.cost += outdentCost
 	case side > 0 && !c.continues() && s.lines[i] != s.lines[top.clause]:
@@ -276,7 +305,7 @@ func (s *search) fit(r reading, i, side int) reading {
 	}
 	switch {
 	case c.kind == token.Else:
-		return r.pop().push(top.clause, top.kind, true)
+		return r.pop().push(top.clause, top.kind, i)
 	case c.continues():
 		return r
 	case top.kind != owners[c.kind]:

@@ -19,7 +19,7 @@ type unit struct {
 	faults     []*diag.Diagnostic // for opFail
 	regs       []int32            // by index in tree.Variables
 	sites      []run.Site
-	tests      []tree.Stmt // by site: the statement whose test it is, or nil
+	stmts      []tree.Stmt // by site
 	constructs []run.Construct
 }
 
@@ -77,18 +77,17 @@ func (c *compiler) jump(from source.Span) int {
 	return c.emit(instr{op: opJump}, origin{whole: spanOf(from)})
 }
 
-func (c *compiler) fail(d *diag.Diagnostic) {
-	c.faults = append(c.faults, d)
-	c.emit(instr{op: opFail, a: int32(len(c.faults) - 1)}, origin{whole: spanOf(d)})
-}
-
 func (c *compiler) halt() {
 	c.emit(instr{op: opHalt}, origin{whole: spanOf(source.At(len(c.tree.File.Text)))})
 }
 
 // site starts the code of a statement, or of its test.
-func (c *compiler) site(s source.Span, test tree.Stmt) {
-	c.sites, c.tests = append(c.sites, run.Site{Span: s, PC: len(c.code)}), append(c.tests, test)
+func (c *compiler) site(s source.Span, of tree.Stmt) {
+	c.sites, c.stmts = append(c.sites, run.Site{Span: s, PC: len(c.code)}), append(c.stmts, of)
+	if d := c.tree.Doomed[of]; d != nil {
+		c.faults = append(c.faults, d)
+		c.emit(instr{op: opFail, a: int32(len(c.faults) - 1)}, origin{whole: spanOf(d)})
+	}
 	c.used, c.effects = 0, false
 	for _, name := range c.tree.NamesIn(s) {
 		c.effects = c.effects || name.Use&tree.Writes != 0 && name.Start > s.Start
@@ -124,7 +123,7 @@ func (c *compiler) block(b *tree.Block) {
 		case *tree.Switch:
 			c.switchStmt(s)
 		default:
-			c.site(s.Range(), nil)
+			c.site(s.Range(), s)
 			c.simple(s)
 		}
 	}
@@ -254,9 +253,6 @@ func (c *compiler) switchStmt(s *tree.Switch) {
 
 // labels compiles the choice of an arm. It returns the jump to each arm and, if none is the default, one more for no match.
 func (c *compiler) labels(s *tree.Switch) (jumps []int) {
-	if d := c.tree.Doomed[s]; d != nil {
-		c.fail(d)
-	}
 	subject := c.temp()
 	c.effects = true
 	c.into(s.Subject, subject)

@@ -1,7 +1,6 @@
 package vm
 
 import (
-	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
@@ -186,18 +185,11 @@ func (c *compiler) increment(e *tree.Increment) int32 {
 var inlined = map[string]opcode{"sqrt": opSqrt, "abs": opAbs, "integer": opTrunc}
 
 func (c *compiler) call(e *tree.Call, dst int32) int32 {
-	used, index, name := c.used, value.FindFunction(e.Key), diag.Excerpt(c.tree.File.Slice(e.Func))
-	if index < 0 {
-		c.fail(diag.UnknownFunction.At(e.Func, name))
-		return c.result(anywhere, used)
+	used, index := c.used, value.FindFunction(e.Key)
+	if index < 0 || len(e.Args) != len(value.Functions[index].Params) {
+		return c.temp() // its statement is doomed, and never gets here
 	}
 	f := value.Functions[index]
-	if len(e.Args) != len(f.Params) {
-		d := f.WrongCount(name, len(e.Args))
-		d.Span = e.Span
-		c.fail(d)
-		return c.result(anywhere, used)
-	}
 	var args [2]int32
 	o := origin{whole: spanOf(e), word: spanOf(e.Func), kind: token.Name}
 	for i, arg := range e.Args {

@@ -43,6 +43,9 @@ func (m *Machine) Prepare(x lang.Executable, purpose machine.Purpose) (machine.F
 		})
 		return f, nil
 	}
+	if d := p.Doomed[p.Body.Stmts[0]]; d != nil {
+		return nil, d
+	}
 	e := p.Body.Stmts[0].(*tree.ExprStmt).X
 	f.unit = compile(func(c *compiler) {
 		f.result = c.temp()
@@ -54,9 +57,6 @@ func (m *Machine) Prepare(x lang.Executable, purpose machine.Purpose) (machine.F
 		c.emit(trap, origin{})
 		c.land(pass...)
 	})
-	if len(f.unit.faults) > 0 {
-		return nil, f.unit.faults[0]
-	}
 	return f, nil
 }
 

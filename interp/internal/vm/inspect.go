@@ -94,7 +94,7 @@ func (m *Machine) Watch(path string) (writers []int, look func() (any, string), 
 func (m *Machine) Explain(site int) func() string {
 	outcome := func(test string) string { return test + " → " + m.rules.Word(m.held) }
 	var cond tree.Expr
-	switch s := m.unit.tests[site].(type) {
+	switch s := m.unit.stmts[site].(type) {
 	case *tree.If:
 		cond = s.Cond
 	case *tree.While:

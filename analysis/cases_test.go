@@ -1,0 +1,85 @@
+package analysis_test
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"example.com/ipe/analysis"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/source"
+)
+
+var updateCases = flag.Bool("update-cases", false, "rewrite the marks in testdata/diagnostics")
+
+// markLine matches the lines that annotate the line above.
+var markLine = regexp.MustCompile(`(?m)^ *(\^+ (error|warning|info|hint) [A-Z]\d{3}|-+ note|= (safe )?fix):.*\n`)
+
+// TestCases checks the programs in testdata/diagnostics. Under each line stand
+// all its diagnostics with their fixes, and the notes that relate to it. A file in
+// a folder is read in the dialect of that name. NAME.fixed is NAME after its safe fixes.
+func TestCases(t *testing.T) {
+	paths, _ := filepath.Glob("../testdata/diagnostics/*.txtar")
+	if len(paths) == 0 {
+		t.Fatal("no cases")
+	}
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got []txtar.File
+		for _, f := range archive.Files {
+			if !strings.HasSuffix(f.Name, ".fixed") {
+				got = append(got, annotate(f.Name, markLine.ReplaceAllString(string(f.Data), ""))...)
+			}
+		}
+		want := txtar.Format(archive)
+		archive.Files = got
+		if *updateCases {
+			if err := os.WriteFile(path, txtar.Format(archive), 0o644); err != nil {
+				t.Fatal(err)
+			}
+		} else if diff := cmp.Diff(string(want), string(txtar.Format(archive))); diff != "" {
+			t.Errorf("%s (-want +got):\n%s", path, diff)
+		}
+	}
+}
+
+func annotate(name, text string) []txtar.File {
+	var o analysis.Options
+	if dialect, _, ok := strings.Cut(name, "/"); ok {
+		o.Dialect = dialect
+	}
+	file := analysis.AnalyzeText(name, text, o)
+	src := lang.Of(file).Source()
+	lines := slices.Collect(strings.Lines(text))
+	mark := func(s source.Span, with, words string) (line, column int) {
+		start := src.Position(s.Start, source.Chars)
+		end := src.Position(min(s.End, src.LineSpan(start.Line).End), source.Chars)
+		lines[start.Line] += fmt.Sprintf("%*s%s %s\n", start.Column, "", strings.Repeat(with, max(end.Column-start.Column, 1)), words)
+		return start.Line, start.Column
+	}
+	for _, d := range lang.Of(file).Diagnostics() {
+		line, column := mark(d.Span, "^", fmt.Sprintf("%s %s: %s", d.Severity, d.Code, d.Text().ES))
+		for _, fix := range d.Fixes {
+			lines[line] += fmt.Sprintf("%*s= %s: %s\n", column, "", map[bool]string{true: "safe fix", false: "fix"}[fix.Safe], fix.Title.ES)
+		}
+		for _, r := range d.Related {
+			mark(r.Span, "-", "note: "+r.Text.ES)
+		}
+	}
+	files := []txtar.File{{Name: name, Data: []byte(strings.Join(lines, ""))}}
+	if fixed, n := file.Fix(); n > 0 {
+		files = append(files, txtar.File{Name: name + ".fixed", Data: []byte(fixed)})
+	}
+	return files
+}
