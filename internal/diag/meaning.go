@@ -54,8 +54,8 @@ var (
 		"`{0}` {1}, and here it has {2}. Write `{3}`.")
 
 	DivisionByZero = message("E307", Error,
-		"No se puede dividir {0} entre cero. Comprueba el divisor antes de dividir.",
-		"{0} cannot be divided by zero. Check the divisor before dividing.")
+		"No se puede dividir «{0}» entre cero. Comprueba el divisor antes de dividir.",
+		"`{0}` cannot be divided by zero. Check the divisor before dividing.")
 	TruncatedDivisor = message("E307", Error,
 		"El resto se calcula sin decimales, así que dividir entre {0} es dividir entre cero. Usa un divisor entero.",
 		"The remainder drops the decimals, so dividing by {0} is dividing by zero. Use a whole divisor.")

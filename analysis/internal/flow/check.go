@@ -131,16 +131,14 @@ func (c *checker) operand(op token.Kind, word source.Span, e tree.Expr) {
 	}
 }
 
-func (c *checker) wrongOperand(op token.Kind, word, operand source.Span, s state) {
+func (c *checker) wrongOperand(op token.Kind, word, operand source.Span, s state) *diag.Diagnostic {
 	if op == token.Place || op == token.Style {
 		word = c.program.TokenAt(word.Start).Span()
 	}
 	d := value.WrongOperand(op, c.shown(word), c.shown(operand), s.types(), s.types().Phrase())
 	d.Span = operand
-	if d.From(diag.PlusOnString) && c.program.File.Slice(word) == "+" {
-		d.Offer(diag.Replace(word, "||").SafeIf(false))
-	}
 	c.mistype(d)
+	return d
 }
 
 func (c *checker) expr(e tree.Expr) state {
@@ -202,7 +200,10 @@ func (c *checker) chain(e *tree.Chain) {
 			case link.Op == token.Concat && isTest(last) && isTest(link.X):
 				c.concatForOr(link.OpSpan)
 			case left.lacks(wants):
-				c.wrongOperand(link.Op, link.OpSpan, e.Through(last.Range()), left)
+				d := c.wrongOperand(link.Op, link.OpSpan, e.Through(last.Range()), left)
+				if d.From(diag.PlusOnString) && right.types() == value.String {
+					d.Offer(diag.Replace(link.OpSpan, "||").SafeIf(false))
+				}
 			default:
 				c.wrongOperand(link.Op, link.OpSpan, link.X.Range(), right)
 			}

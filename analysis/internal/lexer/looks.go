@@ -38,6 +38,12 @@ func (l *Lexer) looksLikeCode(line string) bool {
 		(len(words) <= 2 || strings.ContainsAny(line, "(=<>") || l.keywordAt(words[len(words)-1]) != token.EOF)
 }
 
+// startsStatement reports whether the first line of a text that is not blank starts like a statement.
+func (l *Lexer) startsStatement(text string) bool {
+	line := firstLine(strings.TrimLeftFunc(text, IsSpace))
+	return strings.Contains(line, ":=") || l.keywordAt(line) != token.EOF && l.looksLikeCode(line)
+}
+
 func (l *Lexer) opensComment(text string) bool {
 	d := l.dialect
 	return d.LineComment != "" && strings.HasPrefix(text, d.LineComment) || d.BlockOpen != "" && strings.HasPrefix(text, d.BlockOpen)

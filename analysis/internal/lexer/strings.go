@@ -81,6 +81,8 @@ func (l *Lexer) overLines(quote string) {
 	if closer >= 0 && l.repair {
 		if rest := l.restOfLine(closer + 1); !l.mayFollowValue(rest) || countQuotes(rest, quote[0])%2 == 1 {
 			closer = -1 // that quote opens another string
+		} else if end := l.guessStringEnd(l.pos + 1); strings.HasPrefix(l.text[end:], ")") && l.startsStatement(l.window(source.NextLine(l.text, end))) {
+			closer = -1 // the next line is code
 		}
 	}
 	switch {
@@ -121,7 +123,7 @@ func (l *Lexer) proseEnd(end int) int {
 	for range mostLines {
 		next = source.NextLine(l.text, next)
 		line := strings.TrimFunc(l.restOfLine(next), IsSpace)
-		if strings.Contains(line, "'") || strings.Contains(line, ":=") || l.keywordAt(line) != token.EOF && l.looksLikeCode(line) {
+		if strings.Contains(line, "'") || l.startsStatement(line) {
 			break
 		}
 		if strings.HasSuffix(line, ";") {

@@ -165,13 +165,10 @@ func (l *Lexer) badNumber(split, end int) *diag.Diagnostic {
 	return d
 }
 
-// describeRune names a character, with its code if it could be mistaken or cannot be seen.
+// describeRune returns a character, or its code if it cannot be seen.
 func describeRune(r rune) string {
-	switch {
-	case ' ' < r && r < 0x7F:
+	if unicode.IsGraphic(r) && !unicode.IsMark(r) {
 		return string(r)
-	case unicode.IsGraphic(r) && !unicode.IsMark(r):
-		return fmt.Sprintf("%c (%U)", r, r)
 	}
 	return fmt.Sprintf("%U", r)
 }

@@ -25,7 +25,7 @@ func (c *clause) span() source.Span { return source.Span{Start: int(c.start), En
 
 // clause reads one clause, and always takes at least one token.
 func (p *parser) clause() {
-	p.failed, p.lost, p.dropped, p.ownLine = false, false, nil, p.tok.Has(token.StartsLine)
+	p.failed, p.derailed, p.lost, p.dropped, p.ownLine = false, false, false, nil, p.tok.Has(token.StartsLine)
 	if p.got(token.Semicolon) {
 		return
 	}
@@ -78,8 +78,8 @@ func (p *parser) settleLeader() {
 		if p.tok.Kind != token.Name {
 			p.become(token.Name)
 		}
-	case p.tok.Kind == token.If && p.atSplitElse():
-		p.accept(guess{kind: token.Else, words: 2, sure: true})
+	case p.splitKeyword() != token.EOF:
+		p.accept(guess{kind: p.splitKeyword(), words: 2, sure: true})
 	case p.tok.Kind != token.Name || p.misassigns() > 0:
 	case word.Soft != token.EOF:
 		p.become(word.Soft)
@@ -90,15 +90,25 @@ func (p *parser) settleLeader() {
 	}
 }
 
-// atSplitElse reports whether the next IF is the first half of an ELSE written as two words.
-func (p *parser) atSplitElse() bool {
+// splitKeyword returns the keyword of which the next one is only the first half, as in "si no" and "leer cadena(…)", or EOF.
+func (p *parser) splitKeyword() token.Kind {
 	second := p.peek(1)
-	if second.Word == 0 || second.Has(token.StartsLine) {
-		return false
+	if second.Word == 0 || second.Has(token.StartsLine) || p.tok.Kind == token.Name {
+		return token.EOF
 	}
-	third := p.peek(2)
-	return (third.Kind.StartsClause() || third.Kind == token.Name && p.peek(3).Kind.IsAssignment()) &&
-		p.dialect.Spells(token.Else, p.lex.Words[p.tok.Word].Key+"_"+p.lex.Words[second.Word].Key)
+	third, want := p.peek(2), token.EOF
+	switch {
+	case p.tok.Kind == token.If && (third.Kind.StartsClause() || third.Kind == token.Name && p.peek(3).Kind.IsAssignment()):
+		want = token.Else
+	case p.tok.Kind == token.Read && third.Kind == token.LParen:
+		want = token.ReadString
+	case p.tok.Kind == token.Write && third.Kind == token.LParen:
+		want = token.WriteString
+	}
+	if want != token.EOF && p.dialect.Spells(want, p.lex.Words[p.tok.Word].Key+"_"+p.lex.Words[second.Word].Key) {
+		return want
+	}
+	return token.EOF
 }
 
 // misassigns returns how many tokens after the next name stand for ":=", as "=" and "<-" do, or 0.
@@ -136,8 +146,11 @@ func (p *parser) simple() tree.Node {
 			return p.nodes.simple.new(tree.ExprStmt{X: x, Span: end()})
 		}
 	case token.Write, token.WriteString:
-		p.take()
-		return p.nodes.writes.new(tree.Write{X: p.value(), Span: end()})
+		word, x := p.take(), p.value()
+		if p.tok.Kind == token.Comma && !p.atDecimalComma() && !p.peek(1).Has(token.StartsLine) {
+			p.fail(diag.OneArgument.At(p.tok.Span(), p.shown(word)))
+		}
+		return p.nodes.writes.new(tree.Write{X: x, Span: end()})
 	case token.Read, token.ReadString:
 		s, word := &tree.Read{Text: k == token.ReadString}, p.take()
 		p.bracketed(word, diag.NameInBrackets, func() { s.Name = p.target(word) })
@@ -236,7 +249,7 @@ func (p *parser) bracketed(word source.Span, form *diag.Message, inside func()) 
 		p.closeBracket(opener)
 		return
 	}
-	d, reported := form.At(word, p.shown(word)), !p.failed
+	d, reported := form.At(word, p.shown(word)), !p.derailed
 	p.fail(d)
 	gap := source.Span{Start: word.End, End: int(p.tok.Start)}
 	inside()

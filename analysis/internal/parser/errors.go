@@ -39,13 +39,13 @@ func (p *parser) takeFlaw(t token.Token) {
 		p.slip(d)
 		p.lex.Flaws[t.Start] = nil
 	}
-	p.failed = true
+	p.derailed = p.derailed || t.Kind == token.String || t.Kind == token.Number || t.Kind == token.Illegal
 }
 
 // fail reports a syntax error at or just before the next token, unless the clause
-// already has one. A bad character or number there, or a bad string later on the line, is the likelier cause.
+// is derailed. A bad character or number there, or a bad string later on the line, is the likelier cause.
 func (p *parser) fail(d *diag.Diagnostic) {
-	if p.failed {
+	if p.derailed {
 		return
 	}
 	for n := range lookahead {
@@ -64,6 +64,7 @@ func (p *parser) fail(d *diag.Diagnostic) {
 	}
 	p.out.Unfinished = p.out.Misfit == 0 && p.tok.Kind == token.EOF
 	p.slip(d)
+	p.derailed = true
 }
 
 // last returns the span of the last token taken: the place to show that something should follow it.
@@ -92,7 +93,7 @@ func (p *parser) atBoundary() bool {
 		return true
 	}
 	next := p.peek(1).Kind
-	return p.tok.Has(token.StartsLine) && (next == token.Equal || next == token.LParen || p.guessLeader().kind != token.EOF)
+	return p.tok.Has(token.StartsLine) && (next == token.Equal || next == token.LParen || p.guessLeader().kind != token.EOF || p.absentFeature() != nil)
 }
 
 // startsStatement reports whether the name n tokens ahead can only be the start of a statement.
@@ -133,10 +134,10 @@ func (p *parser) drop() {
 func (p *parser) endStatement() {
 	switch k := p.tok.Kind; {
 	case k == token.Semicolon:
-	case p.atBoundary() && (!p.failed || p.tok.Has(token.StartsLine)) || k == token.Name && p.tok.Has(token.StartsLine) && !p.failed:
+	case p.atBoundary() && (!p.derailed || p.tok.Has(token.StartsLine)) || k == token.Name && p.tok.Has(token.StartsLine) && !p.derailed:
 		p.fail(diag.MissingSemicolon.At(p.last()).Offer(diag.Insert(p.lastEnd, ";", ";")))
 		return
-	case (k == token.Colon || k == token.Comma || p.text(p.tok) == ".") && p.peek(1).Has(token.StartsLine) && !p.failed:
+	case (k == token.Colon || k == token.Comma || p.text(p.tok) == ".") && p.peek(1).Has(token.StartsLine) && !p.derailed:
 		p.lex.Flaws[p.tok.Start] = nil
 		p.mend(1, token.Semicolon, p.wrongWord(token.Semicolon))
 	default:
@@ -154,8 +155,11 @@ func (p *parser) wrongWord(k token.Kind) *diag.Diagnostic {
 
 // extra is the error for the next token being one too many.
 func (p *parser) extra() *diag.Diagnostic {
-	span := p.tok.Span()
-	return diag.ExtraToken.At(span, p.shown(span)).Offer(diag.Remove(span, p.text(p.tok)))
+	span, withSpace := p.tok.Span(), p.tok.Span()
+	if next := p.peek(1); next.Start > p.tok.End && strings.Trim(p.file.Text[p.lastEnd:span.Start], " \t") == "" {
+		withSpace.Start = p.lastEnd
+	}
+	return diag.ExtraToken.At(span, p.shown(span)).Offer(diag.Remove(withSpace, p.text(p.tok)))
 }
 
 // afterValue explains why the next token cannot follow the value before it.
@@ -211,14 +215,14 @@ func (p *parser) closeBracket(opener int) {
 			return
 		}
 	}
-	if p.failed {
+	if p.derailed {
 		return
 	}
 	// With other brackets about, or an operator before, it may belong earlier.
 	sure := opener > 0 && p.lex.Tokens[opener-1].Kind.StartsClause() &&
 		(p.tok.Kind == token.Semicolon || p.tok.Kind.IsWord() || p.tok.Has(token.StartsLine))
 	for _, t := range p.lex.Tokens[opener+1 : p.index] {
-		sure = sure && t.Kind != token.LParen
+		sure = sure && t.Kind != token.LParen && !t.Has(token.StartsLine)
 	}
 	p.fail(diag.MissingBracket.At(p.last()).
 		Relate(p.lex.Tokens[opener].Span(), diag.NoteOpensHere).
@@ -227,7 +231,7 @@ func (p *parser) closeBracket(opener int) {
 
 // insideBrackets explains what stands between a value and its ")".
 func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
-	if p.tok.Kind != token.Comma || opener == 0 || p.failed {
+	if p.tok.Kind != token.Comma || opener == 0 || p.derailed {
 		return p.afterValue()
 	}
 	word := p.lex.Tokens[opener-1]

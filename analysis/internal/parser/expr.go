@@ -184,7 +184,7 @@ func (p *parser) operand() tree.Expr {
 	case token.LParen:
 		opener := p.index
 		p.take()
-		x := p.nested((*parser).expr)
+		x := p.nested((*parser).value)
 		p.closeBracket(opener)
 		return p.nodes.parens.new(tree.Paren{Span: p.since(int(t.Start)), X: x})
 	case token.Inc, token.Dec:

@@ -175,6 +175,7 @@ func (p *parser) accept(g guess) *diag.Diagnostic {
 		d = diag.OtherDialectWord.At(span, written, g.from.Name, p.dialect.Name, right)
 	}
 	p.mend(g.words, g.kind, d.Offer(lexer.Spaced(p.file.Text, span, right).SafeIf(g.sure)))
+	p.derailed = p.derailed || g.near || !g.sure
 	return d
 }
 

@@ -82,7 +82,7 @@ func (p *parser) bodyFollows() bool {
 
 // endOpenEnded ends a clause whose last part is an expression, with no word after it.
 func (p *parser) endOpenEnded() {
-	if p.tok.Kind != token.Semicolon && !p.tok.Has(token.StartsLine) && (p.failed || !p.atBoundary()) {
+	if p.tok.Kind != token.Semicolon && !p.tok.Has(token.StartsLine) && (p.derailed || !p.atBoundary()) {
 		p.fail(p.afterValue())
 		p.skip(token.EOF)
 	}
@@ -193,7 +193,7 @@ func (p *parser) forHeader(word source.Span) *tree.For {
 
 // bound reads one of a FOR's three numbers.
 func (p *parser) bound() tree.Expr {
-	if p.failed && p.tok.Has(token.StartsLine) && p.atBoundary() {
+	if p.derailed && p.tok.Has(token.StartsLine) && p.atBoundary() {
 		return p.missingValue()
 	}
 	return p.value()
@@ -224,7 +224,7 @@ func (p *parser) middleOrCloser(c *clause, word source.Span) {
 func (p *parser) endLabel() {
 	switch k := p.tok.Kind; {
 	case k == token.Colon:
-	case (k == token.Semicolon || k == token.Then || k == token.Do && p.peek(1).Has(token.StartsLine)) && !p.tok.Has(token.StartsLine) && !p.failed:
+	case (k == token.Semicolon || k == token.Then || k == token.Do && p.peek(1).Has(token.StartsLine)) && !p.tok.Has(token.StartsLine) && !p.derailed:
 		p.mend(1, token.Colon, p.wrongWord(token.Colon))
 	case p.tok.Has(token.StartsLine) || p.atBoundary():
 		p.fail(diag.MissingWord.At(p.last(), ":", p.shown(p.last())).Offer(diag.Insert(p.lastEnd, ":", ":")))

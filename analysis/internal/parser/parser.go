@@ -85,10 +85,11 @@ type parser struct {
 	lastEnd int         // where the last token taken ends
 	lexed   int         // how many of the lexer's diagnostics have been counted
 
-	failed  bool // the current clause has an error, so more syntax errors in it would be echoes
-	ownLine bool // the current clause starts its line
-	lost    bool // the parser is skipping, and reports nothing
-	depth   int  // of the current expression
+	failed   bool // the current clause has an error
+	derailed bool // and one that leaves its shape in doubt, so more syntax errors in it would be echoes
+	ownLine  bool // the current clause starts its line
+	lost     bool // the parser is skipping, and reports nothing
+	depth    int  // of the current expression
 
 	dropped []*tree.Name // the names skipped in the current clause
 

@@ -249,13 +249,14 @@ func (s *search) expandStatement(r reading, i, side, spare int) {
 		opener := r.top.clause
 		if empty := opener == i-1; empty || s.lines[opener] == s.lines[i-1] || s.indents[i-1].compare(s.indents[opener]) > 0 {
 			extra := 0
-			if empty && side == 0 {
-				extra = 2 * misalignCost // the author may not indent at all
+			stay := misalignCost + 1
+			if empty && side == 0 && !s.clauses[opener].doubtful {
+				extra, stay = 2*misalignCost, 0 // the author may not indent at all
 			}
 			if spare > 0 && !c.lone {
 				s.expand(s.closeMissing(r, i, extra), i, spare-1)
 			}
-			r.cost += misalignCost + 1
+			r.cost += stay
 		}
 	}
 	switch {
@@ -274,7 +275,7 @@ func (s *search) expandGarbled(r reading, i, side int) {
 	for k, kind := range blockKinds {
 		guess := r
 		switch {
-		case r.surplus[k] > 0 && r.top != nil && r.top.kind == kind && (side == 0 || s.indents[i].compare(s.indents[i-1]) < 0):
+		case r.top != nil && r.top.kind == kind && (side == 0 || s.indents[i].compare(s.indents[i-1]) < 0):
 			guess = r.pop().with(i, closeGarbled, doubtCost)
 			guess.count(kind, -1)
 		case r.surplus[k] < 0 && kind != token.LBrace:
