@@ -20,6 +20,7 @@ import (
 var commands = []func(*app) *cobra.Command{
 	(*app).runCommand,
 	(*app).checkCommand,
+	(*app).fmtCommand,
 	(*app).convertCommand,
 	(*app).tokensCommand,
 	(*app).treeCommand,

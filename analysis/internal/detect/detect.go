@@ -53,12 +53,15 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 	return Choice{result, lang.Detected, notes}
 }
 
+// PinLines is how many lines at the top of a file may hold its pin.
+const PinLines = 5
+
 var pinPattern = regexp.MustCompile(`(?i)\bipe:[\p{Zs}\t]*dialect[\p{Zs}\t]*=[\p{Zs}\t]*([\pL\d_-]+)`)
 
 // FindPin returns the span of NAME in a comment of the first five lines that says
 // "ipe: dialect=NAME", or an empty span. Comments depend on the dialect, so any text outside quotes counts.
 func FindPin(text string) source.Span {
-	for start, lines := 0, 0; lines < 5 && start < len(text); start, lines = source.NextLine(text, start), lines+1 {
+	for start, lines := 0, 0; lines < PinLines && start < len(text); start, lines = source.NextLine(text, start), lines+1 {
 		line := text[start:source.LineEnd(text[:min(len(text), start+4096)], start)]
 		m := pinPattern.FindStringSubmatchIndex(line)
 		if m != nil && (strings.Count(line[:m[0]], "'")%2 == 0 || !strings.Contains(line[m[1]:], "'")) {

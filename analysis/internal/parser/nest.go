@@ -23,6 +23,9 @@ var owners = [token.Count]token.Kind{
 	token.Until: token.Repeat, token.While: token.Do, token.RBrace: token.LBrace,
 }
 
+// Owner returns the first word of the block that a word continues or closes, or EOF.
+func Owner(k token.Kind) token.Kind { return owners[k] }
+
 func (c *clause) opens() bool { return closers[c.kind] != token.EOF && !c.lone }
 
 func (c *clause) continues() bool {

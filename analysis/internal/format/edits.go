@@ -1,0 +1,76 @@
+package format
+
+import (
+	"strings"
+
+	"example.com/ipe/internal/source"
+)
+
+// write makes the edits that give a piece its white space. Each is within one line, or removes one.
+func (l *layout) write(i int) {
+	p, gap := l.pieces[i], l.gap(i)
+	text, at, missing := l.File.Text[:gap.End], gap.Start, p.breaks
+	for end := source.LineEnd(text, at); end < gap.End; end = source.LineEnd(text, at) {
+		next := source.NextLine(text, end)
+		if missing > 0 {
+			missing--
+		} else {
+			end = next
+		}
+		l.replace(source.Span{Start: at, End: end}, "")
+		at = next
+	}
+	rest := source.Span{Start: at, End: gap.End}
+	switch {
+	case missing > 0:
+		l.replace(rest, l.eol+l.indent(p.level))
+	case !l.startsLine(i):
+		l.replace(rest, strings.Repeat(" ", int(p.spaces)))
+	case p.comment:
+		l.moveComment(p.Span, rest, l.indent(p.level))
+	default:
+		l.replace(rest, l.indent(p.level))
+	}
+}
+
+// moveComment indents a comment that starts a line. Its other lines move with it; if one of them cannot, none does.
+func (l *layout) moveComment(comment, margin source.Span, indent string) {
+	text, old, undo := l.File.Text[:comment.End], l.File.Slice(margin), len(l.edits)
+	l.replace(margin, indent)
+	for at := source.NextLine(text, comment.Start); at < comment.End; at = source.NextLine(text, at) {
+		switch line := text[at:source.LineEnd(text, at)]; {
+		case strings.TrimSpace(line) == "":
+		case strings.HasPrefix(line, old):
+			l.replace(source.Span{Start: at, End: at + len(old)}, indent)
+		default:
+			l.edits = l.edits[:undo]
+			return
+		}
+	}
+}
+
+func (l *layout) indent(level int32) string {
+	n := int(level) * len(l.unit)
+	if n > len(l.indents) {
+		l.indents = strings.Repeat(l.unit, 2*int(level))
+	}
+	return l.indents[:n]
+}
+
+func (l *layout) replace(span source.Span, text string) {
+	l.edits = appendChange(l.edits, l.File, span, text)
+}
+
+// appendChange adds the least edit that turns a span into a text of ASCII, if they differ.
+func appendChange(edits []source.Edit, file *source.File, span source.Span, text string) []source.Edit {
+	for !span.Empty() && text != "" && file.Text[span.Start] == text[0] {
+		span.Start, text = span.Start+1, text[1:]
+	}
+	for !span.Empty() && text != "" && file.Text[span.End-1] == text[len(text)-1] {
+		span.End, text = span.End-1, text[:len(text)-1]
+	}
+	if span.Empty() && text == "" {
+		return edits
+	}
+	return append(edits, source.Edit{Span: span, Text: text})
+}

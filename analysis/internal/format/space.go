@@ -1,0 +1,58 @@
+package format
+
+import "example.com/ipe/internal/token"
+
+// spaced reports whether a space goes between a token and the one before it on its line.
+func (l *layout) spaced(i int) bool {
+	left, right := l.Tokens[i-1], l.Tokens[i]
+	switch {
+	case left.Kind == token.Bang && (right.Kind == token.Bang || right.Kind == token.Equal):
+		// Together, "!!" is a comment in some dialects and "!=" earns a warning. Neither may come or go.
+		return left.End != right.Start
+	case l.shapes[i].tight || closesUp(right.Kind) || right.Kind == token.Bang || l.isPostfix(i):
+		return false
+	case l.isPrefix(i - 1):
+		return l.File.Text[left.End-1] == l.File.Text[right.Start] // "- -a" is not "--a"
+	case right.Kind == token.LParen && !l.shapes[i].first:
+		return !takesBrackets(left.Kind)
+	}
+	return left.Kind != token.LParen
+}
+
+// closesUp reports whether a sign is written against whatever comes before it.
+func closesUp(k token.Kind) bool {
+	return k == token.Semicolon || k == token.Comma || k == token.RParen
+}
+
+// takesBrackets reports whether "(" is written against a token.
+func takesBrackets(k token.Kind) bool {
+	switch k {
+	case token.Name, token.LParen, token.Read, token.ReadString, token.Clear, token.Place, token.Style:
+		return true
+	}
+	return false
+}
+
+func isIncrement(k token.Kind) bool { return k == token.Inc || k == token.Dec }
+
+// isPostfix reports whether a token is the "++" or "--" after a name.
+func (l *layout) isPostfix(i int) bool {
+	return isIncrement(l.Tokens[i].Kind) && !l.shapes[i].first && i > 0 && l.Tokens[i-1].Kind == token.Name
+}
+
+// isPrefix reports whether a token is a sign that applies to what follows it alone.
+func (l *layout) isPrefix(i int) bool {
+	if k := l.Tokens[i].Kind; k != token.Plus && k != token.Minus {
+		return isIncrement(k) && !l.isPostfix(i)
+	}
+	return i == 0 || !endsValue(l.Tokens[i-1].Kind)
+}
+
+// endsValue reports whether an expression can end in a token.
+func endsValue(k token.Kind) bool {
+	switch k {
+	case token.Name, token.Number, token.String, token.True, token.False, token.RParen, token.Bang, token.Inc, token.Dec:
+		return true
+	}
+	return false
+}
