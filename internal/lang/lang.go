@@ -12,6 +12,7 @@ import (
 // A Document is one analysed text. It is immutable, and safe for concurrent use.
 type Document interface {
 	Formatter
+	Editor
 	// Source returns the text.
 	Source() *source.File
 	// Dialect returns the dialect that it was read in. The zero value means that the language has none.

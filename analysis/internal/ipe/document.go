@@ -7,6 +7,7 @@ import (
 	"example.com/ipe/analysis/internal/detect"
 	"example.com/ipe/analysis/internal/flow"
 	"example.com/ipe/analysis/internal/parser"
+	"example.com/ipe/analysis/internal/query"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
@@ -24,6 +25,7 @@ type Options struct {
 }
 
 type document struct {
+	lang.Editor
 	program     *tree.Program
 	flow        *flow.Info
 	dialects    *dialect.Set
@@ -38,6 +40,7 @@ func Analyze(file *source.File, o Options) lang.Document {
 	parsed := detect.Parse(file, o.Dialects, o.Forced, o.Editors)
 	d := &document{program: parsed.Program, dialects: o.Dialects, origin: parsed.Origin, broken: parsed.Broken}
 	d.flow = flow.Analyze(d.program, flow.Options{Broken: d.broken, Damaged: parsed.Misfit > 0, LostTarget: parsed.LostTarget})
+	d.Editor = query.New(d.program, d.flow, o.Dialects)
 	early := slices.Concat(o.Faults, parsed.Notes, parsed.Diagnostics)
 	d.diagnostics = slices.Concat(early, d.flow.Diagnostics)
 	d.blocking = errorsIn(early)

@@ -1,0 +1,148 @@
+package query
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+// This file answers from the shape of the tree: folds, selections and hints.
+
+// Folds leaves in sight the words that continue and close a block.
+func (e *editor) Folds() []lang.Fold {
+	folds := e.commentFolds()
+	// add folds from the line of an offset up to that of the next word, or through the last statement if no word follows.
+	add := func(from, word int) {
+		last := e.File.Line(word) - 1
+		if word == len(e.File.Text) {
+			last = e.File.Line(int(e.token(len(e.Tokens) - 2).End))
+		}
+		folds = append(folds, lang.Fold{First: e.File.Line(from), Last: last})
+	}
+	e.compounds(e.Body.Span, func(s tree.Compound) {
+		start := s.Parts().Start
+		switch s := s.(type) {
+		case *tree.If:
+			if s.Else != nil {
+				add(start, s.ElseWord.Start)
+				start = s.ElseWord.Start
+			}
+		case *tree.Switch:
+			for _, arm := range s.Arms {
+				add(arm.Start, arm.Body.End)
+			}
+		}
+		add(start, s.Parts().Close.Start)
+	})
+	for _, t := range e.Tokens {
+		if t.Kind == token.String {
+			folds = append(folds, lang.Fold{First: e.File.Line(int(t.Start)), Last: e.File.Line(int(t.End)) - 1})
+		}
+	}
+	folds = slices.DeleteFunc(folds, func(f lang.Fold) bool { return f.Last <= f.First })
+	slices.SortFunc(folds, func(a, b lang.Fold) int { return cmp.Or(a.First-b.First, b.Last-a.Last) })
+	return slices.CompactFunc(folds, func(a, b lang.Fold) bool { return a.First == b.First })
+}
+
+// commentFolds gives each comment, and joins line comments that have neighbouring lines to themselves.
+func (e *editor) commentFolds() []lang.Fold {
+	var folds []lang.Fold
+	joinable := false
+	for _, c := range e.Comments {
+		alone := c.Kind == token.LineComment && c.Has(token.StartsLine)
+		if first := e.File.Line(int(c.Start)); alone && joinable && folds[len(folds)-1].Last == first-1 {
+			folds[len(folds)-1].Last = first
+		} else {
+			folds = append(folds, lang.Fold{First: first, Last: e.File.Line(int(c.End)), Comment: true})
+		}
+		joinable = alone
+	}
+	return folds
+}
+
+func (e *editor) Selection(offset int) []source.Span {
+	leaf := source.At(offset)
+	if i := e.indexAt(offset); i >= 0 {
+		leaf = e.Tokens[i].Span()
+	} else if i := firstAfter(e.Comments, offset); i < len(e.Comments) && int(e.Comments[i].Start) <= offset {
+		leaf = e.Comments[i].Span()
+	}
+	spans := []source.Span{e.Body.Span}
+	narrow := func(s source.Span) bool {
+		outer := spans[len(spans)-1]
+		holds := s.Start <= leaf.Start && leaf.End <= s.End
+		if holds && s != outer && !s.Empty() && outer.Start <= s.Start && s.End <= outer.End {
+			spans = append(spans, s)
+		}
+		return holds
+	}
+	tree.Inspect(&e.Body, func(n tree.Node) bool {
+		if !narrow(n.Range()) {
+			return false
+		}
+		if s, ok := n.(tree.Compound); ok {
+			narrow(s.Parts().Header)
+		}
+		for _, b := range blocksOf(n) {
+			if len(b.Stmts) > 0 {
+				narrow(b.Stmts[0].Range().Through(b.Stmts[len(b.Stmts)-1].Range()))
+			}
+		}
+		return true
+	})
+	narrow(leaf)
+	slices.Reverse(spans)
+	return spans
+}
+
+// blocksOf returns the blocks that a node holds directly.
+func blocksOf(n tree.Node) []*tree.Block {
+	switch n := n.(type) {
+	case *tree.If:
+		if n.Else != nil {
+			return []*tree.Block{&n.Then, n.Else}
+		}
+		return []*tree.Block{&n.Then}
+	case *tree.While:
+		return []*tree.Block{&n.Body}
+	case *tree.Repeat:
+		return []*tree.Block{&n.Body}
+	case *tree.For:
+		return []*tree.Block{&n.Body}
+	case *tree.Group:
+		return []*tree.Block{&n.Body}
+	case *tree.Arm:
+		return []*tree.Block{&n.Body}
+	}
+	return nil
+}
+
+// longBlock is how many lines below its header a closer must be to get a reminder of it.
+const longBlock = 10
+
+func (e *editor) Hints(span source.Span) []lang.Hint {
+	var hints []lang.Hint
+	for _, name := range e.NamesIn(source.Span{Start: e.File.LineSpan(e.File.Line(span.Start)).Start, End: span.End}) {
+		before, after := e.flow.Before(name), e.flow.After(name)
+		if before.Types != 0 && after.Types != 0 && before.Types != after.Types && !before.Unsure && !after.Unsure && !before.Constant {
+			hints = append(hints, lang.Hint{Offset: name.End, Text: lang.Same(": {0}").With(after.Types.Name()), IsType: true})
+		}
+	}
+	e.compounds(span, func(s tree.Compound) {
+		frame := s.Parts()
+		i := firstAfter(e.Tokens, frame.Close.Start)
+		if frame.Close.Empty() || frame.Header.Empty() || !e.token(i).Kind.IsCloser() || e.File.Line(frame.Close.Start)-e.File.Line(frame.Start) < longBlock {
+			return
+		}
+		if next := e.token(i + 1); next.Kind == token.Semicolon && !next.Has(token.StartsLine) {
+			i++
+		}
+		hints = append(hints, lang.Hint{Offset: int(e.Tokens[i].End), Text: lang.Same(e.oneLine(frame.Header))})
+	})
+	slices.SortFunc(hints, func(a, b lang.Hint) int { return a.Offset - b.Offset })
+	return slices.DeleteFunc(hints, func(h lang.Hint) bool { return !span.Touches(h.Offset) })
+}

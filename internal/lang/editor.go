@@ -1,0 +1,207 @@
+package lang
+
+import (
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+)
+
+// An Editor answers what an editor asks about a document, however broken its text is.
+// An offset is a cursor, from 0 through the length of the text, and never splits a character.
+// A language that answers only some of these embeds NoEditor.
+type Editor interface {
+	// Complete returns what may be typed at an offset.
+	Complete(offset int) Completions
+	// Hover explains what is at an offset. The page is empty if there is nothing to say.
+	Hover(offset int) (source.Span, Page)
+	// Signature returns the call whose brackets hold an offset, or nil.
+	Signature(offset int) *Signature
+
+	// Definition returns where what is at an offset is introduced.
+	Definition(offset int) (source.Span, bool)
+	// References returns all the mentions of the name at an offset, in order.
+	References(offset int) []Mention
+	// Partners returns the words of the construct that has one at an offset, in order.
+	Partners(offset int) []source.Span
+	// Renamable returns the name at an offset, or the reason why it cannot be renamed.
+	Renamable(offset int) (source.Span, error)
+	// Rename returns the edits that rename what is at an offset, or the reason for refusing.
+	Rename(offset int, name string) ([]source.Edit, error)
+
+	// Symbols returns the names that the document introduces, in order.
+	Symbols() []Symbol
+	// Folds returns the runs of lines that can be hidden, by their first line.
+	Folds() []Fold
+	// Selection returns ever larger spans around an offset, each inside the next.
+	Selection(offset int) []source.Span
+	// Colors classifies the tokens and comments that overlap a span, in order.
+	Colors(span source.Span) []Color
+	// Hints returns the notes to show within a span, in order.
+	Hints(span source.Span) []Hint
+	// Watches returns the mentions in a span beside which a debugger should show a value.
+	Watches(span source.Span) []Watch
+
+	// Spelling returns the table of the document's dialect, or nil if the language has no dialects.
+	Spelling() *Spelling
+	// Pin returns the fix that makes the document name its dialect.
+	Pin(dialect string) (diag.Fix, error)
+}
+
+// Extensions gives, for the identifier by which editors know a language, the extension of its files.
+var Extensions = map[string]string{"ipe": ".e"}
+
+// A Class is what a word or a token is.
+type Class uint8
+
+// The classes.
+const (
+	Keyword Class = iota
+	Operator
+	Variable
+	Constant
+	Function
+	Label // a place to jump to
+	Type
+	Number
+	String
+	Comment
+
+	Classes // their number
+)
+
+// Completions are the things that may replace a span, which ends at the cursor and lies on its line.
+type Completions struct {
+	source.Span
+	Rest    int          // where the word under the cursor ends
+	Items   []Completion // best first
+	Partial bool         // there were too many, so typing more may bring others
+}
+
+// A Completion is one thing that may be typed.
+type Completion struct {
+	Label  string // what is inserted, unless the snippet is
+	Class  Class
+	Detail diag.Text
+	Page   Page
+	// Snippet, if not empty, is a fuller text, in TextMate's syntax: ${1:hole}, $0, and tabs to indent.
+	Snippet     diag.Text
+	OnlySnippet bool // it is of no use without its snippet
+}
+
+// A Signature is the form of a call: Name(Params[0], Params[1]).
+type Signature struct {
+	Name   string
+	Params []diag.Text
+	Active int // the argument that holds the cursor; there may be no such parameter
+	Page   Page
+}
+
+// A Mention is one use of a name.
+type Mention struct {
+	source.Span
+	Writes  bool
+	Defines bool // it is the one that Definition returns
+}
+
+// A Symbol is a name that a document introduces.
+type Symbol struct {
+	source.Span             // all that introduces it
+	Name        source.Span // inside that
+	Class       Class
+	Detail      diag.Text
+}
+
+// A Fold is a run of lines, counted from zero, that can be hidden behind its first.
+type Fold struct {
+	First, Last int
+	Comment     bool
+}
+
+// A Color is the class of a token, which may span lines.
+type Color struct {
+	source.Span
+	Class   Class
+	Builtin bool // a function or a constant of the language
+	Writes  bool
+}
+
+// A Hint is a note that is shown in the text without being part of it.
+type Hint struct {
+	Offset int
+	Text   diag.Text
+	IsType bool
+}
+
+// A Watch is a mention of a variable, with the name that a debugger gives the variable.
+type Watch struct {
+	source.Span
+	Name string
+}
+
+// A Spelling is as much of a dialect's table as highlighting and indentation need.
+type Spelling struct {
+	LineComment           string
+	BlockOpen, BlockClose string
+	MultilineStrings      bool
+	Words                 map[string][]string // by their keys in ipe.toml
+	Constants, Functions  []string
+	Dialects              []string // the names of all that the document could be in
+}
+
+// Why a query has no answer.
+var (
+	ErrNothingToRename = diag.T("Aquí no hay ninguna variable. Pon el cursor sobre su nombre.", "There is no variable here. Put the cursor on its name.")
+	errNoDialects      = diag.T("Este lenguaje no tiene dialectos.", "This language has no dialects.")
+)
+
+// NoEditor is an Editor that knows nothing.
+type NoEditor struct{}
+
+var _ Editor = NoEditor{}
+
+// Complete offers nothing.
+func (NoEditor) Complete(int) Completions { return Completions{} }
+
+// Hover says nothing.
+func (NoEditor) Hover(int) (source.Span, Page) { return source.Span{}, nil }
+
+// Signature finds no call.
+func (NoEditor) Signature(int) *Signature { return nil }
+
+// Definition finds none.
+func (NoEditor) Definition(int) (source.Span, bool) { return source.Span{}, false }
+
+// References finds none.
+func (NoEditor) References(int) []Mention { return nil }
+
+// Partners finds none.
+func (NoEditor) Partners(int) []source.Span { return nil }
+
+// Renamable refuses.
+func (NoEditor) Renamable(int) (source.Span, error) { return source.Span{}, ErrNothingToRename }
+
+// Rename refuses.
+func (NoEditor) Rename(int, string) ([]source.Edit, error) { return nil, ErrNothingToRename }
+
+// Symbols finds none.
+func (NoEditor) Symbols() []Symbol { return nil }
+
+// Folds finds none.
+func (NoEditor) Folds() []Fold { return nil }
+
+// Selection finds none.
+func (NoEditor) Selection(int) []source.Span { return nil }
+
+// Colors finds none.
+func (NoEditor) Colors(source.Span) []Color { return nil }
+
+// Hints finds none.
+func (NoEditor) Hints(source.Span) []Hint { return nil }
+
+// Watches finds none.
+func (NoEditor) Watches(source.Span) []Watch { return nil }
+
+// Spelling returns nil.
+func (NoEditor) Spelling() *Spelling { return nil }
+
+// Pin refuses.
+func (NoEditor) Pin(string) (diag.Fix, error) { return diag.Fix{}, errNoDialects }
