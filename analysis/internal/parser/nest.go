@@ -59,7 +59,8 @@ func (p *parser) nest() {
 		repairs = findRepairs(p.file, p.clauses)
 	default:
 		p.out.Misfit++
-		p.out.Unfinished = stuck == len(p.clauses) && depth <= tree.MaxNesting
+		awaitsDo := stuck >= 0 && stuck == len(p.clauses)-1 && p.clauses[stuck].lone && !p.clauses[stuck].ended
+		p.out.Unfinished = (stuck == len(p.clauses) || awaitsDo) && depth <= tree.MaxNesting
 		return
 	}
 	b := builder{parser: p, levels: []level{{body: &p.out.Body}}}

@@ -253,6 +253,9 @@ func (s *search) expandStatement(r reading, i, side, spare int) {
 			if empty && side == 0 && !s.clauses[opener].doubtful {
 				extra, stay = 2*misalignCost, 0 // the author may not indent at all
 			}
+			if empty && r.top.kind == token.Switch {
+				stay += price(c) // it would come before any label
+			}
 			if spare > 0 && !c.lone {
 				s.expand(s.closeMissing(r, i, extra), i, spare-1)
 			}

@@ -1,0 +1,85 @@
+package analysis_test
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/ipe/analysis"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/progen"
+)
+
+func dropLetter(word string) string { return word[:len(word)-2] + word[len(word)-1:] }
+
+// slips are single mistakes, each made on a token of one of some kinds.
+var slips = []struct {
+	name  string
+	kinds string
+	make  func(token string) string
+}{
+	{"missing ;", ";", func(string) string { return "" }},
+	{"missing )", ")", func(string) string { return " " }},
+	{"missing quote", "string", func(s string) string { return s[:len(s)-1] }},
+	{"missing then", "then", func(string) string { return "" }},
+	{"missing closer", "end_if end_while end_for end_switch", func(string) string { return "" }},
+	{"= for :=", ":=", func(string) string { return "=" }},
+	{"misspelt keyword", "read write write_string then else end_if while end_while repeat until for end_for switch", dropLetter},
+}
+
+// One slip in a program with no error gives one error: on its line or, for a closer, on the line that it closes.
+func TestOneSlipGivesOneError(t *testing.T) {
+	tried := map[string]int{}
+	for seed := range uint64(240) {
+		sample, random := progen.AnyDialect(seed), rand.New(rand.NewPCG(seed, 2))
+		o := analysis.Options{Dialect: sample.Dialect}
+		clean := analysis.AnalyzeText("a.e", sample.Text, o)
+		if len(codes(clean, "error")) > 0 {
+			continue
+		}
+		text := lang.Of(clean).Source()
+		for _, slip := range slips {
+			places := slices.DeleteFunc(lang.Of(clean).Lexemes(), func(l lang.Item) bool {
+				return !slices.Contains(strings.Fields(slip.kinds), l.Label)
+			})
+			if len(places) == 0 {
+				continue
+			}
+			at := places[random.IntN(len(places))]
+			broken := analysis.AnalyzeText("a.e", text.Text[:at.Start]+slip.make(text.Slice(at.Span))+text.Text[at.End:], o)
+			if _, errs := lang.Of(broken).Executable(); errs == nil {
+				continue // some tokens are optional
+			}
+			want := text.Line(at.Start)
+			for slip.name == "missing closer" {
+				if want--; text.Indent(text.LineSpan(want).Start) == text.Indent(at.Start) && !isElse(lang.Of(clean), want) {
+					break
+				}
+			}
+			tried[slip.name]++
+			errs := slices.DeleteFunc(broken.Diagnostics(), func(d analysis.Diagnostic) bool { return d.Severity != "error" })
+			if len(errs) != 1 || errs[0].Line != want+1 {
+				t.Errorf("seed %d, %s: want one error on line %d, got %v\n%s", seed, slip.name, want+1, errs, lang.Of(broken).Source().Text)
+			}
+		}
+	}
+	for _, slip := range slips {
+		if tried[slip.name] < 50 {
+			t.Errorf("%s was tried only %d times", slip.name, tried[slip.name])
+		}
+	}
+}
+
+func isElse(doc lang.Document, line int) bool {
+	return slices.ContainsFunc(doc.Lexemes(), func(l lang.Item) bool { return l.Label == "else" && doc.Source().Line(l.Start) == line })
+}
+
+func TestDiagnosticsAreCapped(t *testing.T) {
+	got := analysis.AnalyzeText("a.e", strings.Repeat("escribir(\"a\");\n", 150)+strings.Repeat("a = 1;\n", 150), analysis.Options{}).Diagnostics()
+	last := got[len(got)-1]
+	errs := slices.DeleteFunc(slices.Clone(got), func(d analysis.Diagnostic) bool { return d.Severity != "error" })
+	if len(got) != 201 || len(errs) != 150 || last.Code != "I002" || !strings.Contains(last.Message, "100 más") {
+		t.Errorf("got %d diagnostics, %d errors, and last %v", len(got), len(errs), last)
+	}
+}
