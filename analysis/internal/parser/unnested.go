@@ -21,7 +21,7 @@ func (b *builder) closeMissing(next int) {
 	}
 	frame := top.stmt.Parts()
 	depth := indentAt(b.file, frame.Start)
-	indented := int(top.opener.end) < b.end && indentAt(b.file, b.end).compare(depth) > 0
+	indented := int(top.opener.end) < b.end && indentAt(b.file, int(b.clauses[next-1].start)).compare(depth) > 0
 	// A header with an error and no body is being typed, or has braces for its words: that is one mistake.
 	if halfTyped := top.opener.doubtful || top.opener.lone; !halfTyped || indented && !frame.Open.Empty() {
 		right := spell.Like(b.file.Slice(frame.Open), b.dialect.Spell(closers[top.kind]))
