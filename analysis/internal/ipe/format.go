@@ -68,7 +68,9 @@ func (d *document) survives(edits []source.Edit) bool {
 		forced = ""
 	}
 	again := detect.Parse(file, d.dialects, forced, "")
-	same := func(a, b token.Token) bool { return a.Kind == b.Kind && old.File.Slice(a.Span()) == file.Slice(b.Span()) }
+	same := func(a, b token.Token) bool {
+		return a.Kind == b.Kind && old.File.Slice(a.Span()) == file.Slice(b.Span())
+	}
 	return file.Slice(detect.FindPin(file.Text)) == old.File.Slice(detect.FindPin(old.File.Text)) &&
 		again.Dialect == old.Dialect && (again.Misfit == 0 || len(d.blocking) > 0) &&
 		len(again.Comments) == len(old.Comments) && slices.EqualFunc(old.Tokens, again.Tokens, same)

@@ -17,6 +17,7 @@ type clause struct {
 	kind       token.Kind // its first word, or EOF for a simple statement
 	lone       bool       // a WHILE with no DO, which may close a DO loop
 	garbled    bool       // it is no statement, so it may be what is left of a header or a closer
+	ownLine    bool       // it starts its line
 	ended      bool       // a ";" follows a lone WHILE, so it was hardly meant to open a loop
 	doubtful   bool       // it has an error, so it may be half typed or wrongly guessed
 }
@@ -29,7 +30,7 @@ func (p *parser) clause() {
 	if p.got(token.Semicolon) {
 		return
 	}
-	c := clause{start: p.tok.Start, first: int32(p.index)}
+	c := clause{start: p.tok.Start, first: int32(p.index), ownLine: p.ownLine}
 	firstName := len(p.out.Names)
 	p.settleLeader()
 	switch k := p.tok.Kind; k {

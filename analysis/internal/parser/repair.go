@@ -134,7 +134,7 @@ func (r reading) pop() reading {
 
 type search struct {
 	clauses []clause
-	lines   []int
+	lines   []int // by clause: the clause that starts its line
 	indents []indent
 	next    []reading
 }
@@ -145,10 +145,10 @@ func findRepairs(file *source.File, clauses []clause) []repair {
 	beam := make([]reading, 1)
 	for i := range clauses {
 		c := &clauses[i]
-		if s.lines[i] = file.Line(int(c.start)); i > 0 && (s.lines[i] == s.lines[i-1] || c.start == c.end) {
+		if i > 0 && !c.ownLine {
 			s.lines[i], s.indents[i] = s.lines[i-1], s.indents[i-1]
 		} else {
-			s.indents[i] = indentAt(file, int(c.start))
+			s.lines[i], s.indents[i] = i, indentAt(file, int(c.start))
 		}
 		if c.opens() {
 			beam[0].count(c.kind, 1)

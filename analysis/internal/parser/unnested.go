@@ -21,7 +21,11 @@ func (b *builder) closeMissing(next int) {
 	}
 	frame := top.stmt.Parts()
 	depth := indentAt(b.file, frame.Start)
-	indented := int(top.opener.end) < b.end && indentAt(b.file, int(b.clauses[next-1].start)).compare(depth) > 0
+	last := next - 1
+	for last > max(0, next-longestBody) && !b.clauses[last].ownLine {
+		last--
+	}
+	indented := indentAt(b.file, int(b.clauses[last].start)).compare(depth) > 0
 	// A header with an error and no body is being typed, or has braces for its words: that is one mistake.
 	if halfTyped := top.opener.doubtful || top.opener.lone; !halfTyped || indented && !frame.Open.Empty() {
 		right := spell.Like(b.file.Slice(frame.Open), b.dialect.Spell(closers[top.kind]))
@@ -84,7 +88,7 @@ func (b *builder) missingOpener(c *clause) *diag.Diagnostic {
 		Relate(word, diag.NoteClosesHere).Offer(fix)
 }
 
-// longestBody is how many statements missingOpener looks back over.
+// longestBody is how many statements an error looks back over.
 const longestBody = 200
 
 // ungarble rewords the error of a line that turns out to be a header or a closer without its keyword.
