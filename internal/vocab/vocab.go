@@ -80,12 +80,15 @@ func named(entries []*Entry, key string) *Entry {
 	return nil
 }
 
-// body is the hole for statements.
-const body = "sentencias"
+// The holes that a snippet does not fill with their names.
+const (
+	body   = "sentencias"
+	stride = "salto"
+)
 
 // holes translates the names of holes. One that is not here is the same in English.
 var holes = map[string]string{
-	body: "statements", "condición": "condition", "contador": "counter", "inicio": "first", "final": "last", "salto": "stride",
+	body: "statements", "condición": "condition", "contador": "counter", "inicio": "first", "final": "last", stride: "stride",
 	"expresión": "expression", "etiqueta": "label", "nombre": "name", "fila": "row", "columna": "column",
 }
 
@@ -194,6 +197,8 @@ func (s *Speller) Snippet(e *Entry, name string, variant int) diag.Text {
 			return lang.Same("\x000")
 		case hole.ES == body:
 			return lang.Same(fmt.Sprint("\x00", i+1))
+		case hole.ES == stride:
+			hole = lang.Same("1")
 		}
 		return diag.T("\x00\x01{0}:{1}\x02", "\x00\x01{0}:{1}\x02").With(i+1, hole)
 	})

@@ -4,7 +4,6 @@ import (
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/vocab"
 )
 
@@ -53,7 +52,7 @@ func (e *editor) colorOf(i int) (_ lang.Color, ok bool) {
 		if name == nil {
 			return color, false
 		}
-		color.Class, color.Builtin, color.Writes = e.classOf(name.Variable), e.isBuiltin(name.Variable), name.Use&tree.Writes != 0
+		color.Class, color.Builtin, color.Writes = e.classOf(name.Variable), e.isBuiltin(name.Variable), assigns(name)
 	}
 	return color, true
 }

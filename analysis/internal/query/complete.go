@@ -25,11 +25,12 @@ type completer struct {
 	lang.Completions
 	speller *vocab.Speller
 	recase  func(string) string
-	after   string // the rest of the line, past the word
+	clause  source.Span // up to the word; what it assigns has no value yet
+	after   string      // the rest of the line, past the word
 }
 
 func (e *editor) Complete(offset int) lang.Completions {
-	word := e.typedWord(offset)
+	word := TypedWord(e.File.Text, offset, e.Dialect)
 	c := &completer{editor: e, Completions: lang.Completions{Span: source.Span{Start: word.Start, End: offset}, Rest: word.End}}
 	c.speller, c.recase = e.speller(c.Span)
 	c.after = strings.TrimSpace(e.File.Text[word.End:source.LineEnd(e.File.Text, word.End)])
@@ -46,7 +47,22 @@ func (e *editor) Complete(offset int) lang.Completions {
 	default:
 		c.byContext(e.contextAt(word.Start))
 	}
+	c.matchesFirst()
 	return c.Completions
+}
+
+// matchesFirst moves ahead the items that start with what has been typed. The editor decides how loosely the rest match.
+func (c *completer) matchesFirst() {
+	typed := dialect.Fold(c.File.Slice(c.Span))
+	var matches, rest []lang.Completion
+	for _, item := range c.Items {
+		if strings.HasPrefix(dialect.Fold(item.Label), typed) {
+			matches = append(matches, item)
+		} else {
+			rest = append(rest, item)
+		}
+	}
+	c.Items = append(matches, rest...)
 }
 
 // inOpenString reports whether an offset follows, on its line, a string that lacks its closing quote.
@@ -62,6 +78,7 @@ func (e *editor) inOpenString(offset int) bool {
 }
 
 func (c *completer) byContext(at context) {
+	c.clause = source.Span{Start: at.start, End: c.Start}
 	switch leader := at.leader; {
 	case leader == token.EOF && at.length == 0, leader == token.Clear && at.newLine:
 		c.statements()
@@ -242,7 +259,7 @@ func (c *completer) variables(constantsToo bool) {
 	first := make([]*tree.Name, len(c.Variables))
 	count := 0
 	for _, name := range c.Names {
-		if name.Use&tree.Writes != 0 && name.Start != c.Start && first[name.Variable] == nil {
+		if assigns(name) && !c.clause.Touches(name.Start) && first[name.Variable] == nil {
 			first[name.Variable] = name
 			count++
 		}

@@ -13,18 +13,18 @@ import (
 // This file works out where in the grammar a cursor is. It looks only at the tokens
 // before the word being typed, because the tree has had to guess what that word is.
 
-// typedWord returns the word under a cursor, with the sign before it if the dialect has words that start so, like "#borrar".
-func (e *editor) typedWord(offset int) source.Span {
-	text := e.File.Text
+// TypedWord returns the word under a cursor, with the sign before it if a dialect has words that start so, like "#borrar".
+func TypedWord(text string, offset int, dialects ...*dialect.Dialect) source.Span {
 	word := source.Span{
 		Start: len(strings.TrimRightFunc(text[:offset], dialect.IsNameRune)),
 		End:   len(text) - len(strings.TrimLeftFunc(text[offset:], dialect.IsNameRune)),
 	}
 	sign, size := utf8.DecodeLastRuneInString(text[:word.Start])
-	for k := token.FirstWord; k < token.Count; k++ {
-		if s := e.Dialect.Spell(k); dialect.IsWordLike(s) && strings.HasPrefix(s, string(sign)) {
-			word.Start -= size
-			break
+	for _, d := range dialects {
+		for k := token.FirstWord; k < token.Count; k++ {
+			if s := d.Spell(k); strings.HasPrefix(s, string(sign)) && dialect.IsWordLike(s) {
+				return source.Span{Start: word.Start - size, End: word.End}
+			}
 		}
 	}
 	return word
@@ -34,6 +34,7 @@ func (e *editor) typedWord(offset int) source.Span {
 type context struct {
 	leader   token.Kind // its first word, or EOF if it starts with none
 	length   int        // its tokens after that word
+	start    int        // the offset of the first of those
 	last     token.Kind // the last of FROM, TO and STEP in it, or EOF
 	depth    int        // of open brackets
 	complete bool       // it ends with a whole value
@@ -69,6 +70,9 @@ func (e *editor) contextAt(offset int) context {
 		case t.Kind == token.Name && t.Has(token.StartsLine) && c.depth == 0 && e.endsOperand(i-1):
 			c.leader, c.length = token.EOF, 1 // the clause before had no ";"
 		}
+	}
+	if c.start = offset; c.length > 0 {
+		c.start = int(e.Tokens[end-c.length].Start)
 	}
 	return c
 }

@@ -18,8 +18,7 @@ import (
 )
 
 var (
-	closesHeader  = diag.T("Cierra el bloque de la línea {0}:", "Closes the block of line {0}:")
-	partOfHeader  = diag.T("Es parte del bloque de la línea {0}:", "It is part of the block of line {0}:")
+	blockStarts   = diag.T("Su bloque empieza en la línea {0}:", "Its block starts on line {0}:")
 	aConstant     = diag.T("Es una constante.", "It is a constant.")
 	noValue       = diag.T("Aquí todavía no tiene valor.", "It has no value here yet.")
 	maybeNoValue  = diag.T("Puede que aquí todavía no tenga valor.", "It may have no value here yet.")
@@ -77,11 +76,8 @@ func (e *editor) aboutWord(t token.Token, speller *vocab.Speller) lang.Page {
 	if owner == nil || owner.Parts().Header.Empty() || int(t.Start) < owner.Parts().Header.End {
 		return page
 	}
-	frame, caption := owner.Parts(), partOfHeader
-	if frame.Close == t.Span() {
-		caption = closesHeader
-	}
-	header := lang.Page{lang.Prose(caption.With(e.File.Line(frame.Start) + 1)), vocab.Listing(lang.Same(e.oneLine(frame.Header)))}
+	frame := owner.Parts()
+	header := lang.Page{lang.Prose(blockStarts.With(e.File.Line(frame.Start) + 1)), vocab.Listing(lang.Same(e.oneLine(frame.Header)))}
 	// What the word means goes between the two listings.
 	return slices.Concat(header, page[1:2], page[:1], page[2:])
 }

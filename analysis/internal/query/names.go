@@ -41,7 +41,7 @@ func (e *editor) References(offset int) []lang.Mention {
 		first := e.firstWrite(name.Variable)
 		for _, other := range e.Names {
 			if other.Variable == name.Variable {
-				mentions = append(mentions, lang.Mention{Span: other.Span, Writes: other.Use&tree.Writes != 0, Defines: other == first})
+				mentions = append(mentions, lang.Mention{Span: other.Span, Writes: assigns(other), Defines: other == first})
 			}
 		}
 	} else if at := e.indexAt(offset); e.called(at) != nil {
@@ -126,7 +126,7 @@ func (e *editor) Symbols() []lang.Symbol {
 		case tree.Stmt:
 			statement = n.Range()
 		case *tree.Name:
-			if n.Use&tree.Writes == 0 || seen[n.Variable] || e.isBuiltin(n.Variable) {
+			if !assigns(n) || seen[n.Variable] || e.isBuiltin(n.Variable) {
 				break
 			}
 			seen[n.Variable] = true

@@ -72,10 +72,15 @@ func (e *editor) nameAt(offset int) *tree.Name {
 	return nil
 }
 
+// assigns reports whether a mention gives its variable a value. One in text that could not be read is marked as doing everything.
+func assigns(name *tree.Name) bool {
+	return name.Use&tree.Writes != 0 && name.Use != tree.Reads|tree.Writes|tree.Unsure
+}
+
 // firstWrite returns the first mention that gives a variable a value, or nil.
 func (e *editor) firstWrite(variable int32) *tree.Name {
 	for _, name := range e.Names {
-		if name.Variable == variable && name.Use&tree.Writes != 0 {
+		if name.Variable == variable && assigns(name) {
 			return name
 		}
 	}
