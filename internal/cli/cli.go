@@ -21,6 +21,7 @@ var commands = []func(*app) *cobra.Command{
 	(*app).runCommand,
 	(*app).checkCommand,
 	(*app).fmtCommand,
+	(*app).explainCommand,
 	(*app).convertCommand,
 	(*app).tokensCommand,
 	(*app).treeCommand,
