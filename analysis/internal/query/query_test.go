@@ -28,7 +28,8 @@ func checkOffered(t *testing.T, text, dialectName string) {
 	for _, color := range whole.Colors(source.Span{End: len(text)}) {
 		word := text[color.Start:color.End]
 		defined, isVariable := whole.Definition(color.Start)
-		if color.Class != lang.Keyword && !color.Builtin && (!isVariable || defined.End >= strings.LastIndex(text[:color.Start], "\n")) {
+		known := isVariable && color.Class != lang.Operator && defined.End < strings.LastIndex(text[:color.Start], "\n")
+		if color.Class != lang.Keyword && !color.Builtin && !known {
 			continue
 		}
 		_, size := utf8.DecodeRuneInString(word)
