@@ -71,9 +71,9 @@ func (a *app) say(es, en string, args ...any) string { return diag.T(es, en).Wit
 
 func (a *app) complain(err error) { fmt.Fprintln(a.stderr, "ipe:", diag.Localize(err, a.lang)) }
 
-// printer returns the printer for a stream: with colour only on a terminal, and only if the user allows it.
+// printer returns the printer for a stream.
 func (a *app) printer(w io.Writer) report.Printer {
-	return report.Printer{Lang: a.lang, Color: terminal.Is(w) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"}
+	return report.Printer{Lang: a.lang, Color: terminal.Colors(w)}
 }
 
 // chooseLang looks for --lang before the flags are parsed, since their help and their errors need it.

@@ -48,16 +48,19 @@ func Cause(err error) error {
 	return err
 }
 
+// CannotRead words the failure to read a file.
+func CannotRead(path string, err error) error { return cannotRead.With(path, Cause(err)) }
+
 // Read returns a file's bytes. It stops soon after source.MaxSize, which is enough for the file to be refused.
 func Read(path string) ([]byte, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, cannotRead.With(path, Cause(err))
+		return nil, CannotRead(path, err)
 	}
 	defer f.Close()
 	size := int64(0)
 	if info, err := f.Stat(); err == nil && info.IsDir() {
-		return nil, cannotRead.With(path, Cause(syscall.EISDIR))
+		return nil, CannotRead(path, syscall.EISDIR)
 	} else if err == nil {
 		size = min(info.Size(), source.MaxSize)
 	}
@@ -70,7 +73,7 @@ func ReadFrom(name string, r io.Reader) ([]byte, error) { return readAll(name, r
 func readAll(name string, r io.Reader, size int) ([]byte, error) {
 	buf := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
 	if _, err := buf.ReadFrom(io.LimitReader(r, source.MaxSize+1)); err != nil {
-		return nil, cannotRead.With(name, Cause(err))
+		return nil, CannotRead(name, err)
 	}
 	return buf.Bytes(), nil
 }

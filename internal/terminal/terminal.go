@@ -13,6 +13,11 @@ func Is(stream any) bool {
 	return ok && term.IsTerminal(int(f.Fd()))
 }
 
+// Colors reports whether messages on a stream may be coloured: only on a terminal, and only if the user allows it.
+func Colors(stream any) bool {
+	return Is(stream) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+}
+
 // Prepare makes a stream obey screen-control codes if it is a terminal, which on Windows
 // it may not do by itself. It returns the function that puts it back as it was.
 func Prepare(stream any) (restore func()) {
