@@ -1,0 +1,73 @@
+package dap
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/go-dap"
+
+	"example.com/ipe/internal/run"
+)
+
+const (
+	// commandTime is how long statements in the debug console may keep other requests waiting.
+	commandTime = 2 * time.Second
+	// typeAhead is how long a line that was typed a little early waits for the program to read it.
+	typeAhead = 300 * time.Millisecond
+)
+
+func (s *server) evaluate(args dap.EvaluateArguments) (any, error) {
+	typed := args.Context == "repl"
+	if typed && s.motion != nil && s.enter(args.Expression) {
+		return dap.EvaluateResponseBody{}, nil
+	}
+	if err := paused(s); err != nil {
+		return nil, err
+	}
+	var v run.Variable
+	var err error
+	if typed {
+		v, err = s.execute(args.Expression)
+	} else {
+		v, err = s.session().Evaluate(args.Expression)
+	}
+	if err != nil {
+		return nil, err
+	}
+	shown := s.variable(v)
+	return dap.EvaluateResponseBody{
+		Result: shown.Value, Type: shown.Type, VariablesReference: shown.VariablesReference, IndexedVariables: shown.IndexedVariables,
+	}, nil
+}
+
+func (s *server) execute(text string) (run.Variable, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), commandTime)
+	defer cancel()
+	v, changed, err := s.session().Execute(ctx, text)
+	if changed {
+		s.changed()
+	}
+	return v, err
+}
+
+// enter gives the running program a line typed in the debug console, and reports whether it took it.
+func (s *server) enter(text string) bool {
+	c := s.debugConsole()
+	if c == nil || s.debuggee.input != nil {
+		return false
+	}
+	for {
+		select {
+		case c.entered <- text:
+			return true
+		case stop := <-s.motion.stop:
+			s.settle()
+			s.stopped(stop)
+			return false
+		case <-time.After(typeAhead):
+			if !s.debuggee.screen.prompted.Load() {
+				return false
+			}
+		}
+	}
+}
