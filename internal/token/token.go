@@ -132,6 +132,15 @@ func (k Kind) IsAssignment() bool { return Assign <= k && k <= PowerAssign }
 // IsCloser reports whether k is a word that only closes a block.
 func (k Kind) IsCloser() bool { return k == EndIf || k == EndWhile || k == EndFor || k == EndSwitch }
 
+// EndsValue reports whether an expression can end in k.
+func (k Kind) EndsValue() bool {
+	switch k {
+	case Name, Number, String, True, False, RParen, Bang, Inc, Dec:
+		return true
+	}
+	return false
+}
+
 // StartsClause reports whether k can start a statement, or continue or close a block.
 func (k Kind) StartsClause() bool {
 	return k == LBrace || k == RBrace ||

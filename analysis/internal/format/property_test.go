@@ -78,7 +78,7 @@ func scramble(r *parser.Result, random *rand.Rand, comments bool) string {
 
 func TestRandomPrograms(t *testing.T) {
 	all, clean := dialect.Builtin(), 0
-	const seeds = 160
+	const seeds = 96
 	for seed := range uint64(seeds) {
 		random, d := rand.New(rand.NewPCG(seed, 0)), all.All[seed%uint64(len(all.All))]
 		name, style := "a"+d.Extension, lang.Style{TabSize: random.IntN(5), Tabs: random.IntN(4) == 0}

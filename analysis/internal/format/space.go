@@ -45,14 +45,5 @@ func (l *layout) isPrefix(i int) bool {
 	if k := l.Tokens[i].Kind; k != token.Plus && k != token.Minus {
 		return isIncrement(k) && !l.isPostfix(i)
 	}
-	return i == 0 || !endsValue(l.Tokens[i-1].Kind)
-}
-
-// endsValue reports whether an expression can end in a token.
-func endsValue(k token.Kind) bool {
-	switch k {
-	case token.Name, token.Number, token.String, token.True, token.False, token.RParen, token.Bang, token.Inc, token.Dec:
-		return true
-	}
-	return false
+	return i == 0 || !l.Tokens[i-1].Kind.EndsValue()
 }

@@ -149,14 +149,7 @@ func (l *Lexer) report(d *diag.Diagnostic) { l.Diagnostics = append(l.Diagnostic
 
 // afterOperand reports whether the last token could end an expression.
 func (l *Lexer) afterOperand() bool {
-	if len(l.Tokens) == 0 {
-		return false
-	}
-	switch l.Tokens[len(l.Tokens)-1].Kind {
-	case token.Name, token.Number, token.String, token.True, token.False, token.RParen, token.Bang, token.Inc, token.Dec:
-		return true
-	}
-	return false
+	return len(l.Tokens) > 0 && l.Tokens[len(l.Tokens)-1].Kind.EndsValue()
 }
 
 // ReadsAlike reports whether another dialect would surely cut the text read so
