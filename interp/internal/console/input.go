@@ -39,7 +39,7 @@ func (c *Console) Forget(s State) {
 func (c *Console) unread(want run.Want) (string, error) {
 	if c.rest == 0 {
 		if c.line == c.tapeStart+len(c.tape) {
-			if err := c.fetch(want); err != nil {
+			if err := c.fetchOnce(want); err != nil {
 				return "", err
 			}
 		}
@@ -48,6 +48,18 @@ func (c *Console) unread(want run.Want) (string, error) {
 	}
 	line := c.tape[c.line-1-c.tapeStart]
 	return line[len(line)+1-c.rest:], nil
+}
+
+// fetchOnce is fetch, but with a history a failure is part of the input: running over it again asks nobody.
+func (c *Console) fetchOnce(want run.Want) error {
+	if c.failure != nil {
+		return new(*c.failure)
+	}
+	err := c.fetch(want)
+	if fault, failed := errors.AsType[*diag.Diagnostic](err); failed && c.env.History > 0 {
+		c.failure = new(*fault)
+	}
+	return err
 }
 
 func (c *Console) fetch(want run.Want) error {

@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"strings"
 
+	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
 )
 
@@ -32,7 +33,8 @@ type Console struct {
 	tape      []string // the lines read, if there is a history, and otherwise only the last
 	tapeStart int      // the number of the first of them
 	tapeBytes int
-	warned    bool // the person has been told that the last of them is wrong
+	warned    bool             // the person has been told that the last of them is wrong
+	failure   *diag.Diagnostic // of the read after the last of them
 }
 
 // State is how far a program has got with its console.
@@ -118,8 +120,9 @@ func (c *Console) Flush() error {
 	return c.err
 }
 
-// Diverge says that from here the program will not do what it did before, so that its output is new.
-func (c *Console) Diverge() { c.shown = c.written }
+// Diverge says that from here the program will not do what it did before, so that
+// its output is new, and a read that failed may be tried again.
+func (c *Console) Diverge() { c.shown, c.failure = c.written, nil }
 
 // Close flushes the output, and restores a terminal's style.
 func (c *Console) Close() error {

@@ -12,11 +12,11 @@ func (s *session) goBack(ctx context.Context) run.Stop {
 	if len(s.snapshots) == 0 {
 		return run.Stop{Reason: run.AtStart}
 	}
-	here, fault, end := s.snapshot(), s.fault, s.now()
+	here, was, end := s.snapshot(), s.standing, s.now()
 	if s.fault != nil {
 		end.pc++ // the error comes after the start of its instruction
 	}
-	s.fault, s.ended, s.fresh, s.change = nil, false, false, nil
+	s.standing = standing{}
 	var stop run.Stop
 	var found bool
 	switch s.motion {
@@ -32,7 +32,7 @@ func (s *session) goBack(ctx context.Context) run.Stop {
 	}
 	if ctx.Err() != nil {
 		s.restore(here)
-		s.fault = fault
+		s.standing = was
 		return run.Stop{Reason: run.Interrupted}
 	}
 	return stop
@@ -68,11 +68,8 @@ func (s *session) scan(ctx context.Context, end moment, single bool, visit func(
 		if last := (moment{end.ticks, end.pc - 1}); s.now() == last && after == nil {
 			return // there is nothing more to see, and it may be the one that fails
 		}
-		if s.forward(ctx, end, single || after != nil) != machine.Stepped {
+		if s.forwardThen(ctx, end, single, after) != machine.Stepped {
 			break
-		}
-		if after != nil {
-			after()
 		}
 	}
 	s.fault = nil
@@ -123,15 +120,7 @@ func (s *session) lastHit(ctx context.Context, end moment) (stop run.Stop, found
 			if hit, ok := s.hitsHere(); ok {
 				stop, at, found = hit, here, true
 			}
-			watched := s.watchStep()
-			if watched == nil {
-				return nil
-			}
-			return func() {
-				if change, ok := watched(); ok {
-					stop, at, found = change, here, true
-				}
-			}
+			return s.watchStep(func(change run.Stop) { stop, at, found = change, here, true })
 		})
 		end = start.at
 	}

@@ -31,7 +31,11 @@ type breakpoint struct {
 	hits    int
 	counted moment   // the last hit that was counted
 	fired   []moment // where its hit count made it stop, in order
+	recent  []moment // the last hits that were counted, if it has a hit count, so that they can be taken back
 }
+
+// mostRecent is how many hits, at least, can be taken back.
+const mostRecent = 1 << 16
 
 // A logPart is some text and the expression after it, if any.
 type logPart struct {
@@ -170,8 +174,8 @@ func (s *session) hitsHere() (stop run.Stop, ok bool) {
 }
 
 // watchStep returns nil unless the current instruction may change a watched
-// variable. The function that it returns says, once the instruction has run, whether to stop.
-func (s *session) watchStep() func() (run.Stop, bool) {
+// variable. The function that it returns, called once the instruction has run, calls changed if it should stop.
+func (s *session) watchStep(changed func(run.Stop)) func() {
 	list := s.watches[s.m.PC()]
 	if len(list) == 0 {
 		return nil
@@ -180,7 +184,8 @@ func (s *session) watchStep() func() (run.Stop, bool) {
 	for i, b := range list {
 		states[i], texts[i] = b.look()
 	}
-	return func() (stop run.Stop, ok bool) {
+	return func() {
+		var stop run.Stop
 		for i, b := range list {
 			if state, text := b.look(); state != states[i] && s.fires(b, &stop) {
 				stop.Reason, stop.Breakpoints = run.Changed, append(stop.Breakpoints, b.ID)
@@ -193,7 +198,9 @@ func (s *session) watchStep() func() (run.Stop, bool) {
 				stop.Detail = stop.Detail.With(b.Variable, texts[i], text, s.doc.Source().Line(s.site(pc).Start)+1)
 			}
 		}
-		return stop, stop.Reason == run.Changed
+		if stop.Reason == run.Changed {
+			changed(stop)
+		}
 	}
 }
 
@@ -214,7 +221,11 @@ func (s *session) fires(b *breakpoint, stop *run.Stop) bool {
 		_, fired := slices.BinarySearchFunc(b.fired, now, moment.compare)
 		return b.log == nil && (b.wanted == nil || fired)
 	}
-	b.hits, b.counted = b.hits+1, now
+	if b.hits, b.counted = b.hits+1, now; b.wanted != nil {
+		if b.recent = append(b.recent, now); len(b.recent) == 2*mostRecent {
+			b.recent = slices.Delete(b.recent, 0, mostRecent)
+		}
+	}
 	switch {
 	case b.wanted != nil && !b.wanted(b.hits):
 		return false
@@ -227,12 +238,23 @@ func (s *session) fires(b *breakpoint, stop *run.Stop) bool {
 	return true
 }
 
-// forgetHitsAfter makes all that follows a moment new ground.
-func (s *session) forgetHitsAfter(m moment) {
+// cutHits makes all that follows a cut new ground. If the cut stays on its
+// instruction, a hit there moves across it, since a run never rests before a cut.
+func (s *session) cutHits(from, to moment) {
 	for _, b := range s.all {
-		b.fired = slices.DeleteFunc(b.fired, m.before)
-		if m.before(b.counted) {
-			b.counted = m
+		b.hits -= len(b.recent)
+		b.fired, b.recent = slices.DeleteFunc(b.fired, from.before), slices.DeleteFunc(b.recent, from.before)
+		if b.hits += len(b.recent); from.before(b.counted) {
+			b.counted = from
+		}
+		if b.look != nil || b.counted != from || from.pc != to.pc {
+			continue
+		}
+		b.counted = to
+		for _, list := range [][]moment{b.fired, b.recent} {
+			if n := len(list); n > 0 && list[n-1] == from {
+				list[n-1] = to
+			}
 		}
 	}
 }

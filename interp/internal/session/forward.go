@@ -2,7 +2,9 @@ package session
 
 import (
 	"context"
+	"slices"
 
+	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/interp/internal/machine"
 )
@@ -19,7 +21,10 @@ func (s *session) Resume(ctx context.Context, motion run.Motion) (stop run.Stop)
 	case run.StepBack, run.StepBackInstruction, run.ContinueBack:
 		stop = s.goBack(ctx)
 	default:
-		stop = s.goForward(ctx)
+		// A run made of short motions needs snapshots too.
+		if stop = s.goForward(ctx); s.fault == nil && !s.ended {
+			s.rememberIfCheap()
+		}
 	}
 	if err := s.io.Flush(); err != nil {
 		s.ended = true
@@ -48,17 +53,28 @@ func (s *session) goForward(ctx context.Context) run.Stop {
 				return stop
 			}
 		}
-		watched := s.watchStep()
-		status := s.forward(ctx, never, stepping || watched != nil || s.change != nil || ctx.Err() != nil)
+		watched := s.watchStep(func(change run.Stop) { s.change = joined(s.change, change) })
+		status := s.forwardThen(ctx, never, stepping || s.change != nil || ctx.Err() != nil, watched)
 		if status != machine.Stepped && status != machine.Yielded {
 			return s.stopped(status)
 		}
-		if watched != nil {
-			if stop, ok := watched(); ok {
-				s.change = &stop
-			}
+	}
+}
+
+// joined returns one stop for the breakpoints of two. The first may be nil.
+func joined(first *run.Stop, second run.Stop) *run.Stop {
+	if first == nil {
+		return &second
+	}
+	for _, id := range second.Breakpoints {
+		if !slices.Contains(first.Breakpoints, id) {
+			first.Breakpoints = append(first.Breakpoints, id)
 		}
 	}
+	if second.Detail != (diag.Text{}) {
+		first.Detail = first.Detail.Then(second.Detail)
+	}
+	return first
 }
 
 // arrive decides whether to stop at the current instruction.
@@ -66,7 +82,7 @@ func (s *session) arrive(ctx context.Context) (run.Stop, bool) {
 	stop, hit := s.hitsHere()
 	switch {
 	case s.change != nil && (hit || s.atSite() || s.motion == run.StepInstruction):
-		stop, s.change = *s.change, nil
+		stop, s.change = *joined(s.change, stop), nil
 	case hit:
 	case s.motion == run.StepInstruction:
 	case !s.atSite():
@@ -87,6 +103,8 @@ func (s *session) stopped(status machine.Status) run.Stop {
 	switch {
 	case status == machine.Waiting:
 		return run.Stop{Reason: run.Interrupted}
+	case status == machine.Faulted && change != nil:
+		return run.Stop{Reason: run.Failed, Fault: s.fault, Breakpoints: change.Breakpoints, Detail: change.Detail}
 	case status == machine.Faulted:
 		return run.Stop{Reason: run.Failed, Fault: s.fault}
 	case change != nil:

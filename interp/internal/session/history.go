@@ -142,7 +142,7 @@ func (s *session) cutHere(from moment) {
 	}
 	s.clock.Ticks++
 	s.io.Diverge()
-	s.forgetHitsAfter(from)
+	s.cutHits(from, s.now())
 	if s.env.History == 0 {
 		return
 	}

@@ -42,7 +42,7 @@ func (p *program) Document() lang.Document { return p.doc }
 func (p *program) Code() *run.Code         { return p.code }
 
 func (p *program) Start(env run.Env) run.Session {
-	s := &session{program: p, env: env, io: console.New(env), fresh: true}
+	s := &session{program: p, env: env, io: console.New(env), standing: standing{fresh: true}}
 	s.m = p.compiled.New(&s.clock, s.io, cmp.Or(env.MaxData, run.MaxData))
 	s.remember()
 	return s
@@ -52,18 +52,23 @@ type session struct {
 	*program
 	history
 	breakpoints
+	standing
 	env   run.Env
 	m     machine.Machine
 	io    *console.Console
 	clock machine.Clock
 	due   atomic.Bool // it is time to flush the output and take a snapshot
 
+	motion run.Motion    // the last one asked for
+	inside run.Construct // what StepOut is leaving
+}
+
+// A standing is how a session came to be at its moment.
+type standing struct {
 	fresh  bool             // no motion has looked at the current instruction yet
 	fault  *diag.Diagnostic // the error that it is stopped at
 	ended  bool
-	motion run.Motion    // the last one asked for
-	inside run.Construct // what StepOut is leaving
-	change *run.Stop     // a watched variable has changed, so stop at the next site
+	change *run.Stop // a watched variable has changed, so stop at the next site
 }
 
 // A moment is a point in a run, just before an instruction.
@@ -115,6 +120,12 @@ func (s *session) begin(ctx context.Context, clock *machine.Clock) (end func()) 
 // forward runs one instruction and then, unless single is set, on to a trap, to the goal or
 // to the end. It returns Stepped if it may go on, and Yielded if it stopped because the context is cancelled.
 func (s *session) forward(ctx context.Context, goal moment, single bool) machine.Status {
+	return s.forwardThen(ctx, goal, single, nil)
+}
+
+// forwardThen is forward. If ran is not nil, it runs one instruction and calls ran
+// before crossing any cut, so that ran sees what the program did and not what the user did.
+func (s *session) forwardThen(ctx context.Context, goal moment, single bool, ran func()) machine.Status {
 	for first := true; ; first = false {
 		cut := s.nextCut(s.now())
 		target := slices.MinFunc([]moment{goal, cut.from}, moment.compare)
@@ -137,6 +148,9 @@ func (s *session) forward(ctx context.Context, goal moment, single bool) machine
 			s.fault = diag.StepLimit.At(s.loopAround().Span, s.env.MaxSteps)
 			return machine.Faulted
 		}
+		if ran != nil {
+			ran()
+		}
 		if s.now() == cut.from {
 			s.restore(cut.to)
 		}
@@ -144,7 +158,7 @@ func (s *session) forward(ctx context.Context, goal moment, single bool) machine
 			return machine.Broken
 		}
 		switch {
-		case single || !s.now().before(goal) || s.clock.Ticks >= target.ticks && s.armed[s.m.PC()]:
+		case single || ran != nil || !s.now().before(goal) || s.clock.Ticks >= target.ticks && s.armed[s.m.PC()]:
 			return machine.Stepped
 		case !first && ctx.Err() != nil:
 			return machine.Yielded

@@ -1,0 +1,222 @@
+package session_test
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/ipe/internal/progen"
+	"example.com/ipe/internal/run"
+)
+
+// mostSteps is how far into a generated program a test steps.
+const mostSteps = 150
+
+// A trial is a generated program and the dice of a test on it.
+type trial struct {
+	*testing.T
+	*rand.Rand
+	seed    uint64
+	sample  progen.Sample
+	program run.Program
+}
+
+func forSeeds(t *testing.T, test func(trial)) {
+	t.Parallel()
+	for seed := range uint64(60) {
+		sample := progen.AnyDialect(seed)
+		ok := t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			test(trial{t, rand.New(rand.NewPCG(seed, 0)), seed, sample, compile(t, sample.Text, sample.Dialect)})
+		})
+		if !ok {
+			t.Fatalf("the program:\n%s", sample.Text)
+		}
+	}
+}
+
+func (t trial) start(history int) *subject {
+	return start(t, t.program, run.Env{Input: run.Lines(strings.NewReader(t.sample.Input)), Seed: t.seed, History: history})
+}
+
+// debug starts with a history that is sometimes so small that it must be thinned.
+func (t trial) debug() *subject { return t.start(pick(t, run.MaxHistory, 24<<10)) }
+
+func pick[T any](t trial, from ...T) T { return from[t.IntN(len(from))] }
+
+// variable returns the name of one that has a value, or "".
+func (t trial) variable(s *subject) string {
+	if list := s.Scopes()[0].Variables; list.Len > 0 {
+		return list.At(t.IntN(list.Len)).Path
+	}
+	return ""
+}
+
+func (s *subject) whole() string { return fmt.Sprint(s.PC(), " ", s.state()) }
+
+// walk steps from the start, and returns the state at each stop. It may change something at a stop first.
+func (s *subject) walk(step run.Motion, meddle func()) (states []string, last run.Stop) {
+	last = s.resume(run.Entry)
+	for ; last.Reason == run.Arrived && len(states) < mostSteps; last = s.resume(step) {
+		meddle()
+		states = append(states, s.whole())
+	}
+	return states, last
+}
+
+func (t trial) retrace(s *subject, step, back run.Motion, meddle func()) {
+	states, last := s.walk(step, meddle)
+	if last.Reason == run.Exited && step == run.StepInstruction {
+		states = states[:len(states)-1] // the instruction that halts is where it still is
+	}
+	printed := s.out.String()
+	for i, want := range slices.Backward(states) {
+		s.resume(back)
+		equal(t, fmt.Sprint("back at step ", i), s.whole(), want)
+	}
+	s.move(run.StepBack, run.AtStart)
+	for i, want := range states[1:] {
+		s.move(step, run.Arrived)
+		equal(t, fmt.Sprint("forward again at step ", i+1), s.whole(), want)
+	}
+	equal(t, "output", s.out.String(), printed)
+}
+
+func TestBackRetracesForward(t *testing.T) {
+	forSeeds(t, func(t trial) { t.retrace(t.debug(), run.Step, run.StepBack, func() {}) })
+}
+
+func TestBackRetracesInstructions(t *testing.T) {
+	forSeeds(t, func(t trial) { t.retrace(t.debug(), run.StepInstruction, run.StepBackInstruction, func() {}) })
+}
+
+func TestBackRetracesChanges(t *testing.T) {
+	forSeeds(t, func(t trial) {
+		s := t.start(run.MaxHistory)
+		t.retrace(s, run.Step, run.StepBack, func() {
+			// Any of these may be refused, and then changes nothing.
+			for name := t.variable(s); name != "" && t.IntN(6) == 0; {
+				switch t.IntN(3) {
+				case 0:
+					_, _ = s.Set(name, pick(t, "2", "3", "4", "'x'"))
+				case 1:
+					_, _, _ = s.Execute(t.Context(), "nueva := "+name)
+				default:
+					_ = s.Goto(pick(t, t.program.Code().Sites...))
+				}
+			}
+		})
+	})
+}
+
+func TestADebuggedRunPrintsTheSame(t *testing.T) {
+	forSeeds(t, func(t trial) {
+		plain, s := t.start(0), t.debug()
+		want := plain.resume(run.Continue)
+		cancelled, cancel := context.WithCancel(t.Context())
+		cancel()
+		stop := s.resume(run.Entry)
+		for i := 0; stop.Reason != run.Exited; i++ {
+			name, sites := t.variable(s), t.program.Code().Sites
+			if i > mostSteps {
+				s.breakAt()
+				stop = s.resume(run.Continue)
+				continue
+			}
+			s.SetBreakpoints([]run.Breakpoint{
+				{Site: pick(t, sites...), Condition: pick(t, "", name+" > 2", "azar() < 0.5"), Hits: pick(t, "", "% 2")},
+				{Site: pick(t, sites...), Log: "{azar()}"},
+				{Variable: name, Site: sites[0]},
+			})
+			_, _ = s.Evaluate("azar() + " + name) // it may fail
+			s.Recent(t.Context(), t.IntN(3))
+			motion := pick(t, run.Continue, run.Step, run.Step, run.StepOut, run.StepInstruction, run.StepBack, run.StepBackInstruction, run.ContinueBack)
+			if stop = s.Resume(pick(t, t.Context(), cancelled), motion); stop.Reason == run.Interrupted {
+				stop = s.resume(run.Again)
+			}
+		}
+		equal(t, "output", s.out.String(), plain.out.String())
+		equal(t, "error", fmt.Sprint(stop.Fault), fmt.Sprint(want.Fault))
+		equal(t, "variables", s.state(), plain.state())
+	})
+}
+
+// A conditional breakpoint is tested inside the machine. It must stop, both ways, where stepping and evaluating would.
+func TestConditionsAgreeWithStepping(t *testing.T) {
+	forSeeds(t, func(t trial) {
+		slow := t.start(0)
+		var visited []run.Site
+		var name string
+		slow.walk(run.Step, func() {
+			name = t.variable(slow)
+			visited = append(visited, run.Site{Span: slow.Frames()[0].Span})
+		})
+		b := run.Breakpoint{Site: pick(t, visited...), Condition: fmt.Sprintf(pick(t, "%s > 3", "%s = 'a' || 'b'", "exp(%s) < 9", "%s <> 2 ? 1 : 0"), name)}
+		var want []string
+		slow = t.start(0)
+		for stop := slow.resume(run.Entry); stop.Reason == run.Arrived; stop = slow.resume(run.Step) {
+			if slow.Frames()[0].Span != b.Site.Span {
+				continue
+			}
+			if v, err := slow.Evaluate("(" + b.Condition + ") ? 1 : 0"); err != nil || v.Value == "1" {
+				want = append(want, slow.whole())
+			}
+		}
+		s := t.debug()
+		s.breakAt(b)
+		var forward, back []string
+		for s.resume(run.Continue).Reason == run.Hit {
+			forward = append(forward, s.whole())
+		}
+		for s.resume(run.ContinueBack).Reason == run.Hit {
+			back = append(back, s.whole())
+		}
+		slices.Reverse(back)
+		equal(t, b.Condition+" forward", strings.Join(forward, "\n"), strings.Join(want, "\n"))
+		equal(t, b.Condition+" back", strings.Join(back, "\n"), strings.Join(want, "\n"))
+	})
+}
+
+func TestWatchesAgreeBothWays(t *testing.T) {
+	forSeeds(t, func(t trial) {
+		s := t.debug()
+		s.resume(run.Continue)
+		b := run.Breakpoint{Variable: t.variable(s)}
+		s.move(run.ContinueBack, run.AtStart)
+		s.breakAt(b)
+		changes := func(motion run.Motion) (details []string) {
+			for stop := s.resume(motion); len(stop.Breakpoints) > 0; stop = s.resume(motion) {
+				details = append(details, stop.Detail.EN)
+			}
+			return details
+		}
+		forward, back := changes(run.Continue), changes(run.ContinueBack)
+		slices.Reverse(back)
+		equal(t, "any", len(forward) > 0, true)
+		// Of the changes that one statement makes, going back tells the last.
+		if !slices.EqualFunc(forward, back, strings.HasSuffix) {
+			t.Errorf("forward %q\nback %q", forward, back)
+		}
+	})
+}
+
+func TestRecentEqualsTheLastRowsObserved(t *testing.T) {
+	forSeeds(t, func(t trial) {
+		s := t.debug()
+		var rows []run.Row
+		for stop := (run.Stop{}); stop.Reason == run.Arrived && len(rows) < mostSteps; {
+			var row run.Row
+			row, stop = s.Observe(t.Context())
+			if rows = append(rows, row); t.IntN(8) != 0 && stop.Reason == run.Arrived {
+				continue
+			}
+			n, before := pick(t, 1, 5, 40), s.whole()
+			recent, all := s.Recent(t.Context(), n)
+			equal(t, "rows", fmt.Sprintf("%+v", recent), fmt.Sprintf("%+v", rows[max(0, len(rows)-n):]))
+			equal(t, "all", all, len(rows) <= n)
+			equal(t, "state", s.whole(), before)
+		}
+	})
+}
