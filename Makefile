@@ -6,17 +6,22 @@ export IPE_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/ipe
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := $(IPE_CACHE)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 
-.PHONY: build test test-go lint lint-go
+CONFORMANCE := internal/dap/conformance
+
+.PHONY: build test test-go test-conformance lint lint-go lint-conformance
 
 build:
 	CGO_ENABLED=0 go build -trimpath -ldflags '$(LDFLAGS)' -o bin/ ./cmd/...
 
-test: test-go
+test: test-go test-conformance
 
 test-go:
 	go test -race ./...
 
-lint: lint-go
+test-conformance: $(CONFORMANCE)/node_modules/.package-lock.json
+	cd $(CONFORMANCE) && npm test
+
+lint: lint-go lint-conformance
 
 lint-go: $(GOLANGCI)
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}/*.go' ./...)); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
@@ -24,6 +29,13 @@ lint-go: $(GOLANGCI)
 	GOOS=windows go vet ./...
 	GOOS=darwin go vet ./...
 	$(GOLANGCI) run ./...
+
+lint-conformance: $(CONFORMANCE)/node_modules/.package-lock.json
+	cd $(CONFORMANCE) && npm run lint
+
+# npm writes this file last, so it stands for a finished install.
+%/node_modules/.package-lock.json: %/package-lock.json
+	cd $* && npm ci --no-audit --no-fund
 
 $(GOLANGCI):
 	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

@@ -2,6 +2,8 @@ module example.com/ipe
 
 go 1.26.8
 
+ignore node_modules
+
 require (
 	github.com/clipperhouse/uax29/v2 v2.7.0 // indirect
 	github.com/creack/pty v1.1.24 // indirect

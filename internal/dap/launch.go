@@ -226,8 +226,10 @@ func (s *server) env(d *debuggee) run.Env {
 		env.History = run.MaxHistory
 	}
 	env.Log = func(line diag.Text) {
-		s.wire.output("console", line.In(messages)+"\n")
-		s.wire.throttle(screen.ctx)
+		if !screen.muted.Load() {
+			s.wire.output("console", line.In(messages)+"\n")
+			s.wire.throttle(screen.ctx)
+		}
 	}
 	if d.input != nil {
 		env.Input = run.Lines(d.input)
