@@ -33,15 +33,7 @@ func (r *Rules) Arithmetic(op token.Kind, x, y float64) (float64, *diag.Diagnost
 	case x == 0 && y < 0:
 		return 0, diag.ZeroToNegative.New(r.Brief(Num(y)))
 	}
-	return Power(x, y), nil
-}
-
-// Power returns x to the power of y, with a short cut for squares.
-func Power(x, y float64) float64 {
-	if y == 2 {
-		return x * x
-	}
-	return math.Pow(x, y)
+	return math.Pow(x, y), nil
 }
 
 // modulo returns the remainder of the whole parts, with the sign of x.

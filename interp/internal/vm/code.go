@@ -5,7 +5,7 @@
 // what: no value yet, true, false, or a string, whose text is in a table beside
 // the registers.
 //
-// So the type check is free. The fast loop (fast.go) adds or compares the two
+// So the type check is free. The fast loop (quick.go, fast_gen.go) adds or compares the two
 // floats and looks at the outcome: a NaN result or an unordered comparison means
 // that an operand was no number. It then leaves the instruction, having changed
 // nothing, to step (step.go), which knows every case and builds the errors. No

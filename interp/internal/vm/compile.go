@@ -15,6 +15,7 @@ import (
 type unit struct {
 	tree       *tree.Checked
 	code       []instr
+	quick      []quickInstr       // by instruction
 	origins    []origin           // by instruction
 	faults     []*diag.Diagnostic // for opFail
 	regs       []int32            // by index in tree.Variables
@@ -77,8 +78,10 @@ func (c *compiler) jump(from source.Span) int {
 	return c.emit(instr{op: opJump}, origin{whole: spanOf(from)})
 }
 
+// halt ends the code.
 func (c *compiler) halt() {
 	c.emit(instr{op: opHalt}, origin{whole: spanOf(source.At(len(c.tree.File.Text)))})
+	c.quick = c.quickenAll(c.code)
 }
 
 // site starts the code of a statement, or of its test.

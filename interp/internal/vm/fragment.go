@@ -94,7 +94,7 @@ func (f *fragment) Run(clock *machine.Clock, io *console.Console, more func() bo
 	m := f.m
 	saved := m.context
 	defer func() { m.context = saved }()
-	m.context = context{unit: f.unit, live: f.unit.code, clock: clock, io: io}
+	m.context = context{unit: f.unit, live: f.unit.code, quick: f.unit.quick, clock: clock, io: io}
 	// What an earlier fragment left behind must not count against the program.
 	m.release(m.layout.scratch...)
 	status := m.Run()

@@ -75,7 +75,9 @@ func (l *layout) number(x float64) int32 {
 	reg, ok := l.numbers[math.Float64bits(x)]
 	if !ok {
 		reg = l.add(constant, x)
-		l.numbers[math.Float64bits(x)] = reg
+		if l.numbers[math.Float64bits(x)] = reg; hasReciprocal(x) {
+			l.add(constant, 1/x)
+		}
 	}
 	return reg
 }

@@ -39,8 +39,8 @@ func (p *Program) Code() *run.Code { return p.code }
 func (p *Program) New(clock *machine.Clock, io *console.Console, maxData int) machine.Machine {
 	rules := &p.main.tree.Dialect.Rules
 	m := &Machine{
-		context: context{unit: p.main, live: p.main.code, clock: clock, io: io},
-		layout:  p.layout, rules: rules, tolerance: max(rules.Tolerance, math.SmallestNonzeroFloat64), maxData: maxData,
+		context: context{unit: p.main, live: p.main.code, quick: p.main.quick, clock: clock, io: io},
+		layout:  p.layout, rules: rules, apart: 1.01 * rules.Tolerance * rules.Tolerance, maxData: maxData,
 	}
 	m.grow()
 	return m
@@ -49,7 +49,8 @@ func (p *Program) New(clock *machine.Clock, io *console.Console, maxData int) ma
 // A context is the code that is running: the program's, or for a while a fragment's.
 type context struct {
 	unit  *unit
-	live  []instr // unit.code with the traps, and after it their filters
+	live  []instr      // unit.code with the traps, and after it their filters
+	quick []quickInstr // live, for the fast loop
 	pc    int
 	clock *machine.Clock
 	io    *console.Console
@@ -67,7 +68,7 @@ type Machine struct {
 	layout    *layout
 	ownLayout bool // it is no longer the Program's
 	rules     *value.Rules
-	tolerance float64 // above zero, so that one comparison tells equal from not
+	apart     float64 // two numbers are surely not equal if the square of their difference is above this
 	buf       []byte  // for formatting
 
 	traps   []machine.Trap
@@ -105,15 +106,10 @@ func (m *Machine) Step() machine.Status { return m.step(m.unit.code[m.pc]) }
 // Run runs until there is something to report.
 func (m *Machine) Run() machine.Status {
 	for {
-		var yielded bool
-		if m.pc, yielded = m.fast(m.pc); yielded {
+		if m.runFast() {
 			return machine.Yielded
 		}
 		in := &m.live[m.pc]
-		if m.quick(in) {
-			m.pc++
-			continue
-		}
 		if m.pc >= len(m.unit.code) {
 			if in = m.leaveFilter(); in == nil {
 				continue

@@ -27,18 +27,24 @@ func (m *Machine) SetTraps(traps []machine.Trap) {
 		if len(traps) == 0 {
 			return
 		}
-		m.live = slices.Clone(code)
+		m.live, m.quick = slices.Clone(code), slices.Clone(m.quick)
 	}
 	for _, old := range m.traps {
 		m.live[old.PC] = code[old.PC]
 	}
+	changed := slices.Concat(m.traps, traps)
 	m.live, m.traps, m.filters = m.live[:len(code)], traps, m.filters[:0]
 	for _, t := range traps {
 		if condition, ok := t.Filter.(*fragment); ok {
 			m.addFilter(t.PC, condition)
 		} else {
-			m.live[t.PC] = instr{op: opTrap}
+			m.live[t.PC] = trap
 		}
+	}
+	m.quick = slices.Grow(m.quick[:len(code)], len(m.live)-len(code))[:len(m.live)]
+	m.layout.requicken(m.quick, m.live, len(code), len(m.live))
+	for _, t := range changed {
+		m.layout.requicken(m.quick, m.live, t.PC, t.PC+1)
 	}
 }
 
@@ -51,7 +57,7 @@ func (m *Machine) addFilter(pc int, condition *fragment) {
 		m.live = append(m.live, in)
 	}
 	m.filters = append(m.filters, filter{pc: pc, start: start, pass: len(m.live), condition: condition})
-	m.live = append(m.live, m.unit.code[pc], instr{op: opJump, c: int32(pc + 1)})
+	m.live = append(m.live, m.unit.code[pc], instr{op: opJump, c: int32(min(pc+1, len(m.unit.code)-1))})
 	m.live[pc] = instr{op: opJump, c: int32(start)}
 }
 

@@ -1,0 +1,5 @@
+local write = io.write
+for i = 1, 1000000 do
+  write(i)
+  write('\n')
+end
