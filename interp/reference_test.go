@@ -244,7 +244,7 @@ func (r *reference) apply(op token.Kind, left any, right tree.Expr) any {
 		require((x >= 0 || x != x || y == math.Trunc(y)) && (x != 0 || y >= 0 || y != y))
 	}
 	return map[token.Kind]float64{
-		token.Plus: x + y, token.Minus: x - y, token.Star: x * y, token.Slash: x / y, token.Div: math.Trunc(x / y),
+		token.Plus: x + y, token.Minus: x - y, token.Star: x * y, token.Slash: x / y, token.Div: math.Trunc(x/y) + 0,
 		token.Mod: math.Mod(math.Trunc(x), math.Trunc(y)) + 0, token.Power: math.Pow(x, y),
 	}[op]
 }

@@ -23,7 +23,7 @@ func (r *Rules) Arithmetic(op token.Kind, x, y float64) (float64, *diag.Diagnost
 	case token.Slash:
 		return x / y, nil
 	case token.Div:
-		return math.Trunc(x / y), nil
+		return whole(x / y), nil
 	case token.Mod:
 		return modulo(x, y), nil
 	}
@@ -35,6 +35,9 @@ func (r *Rules) Arithmetic(op token.Kind, x, y float64) (float64, *diag.Diagnost
 	}
 	return math.Pow(x, y), nil
 }
+
+// whole truncates, and never gives negative zero.
+func whole(x float64) float64 { return math.Trunc(x) + 0 }
 
 // modulo returns the remainder of the whole parts, with the sign of x.
 func modulo(x, y float64) float64 {

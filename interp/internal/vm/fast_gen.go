@@ -11,108 +11,141 @@ import (
 // fast runs quick instructions from in for as long as all goes well. It returns the first one that
 // it cannot do, untouched, or the target of the backward jump at which the clock ran out.
 func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool) {
+	// What a rotation carries to the next turn of its loop. When a divisor is found to be equal
+	// to it, using it instead lets the processor start dividing before the load has finished.
+	var carried float64
 	for {
 		switch in.form {
 		case 1:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
+				}
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 2:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 3:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 4:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 5:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				continue
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 6:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				continue
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 7:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 8:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 9:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 10:
 			x := -*r.at(in.b)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 11:
 			x := *r.at(in.b)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 12:
 			x := math.Sqrt(*r.at(in.b))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 13:
 			x := math.Abs(*r.at(in.b))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 14:
-			x := math.Trunc(*r.at(in.b))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				continue
+			x := math.Trunc(*r.at(in.b)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 15:
-			a := *r.at(in.b)
-			x := value.Functions[in.aux].Apply(a)
-			if a >= a && x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				continue
+			x := *r.at(in.b)
+			if !(x >= x) {
+				break
 			}
+			x = value.Functions[in.aux].Apply(x)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 16:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := math.Pow(a, b)
-			if a >= a && b >= b && x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				continue
+			x, power := *r.at(in.b), *r.at(in.c)
+			if !(x >= x && power >= power) {
+				break
 			}
+			x = math.Pow(x, power)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 17:
 			goto jump
 		case 18:
@@ -153,19 +186,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 22:
 			a := *r.at(in.b)
-			if isTrue(a) {
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
 				goto jump
 			}
-			if isFalse(a) {
+			if bits == 0 || bits == falseBits {
 				in = in.next()
 				continue
 			}
 		case 23:
 			a := *r.at(in.b)
-			if isFalse(a) {
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
 				goto jump
 			}
-			if isTrue(a) {
+			if a*a > 0 || bits == trueBits {
 				in = in.next()
 				continue
 			}
@@ -190,2847 +225,3549 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 26:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					*r.at(in.a), in = x, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			continue
 		case 27:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 28:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := x
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 29:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 30:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := x + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 31:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 32:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := float64(x * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 33:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 34:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := x - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 35:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - x
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 36:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := x / *r.at(in.c)
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 37:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) / x
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 38:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				y := a - math.Trunc(a/b)*b
-				if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			y, yd := x, *r.at(in.c)
+			if yd == carried {
+				yd = carried
+			}
+			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
+				break
+			}
+			y -= math.Trunc(y/yd) * yd
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 39:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 40:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 41:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 42:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 43:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 44:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 45:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d == 0 {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 46:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d == 0 {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 47:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 48:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 49:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
+				}
 			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
 		case 50:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isTrue(a) {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if isFalse(a) {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
 			}
 		case 51:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isFalse(a) {
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if isTrue(a) {
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
+				goto jump
+			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
 			}
 		case 52:
 			x := *r.at(in.b)
-			if x >= x || isLogical(x) {
-				*r.at(in.a), in = x, in.next()
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					goto jump
+			if !(x >= x) {
+				if !(isLogical(x)) {
+					break
 				}
-				if i >= i && in.aux == 0 {
-					*r.at(in.b) = i
-					in = in.next()
-					continue
-				}
+			}
+			*r.at(in.a), in = x, in.next()
+			limit, step := *r.at(in.c), *r.at(in.c + 1)
+			i := *r.at(in.b) + step
+			if step > 0 && i <= limit || step < 0 && i >= limit {
+				*r.at(in.b) = i
+				goto jump
+			}
+			if i >= i && in.aux == 0 {
+				*r.at(in.b) = i
+				in = in.next()
+				continue
 			}
 		case 53:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					*r.at(in.a), in = x, in.next()
-					continue
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			continue
 		case 54:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 55:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 56:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 57:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 58:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 59:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(x * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 60:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 61:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 62:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - x
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 63:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x / *r.at(in.c)
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 64:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) / x
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 65:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				y := a - math.Trunc(a/b)*b
-				if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y, yd := x, *r.at(in.c)
+			if yd == carried {
+				yd = carried
+			}
+			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
+				break
+			}
+			y -= math.Trunc(y/yd) * yd
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 66:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 67:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 68:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 69:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 70:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 71:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 72:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 73:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 74:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 75:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 76:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				goto jump
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
 		case 77:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isTrue(a) {
-					goto jump
-				}
-				if isFalse(a) {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
 			}
 		case 78:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isFalse(a) {
-					goto jump
-				}
-				if isTrue(a) {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
+				goto jump
+			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
 			}
 		case 79:
 			x := *r.at(in.b) + *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					goto jump
-				}
-				if i >= i && in.aux == 0 {
-					*r.at(in.b) = i
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			limit, step := *r.at(in.c), *r.at(in.c + 1)
+			i := *r.at(in.b) + step
+			if step > 0 && i <= limit || step < 0 && i >= limit {
+				*r.at(in.b) = i
+				goto jump
+			}
+			if i >= i && in.aux == 0 {
+				*r.at(in.b) = i
+				in = in.next()
+				continue
 			}
 		case 80:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					*r.at(in.a), in = x, in.next()
-					continue
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			continue
 		case 81:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 82:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 83:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 84:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 85:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 86:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(x * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 87:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 88:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 89:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - x
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 90:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x / *r.at(in.c)
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 91:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) / x
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 92:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				y := a - math.Trunc(a/b)*b
-				if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y, yd := x, *r.at(in.c)
+			if yd == carried {
+				yd = carried
+			}
+			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
+				break
+			}
+			y -= math.Trunc(y/yd) * yd
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 93:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 94:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 95:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 96:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 97:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 98:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 99:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 100:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 101:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 102:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 103:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				goto jump
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
 		case 104:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isTrue(a) {
-					goto jump
-				}
-				if isFalse(a) {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
 			}
 		case 105:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isFalse(a) {
-					goto jump
-				}
-				if isTrue(a) {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
+				goto jump
+			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
 			}
 		case 106:
 			x := *r.at(in.b) - *r.at(in.c)
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					goto jump
-				}
-				if i >= i && in.aux == 0 {
-					*r.at(in.b) = i
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			limit, step := *r.at(in.c), *r.at(in.c + 1)
+			i := *r.at(in.b) + step
+			if step > 0 && i <= limit || step < 0 && i >= limit {
+				*r.at(in.b) = i
+				goto jump
+			}
+			if i >= i && in.aux == 0 {
+				*r.at(in.b) = i
+				in = in.next()
+				continue
 			}
 		case 107:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					*r.at(in.a), in = x, in.next()
-					continue
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			continue
 		case 108:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 109:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 110:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 111:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 112:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 113:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(x * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 114:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 115:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 116:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - x
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 117:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x / *r.at(in.c)
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 118:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) / x
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 119:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				y := a - math.Trunc(a/b)*b
-				if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y, yd := x, *r.at(in.c)
+			if yd == carried {
+				yd = carried
+			}
+			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
+				break
+			}
+			y -= math.Trunc(y/yd) * yd
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 120:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 121:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 122:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 123:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 124:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 125:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 126:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 127:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 128:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 129:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 130:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				goto jump
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
 		case 131:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isTrue(a) {
-					goto jump
-				}
-				if isFalse(a) {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
 			}
 		case 132:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isFalse(a) {
-					goto jump
-				}
-				if isTrue(a) {
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
+				goto jump
+			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
 			}
 		case 133:
 			x := float64(*r.at(in.b) * *r.at(in.c))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					goto jump
-				}
-				if i >= i && in.aux == 0 {
-					*r.at(in.b) = i
-					in = in.next()
-					continue
-				}
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			limit, step := *r.at(in.c), *r.at(in.c + 1)
+			i := *r.at(in.b) + step
+			if step > 0 && i <= limit || step < 0 && i >= limit {
+				*r.at(in.b) = i
+				goto jump
+			}
+			if i >= i && in.aux == 0 {
+				*r.at(in.b) = i
+				in = in.next()
+				continue
 			}
 		case 134:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					*r.at(in.a), in = x, in.next()
-					continue
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			continue
 		case 135:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 136:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := x
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 137:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 138:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := x + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 139:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 140:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := float64(x * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 141:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 142:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := x - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 143:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - x
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 144:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := x / *r.at(in.c)
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 145:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) / x
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 146:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				y := a - math.Trunc(a/b)*b
-				if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y, yd := x, *r.at(in.c)
+			if yd == carried {
+				yd = carried
+			}
+			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
+				break
+			}
+			y -= math.Trunc(y/yd) * yd
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 147:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 148:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 149:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 150:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 151:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 152:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 153:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 154:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 155:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 156:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 157:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				goto jump
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
 		case 158:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isTrue(a) {
-					goto jump
-				}
-				if isFalse(a) {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
 			}
 		case 159:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isFalse(a) {
-					goto jump
-				}
-				if isTrue(a) {
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
+				goto jump
+			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
 			}
 		case 160:
 			x := *r.at(in.b) / *r.at(in.c)
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					goto jump
-				}
-				if i >= i && in.aux == 0 {
-					*r.at(in.b) = i
-					in = in.next()
-					continue
-				}
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			limit, step := *r.at(in.c), *r.at(in.c + 1)
+			i := *r.at(in.b) + step
+			if step > 0 && i <= limit || step < 0 && i >= limit {
+				*r.at(in.b) = i
+				goto jump
+			}
+			if i >= i && in.aux == 0 {
+				*r.at(in.b) = i
+				in = in.next()
+				continue
 			}
 		case 161:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					*r.at(in.a), in = x, in.next()
-					continue
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			continue
 		case 162:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 163:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := x
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 164:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 165:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := x + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 166:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 167:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := float64(x * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 168:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 169:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := x - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 170:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - x
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 171:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := x / *r.at(in.c)
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 172:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) / x
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 173:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				y := a - math.Trunc(a/b)*b
-				if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y, yd := x, *r.at(in.c)
+			if yd == carried {
+				yd = carried
+			}
+			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
+				break
+			}
+			y -= math.Trunc(y/yd) * yd
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 174:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 175:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 176:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 177:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 178:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 179:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 180:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 181:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 182:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 183:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 184:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 185:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
 				goto jump
 			}
-		case 185:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isTrue(a) {
-					goto jump
-				}
-				if isFalse(a) {
-					in = in.next()
-					continue
-				}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
 			}
 		case 186:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isFalse(a) {
-					goto jump
-				}
-				if isTrue(a) {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
+				goto jump
+			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
 			}
 		case 187:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c))
-			if x-x >= 0 {
-				*r.at(in.a), in = x, in.next()
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					goto jump
-				}
-				if i >= i && in.aux == 0 {
-					*r.at(in.b) = i
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			limit, step := *r.at(in.c), *r.at(in.c + 1)
+			i := *r.at(in.b) + step
+			if step > 0 && i <= limit || step < 0 && i >= limit {
+				*r.at(in.b) = i
+				goto jump
+			}
+			if i >= i && in.aux == 0 {
+				*r.at(in.b) = i
+				in = in.next()
+				continue
 			}
 		case 188:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					*r.at(in.a), in = x, in.next()
-					continue
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			continue
 		case 189:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 190:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 191:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 192:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 193:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 194:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(x * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 195:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 196:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 197:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - x
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 198:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x / *r.at(in.c)
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 199:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) / x
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 200:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				y := a - math.Trunc(a/b)*b
-				if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
 			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y, yd := x, *r.at(in.c)
+			if yd == carried {
+				yd = carried
+			}
+			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
+				break
+			}
+			y -= math.Trunc(y/yd) * yd
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 201:
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 202:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 203:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 204:
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 205:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 206:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 207:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 208:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 209:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 210:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 211:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 212:
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
 				goto jump
 			}
-		case 212:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isTrue(a) {
-					goto jump
-				}
-				if isFalse(a) {
-					in = in.next()
-					continue
-				}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
 			}
 		case 213:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isFalse(a) {
-					goto jump
-				}
-				if isTrue(a) {
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
+				goto jump
+			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
 			}
 		case 214:
-			a, b := *r.at(in.b), *r.at(in.c)
-			x := a - math.Trunc(a/b)*b
-			if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && x >= x {
-				*r.at(in.a), in = x, in.next()
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					goto jump
-				}
-				if i >= i && in.aux == 0 {
-					*r.at(in.b) = i
-					in = in.next()
-					continue
-				}
+			x, xd := *r.at(in.b), *r.at(in.c)
+			if xd == carried {
+				xd = carried
+			}
+			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
+				break
+			}
+			x -= math.Trunc(x/xd) * xd
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			limit, step := *r.at(in.c), *r.at(in.c + 1)
+			i := *r.at(in.b) + step
+			if step > 0 && i <= limit || step < 0 && i >= limit {
+				*r.at(in.b) = i
+				goto jump
+			}
+			if i >= i && in.aux == 0 {
+				*r.at(in.b) = i
+				in = in.next()
+				continue
 			}
 		case 215:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					*r.at(in.a), in = x, in.next()
-					continue
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			continue
 		case 216:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 217:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
 				}
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 218:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 219:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 220:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 221:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(x * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 222:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 223:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 224:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - x
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 225:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x / *r.at(in.c)
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 226:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) / x
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 227:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				y := a - math.Trunc(a/b)*b
-				if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
+			*r.at(in.a), in = x, in.next()
+			y, yd := x, *r.at(in.c)
+			if yd == carried {
+				yd = carried
+			}
+			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
+				break
+			}
+			y -= math.Trunc(y/yd) * yd
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 228:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 229:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 230:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
 			}
 		case 231:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 232:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 233:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
 			}
 		case 234:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 235:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
 			}
 		case 236:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 237:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
 			}
 		case 238:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 239:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
 				goto jump
 			}
-		case 239:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isTrue(a) {
-					goto jump
-				}
-				if isFalse(a) {
-					in = in.next()
-					continue
-				}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
 			}
 		case 240:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isFalse(a) {
-					goto jump
-				}
-				if isTrue(a) {
-					in = in.next()
-					continue
-				}
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
 			}
-		case 241:
-			x := math.Trunc(*r.at(in.b) * *r.at(in.c + 1))
-			if x >= x {
-				*r.at(in.a), in = x, in.next()
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					goto jump
-				}
-				if i >= i && in.aux == 0 {
-					*r.at(in.b) = i
-					in = in.next()
-					continue
-				}
-			}
-		case 242:
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					*r.at(in.a), in = x, in.next()
-					continue
-				}
-			}
-		case 243:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b)
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 244:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x
-				if y >= y || isLogical(y) {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 245:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 246:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x + *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 247:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 248:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := float64(x * *r.at(in.c))
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 249:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 250:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x - *r.at(in.c)
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 251:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) - x
-				if y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 252:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := x / *r.at(in.c)
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 253:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				y := *r.at(in.b) / x
-				if y-y >= 0 {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 254:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				y := a - math.Trunc(a/b)*b
-				if a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && y >= y {
-					*r.at(in.a), in = y, in.next()
-					continue
-				}
-			}
-		case 255:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-			}
-		case 256:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-			}
-		case 257:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-			}
-		case 258:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-			}
-		case 259:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-			}
-		case 260:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-			}
-		case 261:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-			}
-		case 262:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-			}
-		case 263:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := *r.at(in.b) - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-			}
-		case 264:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				d := x - *r.at(in.c)
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-			}
-		case 265:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
 				goto jump
 			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
+			}
+		case 241:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			limit, step := *r.at(in.c), *r.at(in.c + 1)
+			i := *r.at(in.b) + step
+			if step > 0 && i <= limit || step < 0 && i >= limit {
+				*r.at(in.b) = i
+				goto jump
+			}
+			if i >= i && in.aux == 0 {
+				*r.at(in.b) = i
+				in = in.next()
+				continue
+			}
+		case 242:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			continue
+		case 243:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 244:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := x
+			if !(y >= y) {
+				if !(isLogical(y)) {
+					break
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 245:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 246:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 247:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 248:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 249:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 250:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 251:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 252:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 253:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 254:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y, yd := x, *r.at(in.c)
+			if yd == carried {
+				yd = carried
+			}
+			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
+				break
+			}
+			y -= math.Trunc(y/yd) * yd
+			if !(y >= y) {
+				break
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 255:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+		case 256:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+		case 257:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+		case 258:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+		case 259:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+		case 260:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+		case 261:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+		case 262:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+		case 263:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+		case 264:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+		case 265:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			goto jump
 		case 266:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isTrue(a) {
-					goto jump
-				}
-				if isFalse(a) {
-					in = in.next()
-					continue
-				}
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
 			}
 		case 267:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				a := *r.at(in.b)
-				if isFalse(a) {
-					goto jump
-				}
-				if isTrue(a) {
-					in = in.next()
-					continue
-				}
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
+				goto jump
+			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
 			}
 		case 268:
-			a := *r.at(in.b)
-			x := a - math.Trunc(a**r.at(in.c + 1))**r.at(in.c)
-			if math.Trunc(a) == a && x >= x {
-				*r.at(in.a), in = x, in.next()
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					goto jump
-				}
-				if i >= i && in.aux == 0 {
-					*r.at(in.b) = i
-					in = in.next()
-					continue
-				}
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			limit, step := *r.at(in.c), *r.at(in.c + 1)
+			i := *r.at(in.b) + step
+			if step > 0 && i <= limit || step < 0 && i >= limit {
+				*r.at(in.b) = i
+				goto jump
+			}
+			if i >= i && in.aux == 0 {
+				*r.at(in.b) = i
+				in = in.next()
+				continue
 			}
 		}
 		return in, false

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"go/format"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -13,31 +14,32 @@ import (
 
 var update = flag.Bool("update", false, "rewrite fast_gen.go")
 
-// In the templates, $L and $R are the operands, $r is the reciprocal of $R, and $x is the result.
-// A test of "$x >= $x" fails only for NaN, and one of "$x-$x >= 0" also for infinity.
+// In the templates, $L and $R are the operands, $r is the reciprocal of $R, and $x is the result. A line
+// that starts with "need" leaves the instruction to step unless its test holds. "$x >= $x" fails only for
+// NaN, and "$x-$x >= 0" also for infinity.
 
-// A setter computes $x, which is good if its test holds.
-type setter struct{ compute, test string }
-
-var setters = map[quick]setter{
-	qMove:    {"$x := $L", "$x >= $x || isLogical($x)"},
-	qAdd:     {"$x := $L + $R", "$x >= $x"},
-	qSub:     {"$x := $L - $R", "$x >= $x"},
-	qMul:     {"$x := $L * $R", "$x >= $x"},
-	qQuo:     {"$x := $L / $R", "$x-$x >= 0"},
-	qDiv:     {"$x := math.Trunc($L / $R)", "$x-$x >= 0"},
-	qDivPow2: {"$x := math.Trunc($L * $r)", "$x >= $x"},
-	// Below 2^52 the quotient of whole numbers never rounds up to the next whole number.
-	qMod:     {"a, b := $L, $R; $x := a - math.Trunc(a/b)*b", "a*a < 0x1p104 && math.Trunc(a) == a && math.Trunc(b) == b && $x >= $x"},
-	qModPow2: {"a := $L; $x := a - math.Trunc(a*$r)*$R", "math.Trunc(a) == a && $x >= $x"},
-	qNeg:     {"$x := -$L", "$x >= $x"},
-	qNumber:  {"$x := $L", "$x >= $x"},
-	qSqrt:    {"$x := math.Sqrt($L)", "$x >= $x"},
-	qAbs:     {"$x := math.Abs($L)", "$x >= $x"},
-	qTrunc:   {"$x := math.Trunc($L)", "$x >= $x"},
-	qCall:    {"a := $L; $x := value.Functions[in.aux].Apply(a)", "a >= a && $x-$x >= 0"},
-	qPow:     {"a, b := $L, $R; $x := math.Pow(a, b)", "a >= a && b >= b && $x-$x >= 0"},
+// setters compute $x.
+var setters = map[quick]string{
+	qMove:    "$x := $L\nif !($x >= $x) {\nneed isLogical($x)\n}",
+	qAdd:     "$x := $L + $R\nneed $x >= $x",
+	qSub:     "$x := $L - $R\nneed $x >= $x",
+	qMul:     "$x := float64($L * $R)\nneed $x >= $x", // the conversion forbids fusing two roundings into one
+	qQuo:     "$x := $L / $R\nneed $x-$x >= 0",
+	qDiv:     "$x := math.Trunc($L / $R) + 0\nneed $x-$x >= 0",
+	qDivPow2: "$x := math.Trunc($L * $r) + 0\nneed $x >= $x",
+	qTrunc:   "$x := math.Trunc($L) + 0\nneed $x >= $x",
+	// Below 2^51 the quotient of whole numbers never rounds up to the next whole number.
+	qMod: "$x, $xd := $L, $R\nif $xd == carried {\n$xd = carried\n}\nneed $x*$x < 0x1p102 && $x+rounder-rounder == $x && $xd+rounder-rounder == $xd\n" +
+		"$x -= math.Trunc($x/$xd) * $xd\nneed $x >= $x",
+	qModPow2: "$x := $L\nneed $x*$x < 0x1p102 && $x+rounder-rounder == $x\n$x -= math.Trunc($x*$r) * $R",
+	qNeg:     "$x := -$L\nneed $x >= $x",
+	qNumber:  "$x := $L\nneed $x >= $x",
+	qSqrt:    "$x := math.Sqrt($L)\nneed $x >= $x",
+	qAbs:     "$x := math.Abs($L)\nneed $x >= $x",
+	qCall:    "$x := $L\nneed $x >= $x\n$x = value.Functions[in.aux].Apply($x)\nneed $x-$x >= 0",
+	qPow:     "$x, power := $L, $R\nneed $x >= $x && power >= power\n$x = math.Pow($x, power)\nneed $x-$x >= 0",
 }
+
 
 // A branch jumps if its first test holds, and goes on if its second does.
 type branch struct{ compute, jumps, onJump, stays, onStay string }
@@ -48,8 +50,8 @@ var branches = map[quick]branch{
 	qLessEqual: {compute: "a, b := $L, $R", jumps: "a <= b", stays: "a > b"},
 	qEqual:     {compute: "d := $L - $R", jumps: "d == 0", stays: "d*d > m.apart"},
 	qNotEqual:  {compute: "d := $L - $R", jumps: "d*d > m.apart", stays: "d == 0"},
-	qTrue:      {compute: "a := $L", jumps: "isTrue(a)", stays: "isFalse(a)"},
-	qFalse:     {compute: "a := $L", jumps: "isFalse(a)", stays: "isTrue(a)"},
+	qTrue:      {compute: truth, jumps: isTrue, stays: isFalse},
+	qFalse:     {compute: truth, jumps: isFalse, stays: isTrue},
 	qForPrep: {
 		compute: "limit, step, i := $R, *r.at(in.c + 1), *r.at(in.c + 2)",
 		stays:   "step > 0 && i <= limit || step < 0 && i >= limit", onStay: "*r.at(in.b) = i",
@@ -61,6 +63,14 @@ var branches = map[quick]branch{
 	},
 }
 
+const (
+	truth   = "a := $L; bits := math.Float64bits(a)"
+	isTrue  = "a*a > 0 || bits == trueBits"
+	isFalse = "bits == 0 || bits == falseBits"
+)
+
+var need = regexp.MustCompile(`need (.*)`)
+
 // emit returns the code of one form. Its result is called result; if from is set, that operand is the result before.
 func emit(q quick, from side, result string) string {
 	operands := map[side]string{left: "*r.at(in.b)", right: "*r.at(in.c)"}
@@ -69,9 +79,7 @@ func emit(q quick, from side, result string) string {
 	}
 	var code string
 	if s, ok := setters[q]; ok {
-		// The conversion keeps a compiler from fusing two roundings into one.
-		code = s.compute + "\nif " + s.test + " {\n*r.at(in.a), in = $x, in.next()\n$next\n}"
-		code = strings.Replace(code, "$x := $L * $R", "$x := float64($L * $R)", 1)
+		code = need.ReplaceAllString(s, "if !($1) {\nbreak\n}") + "\n*r.at(in.a), in = $x, in.next()\n$next"
 	} else if b := branches[q]; b.jumps == "true" {
 		code = "goto jump"
 	} else {
@@ -99,6 +107,9 @@ import (
 // fast runs quick instructions from in for as long as all goes well. It returns the first one that
 // it cannot do, untouched, or the target of the backward jump at which the clock ran out.
 func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool) {
+	// What a rotation carries to the next turn of its loop. When a divisor is found to be equal
+	// to it, using it instead lets the processor start dividing before the load has finished.
+	var carried float64
 	for {
 		switch in.form {
 `)
@@ -112,7 +123,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 		for i, f := range followers {
 			second := emit(f.quick, f.from, "y")
 			if f.rotates {
-				second = strings.Replace(emit(qMove, neither, "y"), "$next", "*r.at(in.a), in = x, in.next()\n$next", 1)
+				second = strings.Replace(emit(qMove, neither, "y"), "$next", "*r.at(in.a), in, carried = x, in.next(), x\n$next", 1)
 			}
 			add(pairForm(first, i), strings.Replace(emit(first, neither, "x"), "$next", second, 1))
 		}

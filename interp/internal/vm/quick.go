@@ -127,7 +127,7 @@ func (l *layout) single(code []instr, pc int) (quick, quickInstr) {
 // hasReciprocal reports whether a constant is a power of two, by whose reciprocal one may multiply instead of dividing.
 func hasReciprocal(x float64) bool {
 	fraction, exponent := math.Frexp(x)
-	return fraction == 0.5 && 2 <= exponent && exponent <= 64
+	return fraction == 0.5 && 2 <= exponent && exponent <= 62
 }
 
 // quicken returns the quick form of the instruction at an index, paired with the next if it can be.
@@ -209,6 +209,5 @@ func (m *Machine) runFast() (yielded bool) {
 	return yielded
 }
 
-// isTrue and isFalse are both false for what the fast loop leaves to step.
-func isTrue(x float64) bool  { return x*x > 0 || math.Float64bits(x) == trueBits }
-func isFalse(x float64) bool { return math.Float64bits(x) == 0 || math.Float64bits(x) == falseBits }
+// Adding and subtracting rounder rounds a number below 2^51 to a whole one.
+const rounder = 0x1.8p52
