@@ -3,8 +3,13 @@ package main
 
 import (
 	"os"
+	"runtime/debug"
 
 	"example.com/ipe/internal/lsp"
 )
 
-func main() { os.Exit(lsp.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+func main() {
+	// Each keystroke turns the last analysis into garbage, and little else is alive. By default it would start a collection too.
+	debug.SetGCPercent(250)
+	os.Exit(lsp.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}

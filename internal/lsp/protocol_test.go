@@ -213,3 +213,21 @@ func TestCommandLine(t *testing.T) {
 		t.Errorf("the flags had no effect on\n%s", got)
 	}
 }
+
+func TestCompletionCanReplaceTheRestOfAWord(t *testing.T) {
+	c := lsptest.Start(t, binary)
+	c.Initialize(object{"capabilities": json.RawMessage(`{"textDocument": {"completion": {"completionItem": {"insertReplaceSupport": true}}}}`)})
+	d := c.Open("untitled:a", "escribir(1 _mxx 2);")
+	var list struct {
+		Items []struct {
+			TextEdit struct {
+				Insert, Replace lsptest.Range
+				NewText         string
+			}
+		}
+	}
+	c.Call("textDocument/completion", d.At(13), &list)
+	if e := list.Items[0].TextEdit; e.NewText != "_mod" || d.Slice(e.Insert) != "_m" || d.Slice(e.Replace) != "_mxx" {
+		t.Errorf("got %+v", e)
+	}
+}

@@ -6,6 +6,7 @@
 package vocab
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -140,7 +141,7 @@ func (s *Speller) spell(template, name string) (text string, whole bool) {
 			return name
 		}
 		whole = whole && s.words[key] != ""
-		return s.words[key]
+		return cmp.Or(s.words[key], strings.Trim(key, "{}"))
 	}), whole
 }
 
@@ -186,8 +187,11 @@ func (s *Speller) Syntax(e *Entry, name string) diag.Text {
 	return diag.T(strings.Join(es, gap), strings.Join(en, gap))
 }
 
-// Snippet returns one of an entry's forms in TextMate's syntax, or nothing if the dialect cannot write it.
+// Snippet returns one of an entry's forms in TextMate's syntax, or the next that the dialect can write, or nothing.
 func (s *Speller) Snippet(e *Entry, name string, variant int) diag.Text {
+	if variant >= len(e.forms) {
+		return diag.Text{}
+	}
 	form := e.forms[variant]
 	last := strings.Count(form, "‹") - 1
 	// A hole's braces and the dialect's words go in afterwards, so that neither is taken for the other.
@@ -203,7 +207,7 @@ func (s *Speller) Snippet(e *Entry, name string, variant int) diag.Text {
 		return diag.T("\x00\x01{0}:{1}\x02", "\x00\x01{0}:{1}\x02").With(i+1, hole)
 	})
 	if !whole {
-		return diag.Text{}
+		return s.Snippet(e, name, variant+1)
 	}
 	return diag.T(snippetMarks.Replace(text.ES), snippetMarks.Replace(text.EN))
 }
@@ -219,9 +223,12 @@ func (e *Entry) Params() []diag.Text {
 	return params
 }
 
-// Explain returns what an entry means.
+// Explain returns what an entry means: only the first sentence, if the text needs a word that the dialect lacks.
 func (s *Speller) Explain(e *Entry) diag.Text {
-	text, _ := s.spellText(e, e.text, "")
+	text, whole := s.spellText(e, e.text, "")
+	if !whole {
+		text = diag.T(strings.SplitAfter(text.ES, ". ")[0], strings.SplitAfter(text.EN, ". ")[0])
+	}
 	return text
 }
 

@@ -109,14 +109,12 @@ func (e *editor) openBlock(offset int) (open tree.Compound) {
 		}
 		node = inner
 	}
-	if open == nil {
-		// Misled by indentation, the parser may have given an inner block's closer to the one around it.
-		e.compounds(source.Span{End: offset}, func(s tree.Compound) {
-			if f := s.Parts(); f.Close.Empty() && !f.Open.Empty() && f.Start < offset {
-				open = s
-			}
-		})
-	}
+	// Misled by indentation, the parser may have given an inner block's closer to the one around it.
+	e.compounds(source.Span{End: offset}, func(s tree.Compound) {
+		if f := s.Parts(); f.Close.Empty() && !f.Open.Empty() && f.Start < offset && (open == nil || f.Start > open.Parts().Start) {
+			open = s
+		}
+	})
 	return open
 }
 

@@ -124,3 +124,20 @@ func TestRenamingThereAndBack(t *testing.T) {
 		}
 	}
 }
+
+func TestDialectThatLacksWords(t *testing.T) {
+	config := analysis.ParseConfig("ipe.toml", []byte("dialect = 'small'\n[dialects.small]\nbase = 'es2017'\n"+
+		"words = { step = [], else = [], style = [], switch = [], label = [], default = [], end_switch = [] }\n"))
+	doc := lang.Of(analysis.AnalyzeText("a.e", "", analysis.Options{Config: config}))
+	snippets := map[string]string{}
+	for _, item := range doc.Complete(0).Items {
+		snippets[item.Label] = item.Snippet.ES
+		if text := item.Page.Plain(diag.Spanish); strings.Contains(text, "«»") || strings.Contains(text, "else") {
+			t.Errorf("a word is missing from\n%s", text)
+		}
+	}
+	_, hasSwitch := snippets["segun"]
+	if len(doc.Diagnostics()) > 0 || hasSwitch || !strings.HasPrefix(snippets["para"], "para ${1:contador} desde ${2:inicio} hasta ${3:final} hacer") {
+		t.Errorf("diagnostics %v, snippets %q", doc.Diagnostics(), snippets)
+	}
+}
