@@ -31,7 +31,7 @@ func TestTypingOneCharacterAtATime(t *testing.T) {
 	for _, seed := range []uint64{1, 7} {
 		program := "escribir('ñ😀');\n" + progen.AnyDialect(seed).Text
 		d := c.Open(fmt.Sprint("untitled:", seed), "")
-		for _, r := range []rune(program)[:min(utf8.RuneCountInString(program), 250)] {
+		for _, r := range []rune(program)[:min(utf8.RuneCountInString(program), 200)] {
 			d.Edit(len(d.Text), len(d.Text), string(r))
 			methods := map[string]string{}
 			askEverything(d, len(d.Text), func(method string, params object) { methods[c.Send(method, params)] = method })

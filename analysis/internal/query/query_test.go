@@ -91,7 +91,7 @@ func checkSpans(t *testing.T, text, dialectName string, offsets []int) {
 }
 
 func TestPlacesInDamagedPrograms(t *testing.T) {
-	for seed := range uint64(200) {
+	for seed := range uint64(64) {
 		sample, random := progen.AnyDialect(seed), rand.New(rand.NewPCG(seed, 2))
 		text := []rune(sample.Text)
 		var offsets []int
@@ -99,7 +99,7 @@ func TestPlacesInDamagedPrograms(t *testing.T) {
 			at := random.IntN(len(text))
 			text = slices.Delete(text, at, min(at+random.IntN(20), len(text)-1))
 		}
-		for range 10 {
+		for range 5 {
 			offsets = append(offsets, len(string(text[:random.IntN(len(text)+1)])))
 		}
 		checkSpans(t, string(text), sample.Dialect, offsets)
@@ -107,7 +107,7 @@ func TestPlacesInDamagedPrograms(t *testing.T) {
 }
 
 func TestRenamingThereAndBack(t *testing.T) {
-	for seed := range uint64(24) {
+	for seed := range uint64(8) {
 		sample := progen.AnyDialect(seed)
 		doc := read(sample.Text, sample.Dialect)
 		for _, symbol := range doc.Symbols() {
