@@ -5,6 +5,13 @@ linters:
   default: standard
   enable: [depguard, errorlint, nolintlint, revive, unconvert]
   settings:
+    errcheck:
+      # These return the diagnostic that they were given or have already reported.
+      exclude-functions:
+        - (*example.com/ipe/internal/diag.Diagnostic).Offer
+        - (*example.com/ipe/internal/diag.Diagnostic).Relate
+        - (*example.com/ipe/analysis/internal/parser.parser).accept
+        - (*example.com/ipe/analysis/internal/flow.checker).wrongOperand
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -64,8 +64,8 @@ func TestRewriteThatIsKilledLosesNothing(t *testing.T) {
 		if err := cmd.Start(); err != nil {
 			t.Fatal(err)
 		}
-		ended := make(chan error, 1)
-		go func() { ended <- cmd.Wait() }()
+		ended := make(chan bool, 1)
+		go func() { ended <- cmd.Wait() == nil }()
 		for untouched := true; untouched && len(ended) == 0; {
 			entries, _ := os.ReadDir(filepath.Dir(path))
 			info, err := os.Stat(path)

@@ -58,7 +58,7 @@ func (t Text) Then(next Text) Text { return Text{t.ES + " " + next.ES, t.EN + " 
 
 // Localize returns an error's message in a language, if it has one there.
 func Localize(err error, l Lang) string {
-	if translated, ok := err.(interface{ In(Lang) string }); ok { //nolint:errorlint // a wrapper's own words would be lost
+	if translated, ok := err.(interface{ In(Lang) string }); ok {
 		return translated.In(l)
 	}
 	return err.Error()

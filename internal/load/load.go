@@ -81,12 +81,12 @@ func readAll(name string, r io.Reader, size int) ([]byte, error) {
 // FindConfig returns the path of the nearest ipe.toml in a folder or above it, or "".
 func FindConfig(dir string) string {
 	dir, err := filepath.Abs(dir)
-	for parent := dir; err == nil; dir = parent {
+	for ; err == nil; dir = filepath.Dir(dir) {
 		path := filepath.Join(dir, ConfigName)
 		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
 			return path
 		}
-		if parent = filepath.Dir(dir); parent == dir {
+		if filepath.Dir(dir) == dir {
 			break
 		}
 	}

@@ -84,7 +84,7 @@ func (e Encoding) Encode(text string) ([]byte, error) {
 		for _, r := range text {
 			b, ok := charmap.Windows1252.EncodeRune(r)
 			if !ok && (r > 0xFF || fromWindows1252([]byte{byte(r)}) != string(r)) {
-				return nil, fmt.Errorf("Windows-1252 has no %q", r) //nolint:staticcheck // a proper noun
+				return nil, fmt.Errorf("Windows-1252 has no %q", r)
 			} else if !ok {
 				b = byte(r)
 			}
