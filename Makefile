@@ -24,7 +24,7 @@ test-conformance: $(CONFORMANCE)/node_modules/.package-lock.json
 # Takes a few minutes, and wants a quiet machine.
 .PHONY: bench
 bench: build
-	@command -v lua5.4 >/dev/null || { sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); $$sudo apt-get update -qq && $$sudo apt-get install -y -qq lua5.4; }
+	@command -v lua5.4 >/dev/null && test -x /usr/bin/time || { sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); $$sudo apt-get update -qq && $$sudo apt-get install -y -qq lua5.4 time; }
 	cd scripts/bench && go test -run '^$$' -bench '$(or $(ROWS),.)' -benchtime 1x -timeout 30m
 
 lint: lint-go lint-conformance

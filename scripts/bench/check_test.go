@@ -1,0 +1,103 @@
+//go:build linux
+
+package bench
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+)
+
+// Ten lines of a long program, and the same in Lua. Each "§" becomes the number of the part, so each has its own variables.
+const (
+	part = `@ Parte §
+leer(a§); suma§ := 0;
+para i desde 1 hasta a§ hacer
+    si (i _mod 2 = 0 _y i > 3) entonces
+        suma§ := suma§ + raiz(i) * 2;
+    si_no
+        escribir('impar');
+    fin_si;
+fin_para;
+escribir(suma§);
+`
+	luaPart = `-- Parte §
+a§ = io.read('n'); suma§ = 0;
+for i = 1, a§ do
+    if (i % 2 == 0 and i > 3) then
+        suma§ = suma§ + math.sqrt(i) * 2;
+    else
+        io.write('impar');
+    end;
+end;
+io.write(suma§);
+`
+)
+
+func numbered(template string, n int) string {
+	var text strings.Builder
+	for i := range n {
+		text.WriteString(strings.ReplaceAll(template, "§", strconv.Itoa(i)))
+	}
+	return text.String()
+}
+
+func BenchmarkCheck(b *testing.B) {
+	check := []string{ipe, "check", write(b, "a.e", numbered(part, 10_000))}
+	t := inTurn(agreeing(b, check, []string{"luac5.4", "-p", write(b, "a.lua", numbered(luaPart, 10_000))})...)
+	row("check 100,000 lines, CPU time against luac -p", ratio(t[0], t[1]), 3, "×", versus(t[0], t[1]))
+	row("check 100,000 lines, memory", peakOf(b, check...), 200, "MiB", "")
+}
+
+// growing are programs that grow in one way with n, from the size given.
+var growing = []struct {
+	what string
+	size int
+	text func(n int) string
+}{
+	{"lines", 3_000, func(n int) string { return numbered(strings.ReplaceAll(part, "§", ""), n) }},
+	{"variables", 10_000, func(n int) string {
+		return "leer(n);\n" + numbered("v§ := n; mientras v§ > 0 hacer v§--; fin_mientras\n", n)
+	}},
+	{"nesting", 100, func(n int) string {
+		return strings.Repeat(numbered("para i§ desde 1 hasta 2 hacer v§ := i§; escribir(v§);\n", n)+strings.Repeat("fin_para\n", n), 50)
+	}},
+	{"errors", 3_000, func(n int) string {
+		return numbered("a§ = 1\nsi (a§ > nunca§ entonces\n    escribr('x§);\n", n)
+	}},
+}
+
+func BenchmarkGrowth(b *testing.B) {
+	for _, g := range growing {
+		small, large := write(b, "a.e", g.text(g.size)), write(b, "a.e", g.text(10*g.size))
+		timing := func(path string) func() time.Duration {
+			return func() time.Duration { return execute(b, ipe, "check", path).cpu }
+		}
+		t := inTurn(timing(large), timing(small))
+		row("ten times the "+g.what+", CPU time", ratio(t[0], t[1]), 12, "×", versus(t[0], t[1]))
+		more, less := peakOf(b, ipe, "check", large), peakOf(b, ipe, "check", small)
+		row("ten times the "+g.what+", memory", more/less, 12, "×", fmt.Sprintf("%.0f MiB / %.0f MiB", more, less))
+	}
+}
+
+// BenchmarkLimits runs each extreme program with its data capped at 1 GiB and its CPU time at 10 seconds.
+func BenchmarkLimits(b *testing.B) {
+	for _, c := range []struct{ what, text, want string }{
+		{"100,000 nested brackets", "a := " + strings.Repeat("(", 100_000) + "1" + strings.Repeat(")", 100_000) + ";", "E003"},
+		{"100,000 nested si", strings.Repeat("si 1 entonces\n", 100_000) + strings.Repeat("fin_si\n", 100_000), "E003"},
+		{"a sum of a million terms", "a := 1; escribir(a" + strings.Repeat(" + a", 999_999) + ");", "1000000"},
+		{"one line of 10 MB", "a := 0;" + strings.Repeat(" a := a + 1;", 840_000) + " escribir(a);", "840000"},
+		{"one line of 10 MB of errors", strings.Repeat("a = 1 ) ", 1_250_000), "I002"},
+		{"a file of 17 MB", strings.Repeat("a := 1;\n", 2_200_000), "E002"},
+		{"a string doubled for ever", "s := 'x'; repetir s := s || s; hasta falso", "E403"},
+	} {
+		command := []string{"sh", "-c", `ulimit -d 1048576; ulimit -t 10; exec "$@"`, "sh", ipe, write(b, "a.e", c.text)}
+		s := execute(b, command...)
+		if !strings.Contains(string(s.output), c.want) {
+			b.Errorf("%s: status %d, output %.200q, want %s", c.what, s.status, s.output, c.want)
+		}
+		row(c.what, s.wall.Seconds(), 10, "s", fmt.Sprintf("%s, %.0f MiB", c.want, peakOf(b, command...)))
+	}
+}
