@@ -7,9 +7,6 @@ package analysis
 
 import (
 	"errors"
-	"path"
-	"slices"
-	"strings"
 
 	"example.com/ipe/analysis/internal/ipe"
 	"example.com/ipe/internal/diag"
@@ -91,7 +88,7 @@ func analyze(file *source.File, o Options) *File {
 
 // IsProgram reports whether a file's name is that of a program in one of the languages.
 func IsProgram(name string) bool {
-	return slices.Contains([]string{".e", ".p"}, strings.ToLower(path.Ext(name)))
+	return lang.ByFile(name) != nil
 }
 
 // refuse returns an empty program with one error.

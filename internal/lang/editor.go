@@ -46,9 +46,6 @@ type Editor interface {
 	Pin(dialect string) (diag.Fix, error)
 }
 
-// Extensions gives, for the identifier by which editors know a language, the extension of its files.
-var Extensions = map[string]string{"ipe": ".e"}
-
 // A Class is what a word or a token is.
 type Class uint8
 

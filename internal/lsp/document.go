@@ -51,8 +51,8 @@ func (s *server) didOpen(p *syncParams) (any, error) {
 	} else if err == nil {
 		d.name = parsed.Path()
 	}
-	if !analysis.IsProgram(d.name) {
-		d.name += lang.Extensions[given.LanguageID]
+	if l := lang.ByID(given.LanguageID); l != nil && !analysis.IsProgram(d.name) {
+		d.name += l.Extensions[0]
 	}
 	d.text = source.New(d.name, given.Text)
 	s.documents[given.URI] = d
