@@ -24,6 +24,8 @@ type Document interface {
 	Lexemes() []Item
 	// Tree returns the nodes of the syntax tree, each before what it holds.
 	Tree() []Item
+	// Chart returns the program as a flowchart shows it. The error is ErrNoChart, or ErrBrokenChart if it cannot start.
+	Chart() ([]Step, error)
 	// Convert respells a program that has no syntax error in another dialect. The notes say what else is different there.
 	Convert(dialect string) (text string, notes []diag.Text, err error)
 
