@@ -92,8 +92,16 @@ type Trap struct {
 
 // A Snapshot is a machine's state at some moment. It is immutable.
 type Snapshot interface {
-	// Size returns the bytes that it keeps alive, at most.
+	// Size returns the bytes that it keeps alive, at most, apart from its shared blocks.
 	Size() int
+	// Shared returns the large blocks that other snapshots may keep alive too. A history counts each once.
+	Shared() []Block
+}
+
+// A Block is some memory, such as that of a long string.
+type Block struct {
+	ID   any // comparable
+	Size int
 }
 
 // A Purpose is what a fragment is prepared for.

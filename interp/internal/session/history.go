@@ -22,7 +22,34 @@ type snapshot struct {
 	pinned bool // it follows a cut, so no run can make it again
 }
 
-func (s *snapshot) size() int { return s.state.Size() + 128 }
+// perSnapshot is what a snapshot takes beyond the machine's state.
+const perSnapshot = 128
+
+// size returns the bytes that a snapshot would take if it were the only one.
+func (s *snapshot) size() int {
+	n := s.state.Size() + perSnapshot
+	for _, b := range s.state.Shared() {
+		n += b.Size
+	}
+	return n
+}
+
+// A share is a block that some snapshots keep alive.
+type share struct{ users, size int }
+
+// count adds a snapshot to the bytes of the history, or with -1 takes it away.
+func (h *history) count(snap *snapshot, sign int) {
+	h.bytes += sign * (snap.state.Size() + perSnapshot)
+	for _, b := range snap.state.Shared() {
+		old := h.shares[b.ID]
+		now := share{old.users + sign, max(old.size, b.Size)}
+		if h.shares[b.ID] = now; now.users == 0 {
+			now.size = 0
+			delete(h.shares, b.ID)
+		}
+		h.bytes += now.size - old.size
+	}
+}
 
 // A cut is a change that the user made at a moment.
 type cut struct {
@@ -34,8 +61,9 @@ type history struct {
 	snapshots []*snapshot // in order; empty if the session keeps no history
 	cuts      []cut       // in order
 	bytes     int
-	lost      bool      // the first snapshot is not the start of the program
-	notBefore time.Time // for the next periodic snapshot
+	shares    map[any]share // by the block's ID
+	lost      bool          // the first snapshot is not the start of the program
+	notBefore time.Time     // for the next periodic snapshot
 }
 
 func (s *session) snapshot() *snapshot {
@@ -91,7 +119,8 @@ func (s *session) insert(snap *snapshot) {
 		return
 	}
 	i, _ := s.search(snap.at)
-	s.snapshots, s.bytes = slices.Insert(s.snapshots, i, snap), s.bytes+snap.size()
+	s.snapshots = slices.Insert(s.snapshots, i, snap)
+	s.count(snap, +1)
 	over := func() bool { return len(s.snapshots) > mostSnapshots || s.bytes+s.io.Recorded() > s.env.History }
 	for spared := nearSnapshots; over() && spared >= 0; {
 		if s.io.Recorded() > s.env.History/2 || !s.thin(snap, spared) {
@@ -125,7 +154,7 @@ func (h *history) drop(unwanted func(*snapshot) bool) {
 	kept := make([]*snapshot, 0, len(h.snapshots))
 	for _, s := range h.snapshots {
 		if unwanted(s) {
-			h.bytes -= s.size()
+			h.count(s, -1)
 		} else {
 			kept = append(kept, s)
 		}

@@ -44,6 +44,7 @@ func (p *program) Code() *run.Code         { return p.code }
 func (p *program) Start(env run.Env) run.Session {
 	s := &session{program: p, env: env, io: console.New(env), standing: standing{fresh: true}}
 	s.m = p.compiled.New(&s.clock, s.io, cmp.Or(env.MaxData, run.MaxData))
+	s.shares = map[any]share{}
 	s.remember()
 	return s
 }

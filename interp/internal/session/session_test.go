@@ -262,3 +262,16 @@ func TestALostStartIsReported(t *testing.T) {
 	s.move(run.Continue, run.Hit)
 	equal(t, "x", strings.HasSuffix(s.state(), "x=300"), true)
 }
+
+func TestALongStringIsCountedOnce(t *testing.T) {
+	program := compile(t, "s := 'x';\npara i desde 1 hasta 16 hacer s := s || s; fin_para;\n"+strings.Repeat("i := i + 1;\n", 50), "")
+	s := start(t, program, run.Env{History: 256 << 10})
+	s.breakAt(run.Breakpoint{Site: s.line(3)})
+	s.move(run.Continue, run.Hit)
+	s.breakAt()
+	for range 40 {
+		s.set("i", "0") // the snapshot after a change cannot be thinned away
+		s.move(run.Step, run.Arrived)
+	}
+	equal(t, "what was lost", s.move(run.ContinueBack, run.AtStart).Detail.EN, "")
+}

@@ -40,7 +40,6 @@ var setters = map[quick]string{
 	qPow:     "$x, power := $L, $R\nneed $x >= $x && power >= power\n$x = math.Pow($x, power)\nneed $x-$x >= 0",
 }
 
-
 // A branch jumps if its first test holds, and goes on if its second does.
 type branch struct{ compute, jumps, onJump, stays, onStay string }
 

@@ -3,6 +3,7 @@ package vm
 import (
 	"math"
 	"slices"
+	"unsafe"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
@@ -125,10 +126,11 @@ func (m *Machine) Run() machine.Status {
 }
 
 type snapshot struct {
-	pc    int
-	regs  []float64
-	texts []savedText
-	size  int
+	pc     int
+	regs   []float64
+	texts  []savedText
+	size   int
+	shared []machine.Block
 }
 
 type savedText struct {
@@ -136,7 +138,11 @@ type savedText struct {
 	text
 }
 
-func (s *snapshot) Size() int { return s.size }
+func (s *snapshot) Size() int               { return s.size }
+func (s *snapshot) Shared() []machine.Block { return s.shared }
+
+// sharedText is the size from which a history finds it worth counting a string only once.
+const sharedText = 4 << 10
 
 // Save returns a copy of the state. Strings never change, so it shares them.
 func (m *Machine) Save() machine.Snapshot {
@@ -144,7 +150,12 @@ func (m *Machine) Save() machine.Snapshot {
 	for reg, x := range m.regs {
 		if math.Float64bits(x) == stringBits && m.layout.roles[reg] != constant {
 			s.texts = append(s.texts, savedText{int32(reg), text{s: m.texts[reg].s}})
-			s.size += m.texts[reg].size() + 32
+			s.size += 32
+			if t := m.texts[reg]; len(t.s) < sharedText {
+				s.size += t.size()
+			} else {
+				s.shared = append(s.shared, machine.Block{ID: unsafe.StringData(t.s), Size: t.size()})
+			}
 		}
 	}
 	return s
