@@ -23,6 +23,8 @@ var commands = []func(*app) *cobra.Command{
 	(*app).fmtCommand,
 	(*app).explainCommand,
 	(*app).convertCommand,
+	(*app).traceCommand,
+	(*app).diagramCommand,
 	(*app).tokensCommand,
 	(*app).treeCommand,
 	(*app).codeCommand,

@@ -5,14 +5,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/text/unicode/norm"
 
-	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/view"
 )
 
 // This file has the commands that show each stage of a program's translation.
@@ -20,7 +18,7 @@ import (
 func (a *app) tokensCommand() *cobra.Command {
 	return a.stageCommand("tokens", a.say("Muestra los componentes léxicos", "Show the tokens"), func(w io.Writer, doc lang.Document) {
 		for _, item := range doc.Lexemes() {
-			fmt.Fprintf(w, "%-8s %-14s %s\n", place(doc.Source(), item.Start), item.Label, oneLine(doc.Source().Slice(item.Span)))
+			fmt.Fprintf(w, "%-8s %-14s %s\n", place(doc.Source(), item.Start), item.Label, view.OneLine(doc.Source().Slice(item.Span)))
 		}
 	})
 }
@@ -28,7 +26,7 @@ func (a *app) tokensCommand() *cobra.Command {
 func (a *app) treeCommand() *cobra.Command {
 	return a.stageCommand("tree", a.say("Muestra el árbol sintáctico", "Show the syntax tree"), func(w io.Writer, doc lang.Document) {
 		for _, item := range doc.Tree() {
-			fmt.Fprintf(w, "%-8s %*s%s\n", place(doc.Source(), item.Start), 2*item.Depth, "", oneLine(item.Label))
+			fmt.Fprintf(w, "%-8s %*s%s\n", place(doc.Source(), item.Start), 2*item.Depth, "", view.OneLine(item.Label))
 		}
 	})
 }
@@ -71,10 +69,4 @@ func (a *app) codeCommand() *cobra.Command {
 func place(file *source.File, offset int) string {
 	at := file.Position(offset, source.Chars)
 	return fmt.Sprintf("%d:%d", at.Line+1, at.Column+1)
-}
-
-var shownLineEnds = strings.NewReplacer("\r\n", "⏎", "\r", "⏎", "\n", "⏎")
-
-func oneLine(text string) string {
-	return strings.Map(diag.Printable, shownLineEnds.Replace(norm.NFC.String(text)))
 }

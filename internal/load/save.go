@@ -16,6 +16,21 @@ func Save(path string, data []byte) error {
 	return nil
 }
 
+// Write is Save for a file that may be new, or a device.
+func Write(path string, data []byte) error {
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		return Save(path, data)
+	}
+	err := os.WriteFile(path, data, 0o666)
+	if errors.Is(err, os.ErrNotExist) {
+		err = noFolder
+	}
+	if err != nil {
+		return cannotCreate.With(path, Cause(err))
+	}
+	return nil
+}
+
 func replace(path string, data []byte) error {
 	target, err := filepath.EvalSymlinks(path)
 	if err != nil {

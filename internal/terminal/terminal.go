@@ -13,6 +13,15 @@ func Is(stream any) bool {
 	return ok && term.IsTerminal(int(f.Fd()))
 }
 
+// Columns returns the width of a terminal, or 0 if it is unknown.
+func Columns(stream any) int {
+	if !Is(stream) {
+		return 0
+	}
+	width, _, _ := term.GetSize(int(stream.(*os.File).Fd()))
+	return max(width, 0)
+}
+
 // Colors reports whether messages on a stream may be coloured: only on a terminal, and only if the user allows it.
 func Colors(stream any) bool {
 	return Is(stream) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"

@@ -1,0 +1,144 @@
+package chart
+
+import "example.com/ipe/internal/lang"
+
+const (
+	// widest is how wide arms may be side by side. Beyond it they go one below the other, in a ladder.
+	widest = 1100
+	// longChain is how many decisions, each in the "else" of the one before, are better read as a ladder.
+	longChain = 3
+)
+
+// An arm is a figure with the label of the edge that leads to it.
+type arm struct {
+	figure
+	label text
+	test  *node // in a ladder, the decision that it leaves from
+}
+
+func (b *builder) branch(s lang.Step) figure {
+	yes, no := s.Arms[0].Steps, s.Arms[1].Steps
+	switch {
+	case len(no) == 0:
+		return b.bypass(b.test(s), b.sequence(yes), b.yes, b.no)
+	case len(yes) == 0:
+		return b.bypass(b.test(s), b.sequence(no), b.no, b.yes)
+	}
+	chain := []lang.Step{s}
+	for ; len(no) == 1 && no[0].Kind == lang.Branch; no = no[0].Arms[1].Steps {
+		chain = append(chain, no[0])
+	}
+	if len(chain) < longChain {
+		chain, no = chain[:1], s.Arms[1].Steps
+	}
+	rungs := make([]arm, len(chain))
+	for i, link := range chain {
+		rungs[i] = arm{test: b.test(link), figure: b.sequence(link.Arms[0].Steps), label: b.yes}
+	}
+	last := arm{figure: b.sequence(no), label: b.no}
+	if f := b.fork(rungs[0], last); len(rungs) == 1 && f.left+f.right <= widest {
+		return f
+	}
+	return b.ladder(rungs, last)
+}
+
+func (b *builder) selection(s lang.Step) figure {
+	test, last := b.test(s), arm{figure: sequence(), label: b.other}
+	var arms []arm
+	for _, a := range s.Arms {
+		if a.Label == "" {
+			last.figure = b.sequence(a.Steps)
+		} else {
+			arms = append(arms, arm{b.sequence(a.Steps), wrap(a.Label, labelColumns), test})
+		}
+	}
+	if f := b.fan(test, append(arms, last)); len(arms) == 0 || f.left+f.right <= widest {
+		return f
+	}
+	return b.ladder(arms, last)
+}
+
+// bypass has its one arm below the test, and a way round it on the right.
+func (b *builder) bypass(test *node, body figure, into, past text) figure {
+	f := figure{left: max(test.width/2, body.left), right: max(test.width/2+past.room(), max(body.right, into.room())+clear)}
+	f.draw = func(p pen) pen {
+		x := p.at().x
+		b.enter(p, test)
+		return b.join(x, body.draw(below(test).labelDown(into)), leave(test, test.tip(1)).labelAcross(past, 1).toX(x+f.right))
+	}
+	return f
+}
+
+// fork has an arm on each side of the test.
+func (b *builder) fork(left, right arm) figure {
+	test := left.test
+	toLeft := max(test.width/2+left.label.room(), left.right+clear)
+	toRight := max(test.width/2+right.label.room(), right.left+clear)
+	return figure{toLeft + left.left, toRight + right.right, func(p pen) pen {
+		x := p.at().x
+		b.enter(p, test)
+		return b.join(x, left.draw(sideways(test, left.label, -1, x-toLeft)), right.draw(sideways(test, right.label, 1, x+toRight)))
+	}}
+}
+
+// sideways leaves a decision by a tip, and turns down at x so that what comes next is clear below the decision.
+func sideways(test *node, label text, side, x int) pen {
+	return leave(test, test.tip(side)).labelAcross(label, side).toX(x).toY(test.bottom().y - clear/2)
+}
+
+// fan has all the arms in a row below the test.
+func (b *builder) fan(test *node, arms []arm) figure {
+	spines, width := make([]int, len(arms)), -clear
+	for i, a := range arms {
+		spines[i] = width + clear + a.left
+		width = spines[i] + max(a.right, a.label.room())
+	}
+	middle := (spines[(len(arms)-1)/2] + spines[len(arms)/2]) / 2
+	return figure{max(middle, test.width/2), max(width-middle, test.width/2), func(p pen) pen {
+		x := p.at().x
+		b.enter(p, test)
+		ends := make([]pen, len(arms))
+		for i, a := range arms {
+			ends[i] = a.draw(below(test).down(clear).toX(x - middle + spines[i]).labelDown(a.label))
+		}
+		return b.join(x, ends...)
+	}}
+}
+
+// ladder has the last arm on the spine. The others, its rungs, are on the right, one below the other, and end on
+// a rail that goes down beyond them. Either each rung has a decision of its own, or they all share one.
+func (b *builder) ladder(rungs []arm, last arm) figure {
+	shared := len(rungs) > 1 && rungs[0].test == rungs[1].test
+	f, column := figure{left: last.left, right: max(last.right, last.label.room())}, 0
+	for _, r := range rungs {
+		f.left = max(f.left, r.test.width/2)
+		column = max(column, r.left+last.label.room(), r.test.width/2+r.label.room())
+	}
+	for _, r := range rungs {
+		f.right = max(f.right, column+r.right)
+	}
+	f.right += clear
+	f.draw = func(p pen) pen {
+		x := p.at().x
+		var ends []pen
+		for i, r := range rungs {
+			var in pen
+			if i == 0 || !shared {
+				b.enter(p, r.test)
+				p = below(r.test)
+			}
+			if shared {
+				in = p.down(r.label.height()+clear/2).labelAcross(r.label, 1).toX(x + column)
+			} else {
+				in, p = sideways(r.test, r.label, 1, x+column), p.labelDown(last.label)
+			}
+			end := r.draw(in).down(clear).toX(x + f.right)
+			ends, p = append(ends, end), p.toY(max(end.at().y, p.at().y))
+		}
+		if shared {
+			p = p.labelDown(last.label)
+		}
+		return b.join(x, append(ends, last.draw(p))...)
+	}
+	return f
+}

@@ -1,0 +1,41 @@
+// Package view holds what the pictures of a program share: how a user's text is shown in them.
+//
+// Its packages chart and trace know a program only through packages lang and run.
+package view
+
+import (
+	"strings"
+
+	"github.com/rivo/uniseg"
+	"golang.org/x/text/unicode/norm"
+
+	"example.com/ipe/internal/diag"
+)
+
+var shownLineEnds = strings.NewReplacer("\r\n", "⏎", "\r", "⏎", "\n", "⏎")
+
+// OneLine returns a text with its accents composed, and a visible sign for each line end and control character.
+func OneLine(text string) string {
+	return strings.Map(diag.Printable, shownLineEnds.Replace(norm.NFC.String(text)))
+}
+
+// Clip returns as much of a line as takes some columns of a terminal, ending in "…" if that is not all.
+func Clip(line string, columns int) string {
+	used, fits := 0, 0
+	for rest, state := line, -1; rest != ""; {
+		var width int
+		_, rest, width, state = uniseg.FirstGraphemeClusterInString(rest, state)
+		if used += width; used > columns {
+			return line[:fits] + "…"
+		} else if used < columns {
+			fits = len(line) - len(rest)
+		}
+	}
+	return line
+}
+
+// The last two are characters that XML cannot hold in any form.
+var markup = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\uFFFE", "\uFFFD", "\uFFFF", "\uFFFD")
+
+// EscapeMarkup makes a line from OneLine stay text in XML and in HTML.
+func EscapeMarkup(line string) string { return markup.Replace(line) }
