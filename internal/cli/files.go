@@ -11,6 +11,7 @@ import (
 
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/heap"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/load"
 	"example.com/ipe/internal/run"
@@ -30,6 +31,9 @@ var (
 	cannotKeep  = diag.T("No se puede reescribir «{0}» en su codificación sin perder algo. Guárdalo como UTF-8.", "`{0}` cannot be rewritten in its encoding without loss. Save it as UTF-8.")
 	cannotPrint = diag.T("No se puede escribir la salida: {0}.", "Cannot write the output: {0}.")
 )
+
+// treeBytesPerByte is about how much memory the analysis of a program reserves for each byte of it.
+const treeBytesPerByte = 32
 
 // An input is a program as read from an argument.
 type input struct {
@@ -56,6 +60,7 @@ func (a *app) open(path string) (*input, error) {
 	if in.options, err = a.options(filepath.Dir(path)); err != nil {
 		return nil, err
 	}
+	heap.Expect(treeBytesPerByte * len(in.data))
 	in.file = analysis.Analyze(name, in.data, in.options)
 	in.doc = lang.Of(in.file)
 	return in, nil

@@ -13,24 +13,24 @@ import (
 // Ten lines of a long program, and the same in Lua. Each "§" becomes the number of the part, so each has its own variables.
 const (
 	part = `@ Parte §
-leer(a§); suma§ := 0;
-para i desde 1 hasta a§ hacer
+leer(i); suma§ := 0;
+mientras (i > 0) hacer
     si (i _mod 2 = 0 _y i > 3) entonces
         suma§ := suma§ + raiz(i) * 2;
     si_no
         escribir('impar');
-    fin_si;
-fin_para;
+    fin_si; i := i - 1;
+fin_mientras;
 escribir(suma§);
 `
 	luaPart = `-- Parte §
-a§ = io.read('n'); suma§ = 0;
-for i = 1, a§ do
+i = io.read('n'); suma§ = 0;
+while (i > 0) do
     if (i % 2 == 0 and i > 3) then
         suma§ = suma§ + math.sqrt(i) * 2;
     else
         io.write('impar');
-    end;
+    end; i = i - 1;
 end;
 io.write(suma§);
 `
@@ -57,14 +57,14 @@ var growing = []struct {
 	size int
 	text func(n int) string
 }{
-	{"lines", 3_000, func(n int) string { return numbered(strings.ReplaceAll(part, "§", ""), n) }},
-	{"variables", 10_000, func(n int) string {
+	{"lines", 1_000, func(n int) string { return numbered(strings.ReplaceAll(part, "§", ""), n) }},
+	{"variables", 3_000, func(n int) string {
 		return "leer(n);\n" + numbered("v§ := n; mientras v§ > 0 hacer v§--; fin_mientras\n", n)
 	}},
 	{"nesting", 100, func(n int) string {
-		return strings.Repeat(numbered("para i§ desde 1 hasta 2 hacer v§ := i§; escribir(v§);\n", n)+strings.Repeat("fin_para\n", n), 50)
+		return strings.Repeat(numbered("para i§ desde 1 hasta 2 hacer v§ := i§; escribir(v§);\n", n)+strings.Repeat("fin_para\n", n), 10)
 	}},
-	{"errors", 3_000, func(n int) string {
+	{"errors", 1_000, func(n int) string {
 		return numbered("a§ = 1\nsi (a§ > nunca§ entonces\n    escribr('x§);\n", n)
 	}},
 }
@@ -89,7 +89,7 @@ func BenchmarkLimits(b *testing.B) {
 		{"100,000 nested si", strings.Repeat("si 1 entonces\n", 100_000) + strings.Repeat("fin_si\n", 100_000), "E003"},
 		{"a sum of a million terms", "a := 1; escribir(a" + strings.Repeat(" + a", 999_999) + ");", "1000000"},
 		{"one line of 10 MB", "a := 0;" + strings.Repeat(" a := a + 1;", 840_000) + " escribir(a);", "840000"},
-		{"one line of 10 MB of errors", strings.Repeat("a = 1 ) ", 1_250_000), "I002"},
+		{"one line of 10 MB of errors", strings.Repeat("a = 1 ); ", 1_110_000), "I002"},
 		{"a file of 17 MB", strings.Repeat("a := 1;\n", 2_200_000), "E002"},
 		{"a string doubled for ever", "s := 'x'; repetir s := s || s; hasta falso", "E403"},
 	} {

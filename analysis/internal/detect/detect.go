@@ -142,21 +142,28 @@ func isComment(r *parser.Result, t token.Token) bool {
 	return found
 }
 
-// leastWrong reads a broken file in the dialect that suits it best, the earliest of equals.
-// Those that read furthest go first, so that the rest are soon given up.
+// enough is the Misfit at which a dialect has been tried on enough of a file.
+const enough = 100
+
+// leastWrong reads a broken file in the dialect that suits it best, the earliest of equals. Those that read
+// furthest go first, so that the rest are soon given up. If all suit it badly, the one that gets furthest wins.
 func leastWrong(file *source.File, dialects *dialect.Set, failures []failure) *parser.Result {
 	slices.SortStableFunc(failures, func(a, b failure) int { return b.reading.Reached - a.reading.Reached })
-	best, bestRank := parser.Recover(file, failures[0].dialect, dialects, math.MaxInt), failures[0].rank
+	best, bestRank := parser.Recover(file, failures[0].dialect, dialects, enough), failures[0].rank
 	for _, f := range failures[1:] {
-		budget := best.Misfit
+		budget := min(best.Misfit, enough)
 		if f.rank > bestRank {
-			if budget--; budget < 1 || best.ReadsAlike(f.dialect) {
+			if budget = min(best.Misfit-1, enough); budget < 1 || best.ReadsAlike(f.dialect) {
 				continue
 			}
 		}
-		if r := parser.Recover(file, f.dialect, dialects, budget); r.Misfit <= budget {
+		r := parser.Recover(file, f.dialect, dialects, budget)
+		if r.Misfit <= budget || best.Misfit > enough && cmp.Or(r.Reached-best.Reached, bestRank-f.rank) > 0 {
 			best, bestRank = r, f.rank
 		}
+	}
+	if best.Misfit > enough {
+		return parser.Recover(file, best.Dialect, dialects, math.MaxInt)
 	}
 	return best
 }

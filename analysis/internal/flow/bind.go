@@ -114,17 +114,18 @@ func (b *binder) stmt(s tree.Stmt) (endless bool) {
 			b.before[name.Index] = b.current[name.Variable]
 			b.set(name.Variable, unsureDef)
 		}
+	case *tree.Clear:
 	case *tree.Group:
 		b.block(&s.Body)
-	case tree.Compound:
+	default:
 		b.enter(s.Range())
-		defer b.leave()
-		return b.compound(s)
+		endless = b.compound(s)
+		b.leave()
 	}
-	return false
+	return endless
 }
 
-func (b *binder) compound(s tree.Compound) (endless bool) {
+func (b *binder) compound(s tree.Stmt) (endless bool) {
 	switch s := s.(type) {
 	case *tree.If:
 		b.ifStmt(s)
@@ -172,7 +173,7 @@ func (b *binder) ifStmt(s *tree.If) {
 }
 
 func (b *binder) whileStmt(s *tree.While) (endless bool) {
-	inCond := b.program.NamesIn(s.Cond.Range())
+	inCond := b.namesIn(s.Cond.Range())
 	runs := false
 	if !slices.ContainsFunc(inCond, func(n *tree.Name) bool { return n.Use&tree.Writes != 0 }) {
 		b.trial = true
@@ -201,7 +202,7 @@ func (b *binder) loopBody(body *tree.Block, opened []binding, runs bool) {
 
 // checkProgress warns about a loop whose condition has variables, none of which the loop assigns.
 func (b *binder) checkProgress(cond tree.Expr, assigned []binding) {
-	names := b.program.NamesIn(cond.Range())
+	names := b.namesIn(cond.Range())
 	if !b.exact() || len(names) == 0 {
 		return
 	}

@@ -32,6 +32,7 @@ func newChecker(info *Info, unsetAtEntry map[*tree.Name]bool, sureUntil int) *ch
 		Info: info, rules: &p.Dialect.Rules, unsetAtEntry: unsetAtEntry, sureUntil: sureUntil, effort: suggestionEffort,
 		told: make([]told, len(p.Variables)), firstWrite: make([]*tree.Name, len(p.Variables)),
 	}
+	c.candidates = make([]*tree.Name, 0, len(p.Names))
 	for _, name := range p.Names {
 		if name.Use&tree.Writes != 0 && c.firstWrite[name.Variable] == nil {
 			c.firstWrite[name.Variable] = name

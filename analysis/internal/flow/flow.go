@@ -94,8 +94,8 @@ func Analyze(p *tree.Program, o Options) *Info {
 	n := len(p.Names)
 	info := &Info{
 		program: p, before: make([]int32, n), after: make([]int32, n), types: make([]state, len(p.Variables)),
-		defs:  append(make([]def, 0, n/2+2), def{state: anyType | variable | unsure}, def{state: unset}),
-		edges: make([]edge, 1, n/2+1), constants: make([]fact, 1),
+		defs:  append(make([]def, 0, n+2), def{state: anyType | variable | unsure}, def{state: unset}),
+		edges: make([]edge, 1, 3*n/2+1), constants: make([]fact, 1, n/4+1),
 	}
 	b := newBinder(info, o.Open)
 	b.block(&p.Body)

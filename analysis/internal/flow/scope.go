@@ -1,6 +1,8 @@
 package flow
 
 import (
+	"sort"
+
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/tree"
 )
@@ -20,6 +22,7 @@ type scope struct {
 	current  []int32   // by variable
 	trail    []binding // what each change replaced
 	outcomes []binding // what the finished branches of the open forks changed
+	near     int       // an index in Program.Names
 	depth    int
 	marks    []mark // by variable
 	stamp    int32
@@ -35,7 +38,9 @@ func (s *scope) set(variable, def int32) {
 		s.link(def, s.current[variable], merges)
 		return
 	}
-	s.trail = append(s.trail, binding{variable, s.current[variable]})
+	if s.depth > 0 {
+		s.trail = append(s.trail, binding{variable, s.current[variable]})
+	}
 	s.current[variable] = def
 }
 
@@ -49,7 +54,28 @@ func (s *scope) enter(span source.Span) {
 	s.depth++
 }
 
-func (s *scope) leave() { s.depth-- }
+func (s *scope) leave() {
+	if s.depth--; s.depth == 0 {
+		s.trail = s.trail[:0] // nothing can go back past here
+	}
+}
+
+// namesIn is Program.NamesIn for a walk in source order: it searches outwards from where it last did.
+func (s *scope) namesIn(span source.Span) []*tree.Name {
+	names := s.program.Names
+	first := func(near, offset int) int {
+		low, high := near, near
+		for step := 1; low > 0 && names[low-1].Start >= offset; step *= 2 {
+			low = max(low-step, 0)
+		}
+		for step := 1; high < len(names) && names[high].Start < offset; step *= 2 {
+			high = min(high+step, len(names))
+		}
+		return low + sort.Search(high-low, func(i int) bool { return names[low+i].Start >= offset })
+	}
+	s.near = first(s.near, span.Start)
+	return names[s.near:first(s.near, max(span.Start, span.End))]
+}
 
 // openMerges gives each variable that is assigned in a span a merge to which more can be added.
 func (s *scope) openMerges(span source.Span) []binding {
@@ -58,7 +84,7 @@ func (s *scope) openMerges(span source.Span) []binding {
 	}
 	var opened []binding
 	s.stamp++
-	for _, name := range s.program.NamesIn(span) {
+	for _, name := range s.namesIn(span) {
 		if v := name.Variable; name.Use&tree.Writes != 0 && s.marks[v].stamp != s.stamp {
 			s.marks[v].stamp = s.stamp
 			merge := s.newDef(def{})

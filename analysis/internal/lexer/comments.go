@@ -9,7 +9,7 @@ import (
 )
 
 func (l *Lexer) comment(kind token.Kind, end int) {
-	l.Comments = append(l.Comments, token.Token{Start: int32(l.pos), End: int32(end), Kind: kind, Flags: l.flags})
+	l.Comments = append(Room(l, l.Comments, 1), token.Token{Start: int32(l.pos), End: int32(end), Kind: kind, Flags: l.flags})
 	if kind == token.BlockComment && strings.ContainsAny(l.text[l.pos:end], "\r\n") {
 		l.flags |= token.StartsLine
 	}
@@ -19,6 +19,7 @@ func (l *Lexer) comment(kind token.Kind, end int) {
 // badComment skips a comment that has an error.
 func (l *Lexer) badComment(kind token.Kind, end int, d *diag.Diagnostic) {
 	l.report(d)
+	l.strange = true
 	l.comment(kind, end)
 	l.Comments[len(l.Comments)-1].Flags |= token.Flawed
 }

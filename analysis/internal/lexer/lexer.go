@@ -11,7 +11,6 @@
 package lexer
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -40,8 +39,10 @@ type Lexer struct {
 	flags     token.Flags // for the next token
 	done      bool
 	wordIndex map[string]int32
+	recent    [256]int32 // indexes in Words, by a cheap hash, which spare most look-ups
 	signs     signTable
 	absent    map[string]bool // closers known not to occur in the rest of the text
+	strange   bool            // it has met something that another dialect may know
 	multiline bool            // a plain string has reached the end of a line
 }
 
@@ -62,14 +63,24 @@ func (l *Lexer) More() bool {
 	if l.done {
 		return false
 	}
-	if n := len(l.Tokens); n >= 8*batch && cap(l.Tokens)-n < 2*batch {
-		// Grow once, by the density of tokens so far, rather than by copying again and again.
-		l.Tokens = slices.Grow(l.Tokens, int(1.25*float64(n)*float64(len(l.text)-l.pos)/float64(l.pos))+n/4)
-	}
+	l.Tokens = Room(l, l.Tokens, batch+1)
 	for goal := len(l.Tokens) + batch; len(l.Tokens) < goal && !l.done; {
 		l.scan()
 	}
 	return true
+}
+
+// Room returns a list that grows along with the text, with room for n more. Once the start of the
+// text has shown how fast it grows, it jumps to its likely final size, and is not copied again and again.
+func Room[T any](l *Lexer, list []T, n int) []T {
+	if cap(list)-len(list) >= n {
+		return list
+	}
+	size := 2*len(list) + 4*n
+	if l.pos > 4096 {
+		size = max(size, int(1.2*float64(len(list))*float64(len(l.text))/float64(l.pos)))
+	}
+	return append(make([]T, 0, size), list...)
 }
 
 // scan reads one token, one comment or one wide space.
@@ -141,6 +152,7 @@ func (l *Lexer) emit(kind token.Kind, end int) {
 
 func (l *Lexer) flawed(kind token.Kind, end int, d *diag.Diagnostic) {
 	l.Flaws[int32(l.pos)] = d
+	l.strange = l.strange || kind != token.String
 	l.flags |= token.Flawed
 	l.emit(kind, end)
 }
@@ -155,7 +167,7 @@ func (l *Lexer) afterOperand() bool {
 // ReadsAlike reports whether another dialect would surely cut the text read so
 // far into the same tokens. It is far cheaper than trying, and errs towards false.
 func (l *Lexer) ReadsAlike(other *dialect.Dialect) bool {
-	if len(l.Flaws) > 0 || l.multiline && other.MultilineStrings != l.dialect.MultilineStrings {
+	if l.strange || l.multiline && other.MultilineStrings != l.dialect.MultilineStrings {
 		return false
 	}
 	for _, w := range l.Words[1:] {

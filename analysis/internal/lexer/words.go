@@ -54,11 +54,15 @@ func nameLength(text string) int {
 
 func (l *Lexer) word(end int) {
 	text := l.text[l.pos:end]
-	index, seen := l.wordIndex[text]
-	if !seen {
-		index = int32(len(l.Words))
-		l.wordIndex[text] = index
-		l.Words = append(l.Words, l.classify(text))
+	slot := &l.recent[byte(len(text))*31+text[0]*7+text[len(text)-1]]
+	index := *slot
+	if l.Words[index].Text != text {
+		if index = l.wordIndex[text]; index == 0 {
+			index = int32(len(l.Words))
+			l.wordIndex[text] = index
+			l.Words = append(Room(l, l.Words, 1), l.classify(text))
+		}
+		*slot = index
 	}
 	l.emit(l.Words[index].Kind, end)
 	l.Tokens[len(l.Tokens)-1].Word = index

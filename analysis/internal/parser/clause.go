@@ -3,6 +3,7 @@ package parser
 import (
 	"strings"
 
+	"example.com/ipe/analysis/internal/lexer"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
@@ -47,7 +48,7 @@ func (p *parser) clause() {
 	}
 	c.end, c.doubtful = int32(p.lastEnd), p.failed
 	if c.node != nil || c.kind != token.EOF {
-		p.clauses = append(p.clauses, c)
+		p.clauses = append(lexer.Room(p.lex, p.clauses, 3), c)
 	}
 	if !p.failed {
 		return

@@ -21,13 +21,13 @@ func (p *parser) mention(use tree.Use) *tree.Name {
 	word := &p.lex.Words[p.tok.Word]
 	if word.Variable == 0 {
 		if p.variables[word.Key] == 0 {
-			p.out.Variables = append(p.out.Variables, tree.Variable{Key: word.Key, Spelling: word.Text})
+			p.out.Variables = append(lexer.Room(p.lex, p.out.Variables, 1), tree.Variable{Key: word.Key, Spelling: word.Text})
 			p.variables[word.Key] = int32(len(p.out.Variables))
 		}
 		word.Variable = p.variables[word.Key]
 	}
 	name := p.nodes.names.new(tree.Name{Span: p.tok.Span(), Variable: word.Variable - 1, Index: int32(len(p.out.Names)), Use: use})
-	p.out.Names = append(p.out.Names, name)
+	p.out.Names = append(lexer.Room(p.lex, p.out.Names, 1), name)
 	p.take()
 	return name
 }

@@ -63,7 +63,7 @@ func (p *parser) nest() {
 		p.out.Unfinished = (stuck == len(p.clauses) || awaitsDo) && depth <= tree.MaxNesting
 		return
 	}
-	b := builder{parser: p, levels: []level{{body: &p.out.Body}}}
+	b := builder{parser: p, levels: []level{{body: &p.out.Body}}, stmts: make([]tree.Stmt, 0, len(p.clauses)+1)}
 	for i := range len(p.clauses) + 1 {
 		for len(repairs) > 0 && repairs[0].clause == i && repairs[0].action == closeBefore {
 			b.closeMissing(i)

@@ -145,6 +145,13 @@ func (p *parser) finish() *Result {
 
 // peek returns the token n places after the next one.
 func (p *parser) peek(n int) token.Token {
+	if i := p.index + n; i < len(p.lex.Tokens) {
+		return p.lex.Tokens[i]
+	}
+	return p.fetch(n)
+}
+
+func (p *parser) fetch(n int) token.Token {
 	for p.index+n >= len(p.lex.Tokens) {
 		if !p.lex.More() {
 			return p.lex.Tokens[len(p.lex.Tokens)-1]

@@ -1,0 +1,33 @@
+// Package heap prepares the process's memory for a burst of allocation that will all stay alive.
+//
+// Analysing a large file is such a burst. Left alone, more than half of its time goes
+// to collections that find no garbage, and to the kernel handing over pages one at a time.
+package heap
+
+import (
+	"runtime"
+	"runtime/debug"
+)
+
+// The sizes, in bytes, below which a burst is not worth preparing for, and above which it is not prepared in full.
+const (
+	least = 8 << 20
+	most  = 512 << 20
+)
+
+// Expect says that about a number of bytes will be allocated and kept. It puts off
+// collecting until the heap is twice that size, and asks for the memory in large pages.
+func Expect(bytes int) {
+	if bytes = min(bytes, most); bytes < least {
+		return
+	}
+	// The block is never touched. Collecting it leaves its pages, so marked, for what comes next.
+	useLargePages(make([]byte, bytes))
+	runtime.GC()
+
+	const smallestHeap = 4 << 20 // at which the runtime collects with a setting of 100
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	old := debug.SetGCPercent(max(100, 100*2*bytes/max(smallestHeap, int(stats.HeapAlloc))))
+	runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, min(old, 100))
+}
