@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 
@@ -161,4 +162,22 @@ type writerFunc func()
 func (f writerFunc) Write(p []byte) (int, error) {
 	f()
 	return len(p), nil
+}
+
+// The fast loop computes remainders with floats where that is exact, and otherwise with integers.
+func TestRemainderAtTheEdges(t *testing.T) {
+	edges := []float64{0.5, 1, 2, 3, 7.9, 1 << 31, 1<<32 + 1, 1<<51 - 0.5, 1<<51 + 0.5, 1<<52 - 1, 6e15 + 1, 1<<53 - 1, 1 << 62, 1e19, 1e300}
+	var text strings.Builder
+	for _, x := range edges {
+		for _, y := range edges[1:] {
+			for _, signs := range [][2]float64{{1, 1}, {-1, 1}, {1, -1}} {
+				a, b := x*signs[0], y*signs[1]
+				fmt.Fprintf(&text, "a := %v; b := %v; si a _mod b <> %v _o a _mod %[2]v <> %[3]v entonces escribir('%[1]v %[2]v, '); fin_si\n",
+					a, b, math.Mod(math.Trunc(a), math.Trunc(b)))
+			}
+		}
+	}
+	if wrong, fault := outcome(t, "es2017", text.String(), ""); wrong != "" || fault != nil {
+		t.Errorf("wrong for %s %v", wrong, fault)
+	}
 }

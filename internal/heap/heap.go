@@ -16,7 +16,7 @@ const (
 )
 
 // Expect says that about a number of bytes will be allocated and kept. It puts off
-// collecting until the heap is twice that size, and asks for the memory in large pages.
+// collecting until the heap is somewhat larger than that, and asks for the memory in large pages.
 func Expect(bytes int) {
 	if bytes = min(bytes, most); bytes < least {
 		return
@@ -28,6 +28,6 @@ func Expect(bytes int) {
 	const smallestHeap = 4 << 20 // at which the runtime collects with a setting of 100
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
-	old := debug.SetGCPercent(max(100, 100*2*bytes/max(smallestHeap, int(stats.HeapAlloc))))
+	old := debug.SetGCPercent(max(100, 150*bytes/max(smallestHeap, int(stats.HeapAlloc))))
 	runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, min(old, 100))
 }

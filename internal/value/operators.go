@@ -33,7 +33,26 @@ func (r *Rules) Arithmetic(op token.Kind, x, y float64) (float64, *diag.Diagnost
 	case x == 0 && y < 0:
 		return 0, diag.ZeroToNegative.New(r.Brief(Num(y)))
 	}
-	return math.Pow(x, y), nil
+	return Power(x, y), nil
+}
+
+// Power returns x to the power of y. For ordinary numbers it does what math.Pow
+// does, in the same order, without that function's care for extreme exponents.
+func Power(x, y float64) float64 {
+	n := int64(y)
+	if !(y > 0 && y < 1<<31 && float64(n) == y) {
+		return math.Pow(x, y)
+	}
+	result := 1.0
+	for square := x; n > 0; n, square = n>>1, square*square {
+		if n&1 == 1 {
+			result *= square
+		}
+	}
+	if size := math.Abs(result); size > 1e-300 && size < 1e300 {
+		return result
+	}
+	return math.Pow(x, y)
 }
 
 // whole truncates, and never gives negative zero.

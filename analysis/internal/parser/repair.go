@@ -93,6 +93,7 @@ type reading struct {
 	top     *openBlock
 	repairs *repairList
 	cost    int
+	rank    int                    // its outlook, while readings are compared
 	surplus [len(blockKinds)]int32 // by kind of block, how many more openers than closers there are, open or to come
 }
 
@@ -180,10 +181,13 @@ func prune(all []reading) []reading {
 	if len(all) == 1 {
 		return all
 	}
-	slices.SortStableFunc(all, func(a, b reading) int { return a.outlook() - b.outlook() })
-	kept, limit := all[:1], all[0].outlook()+beamSpread
+	for i := range all {
+		all[i].rank = all[i].outlook()
+	}
+	slices.SortStableFunc(all, func(a, b reading) int { return a.rank - b.rank })
+	kept, limit := all[:1], all[0].rank+beamSpread
 	for _, r := range all[1:] {
-		if len(kept) < beamWidth && r.outlook() < limit && !slices.ContainsFunc(kept, func(k reading) bool { return k.hash() == r.hash() }) {
+		if len(kept) < beamWidth && r.rank < limit && !slices.ContainsFunc(kept, func(k reading) bool { return k.hash() == r.hash() }) {
 			kept = append(kept, r)
 		}
 	}

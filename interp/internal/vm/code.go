@@ -2,8 +2,8 @@
 //
 // Every variable, constant and temporary is a register, and a register is a
 // float64. A number is itself. Anything else is a NaN with a payload that says
-// what: no value yet, true, false, or a string, whose text is in a table beside
-// the registers.
+// what: no value yet, true, false, one of the program's literal strings, or another
+// string, whose text is in a table beside the registers.
 //
 // So the type check is free. The fast loop (quick.go, fast_gen.go) adds or compares the two
 // floats and looks at the outcome: a NaN result or an unordered comparison means
@@ -111,9 +111,19 @@ const (
 	stringBits
 	falseBits
 	trueBits
+	literalBits // plus the index of a string that the program spells out
 )
 
 func isLogical(x float64) bool { return math.Float64bits(x)|1 == trueBits }
+func isLiteral(x float64) bool { return math.Float64bits(x)-literalBits < 1<<32 }
+
+// isAtom reports whether a register holds a logical or a literal string: its bits are all there is to copy or compare.
+func isAtom(x float64) bool { return math.Float64bits(x)-falseBits < 1<<32 }
+
+// alikeAtoms reports whether two registers hold atoms of one type.
+func alikeAtoms(x, y float64) bool {
+	return isLogical(x) && isLogical(y) || isLiteral(x) && isLiteral(y)
+}
 
 // A span is a source.Span in half the room.
 type span struct{ start, end int32 }

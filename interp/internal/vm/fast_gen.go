@@ -19,7 +19,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 		case 1:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -61,16 +61,20 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 7:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
@@ -136,19 +140,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 16:
+			x := m.io.Random()
+			*r.at(in.a), in = x, in.next()
+			continue
+		case 17:
 			x, power := *r.at(in.b), *r.at(in.c)
 			if !(x >= x && power >= power) {
 				break
 			}
-			x = math.Pow(x, power)
+			x = value.Power(x, power)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
-		case 17:
-			goto jump
 		case 18:
+			goto jump
+		case 19:
 			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
@@ -157,7 +165,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 19:
+		case 20:
 			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
@@ -166,7 +174,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 20:
+		case 21:
 			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -175,28 +183,42 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 21:
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
+			if a, b := *r.at(in.b), *r.at(in.c); alikeAtoms(a, b) {
+				if math.Float64bits(a) == math.Float64bits(b) {
+					goto jump
+				}
 				in = in.next()
 				continue
 			}
 		case 22:
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			if a, b := *r.at(in.b), *r.at(in.c); alikeAtoms(a, b) {
+				if math.Float64bits(a) != math.Float64bits(b) {
+					goto jump
+				}
 				in = in.next()
 				continue
 			}
 		case 23:
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+		case 24:
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -204,14 +226,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 24:
+		case 25:
 			limit, step, i := *r.at(in.c), *r.at(in.c + 1), *r.at(in.c + 2)
 			if step > 0 && i <= limit || step < 0 && i >= limit {
 				*r.at(in.b) = i
 				in = in.next()
 				continue
 			}
-		case 25:
+		case 26:
 			limit, step := *r.at(in.c), *r.at(in.c + 1)
 			i := *r.at(in.b) + step
 			if step > 0 && i <= limit || step < 0 && i >= limit {
@@ -223,51 +245,35 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 26:
+		case 27:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 27:
+		case 28:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 28:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isLogical(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
@@ -275,170 +281,191 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 		case 29:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				break
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 30:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 31:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 32:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 33:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 34:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 35:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 36:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				break
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 37:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
+			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 38:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y, yd := x, *r.at(in.c)
-			if yd == carried {
-				yd = carried
-			}
-			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
-				break
-			}
-			y -= math.Trunc(y/yd) * yd
-			if !(y >= y) {
-				break
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 39:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a >= b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 40:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 41:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -451,10 +478,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 41:
+			continue
+		case 42:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -467,10 +495,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 42:
+			continue
+		case 43:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -483,10 +512,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 43:
+			continue
+		case 44:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -499,10 +529,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 44:
+			continue
+		case 45:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -515,26 +546,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 45:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isLogical(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
+			continue
 		case 46:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 47:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -547,10 +580,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 47:
+			continue
+		case 48:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -563,10 +597,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 48:
+			continue
+		case 49:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -579,36 +614,38 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 49:
+			continue
+		case 50:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 50:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isLogical(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
 		case 51:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 52:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -622,10 +659,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 52:
+			continue
+		case 53:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				if !(isLogical(x)) {
+				if !(isAtom(x)) {
 					break
 				}
 			}
@@ -641,20 +679,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 53:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 54:
 			x := *r.at(in.b) + *r.at(in.c)
@@ -664,11 +688,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 55:
 			x := *r.at(in.b) + *r.at(in.c)
@@ -676,10 +701,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
@@ -690,9 +715,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				break
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -702,9 +729,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -714,9 +741,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -726,9 +753,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -738,9 +765,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -750,9 +777,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -762,9 +789,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -774,9 +801,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				break
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -786,9 +813,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
+			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -798,16 +825,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y, yd := x, *r.at(in.c)
-			if yd == carried {
-				yd = carried
-			}
-			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
-				break
-			}
-			y -= math.Trunc(y/yd) * yd
-			if !(y >= y) {
-				break
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -817,20 +837,44 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a >= b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 67:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 68:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
@@ -839,7 +883,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 68:
+			continue
+		case 69:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -853,7 +898,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 69:
+			continue
+		case 70:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -867,7 +913,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 70:
+			continue
+		case 71:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -881,7 +928,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 71:
+			continue
+		case 72:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -895,26 +943,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 72:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
+			continue
 		case 73:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 74:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -923,7 +973,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 74:
+			continue
+		case 75:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -937,7 +988,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 75:
+			continue
+		case 76:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -951,28 +1003,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 76:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			goto jump
+			continue
 		case 77:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
+			goto jump
 		case 78:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
@@ -981,6 +1019,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 79:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -988,7 +1042,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 79:
+			continue
+		case 80:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1005,20 +1060,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 80:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 81:
 			x := *r.at(in.b) - *r.at(in.c)
@@ -1028,11 +1069,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 82:
 			x := *r.at(in.b) - *r.at(in.c)
@@ -1040,10 +1082,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
@@ -1054,9 +1096,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				break
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1066,9 +1110,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1078,9 +1122,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1090,9 +1134,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1102,9 +1146,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1114,9 +1158,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1126,9 +1170,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1138,9 +1182,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				break
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1150,9 +1194,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
+			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1162,16 +1206,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y, yd := x, *r.at(in.c)
-			if yd == carried {
-				yd = carried
-			}
-			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
-				break
-			}
-			y -= math.Trunc(y/yd) * yd
-			if !(y >= y) {
-				break
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1181,20 +1218,44 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a >= b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 94:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 95:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
@@ -1203,7 +1264,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 95:
+			continue
+		case 96:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1217,7 +1279,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 96:
+			continue
+		case 97:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1231,7 +1294,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 97:
+			continue
+		case 98:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1245,7 +1309,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 98:
+			continue
+		case 99:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1259,26 +1324,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 99:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
+			continue
 		case 100:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 101:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -1287,7 +1354,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 101:
+			continue
+		case 102:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1301,7 +1369,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 102:
+			continue
+		case 103:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1315,28 +1384,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 103:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			goto jump
+			continue
 		case 104:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
+			goto jump
 		case 105:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
@@ -1345,6 +1400,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 106:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -1352,7 +1423,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 106:
+			continue
+		case 107:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1369,20 +1441,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 107:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 108:
 			x := float64(*r.at(in.b) * *r.at(in.c))
@@ -1392,11 +1450,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 109:
 			x := float64(*r.at(in.b) * *r.at(in.c))
@@ -1404,10 +1463,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
@@ -1418,9 +1477,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				break
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1430,9 +1491,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1442,9 +1503,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1454,9 +1515,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1466,9 +1527,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1478,9 +1539,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1490,9 +1551,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1502,9 +1563,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				break
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1514,9 +1575,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
+			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1526,16 +1587,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y, yd := x, *r.at(in.c)
-			if yd == carried {
-				yd = carried
-			}
-			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
-				break
-			}
-			y -= math.Trunc(y/yd) * yd
-			if !(y >= y) {
-				break
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1545,20 +1599,44 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a >= b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 121:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 122:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
@@ -1567,7 +1645,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 122:
+			continue
+		case 123:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1581,7 +1660,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 123:
+			continue
+		case 124:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1595,7 +1675,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 124:
+			continue
+		case 125:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1609,7 +1690,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 125:
+			continue
+		case 126:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1623,26 +1705,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 126:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
+			continue
 		case 127:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 128:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -1651,7 +1735,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 128:
+			continue
+		case 129:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1665,7 +1750,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 129:
+			continue
+		case 130:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1679,28 +1765,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 130:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			goto jump
+			continue
 		case 131:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
+			goto jump
 		case 132:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
@@ -1709,6 +1781,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 133:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -1716,7 +1804,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 133:
+			continue
+		case 134:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1733,20 +1822,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 134:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 135:
 			x := *r.at(in.b) / *r.at(in.c)
@@ -1756,11 +1831,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 136:
 			x := *r.at(in.b) / *r.at(in.c)
@@ -1768,10 +1844,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
@@ -1782,9 +1858,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				break
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1794,9 +1872,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1806,9 +1884,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1818,9 +1896,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1830,9 +1908,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1842,9 +1920,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1854,9 +1932,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1866,9 +1944,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				break
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1878,9 +1956,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
+			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1890,16 +1968,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y, yd := x, *r.at(in.c)
-			if yd == carried {
-				yd = carried
-			}
-			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
-				break
-			}
-			y -= math.Trunc(y/yd) * yd
-			if !(y >= y) {
-				break
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1909,20 +1980,44 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a >= b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 148:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 149:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
@@ -1931,7 +2026,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 149:
+			continue
+		case 150:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1945,7 +2041,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 150:
+			continue
+		case 151:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1959,7 +2056,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 151:
+			continue
+		case 152:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1973,7 +2071,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 152:
+			continue
+		case 153:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1987,26 +2086,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 153:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
+			continue
 		case 154:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 155:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -2015,7 +2116,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 155:
+			continue
+		case 156:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2029,7 +2131,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 156:
+			continue
+		case 157:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2043,28 +2146,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 157:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			goto jump
+			continue
 		case 158:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
+			goto jump
 		case 159:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
@@ -2073,6 +2162,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 160:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -2080,7 +2185,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 160:
+			continue
+		case 161:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2097,20 +2203,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 161:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 162:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
@@ -2120,11 +2212,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 163:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
@@ -2132,10 +2225,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
@@ -2146,9 +2239,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				break
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2158,9 +2253,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2170,9 +2265,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2182,9 +2277,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2194,9 +2289,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2206,9 +2301,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2218,9 +2313,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2230,9 +2325,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				break
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2242,9 +2337,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
+			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2254,16 +2349,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y, yd := x, *r.at(in.c)
-			if yd == carried {
-				yd = carried
-			}
-			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
-				break
-			}
-			y -= math.Trunc(y/yd) * yd
-			if !(y >= y) {
-				break
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2273,20 +2361,44 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a >= b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 175:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 176:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
@@ -2295,7 +2407,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 176:
+			continue
+		case 177:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2309,7 +2422,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 177:
+			continue
+		case 178:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2323,7 +2437,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 178:
+			continue
+		case 179:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2337,7 +2452,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 179:
+			continue
+		case 180:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2351,26 +2467,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 180:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
+			continue
 		case 181:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 182:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -2379,7 +2497,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 182:
+			continue
+		case 183:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2393,7 +2512,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 183:
+			continue
+		case 184:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2407,28 +2527,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 184:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			goto jump
+			continue
 		case 185:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
+			goto jump
 		case 186:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
@@ -2437,6 +2543,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 187:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -2444,7 +2566,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 187:
+			continue
+		case 188:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2461,299 +2584,365 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 188:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			continue
+		case 189:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 189:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+		case 190:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 190:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
-			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 191:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				break
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 192:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 193:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 194:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 195:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 196:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 197:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 198:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				break
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 199:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
+			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 200:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y, yd := x, *r.at(in.c)
-			if yd == carried {
-				yd = carried
-			}
-			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
-				break
-			}
-			y -= math.Trunc(y/yd) * yd
-			if !(y >= y) {
-				break
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
 		case 201:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a >= b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 202:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 203:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			a, b := x, *r.at(in.c)
@@ -2764,17 +2953,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 203:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			continue
+		case 204:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			a, b := *r.at(in.b), x
@@ -2785,17 +2979,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 204:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			continue
+		case 205:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			a, b := *r.at(in.b), *r.at(in.c)
@@ -2806,17 +3005,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 205:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			continue
+		case 206:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			a, b := x, *r.at(in.c)
@@ -2827,17 +3031,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 206:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			continue
+		case 207:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			a, b := *r.at(in.b), x
@@ -2848,38 +3057,48 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 207:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
-			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
+			continue
 		case 208:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 209:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
@@ -2890,17 +3109,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 209:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			continue
+		case 210:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			d := *r.at(in.b) - *r.at(in.c)
@@ -2911,17 +3135,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 210:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			continue
+		case 211:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
@@ -2932,53 +3161,67 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 211:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			continue
+		case 212:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 212:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
-			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
 		case 213:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 214:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
@@ -2990,17 +3233,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 214:
-			x, xd := *r.at(in.b), *r.at(in.c)
-			if xd == carried {
-				xd = carried
+			continue
+		case 215:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if !(x*x < 0x1p102 && x+rounder-rounder == x && xd+rounder-rounder == xd) {
-				break
-			}
-			x -= math.Trunc(x/xd) * xd
-			if !(x >= x) {
-				break
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			limit, step := *r.at(in.c), *r.at(in.c + 1)
@@ -3014,20 +3262,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 215:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 216:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
@@ -3037,11 +3271,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 217:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
@@ -3049,10 +3284,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
@@ -3063,9 +3298,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				break
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3075,9 +3312,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3087,9 +3324,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3099,9 +3336,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3111,9 +3348,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3123,9 +3360,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3135,9 +3372,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3147,9 +3384,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				break
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3159,9 +3396,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
+			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3171,16 +3408,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y, yd := x, *r.at(in.c)
-			if yd == carried {
-				yd = carried
-			}
-			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
-				break
-			}
-			y -= math.Trunc(y/yd) * yd
-			if !(y >= y) {
-				break
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3190,20 +3420,44 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a >= b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 229:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 230:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
@@ -3212,7 +3466,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 230:
+			continue
+		case 231:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3226,7 +3481,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 231:
+			continue
+		case 232:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3240,7 +3496,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 232:
+			continue
+		case 233:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3254,7 +3511,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 233:
+			continue
+		case 234:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3268,26 +3526,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 234:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
+			continue
 		case 235:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 236:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -3296,7 +3556,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 236:
+			continue
+		case 237:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3310,7 +3571,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 237:
+			continue
+		case 238:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3324,28 +3586,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 238:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			goto jump
+			continue
 		case 239:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
+			goto jump
 		case 240:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
@@ -3354,6 +3602,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 241:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -3361,7 +3625,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 241:
+			continue
+		case 242:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3378,21 +3643,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 242:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 243:
 			x := *r.at(in.b)
@@ -3403,11 +3653,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 244:
 			x := *r.at(in.b)
@@ -3416,10 +3667,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
-				if !(isLogical(y)) {
-					break
+				if !(isAtom(y)) {
+					continue
 				}
 			}
 			*r.at(in.a), in = y, in.next()
@@ -3431,9 +3682,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				break
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3444,9 +3697,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3457,9 +3710,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3470,9 +3723,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3483,9 +3736,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3496,9 +3749,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3509,9 +3762,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3522,9 +3775,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				break
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3535,9 +3788,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
+			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
-				break
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3548,16 +3801,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y, yd := x, *r.at(in.c)
-			if yd == carried {
-				yd = carried
-			}
-			if !(y*y < 0x1p102 && y+rounder-rounder == y && yd+rounder-rounder == yd) {
-				break
-			}
-			y -= math.Trunc(y/yd) * yd
-			if !(y >= y) {
-				break
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3568,14 +3814,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a >= b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 256:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
@@ -3583,6 +3838,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 257:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
 			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
@@ -3591,7 +3862,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 257:
+			continue
+		case 258:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3606,7 +3878,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 258:
+			continue
+		case 259:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3621,7 +3894,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 259:
+			continue
+		case 260:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3636,7 +3910,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 260:
+			continue
+		case 261:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3651,21 +3926,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 261:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
+			continue
 		case 262:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
@@ -3673,6 +3934,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 263:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -3681,7 +3958,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 263:
+			continue
+		case 264:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3696,7 +3974,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 264:
+			continue
+		case 265:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3711,14 +3990,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 265:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			goto jump
+			continue
 		case 266:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
@@ -3726,15 +3998,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
+			goto jump
 		case 267:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
@@ -3744,6 +4008,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 268:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -3751,7 +4032,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 268:
+			continue
+		case 269:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3769,6 +4051,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
+			continue
 		}
 		return in, false
 	jump:

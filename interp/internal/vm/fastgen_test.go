@@ -20,7 +20,7 @@ var update = flag.Bool("update", false, "rewrite fast_gen.go")
 
 // setters compute $x.
 var setters = map[quick]string{
-	qMove:    "$x := $L\nif !($x >= $x) {\nneed isLogical($x)\n}",
+	qMove:    "$x := $L\nif !($x >= $x) {\nneed isAtom($x)\n}",
 	qAdd:     "$x := $L + $R\nneed $x >= $x",
 	qSub:     "$x := $L - $R\nneed $x >= $x",
 	qMul:     "$x := float64($L * $R)\nneed $x >= $x", // the conversion forbids fusing two roundings into one
@@ -28,27 +28,37 @@ var setters = map[quick]string{
 	qDiv:     "$x := math.Trunc($L / $R) + 0\nneed $x-$x >= 0",
 	qDivPow2: "$x := math.Trunc($L * $r) + 0\nneed $x >= $x",
 	qTrunc:   "$x := math.Trunc($L) + 0\nneed $x >= $x",
-	// Below 2^51 the quotient of whole numbers never rounds up to the next whole number.
-	qMod: "$x, $xd := $L, $R\nif $xd == carried {\n$xd = carried\n}\nneed $x*$x < 0x1p102 && $x+rounder-rounder == $x && $xd+rounder-rounder == $xd\n" +
-		"$x -= math.Trunc($x/$xd) * $xd\nneed $x >= $x",
+	// Below 2^53 the quotient of whole numbers never rounds up to the next whole number.
+	qMod: `$x, divisor := $L, $R
+		if divisor == carried {
+			divisor = carried
+		}
+		if $x*$x < 0x1.fffp105 && math.Trunc($x) == $x && divisor > 0 && divisor+rounder-rounder == divisor {
+			$x -= math.Trunc($x/divisor) * divisor
+			need $x >= $x
+		} else {
+			need $x*$x < 0x1p124 && divisor >= 1 && divisor < 0x1p62
+			$x = float64(int64($x) % int64(divisor))
+		}`,
 	qModPow2: "$x := $L\nneed $x*$x < 0x1p102 && $x+rounder-rounder == $x\n$x -= math.Trunc($x*$r) * $R",
 	qNeg:     "$x := -$L\nneed $x >= $x",
 	qNumber:  "$x := $L\nneed $x >= $x",
 	qSqrt:    "$x := math.Sqrt($L)\nneed $x >= $x",
 	qAbs:     "$x := math.Abs($L)\nneed $x >= $x",
 	qCall:    "$x := $L\nneed $x >= $x\n$x = value.Functions[in.aux].Apply($x)\nneed $x-$x >= 0",
-	qPow:     "$x, power := $L, $R\nneed $x >= $x && power >= power\n$x = math.Pow($x, power)\nneed $x-$x >= 0",
+	qRandom:  "$x := m.io.Random()",
+	qPow:     "$x, power := $L, $R\nneed $x >= $x && power >= power\n$x = value.Power($x, power)\nneed $x-$x >= 0",
 }
 
-// A branch jumps if its first test holds, and goes on if its second does.
-type branch struct{ compute, jumps, onJump, stays, onStay string }
+// A branch jumps if its first test holds, and goes on if its second does. One that also compares atoms has the operator for that.
+type branch struct{ compute, jumps, onJump, stays, onStay, atoms string }
 
 var branches = map[quick]branch{
 	qJump:      {jumps: "true"},
 	qLess:      {compute: "a, b := $L, $R", jumps: "a < b", stays: "a >= b"},
 	qLessEqual: {compute: "a, b := $L, $R", jumps: "a <= b", stays: "a > b"},
-	qEqual:     {compute: "d := $L - $R", jumps: "d == 0", stays: "d*d > m.apart"},
-	qNotEqual:  {compute: "d := $L - $R", jumps: "d*d > m.apart", stays: "d == 0"},
+	qEqual:     {compute: "d := $L - $R", jumps: "d == 0", stays: "d*d > m.apart", atoms: "=="},
+	qNotEqual:  {compute: "d := $L - $R", jumps: "d*d > m.apart", stays: "d == 0", atoms: "!="},
 	qTrue:      {compute: truth, jumps: isTrue, stays: isFalse},
 	qFalse:     {compute: truth, jumps: isFalse, stays: isTrue},
 	qForPrep: {
@@ -87,6 +97,9 @@ func emit(q quick, from side, result string) string {
 			code += "\nif " + b.jumps + " {\n" + b.onJump + "; goto jump\n}"
 		}
 		code += "\nif " + b.stays + " {\n" + b.onStay + "; in = in.next()\ncontinue\n}"
+		if b.atoms != "" && result == "x" {
+			code += "\nif a, b := $L, $R; alikeAtoms(a, b) {\nif math.Float64bits(a) " + b.atoms + " math.Float64bits(b) {\ngoto jump\n}\nin = in.next()\ncontinue\n}"
+		}
 	}
 	return strings.NewReplacer("$L", operands[left], "$R", operands[right], "$r", "*r.at(in.c + 1)", "$x", result).Replace(code)
 }
@@ -124,6 +137,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if f.rotates {
 				second = strings.Replace(emit(qMove, neither, "y"), "$next", "*r.at(in.a), in, carried = x, in.next(), x\n$next", 1)
 			}
+			// What the second cannot do as a follower, it may do on its own.
+			second = strings.ReplaceAll(second, "break", "continue") + "\ncontinue"
+			second = strings.Replace(second, "$next\ncontinue", "$next", 1)
+			second = strings.Replace(second, "goto jump\ncontinue", "goto jump", 1)
 			add(pairForm(first, i), strings.Replace(emit(first, neither, "x"), "$next", second, 1))
 		}
 	}

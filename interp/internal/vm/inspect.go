@@ -78,6 +78,7 @@ func (m *Machine) Watch(path string) (writers []int, look func() (any, string), 
 		}
 	}
 	type state struct {
+		typ  value.Type
 		bits uint64
 		text string
 	}
@@ -86,7 +87,7 @@ func (m *Machine) Watch(path string) (writers []int, look func() (any, string), 
 		if now.Type == 0 {
 			return nil, ""
 		}
-		return state{math.Float64bits(m.regs[reg]), now.Str}, m.rules.Brief(now)
+		return state{now.Type, math.Float64bits(now.Num), now.Str}, m.rules.Brief(now)
 	}, nil
 }
 

@@ -18,7 +18,8 @@ type layout struct {
 	byKey     map[string]int32 // index in variables
 	numbers   map[uint64]int32 // the registers of constants, by their bits
 	strings   map[string]int32
-	scratch   []int32 // the temporaries of fragments
+	literals  []string // the keys of strings, in order
+	scratch   []int32  // the temporaries of fragments
 }
 
 type role uint8
@@ -51,7 +52,7 @@ func newLayout(d *dialect.Dialect) *layout {
 func (l *layout) clone() *layout {
 	return &layout{
 		initial: slices.Clone(l.initial), roles: slices.Clone(l.roles), variables: slices.Clone(l.variables),
-		byKey: maps.Clone(l.byKey), numbers: maps.Clone(l.numbers), strings: maps.Clone(l.strings),
+		byKey: maps.Clone(l.byKey), numbers: maps.Clone(l.numbers), strings: maps.Clone(l.strings), literals: slices.Clone(l.literals),
 	}
 }
 
@@ -88,8 +89,8 @@ func (l *layout) constant(v value.Value) int32 {
 	}
 	reg, ok := l.strings[v.Str]
 	if !ok {
-		reg = l.add(constant, box(v))
-		l.strings[v.Str] = reg
+		reg = l.add(constant, math.Float64frombits(literalBits+uint64(len(l.literals))))
+		l.strings[v.Str], l.literals = reg, append(l.literals, v.Str)
 	}
 	return reg
 }
@@ -100,13 +101,11 @@ func (l *layout) known(reg int32) (float64, bool) {
 	return x, l.roles[reg] != temporary && x == x
 }
 
-// box returns what a register holds for a value.
+// box returns what a register holds for a number or a logical.
 func box(v value.Value) float64 {
 	switch {
 	case v.Type == value.Number:
 		return v.Num
-	case v.Type == value.String:
-		return math.Float64frombits(stringBits)
 	case v.Truth():
 		return math.Float64frombits(trueBits)
 	}

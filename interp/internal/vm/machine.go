@@ -3,7 +3,9 @@ package vm
 import (
 	"math"
 	"slices"
+	"strings"
 	"unsafe"
+	"weak"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
@@ -87,9 +89,6 @@ func (m *Machine) grow() {
 	}
 	m.regs = append(m.regs, m.layout.initial[old:]...)
 	m.texts = slices.Grow(m.texts, len(m.regs)-old)[:len(m.regs)]
-	for s, reg := range m.layout.strings {
-		m.texts[reg].s = s
-	}
 }
 
 // PC returns the next instruction.
@@ -134,8 +133,9 @@ type snapshot struct {
 }
 
 type savedText struct {
-	reg int32
-	text
+	reg    int32
+	s      string
+	buffer weak.Pointer[strings.Builder] // it may go on growing, so a snapshot must not keep it alive
 }
 
 func (s *snapshot) Size() int               { return s.size }
@@ -148,8 +148,8 @@ const sharedText = 4 << 10
 func (m *Machine) Save() machine.Snapshot {
 	s := &snapshot{pc: m.pc, regs: slices.Clone(m.regs), size: 8 * len(m.regs)}
 	for reg, x := range m.regs {
-		if math.Float64bits(x) == stringBits && m.layout.roles[reg] != constant {
-			s.texts = append(s.texts, savedText{int32(reg), text{s: m.texts[reg].s}})
+		if math.Float64bits(x) == stringBits {
+			s.texts = append(s.texts, savedText{int32(reg), m.texts[reg].s, weak.Make(m.texts[reg].buffer)})
 			s.size += 32
 			if t := m.texts[reg]; len(t.s) < sharedText {
 				s.size += t.size()
@@ -167,7 +167,7 @@ func (m *Machine) Restore(saved machine.Snapshot) {
 	m.pc = s.pc
 	copy(m.regs[copy(m.regs, s.regs):], m.layout.initial[len(s.regs):])
 	for _, t := range s.texts {
-		m.texts[t.reg] = t.text
+		m.texts[t.reg] = text{t.s, t.buffer.Value()}
 	}
 	m.sweep()
 }

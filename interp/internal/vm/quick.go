@@ -34,6 +34,7 @@ const (
 	qAbs
 	qTrunc
 	qCall
+	qRandom
 	qPow
 	qJump
 	qLess
@@ -106,6 +107,8 @@ func (l *layout) single(code []instr, pc int) (quick, quickInstr) {
 	switch y, constant := l.known(out.c); {
 	case in.op == opGreater || in.op == opGreaterEqual:
 		out.b, out.c = out.c, out.b
+	case in.op == opCall && value.Functions[in.aux].Random:
+		q = qRandom
 	case in.op == opCall && value.Functions[in.aux].Apply == nil:
 		q = qSlow
 	case in.op == opPow && constant && y == 2:

@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"math"
 	"strconv"
 
 	"example.com/ipe/internal/diag"
@@ -56,8 +57,11 @@ func (m *Machine) fail(d *diag.Diagnostic, at span) machine.Status {
 	return machine.Faulted
 }
 
-// need checks that the instruction's operands, in order, have a value of one of some types.
+// need checks that the instruction's one or two operands have a value of one of some types.
 func (m *Machine) need(types value.Type, regs ...int32) machine.Status {
+	if typeOf(m.regs[regs[0]])&types != 0 && typeOf(m.regs[regs[len(regs)-1]])&types != 0 {
+		return done
+	}
 	for i, reg := range regs {
 		if typeOf(m.regs[reg]) == 0 {
 			at := m.origin().operands[i]
@@ -77,7 +81,7 @@ func (m *Machine) move(to, from int32) machine.Status {
 	if status := m.need(value.Any, from); status != done {
 		return status
 	}
-	if typeOf(m.regs[from]) != value.String {
+	if math.Float64bits(m.regs[from]) != stringBits {
 		m.regs[to] = m.regs[from]
 		return done
 	}
@@ -92,7 +96,7 @@ func (m *Machine) concat(in instr) machine.Status {
 	if status := m.need(value.String, in.b, in.c); status != done {
 		return status
 	}
-	head, tail := m.texts[in.b], m.texts[in.c].s
+	head, tail := m.textOf(in.b), m.textOf(in.c).s
 	status := m.room(in.a, len(head.s)+len(tail), in.b, in.c)
 	if status == done {
 		m.setText(in.a, head.join(tail), in.b, in.c)
@@ -242,7 +246,7 @@ func (m *Machine) write(in instr) machine.Status {
 		if status = m.need(value.String, in.a); status != done {
 			break
 		}
-		code, err := value.StyleCode(m.texts[in.a].s)
+		code, err := value.StyleCode(m.textOf(in.a).s)
 		if err != nil {
 			return m.fail(err, m.origin().operands[0])
 		}

@@ -33,6 +33,10 @@ func (t text) join(tail string) text {
 	if len(t.s)+len(tail) < shortText || len(tail) > len(t.s) {
 		return text{s: t.s + tail}
 	}
+	// After going back in time, what is joined is often there already.
+	if t.buffer != nil && strings.HasPrefix(t.buffer.String()[len(t.s):], tail) {
+		return text{t.buffer.String()[:len(t.s)+len(tail)], t.buffer}
+	}
 	if t.buffer == nil || t.buffer.Len() != len(t.s) {
 		t.buffer = &strings.Builder{}
 		t.buffer.Grow(len(t.s) + len(tail))
@@ -44,15 +48,23 @@ func (t text) join(tail string) text {
 }
 
 func typeOf(x float64) value.Type {
-	switch math.Float64bits(x) {
-	case unsetBits:
+	switch bits := math.Float64bits(x); {
+	case bits-unsetBits >= 1<<32:
+		return value.Number
+	case bits == unsetBits:
 		return 0
-	case stringBits:
-		return value.String
-	case falseBits, trueBits:
+	case bits|1 == trueBits:
 		return value.Logical
 	}
-	return value.Number
+	return value.String
+}
+
+// textOf returns the string in a register that holds one.
+func (m *Machine) textOf(reg int32) text {
+	if x := m.regs[reg]; isLiteral(x) {
+		return text{s: m.layout.literals[math.Float64bits(x)-literalBits]}
+	}
+	return m.texts[reg]
 }
 
 // get returns the value of a register, which is the zero Value if it has none.
@@ -63,7 +75,7 @@ func (m *Machine) get(reg int32) value.Value {
 	case v.Type == value.Number:
 		v.Num = x
 	case v.Type == value.String:
-		v.Str = m.texts[reg].s
+		v.Str = m.textOf(reg).s
 	case math.Float64bits(x) == trueBits:
 		v.Num = 1
 	}
@@ -111,7 +123,7 @@ func (m *Machine) sweep() {
 	for reg, x := range m.regs {
 		if math.Float64bits(x) != stringBits {
 			m.texts[reg] = text{}
-		} else if m.layout.roles[reg] != constant {
+		} else {
 			m.textBytes += len(m.texts[reg].s)
 		}
 	}

@@ -35,7 +35,7 @@ func (m *Machine) SetTraps(traps []machine.Trap) {
 	changed := slices.Concat(m.traps, traps)
 	m.live, m.traps, m.filters = m.live[:len(code)], traps, m.filters[:0]
 	for _, t := range traps {
-		if condition, ok := t.Filter.(*fragment); ok {
+		if condition, ok := t.Filter.(*fragment); ok && !condition.random {
 			m.addFilter(t.PC, condition)
 		} else {
 			m.live[t.PC] = trap
@@ -69,13 +69,11 @@ func (m *Machine) leaveFilter() *instr {
 		m.pc = f.pc
 		return &m.unit.code[f.pc]
 	}
-	if test := f.condition.test; !f.condition.random {
-		main := m.unit
-		m.unit, m.pc = test, m.pc-f.start
-		status := m.Step()
-		if m.unit, m.pc = main, m.pc+f.start; status == done {
-			return nil
-		}
+	main := m.unit
+	m.unit, m.pc = f.condition.test, m.pc-f.start
+	status := m.Step()
+	if m.unit, m.pc = main, m.pc+f.start; status == done {
+		return nil
 	}
 	m.pc = f.pc
 	return &trap
