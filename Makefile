@@ -1,4 +1,6 @@
-VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+VERSION ?= $(shell scripts/version)
+BIN ?= bin
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 LDFLAGS := -s -w -X example.com/ipe/internal/version.stamp=$(VERSION)
 
 # Tools that the targets fetch are kept here, outside the checkout.
@@ -7,13 +9,28 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI := $(IPE_CACHE)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 
 CONFORMANCE := internal/dap/conformance
+VSCODE := editors/vscode
+VSCODE_MODULES := $(VSCODE)/node_modules/.package-lock.json
+NVIM_BINARY ?= nvim
 
-.PHONY: build test test-go test-conformance lint lint-go lint-conformance
+.PHONY: build vsix try dist lint lint-go lint-conformance lint-extension
+.PHONY: test test-go test-conformance test-extension test-editors test-vscode test-nvim
 
 build:
-	CGO_ENABLED=0 go build -trimpath -ldflags '$(LDFLAGS)' -o bin/ ./cmd/...
+	CGO_ENABLED=0 GOAMD64=v2 go build -trimpath -ldflags '$(LDFLAGS)' -o '$(BIN)/' ./cmd/...
 
-test: test-go test-conformance
+# The VS Code extension, with the programs for this machine.
+vsix: build $(VSCODE_MODULES)
+	node $(VSCODE)/build.mjs package '$(BIN)' $(VERSION) build/ipe.vsix
+
+# Opens examples/ in an editor. To choose it: make try IN=code, IN=nvim or IN=code-server.
+try: build
+	@scripts/try $(IN)
+
+dist: $(VSCODE_MODULES)
+	scripts/dist $(VERSION) $(PLATFORMS)
+
+test: test-go test-conformance test-extension
 
 test-go:
 	go test -race ./...
@@ -21,13 +38,29 @@ test-go:
 test-conformance: $(CONFORMANCE)/node_modules/.package-lock.json
 	cd $(CONFORMANCE) && npm test
 
+test-extension: $(VSCODE_MODULES)
+	cd $(VSCODE) && npm run check && npm test
+
+# Drives real editors. It needs Linux, and installs them the first time.
+test-editors: test-nvim test-vscode
+
+test-nvim: build
+	scripts/need $(NVIM_BINARY):neovim
+	PATH="$(abspath $(BIN)):$$PATH" $(NVIM_BINARY) --headless -n -i NONE -u editors/nvim/test/init.lua
+
+# To run some files of editors/vscode/test/editor: make test-vscode ONLY="main dialects".
+test-vscode: vsix
+	scripts/need chromium rg:ripgrep ip:iproute2 unshare:util-linux
+	scripts/install-code-server '$(IPE_CACHE)/vscode'
+	scripts/loopback-only node $(VSCODE)/build.mjs test editor $(ONLY)
+
 # Takes a few minutes, and wants a quiet machine.
 .PHONY: bench
 bench: build
 	@command -v lua5.4 >/dev/null && test -x /usr/bin/time || { sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); $$sudo apt-get update -qq && $$sudo apt-get install -y -qq lua5.4 time; }
 	cd scripts/bench && go test -run '^$$' -bench '$(or $(ROWS),.)' -benchtime 1x -timeout 30m
 
-lint: lint-go lint-conformance
+lint: lint-go lint-conformance lint-extension
 
 lint-go: $(GOLANGCI)
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}/*.go' ./...)); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
@@ -38,6 +71,9 @@ lint-go: $(GOLANGCI)
 
 lint-conformance: $(CONFORMANCE)/node_modules/.package-lock.json
 	cd $(CONFORMANCE) && npm run lint
+
+lint-extension: $(VSCODE_MODULES)
+	cd $(VSCODE) && npm run check && npm run lint
 
 # npm writes this file last, so it stands for a finished install.
 %/node_modules/.package-lock.json: %/package-lock.json

@@ -1,0 +1,63 @@
+// Usage: node build.mjs package BIN_DIR VERSION OUT.vsix [TARGET]   Packs the extension with the programs in BIN_DIR.
+//        node build.mjs test unit|editor [NAME...]                  Runs test/unit or test/editor, or some of its files.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import process from "node:process";
+import { build } from "esbuild";
+
+const here = import.meta.dirname;
+
+// Each file of src/webview runs in a page of its own, and becomes out/webview/NAME.js.
+async function bundle(out) {
+  const common = { absWorkingDir: here, bundle: true, minify: true, target: "es2022", logLevel: "warning" };
+  await build({ ...common, entryPoints: ["src/extension.ts"], outdir: out, platform: "node", external: ["vscode"] });
+  if (fs.existsSync(path.join(here, "src/webview"))) {
+    await build({ ...common, entryPoints: ["src/webview/*"], outdir: path.join(out, "webview") });
+  }
+}
+
+// The package is put together in a folder of its own, so that the checkout keeps no version and no platform.
+async function pack(bin, version, vsix, target) {
+  const { createVSIX } = await import("@vscode/vsce");
+  const stage = fs.mkdtempSync(path.join(os.tmpdir(), "ipe-vsix-"));
+  try {
+    const manifest = JSON.parse(fs.readFileSync(path.join(here, "package.json"), "utf8"));
+    const shipped = { ...manifest, version, scripts: undefined, devDependencies: undefined };
+    fs.writeFileSync(path.join(stage, "package.json"), JSON.stringify(shipped, null, 2));
+    for (const name of manifest.files.filter((name) => name !== "out")) {
+      fs.cpSync(name === "bin" ? bin : path.join(here, name), path.join(stage, name), { recursive: true });
+    }
+    await bundle(path.join(stage, "out"));
+    fs.mkdirSync(path.dirname(vsix), { recursive: true });
+    await createVSIX({
+      cwd: stage,
+      packagePath: path.resolve(vsix),
+      target,
+      dependencies: false,
+      skipLicense: true,
+      allowMissingRepository: true,
+    });
+  } finally {
+    fs.rmSync(stage, { recursive: true, force: true });
+  }
+}
+
+async function test(kind, ...names) {
+  const outdir = path.join(here, "out/test", kind);
+  const all = fs.readdirSync(path.join(here, "test", kind)).flatMap((file) => file.match(/^(.*)\.test\.ts$/)?.[1] ?? []);
+  const chosen = names.length > 0 ? names : all;
+  const entryPoints = chosen.map((name) => `test/${kind}/${name}.test.ts`);
+  await build({ absWorkingDir: here, entryPoints, outdir, bundle: true, packages: "external", platform: "node", sourcemap: "inline" });
+  const files = chosen.map((name) => path.join(outdir, `${name}.test.js`));
+  const flags = ["--enable-source-maps", "--test", "--test-concurrency=1", "--test-reporter=spec"];
+  process.exitCode = spawnSync(process.execPath, [...flags, ...files], { cwd: here, stdio: "inherit" }).status ?? 1;
+}
+
+const [verb, ...args] = process.argv.slice(2);
+const action = { package: pack, test }[verb];
+if (!action) {
+  throw new Error("usage: node build.mjs package|test ...");
+}
+await action(...args);

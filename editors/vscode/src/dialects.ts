@@ -1,0 +1,115 @@
+import * as vscode from "vscode";
+import defaults from "../languages/ipe.configuration.json";
+import { ipe } from "./languages";
+import { plain, reasonOf, t } from "./messages";
+import type { Server } from "./server";
+import { commentPair, indentation, type Table, wordPattern } from "./spelling";
+
+/** The notification ipe/dialect. */
+export interface Dialect {
+  uri: string;
+  name: string;
+  origin: "flag" | "comment" | "config" | "setting" | "content";
+  available: string[];
+  table: Table;
+}
+
+/**
+ * Follows the dialect of each open file. VS Code keeps one set of comment marks, pairs and indentation
+ * rules for a language, and only the active editor takes keys, so that editor's dialect is the one in force.
+ */
+export class Dialects {
+  private readonly known = new Map<string, Dialect>();
+  private readonly status = vscode.window.createStatusBarItem("dialect", vscode.StatusBarAlignment.Right, 100);
+  private inForce: { dialect: Dialect; rules: vscode.Disposable } | undefined;
+
+  constructor(
+    context: vscode.ExtensionContext,
+    private readonly server: Server,
+  ) {
+    this.status.command = "ipe.chooseDialect";
+    server.onNotification("ipe/dialect", (dialect: Dialect) => {
+      this.known.set(vscode.Uri.parse(dialect.uri).toString(), dialect);
+      this.refresh();
+    });
+    const refresh = () => {
+      this.refresh();
+    };
+    context.subscriptions.push(
+      this.status,
+      { dispose: () => void this.inForce?.rules.dispose() },
+      vscode.commands.registerCommand("ipe.chooseDialect", () => this.choose()),
+      vscode.window.onDidChangeActiveTextEditor(refresh),
+      vscode.workspace.onDidChangeConfiguration(refresh),
+      vscode.workspace.onDidCloseTextDocument((document) => {
+        this.known.delete(document.uri.toString());
+        this.refresh();
+      }),
+    );
+  }
+
+  /** The dialect of a document as it is now. */
+  async of(document: vscode.TextDocument): Promise<Dialect | undefined> {
+    if (document.languageId !== ipe) return undefined;
+    // The server announces a text's dialect before it answers anything about it.
+    const uri = document.uri.toString();
+    await this.server.request("textDocument/foldingRange", { textDocument: { uri } });
+    return this.known.get(uri);
+  }
+
+  private active(): Dialect | undefined {
+    return this.known.get(vscode.window.activeTextEditor?.document.uri.toString() ?? "");
+  }
+
+  private refresh(): void {
+    const dialect = this.active();
+    if (!dialect) {
+      this.status.hide();
+      return;
+    }
+    if (dialect !== this.inForce?.dialect) {
+      this.inForce?.rules.dispose();
+      this.inForce = { dialect, rules: vscode.languages.setLanguageConfiguration(ipe, configurationOf(dialect.table)) };
+    }
+    this.status.name = t("Dialecto de IPE", "IPE dialect");
+    this.status.text = dialect.origin === "content" ? dialect.name : `$(pinned) ${dialect.name}`;
+    this.status.tooltip = `${this.status.name}: ${dialect.name}, ${originOf(dialect)}. ${t("Haz clic para fijarlo o cambiarlo.", "Click to pin or change it.")}`;
+    this.status.show();
+  }
+
+  private async choose(): Promise<void> {
+    const dialect = this.active();
+    if (!dialect) return;
+    const others = dialect.available.filter((name) => name !== dialect.name).map((label) => ({ label }));
+    const choice = await vscode.window.showQuickPick([{ label: dialect.name, description: originOf(dialect) }, ...others], {
+      placeHolder: t("Elige el dialecto. Se fija con un comentario al principio del archivo.", "Choose the dialect. A comment at the top of the file pins it."),
+    });
+    if (!choice) return;
+    try {
+      await this.server.request("workspace/executeCommand", { command: "ipe.pinDialect", arguments: [dialect.uri, choice.label] });
+    } catch (error) {
+      void vscode.window.showErrorMessage(plain(reasonOf(error)));
+    }
+  }
+}
+
+function originOf({ origin }: Dialect): string {
+  return {
+    flag: t("fijado con --dialect", "set by --dialect"),
+    comment: t("fijado con un comentario", "pinned by a comment"),
+    config: t("fijado en ipe.toml", "set in ipe.toml"),
+    setting: t("fijado en los ajustes", "set in the settings"),
+    content: t("deducido del texto", "detected from the text"),
+  }[origin];
+}
+
+function configurationOf(table: Table): vscode.LanguageConfiguration {
+  const notIn = [vscode.SyntaxTokenType.String, vscode.SyntaxTokenType.Comment];
+  const pairs = defaults.autoClosingPairs.map((pair) => ({ ...pair, notIn: pair.notIn && notIn }));
+  return {
+    comments: { lineComment: table.lineComment, blockComment: table.blockComment },
+    autoClosingPairs: [...pairs, ...commentPair(table).map((pair) => ({ ...pair, notIn }))],
+    indentationRules: indentation(table),
+    wordPattern: wordPattern(table),
+  };
+}

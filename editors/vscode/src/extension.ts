@@ -1,0 +1,20 @@
+// The extension only connects VS Code to ipe-lsp and ipe-dap. What a program means is decided there.
+import * as vscode from "vscode";
+import { registerDebugger } from "./debugger";
+import { Dialects } from "./dialects";
+import { watchEncodings } from "./encoding";
+import { languageIds } from "./languages";
+import { Server } from "./server";
+import { Tools } from "./tools";
+import { registerWelcome } from "./welcome";
+
+export function activate(context: vscode.ExtensionContext): void {
+  const tools = new Tools(context);
+  const server = new Server(context, tools);
+  const dialects = new Dialects(context, server);
+  registerDebugger(context, tools, dialects);
+  registerWelcome(context);
+  watchEncodings(context);
+  void vscode.commands.executeCommand("setContext", "ipe.languages", languageIds);
+  void server.restart();
+}

@@ -1,0 +1,119 @@
+import * as vscode from "vscode";
+import { CloseAction, ErrorAction, type ErrorHandler, LanguageClient, type StaticFeature } from "vscode-languageclient/node";
+import { languageIds } from "./languages";
+import { t } from "./messages";
+import { type Tools, toolsSetting } from "./tools";
+
+/** How many times a server that ends by itself is started again before the user is told. */
+const mostRestarts = 3;
+
+/** The connection to ipe-lsp. It outlives each process, so that the rest of the extension need not follow restarts. */
+export class Server {
+  private client: LanguageClient | undefined;
+  private turn: Promise<void> = Promise.resolve();
+  private readonly listeners = new Map<string, (params: never) => void>();
+  private readonly log = vscode.window.createOutputChannel("IPE", { log: true });
+
+  constructor(
+    context: vscode.ExtensionContext,
+    private readonly tools: Tools,
+  ) {
+    context.subscriptions.push(
+      { dispose: () => void this.stop() },
+      vscode.commands.registerCommand("ipe.restartServer", () => this.restart()),
+      vscode.commands.registerCommand("ipe.showLog", () => {
+        this.log.show();
+      }),
+      vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration(toolsSetting) && this.restart()),
+    );
+  }
+
+  /** Listens to a notification of this server and of later ones. Call it during activation. */
+  onNotification(method: string, listener: (params: never) => void): void {
+    this.listeners.set(method, listener);
+  }
+
+  /** Sends a request once the server has started, after the edits so far. The answer is undefined if there is no server. */
+  async request<Result>(method: string, params: object): Promise<Result | undefined> {
+    await this.turn;
+    return this.client?.isRunning() ? this.client.sendRequest<Result>(method, params) : undefined;
+  }
+
+  /** Starts the server, stopping the last one first. Calls take turns. */
+  restart(): Promise<void> {
+    this.turn = this.turn
+      .then(() => this.stop())
+      .then(() => this.start())
+      .catch((error: unknown) => {
+        this.log.error(String(error));
+      });
+    return this.turn;
+  }
+
+  private async stop(): Promise<void> {
+    const client = this.client;
+    this.client = undefined;
+    await client?.dispose().catch(() => undefined); // it may have ended already
+  }
+
+  private async start(): Promise<void> {
+    const command = await this.tools.find("ipe-lsp");
+    if (command === undefined) return;
+    const client = new LanguageClient(
+      "ipe",
+      "IPE",
+      { command },
+      {
+        documentSelector: languageIds.map((language) => ({ language })),
+        initializationOptions: () => vscode.workspace.getConfiguration("ipe"),
+        synchronize: { configurationSection: "ipe" },
+        outputChannel: this.log,
+        errorHandler: this.errorHandler(),
+      },
+    );
+    client.registerFeature(dialectFeature);
+    for (const [method, listener] of this.listeners) {
+      client.onNotification(method, (params: unknown) => {
+        listener(params as never);
+      });
+    }
+    this.client = client;
+    await client.start();
+  }
+
+  private errorHandler(): ErrorHandler {
+    let restarts = 0;
+    return {
+      error: () => ({ action: ErrorAction.Continue, handled: true }),
+      closed: () => {
+        if (++restarts <= mostRestarts) return { action: CloseAction.Restart, handled: true };
+        void this.giveUp();
+        return { action: CloseAction.DoNotRestart, handled: true };
+      },
+    };
+  }
+
+  private async giveUp(): Promise<void> {
+    const [retry, show] = [t("Reiniciar", "Restart"), t("Ver el registro", "Show the log")];
+    const choice = await vscode.window.showErrorMessage(
+      t(
+        "«ipe-lsp» se ha cerrado varias veces. Hasta que lo reinicies no se marcarán los errores.",
+        "`ipe-lsp` has ended several times. Errors will not be marked until you restart it.",
+      ),
+      retry,
+      show,
+    );
+    if (choice === retry) await this.restart();
+    if (choice === show) this.log.show();
+  }
+}
+
+/** Asks for the notification ipe/dialect. */
+const dialectFeature: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { ...(capabilities.experimental as object), ipeDialect: true };
+  },
+  initialize: () => undefined,
+  clear: () => undefined,
+  getState: () => ({ kind: "static" }),
+};

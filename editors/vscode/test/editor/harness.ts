@@ -1,0 +1,230 @@
+// Drives the packaged extension in real VS Code (code-server), through Chromium. `make test-vscode` sets it up.
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { after, before, test } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
+import { type Browser, chromium, type Locator, type Page } from "playwright-core";
+
+/** How long any one condition may take on a loaded machine. No test waits this long unless it fails. */
+const patience = Number(process.env.IPE_PATIENCE ?? 120) * 1000;
+
+const root = path.resolve("../..");
+const codeServer = path.join(process.env.IPE_CACHE ?? "", "vscode/node_modules/code-server");
+const screenshots = path.join(root, "build/screenshots");
+
+const quietSettings = {
+  "telemetry.telemetryLevel": "off",
+  "extensions.autoCheckUpdates": false,
+  "extensions.ignoreRecommendations": true,
+  "json.schemaDownload.enable": false,
+  "remote.autoForwardPorts": false,
+  "git.enabled": false,
+  "chat.commandCenter.enabled": false,
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.editor.enablePreview": false,
+  "editor.minimap.enabled": false,
+  "files.autoSave": "off",
+  "terminal.integrated.gpuAcceleration": "off", // puts the terminal's text in the page
+  "terminal.integrated.localEchoEnabled": "off",
+  "terminal.integrated.profiles.linux": { sh: { path: "/bin/sh" } },
+  "terminal.integrated.defaultProfile.linux": "sh",
+};
+
+export interface Setup {
+  /** The files of the folder that is opened, by name. */
+  files: Record<string, string | Uint8Array>;
+  /** The user's settings. */
+  settings?: object;
+  /** Opens the folder in Restricted Mode. */
+  untrusted?: boolean;
+}
+
+/** The text of one of the project's examples. */
+export function example(name: string): string {
+  return fs.readFileSync(path.join(root, "examples", name), "utf8");
+}
+
+/** Waits until a check stops throwing. */
+export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
+  const deadline = Date.now() + patience;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await pause(50);
+    }
+  }
+}
+
+/**
+ * Starts one VS Code for the tests of a file, and returns the function that declares them. They run in
+ * order. One that fails leaves a picture in build/screenshots.
+ */
+export function inVSCode(setup: Setup): (name: string, body: (code: VSCode) => Promise<void>) => void {
+  const code = new VSCode(setup);
+  before(() => code.start());
+  after(() => code.stop());
+  return (name, body) => {
+    test(name, async () => {
+      try {
+        await body(code);
+      } catch (error) {
+        await code.screenshot(`failed-${name.replace(/\W+/g, "-")}`);
+        throw error;
+      }
+    });
+  };
+}
+
+export class VSCode {
+  page!: Page;
+  private readonly home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "ipe-")));
+  /** The open folder. Its name has a space and an accent, as a student's would. */
+  readonly folder = path.join(this.home, "mis prácticas");
+  private server: ChildProcess | undefined;
+  private browser: Browser | undefined;
+
+  constructor(private readonly setup: Setup) {}
+
+  async start(): Promise<void> {
+    for (const [name, content] of Object.entries(this.setup.files)) this.write(name, content);
+    this.write("../data/User/settings.json", JSON.stringify({ ...quietSettings, ...this.setup.settings }));
+    const address = await this.serve();
+    this.browser = await chromium.launch({
+      executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+      args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    });
+    this.page = await this.browser.newPage({ viewport: { width: 1200, height: 760 }, locale: "en-US" });
+    this.page.setDefaultTimeout(patience);
+    await this.page.goto(`${address}?folder=${encodeURIComponent(this.folder)}`);
+    await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
+  }
+
+  /** Installs the extension and starts the server. It returns the address. */
+  private serve(): Promise<string> {
+    this.write("../config.yaml", "auth: none\n");
+    const cli = [codeServer, "--config", "config.yaml", "--user-data-dir", `${this.home}/data`, "--extensions-dir", `${this.home}/extensions`];
+    const env = { PATH: process.env.PATH, HOME: this.home, TMPDIR: this.home, LANG: "C.UTF-8", EXTENSIONS_GALLERY: "{}" };
+    execFileSync(process.execPath, [...cli, "--install-extension", path.join(root, "build/ipe.vsix")], { env, cwd: this.home });
+    const flags = ["--bind-addr", "127.0.0.1:0", "--disable-telemetry", "--disable-update-check", "--disable-proxy"];
+    if (!this.setup.untrusted) flags.push("--disable-workspace-trust");
+    const server = spawn(process.execPath, [...cli, ...flags], { env, cwd: this.home, detached: true });
+    this.server = server;
+    let log = "";
+    for (const stream of [server.stdout, server.stderr]) stream.on("data", (data: Buffer) => (log += data.toString()));
+    return eventually(() => {
+      const address = /listening on (http:\S+)\s/.exec(log)?.[1];
+      if (address === undefined) throw new Error(`code-server did not start:\n${log}`);
+      return address;
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.browser?.close();
+    if (this.server?.pid !== undefined && this.server.exitCode === null && this.server.signalCode === null) {
+      process.kill(-this.server.pid, "SIGKILL"); // its whole group: the extension host, the terminals and the tools
+      await once(this.server, "exit");
+    }
+    fs.rmSync(this.home, { recursive: true, force: true, maxRetries: 10 });
+  }
+
+  /** Writes a file of the open folder. One that starts with `#!` can be run. */
+  write(name: string, content: string | Uint8Array): void {
+    const file = path.join(this.folder, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, content, { mode: typeof content === "string" && content.startsWith("#!") ? 0o755 : 0o644 });
+  }
+
+  /** The text of the active editor. */
+  get editor(): Locator {
+    return this.page.locator(".editor-group-container.active .editor-instance .view-lines").first();
+  }
+
+  get terminal(): Locator {
+    return this.page.locator(".terminal-wrapper.active .xterm-rows");
+  }
+
+  /** Opens a file of the folder, and gives it the focus. */
+  async open(name: string): Promise<void> {
+    await this.pick("", name, name);
+    await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
+  }
+
+  /** Runs a command by its title in the palette. */
+  command(title: string): Promise<void> {
+    return this.pick(">", title, title);
+  }
+
+  /** Puts the cursor of the active editor on a line and a column, from 1. */
+  async goTo(line: number, column = 1): Promise<void> {
+    await this.pick(":", `${line}:${column}`, `line ${line}`);
+    await this.shows("#status\\.editor\\.selection", `Ln ${line}, Col ${column}`);
+  }
+
+  private async pick(prefix: string, query: string, label: string): Promise<void> {
+    const box = this.page.locator(".quick-input-widget");
+    const row = box.locator(".monaco-list-row", { hasText: label }).first();
+    // The list is made when the box opens, so it is opened again until the entry exists.
+    await eventually(async () => {
+      if (await box.isVisible()) await this.press("Escape");
+      await this.press("F1");
+      await box.locator("input[type=text]").fill(prefix + query, { timeout: 5000 });
+      await row.waitFor({ timeout: 5000 });
+    });
+    await row.click();
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  type(text: string): Promise<void> {
+    return this.page.keyboard.type(text);
+  }
+
+  /** Waits until an element with some text is in view, and returns it. */
+  async shows(where: string | Locator, text: string | RegExp): Promise<Locator> {
+    const found = (typeof where === "string" ? this.page.locator(where) : where).filter({ hasText: text, visible: true }).first();
+    await found.waitFor();
+    return found;
+  }
+
+  /** The lines in view in the active editor, without inlay hints or inline values. */
+  lines(): Promise<string[]> {
+    return this.editor.evaluate((view) =>
+      [...view.querySelectorAll<HTMLElement>(".view-line")]
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) =>
+          [...line.querySelectorAll("span > span:not([class*=dyn-rule]):not([class*=debug-inline-value]):not([class*=ghost-text])")]
+            .map((span) => span.textContent)
+            .join("")
+            .replaceAll("\u00a0", " "),
+        ),
+    );
+  }
+
+  /** Waits until the debugger is stopped at a line. */
+  async stoppedAt(line: number): Promise<void> {
+    await this.shows(".debug-call-stack .monaco-list-row.selected .line-number", new RegExp(`^${line}:`));
+  }
+
+  /** Presses a button of the debugger's toolbar, such as "Step Back". */
+  debugButton(label: string): Promise<void> {
+    return this.page.locator(`.debug-toolbar .action-item:not(.disabled) a[aria-label^="${label}"]`).click();
+  }
+
+  /** Waits until nothing is being debugged. */
+  finished(): Promise<void> {
+    return this.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+  }
+
+  /** Saves a picture of the window in build/screenshots. */
+  async screenshot(name: string): Promise<void> {
+    await this.page.screenshot({ path: path.join(screenshots, `${name}.png`) });
+  }
+}
