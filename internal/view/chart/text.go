@@ -20,7 +20,7 @@ const (
 
 // The columns at which text is wrapped.
 const (
-	boxColumns   = 60
+	boxColumns   = 68
 	testColumns  = 26
 	labelColumns = 24
 	hang         = 2 // the indentation of a line that continues another

@@ -62,7 +62,7 @@ var (
 	failed = diag.T("Error {0}: {1}", "Error {0}: {1}")
 
 	headings = map[Kind]diag.Text{
-		Step: diag.T("Paso", "Step"), Line: diag.T("Línea", "Line"), Statement: diag.T("Sentencia", "Statement"),
+		Step: diag.T("Paso", "Step"), Line: diag.T("Línea", "Line"), Statement: diag.T("Instrucción", "Statement"),
 		Condition: diag.T("Condición", "Condition"), Input: diag.T("Entrada", "Input"), Output: diag.T("Salida", "Output"),
 	}
 )
