@@ -38,6 +38,7 @@ type settings struct {
 	Input       *string `json:"input"`
 	InputFile   string  `json:"inputFile"`
 	InputEvents bool    `json:"inputEvents"`
+	TraceEvents bool    `json:"traceEvents"`
 	Dialect     string  `json:"dialect"`
 	Seed        *int64  `json:"seed"`
 	Language    string  `json:"language"`
@@ -274,6 +275,7 @@ func (s *server) release() {
 func (s *server) finish(status int) {
 	d := s.debuggee
 	if !d.ended {
+		s.sendLastTrace()
 		s.release()
 	}
 	if d.screen != nil {

@@ -42,6 +42,7 @@ var requests = map[string]request{
 	"evaluate":      on(launched, (*server).evaluate),
 	"completions":   on(launched, (*server).completions),
 	"disassemble":   on(launched, (*server).disassemble),
+	"ipe/trace":     on(paused, (*server).trace),
 }
 
 type request struct {

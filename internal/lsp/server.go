@@ -81,6 +81,7 @@ var requests = map[string]handler{
 	protocol.MethodTextDocumentFormatting:          onDocument(view.formatting),
 	protocol.MethodTextDocumentRangeFormatting:     onDocument(view.formatting),
 	protocol.MethodTextDocumentOnTypeFormatting:    onDocument(view.onTypeFormatting),
+	"ipe/flowchart":                                onDocument(view.flowchart),
 	protocol.MethodWorkspaceExecuteCommand:         decoded((*server).executeCommand),
 }
 

@@ -4,7 +4,7 @@ import "example.com/ipe/internal/lang"
 
 const (
 	// widest is how wide arms may be side by side. Beyond it they go one below the other, in a ladder.
-	widest = 1100
+	widest = 1200
 	// longChain is how many decisions, each in the "else" of the one before, are better read as a ladder.
 	longChain = 3
 )
@@ -60,11 +60,11 @@ func (b *builder) selection(s lang.Step) figure {
 
 // bypass has its one arm below the test, and a way round it on the right.
 func (b *builder) bypass(test *node, body figure, into, past text) figure {
-	f := figure{left: max(test.width/2, body.left), right: max(test.width/2+past.room(), max(body.right, into.room())+clear)}
+	f := figure{left: max(test.width/2, body.left), right: max(test.width/2+past.room(), max(body.right, into.room())+berth)}
 	f.draw = func(p pen) pen {
 		x := p.at().x
 		b.enter(p, test)
-		return b.join(x, body.draw(below(test).labelDown(into)), leave(test, test.tip(1)).labelAcross(past, 1).toX(x+f.right))
+		return b.join(x, body.draw(below(test).labelDown(into)), sideways(test, past, 1, x+f.right))
 	}
 	return f
 }
@@ -72,8 +72,8 @@ func (b *builder) bypass(test *node, body figure, into, past text) figure {
 // fork has an arm on each side of the test.
 func (b *builder) fork(left, right arm) figure {
 	test := left.test
-	toLeft := max(test.width/2+left.label.room(), left.right+clear)
-	toRight := max(test.width/2+right.label.room(), right.left+clear)
+	toLeft := max(test.width/2+left.label.room(), left.right+berth)
+	toRight := max(test.width/2+right.label.room(), right.left+berth)
 	return figure{toLeft + left.left, toRight + right.right, func(p pen) pen {
 		x := p.at().x
 		b.enter(p, test)
@@ -83,14 +83,14 @@ func (b *builder) fork(left, right arm) figure {
 
 // sideways leaves a decision by a tip, and turns down at x so that what comes next is clear below the decision.
 func sideways(test *node, label text, side, x int) pen {
-	return leave(test, test.tip(side)).labelAcross(label, side).toX(x).toY(test.bottom().y - clear/2)
+	return leave(test, test.tip(side)).labelAcross(label, side).toX(x).toY(test.bottom().y - berth/2)
 }
 
 // fan has all the arms in a row below the test.
 func (b *builder) fan(test *node, arms []arm) figure {
-	spines, width := make([]int, len(arms)), -clear
+	spines, width := make([]int, len(arms)), -berth
 	for i, a := range arms {
-		spines[i] = width + clear + a.left
+		spines[i] = width + berth + a.left
 		width = spines[i] + max(a.right, a.label.room())
 	}
 	middle := (spines[(len(arms)-1)/2] + spines[len(arms)/2]) / 2
@@ -99,7 +99,7 @@ func (b *builder) fan(test *node, arms []arm) figure {
 		b.enter(p, test)
 		ends := make([]pen, len(arms))
 		for i, a := range arms {
-			ends[i] = a.draw(below(test).down(clear).toX(x - middle + spines[i]).labelDown(a.label))
+			ends[i] = a.draw(below(test).down(berth).toX(x - middle + spines[i]).labelDown(a.label))
 		}
 		return b.join(x, ends...)
 	}}
@@ -117,10 +117,10 @@ func (b *builder) ladder(rungs []arm, last arm) figure {
 	for _, r := range rungs {
 		f.right = max(f.right, column+r.right)
 	}
-	f.right += clear
+	f.right += berth
 	f.draw = func(p pen) pen {
 		x := p.at().x
-		var ends []pen
+		var rail pen
 		for i, r := range rungs {
 			var in pen
 			if i == 0 || !shared {
@@ -128,17 +128,20 @@ func (b *builder) ladder(rungs []arm, last arm) figure {
 				p = below(r.test)
 			}
 			if shared {
-				in = p.down(r.label.height()+clear/2).labelAcross(r.label, 1).toX(x + column)
+				in = p.down(r.label.height()+berth/2).labelAcross(r.label, 1).toX(x + column)
 			} else {
 				in, p = sideways(r.test, r.label, 1, x+column), p.labelDown(last.label)
 			}
-			end := r.draw(in).down(clear).toX(x + f.right)
-			ends, p = append(ends, end), p.toY(max(end.at().y, p.at().y))
+			end := r.draw(in).turn(x + f.right)
+			if p = p.toY(max(end.at().y, p.at().y)); i > 0 {
+				end = b.meet(end.at(), rail, end)
+			}
+			rail = end.down(1)
 		}
 		if shared {
 			p = p.labelDown(last.label)
 		}
-		return b.join(x, append(ends, last.draw(p))...)
+		return b.join(x, rail, last.draw(p))
 	}
 	return f
 }

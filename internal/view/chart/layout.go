@@ -91,31 +91,31 @@ func (b *builder) box(n *node) figure {
 // testFirst has the body below the test. The way back is on the left, and the way out on the right.
 func (b *builder) testFirst(test *node, body figure, again, out text) figure {
 	f := figure{
-		left:  max(test.width/2+drop, body.left+clear),
-		right: max(test.width/2+out.room(), max(body.right, again.room())+clear),
+		left:  max(test.width/2+drop, body.left+berth),
+		right: max(test.width/2+out.room(), max(body.right, again.room())+berth),
 	}
 	f.draw = func(p pen) pen {
 		x := p.at().x
 		// Coming back to a counter from above would look like starting it again.
 		target, arrival := test, func() point { return test.tip(-1) }
 		if test.shape != counter {
-			p = b.join(x, p)
+			p = b.top(p)
 			target, arrival = p.from, p.at
 		}
 		b.enter(p, test)
-		back := body.draw(below(test).labelDown(again)).down(clear)
-		b.finish(back.toX(x-f.left).toY(arrival().y).toX(arrival().x), target)
-		return leave(test, test.tip(1)).labelAcross(out, 1).toX(x + f.right).toY(back.at().y + clear).toX(x)
+		back := body.draw(below(test).labelDown(again)).turn(x - f.left)
+		b.finish(back.toY(arrival().y).toX(arrival().x), target)
+		return leave(test, test.tip(1)).labelAcross(out, 1).toX(x + f.right).toY(back.at().y + berth).toX(x)
 	}
 	return f
 }
 
 // testLast has the test below the body, and the way back on the left.
 func (b *builder) testLast(body figure, test *node, again, out text) figure {
-	f := figure{left: max(test.width/2+again.room(), body.left+clear), right: max(test.width/2, body.right, out.room())}
+	f := figure{left: max(test.width/2+again.room(), body.left+berth), right: max(test.width/2, body.right, out.room())}
 	f.draw = func(p pen) pen {
 		x := p.at().x
-		top := b.join(x, p)
+		top := b.top(p)
 		b.enter(body.draw(top), test)
 		b.finish(leave(test, test.tip(-1)).labelAcross(again, -1).toX(x-f.left).toY(top.at().y).toX(x), top.from)
 		return below(test).labelDown(out)

@@ -4,7 +4,7 @@ package chart
 const (
 	margin   = 24 // around the picture
 	drop     = 26 // the arrow into a shape
-	clear    = 20 // between a line and what it goes round
+	berth    = 20 // between a line and what it goes round
 	labelGap = 7  // between a label and its line
 )
 
@@ -32,6 +32,17 @@ func (p pen) moveTo(to point) pen {
 func (p pen) toX(x int) pen   { return p.moveTo(point{x, p.at().y}) }
 func (p pen) toY(y int) pen   { return p.moveTo(point{p.at().x, y}) }
 func (p pen) down(by int) pen { return p.toY(p.at().y + by) }
+
+// leftLoop reports whether a pen has just come round a loop and back to the spine. No other ends going across.
+func (p pen) leftLoop() bool { return len(p.points) > 1 && p.points[len(p.points)-2].y == p.at().y }
+
+// turn takes a pen from the end of a figure across to x. One that has left a loop does not go back to the spine first.
+func (p pen) turn(x int) pen {
+	if !p.leftLoop() {
+		p = p.down(berth)
+	}
+	return p.toX(x)
+}
 
 // labelDown puts a label on the right of an edge that is about to go down, and goes far enough for what comes next to clear it.
 func (p pen) labelDown(label text) pen {
@@ -74,15 +85,28 @@ func (b *builder) enter(p pen, n *node) {
 	b.finish(p, n)
 }
 
-// join brings pens together on a spine, below them all, and returns the pen that goes on from there.
-func (b *builder) join(spine int, pens ...pen) pen {
-	meeting, y := &node{}, 0
+// meet takes pens down and then across to a junction, and returns the pen that goes on from there.
+func (b *builder) meet(at point, pens ...pen) pen {
+	meeting := &node{}
+	b.add(meeting, at)
 	for _, p := range pens {
-		y = max(y, p.at().y+clear)
-	}
-	b.add(meeting, point{spine, y})
-	for _, p := range pens {
-		b.finish(p.toY(y).toX(spine), meeting)
+		b.finish(p.toY(at.y).toX(at.x), meeting)
 	}
 	return below(meeting)
 }
+
+// join brings the arms of a choice together on its spine, below them all.
+func (b *builder) join(spine int, ends ...pen) pen {
+	y := 0
+	for i, p := range ends {
+		if !p.leftLoop() {
+			y = max(y, p.at().y+berth)
+			continue
+		}
+		y, ends[i].points = max(y, p.at().y), p.points[:len(p.points)-1]
+	}
+	return b.meet(point{spine, y}, ends...)
+}
+
+// top returns the pen that goes on from the junction to which a loop comes back.
+func (b *builder) top(p pen) pen { return b.meet(p.down(berth).at(), p) }

@@ -21,7 +21,7 @@ const (
 // The columns at which text is wrapped.
 const (
 	boxColumns   = 68
-	testColumns  = 26
+	testColumns  = 36
 	labelColumns = 24
 	hang         = 2 // the indentation of a line that continues another
 )
@@ -49,11 +49,9 @@ func wrap(whole string, columns int) text {
 // fit returns where the first line of a text ends, and the columns that it takes.
 func fit(s string, columns int) (end, used int) {
 	space, usedAtSpace := 0, 0
-	for state := -1; end < len(s); {
-		var cluster string
-		var width int
-		cluster, _, width, state = uniseg.FirstGraphemeClusterInString(s[end:], state)
-		if width = max(width, leastColumns(cluster)); used+width > columns && end > 0 {
+	for end < len(s) {
+		cluster, width := firstCharacter(s[end:])
+		if used+width > columns && end > 0 {
 			if usedAtSpace > columns/2 {
 				return space, usedAtSpace
 			}
@@ -66,12 +64,15 @@ func fit(s string, columns int) (end, used int) {
 	return end, used
 }
 
-// leastColumns allows for a character that the font may lack, and that another font draws wider.
-func leastColumns(cluster string) int {
-	const endOfCyrillic = 0x4FF
-	r, _ := utf8.DecodeRuneInString(cluster)
-	if r <= endOfCyrillic || strings.ContainsRune("–—‘’“”•…€─│┌┐└┘├┤┬┴┼═║╔╗╚╝╠╣╦╩╬█░▒▓", r) {
-		return 1
+// firstCharacter returns the first character of a text, with its accents, and the columns to allow for it.
+func firstCharacter(s string) (cluster string, columns int) {
+	if s[0] < utf8.RuneSelf && (len(s) == 1 || s[1] < utf8.RuneSelf) {
+		return s[:1], 1
 	}
-	return 2
+	const endOfCyrillic = 0x4FF
+	cluster, _, columns, _ = uniseg.FirstGraphemeClusterInString(s, -1)
+	if r, _ := utf8.DecodeRuneInString(cluster); r <= endOfCyrillic || strings.ContainsRune("–—‘’“”•…€─│┌┐└┘├┤┬┴┼═║╔╗╚╝╠╣╦╩╬█░▒▓", r) {
+		return cluster, max(columns, 1)
+	}
+	return cluster, max(columns, 2) // the font may lack it, and another draw it wider
 }

@@ -24,8 +24,8 @@ type Sheet struct {
 
 // A Column is a heading, with the kind of what is below it.
 type Column struct {
-	Title string
-	Kind  Kind
+	Title string `json:"title"`
+	Kind  Kind   `json:"kind"`
 }
 
 // A Kind is what a column holds. Editors and style sheets know it by this name.
