@@ -29,9 +29,9 @@ export function registerDebugger(context: vscode.ExtensionContext, tools: Tools,
 }
 
 /** Runs or debugs a file from a button or a command. */
-async function start(uri: unknown, noDebug: boolean): Promise<void> {
+export async function start(uri: unknown, noDebug: boolean, more: object = {}): Promise<void> {
   const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : currentProgram();
-  const launch = await launchOf(document, { noDebug });
+  const launch = await launchOf(document, { ...more, noDebug });
   if (launch) {
     await vscode.debug.startDebugging(document && vscode.workspace.getWorkspaceFolder(document.uri), launch, { noDebug });
   }
@@ -54,6 +54,7 @@ async function withDefaults(given: vscode.DebugConfiguration, dialects: Dialects
     dialect: await dialectFromSetting(given.program, dialects),
     ...given,
     inputEvents: true,
+    traceEvents: true,
   };
 }
 

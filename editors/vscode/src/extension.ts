@@ -6,6 +6,7 @@ import { watchEncodings } from "./encoding";
 import { languageIds } from "./languages";
 import { Server } from "./server";
 import { Tools } from "./tools";
+import { registerViews } from "./views";
 import { registerWelcome } from "./welcome";
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -13,6 +14,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = new Server(context, tools);
   const dialects = new Dialects(context, server);
   registerDebugger(context, tools, dialects);
+  registerViews(context, server);
   registerWelcome(context);
   watchEncodings(context);
   void vscode.commands.executeCommand("setContext", "ipe.languages", languageIds);

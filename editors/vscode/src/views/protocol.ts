@@ -1,0 +1,40 @@
+// What the extension and the pages of its two views tell each other.
+
+/** All that the flowchart's page shows. */
+export interface ChartState {
+  /** Names the program, so that the page keeps its zoom and its place while that is the same. */
+  uri: string;
+  svg: string;
+  /** Why the picture is old or missing. */
+  notice: string;
+  /** The step that the debugger is stopped at. */
+  current: number | undefined;
+  labels: Record<"out" | "in" | "actual" | "fit" | "save", string>;
+}
+
+export interface TraceRow {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  cells: string[];
+  changed?: number[];
+}
+
+/** The answer to ipe/trace. */
+export interface Trace {
+  source: { name: string; path: string };
+  columns: { title: string; kind: string }[];
+  rows: TraceRow[];
+  error?: TraceRow;
+  partial: boolean;
+}
+
+/** All that the trace table's page shows. */
+export interface TraceState {
+  trace: Trace | undefined;
+  notice: string;
+}
+
+/** What a page asks for. The index is that of a step of the chart, or of a row of the table. */
+export type Request = { type: "ready" } | { type: "save" } | { type: "reveal"; index: number };

@@ -1,0 +1,122 @@
+import * as vscode from "vscode";
+import { debugType } from "../debugger";
+import type { Trace } from "./protocol";
+
+interface Message {
+  type: string;
+  command?: string;
+  event?: string;
+  success?: boolean;
+  body?: unknown;
+}
+
+interface Stack {
+  stackFrames: { source: { path: string }; line: number; column: number }[];
+}
+
+/** The requests after which the program may go far, so that where it was stopped no longer says where it is. */
+const leaps = ["continue", "reverseContinue", "stepOut"];
+
+/** Follows the program that is being debugged, the newest if there are several. */
+export class Run {
+  session: vscode.DebugSession | undefined;
+  /** Where it is stopped, or where the step that it is taking began. */
+  private stop: { uri: string; position: vscode.Position } | undefined;
+  /** The documents that have been edited since it started, whose places are no longer the debugger's. */
+  private readonly edited = new Set<string>();
+  /** Counts what has happened to it, so that a late answer can be dropped. */
+  private moment = 0;
+
+  readonly started = new vscode.EventEmitter<void>();
+  /** It has stopped, or a variable has been set. */
+  readonly stopped = new vscode.EventEmitter<void>();
+  /** What placeIn gives may be different. */
+  readonly moved = new vscode.EventEmitter<void>();
+  /** It has ended: by itself, with its last table, or otherwise. */
+  readonly ended = new vscode.EventEmitter<Trace | undefined>();
+
+  constructor(context: vscode.ExtensionContext) {
+    context.subscriptions.push(
+      vscode.debug.registerDebugAdapterTrackerFactory(debugType, {
+        createDebugAdapterTracker: (session) => (session.configuration.noDebug ? undefined : this.track(session)),
+      }),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (this.session && contentChanges.length > 0) this.edited.add(document.uri.toString());
+      }),
+    );
+  }
+
+  /** Where the program is stopped in a document, if it is. */
+  placeIn(document: vscode.TextDocument): vscode.Position | undefined {
+    const uri = document.uri.toString();
+    return this.stop?.uri === uri && !this.edited.has(uri) ? this.stop.position : undefined;
+  }
+
+  /** Asks the adapter about the stop. The answer is undefined if the program has moved on meanwhile. */
+  async ask<Answer>(command: string, args?: object): Promise<Answer | Error | undefined> {
+    const moment = this.moment;
+    let answer: Answer | Error | undefined;
+    try {
+      answer = (await this.session?.customRequest(command, args)) as Answer | undefined;
+    } catch (error) {
+      answer = error as Error;
+    }
+    return moment === this.moment ? answer : undefined;
+  }
+
+  get isStopped(): boolean {
+    return this.stop !== undefined;
+  }
+
+  private track(session: vscode.DebugSession): vscode.DebugAdapterTracker {
+    this.session = session;
+    return {
+      onDidSendMessage: (message: Message) => {
+        if (this.session === session) this.hear(message);
+      },
+      onWillStopSession: () => {
+        if (this.session === session) this.end(undefined);
+      },
+    };
+  }
+
+  private hear({ type, event, command = "", success, body }: Message): void {
+    if (event === "stopped" || event === "invalidated") {
+      this.moment++;
+      void this.locate();
+    } else if (event === "ipe/trace") {
+      this.end(body as Trace);
+    } else if (type !== "response" || !success) {
+      return;
+    } else if (command === "launch" || command === "restart") {
+      this.edited.clear();
+      this.leave();
+      this.started.fire();
+    } else if (leaps.includes(command)) {
+      this.leave();
+    } else if (["next", "stepIn", "stepBack"].includes(command)) {
+      this.moment++;
+    }
+  }
+
+  private async locate(): Promise<void> {
+    const stack = await this.ask<Stack>("stackTrace", { threadId: 1, levels: 1 });
+    if (!stack || stack instanceof Error) return;
+    const [frame] = stack.stackFrames;
+    this.stop = frame && { uri: vscode.Uri.file(frame.source.path).toString(), position: new vscode.Position(frame.line - 1, frame.column - 1) };
+    this.moved.fire();
+    this.stopped.fire();
+  }
+
+  private leave(): void {
+    this.moment++;
+    this.stop = undefined;
+    this.moved.fire();
+  }
+
+  private end(last: Trace | undefined): void {
+    this.session = undefined;
+    this.leave();
+    this.ended.fire(last);
+  }
+}
