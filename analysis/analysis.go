@@ -8,7 +8,10 @@ package analysis
 import (
 	"errors"
 
+	"example.com/ipe/analysis/internal/assembly"
 	"example.com/ipe/analysis/internal/ipe"
+	"example.com/ipe/analysis/internal/minipascal"
+	"example.com/ipe/analysis/internal/prefix"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
@@ -76,7 +79,18 @@ func AnalyzeText(name, text string, o Options) *File {
 	return analyze(source.New(name, text), o)
 }
 
+// frontEnds are those of the languages other than IPE, which have no dialects and take no options.
+var frontEnds = map[*lang.Language]func(*source.File) lang.Document{
+	lang.MiniPascal:   minipascal.Analyze,
+	lang.InternalForm: assembly.AnalyzeInternalForm,
+	lang.StackCode:    assembly.AnalyzeStackCode,
+	lang.Prefix:       prefix.Analyze,
+}
+
 func analyze(file *source.File, o Options) *File {
+	if frontEnd := frontEnds[lang.ByFile(file.Name)]; frontEnd != nil {
+		return newFile(frontEnd(file), o)
+	}
 	choice := ipe.Options{Dialects: dialect.Builtin(), Forced: o.Dialect, Editors: o.DefaultDialect}
 	if o.Config != nil {
 		if choice.Dialects = o.Config.dialects; o.Config.fault != nil {

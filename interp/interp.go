@@ -13,9 +13,11 @@ import (
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/stackcode"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/interp/internal/machine"
 	"example.com/ipe/interp/internal/session"
+	"example.com/ipe/interp/internal/stack"
 	"example.com/ipe/interp/internal/vm"
 )
 
@@ -43,6 +45,8 @@ func compile(executable lang.Executable) machine.Program {
 	switch x := executable.(type) {
 	case *tree.Checked:
 		return vm.Compile(x)
+	case *stackcode.Program:
+		return stack.Load(x)
 	}
 	panic(fmt.Sprintf("interp: no machine runs a %T", executable))
 }

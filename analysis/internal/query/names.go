@@ -13,9 +13,7 @@ import (
 )
 
 var (
-	fixedWord = diag.T("«{0}» es parte del lenguaje, así que no se puede renombrar.", "`{0}` is part of the language, so it cannot be renamed.")
-	noName    = diag.T("Falta el nombre nuevo.", "The new name is missing.")
-	oddName   = diag.T(
+	oddName = diag.T(
 		"«{0}» no vale como nombre: solo puede llevar letras, cifras y guiones bajos.",
 		"`{0}` is not a valid name: it can only have letters, digits and underscores.")
 	constantName = diag.T("«{0}» es una constante del lenguaje. Elige otro nombre.", "`{0}` is a constant of the language. Choose another name.")
@@ -67,9 +65,9 @@ func (e *editor) Renamable(offset int) (source.Span, error) {
 	case name != nil && !e.isBuiltin(name.Variable):
 		return name.Span, nil
 	case name != nil:
-		return source.Span{}, fixedWord.With(e.File.Slice(name.Span))
+		return source.Span{}, lang.ErrFixedWord.With(e.File.Slice(name.Span))
 	case isKeyword(e.token(i)) || e.called(i) != nil:
-		return source.Span{}, fixedWord.With(e.text(e.Tokens[i]))
+		return source.Span{}, lang.ErrFixedWord.With(e.text(e.Tokens[i]))
 	}
 	return source.Span{}, lang.ErrNothingToRename
 }
@@ -96,7 +94,7 @@ func (e *editor) checkName(name string, variable int32) error {
 	_, isConstant := e.Dialect.Constant(key)
 	switch {
 	case name == "":
-		return noName
+		return lang.ErrNoName
 	case isWord && !kind.IsSoft():
 		return diag.ReservedName.New(shown)
 	case isConstant:

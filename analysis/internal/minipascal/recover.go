@@ -1,0 +1,274 @@
+package minipascal
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+)
+
+// This file has what the parser does when the text is not what the grammar says.
+
+// aliases are words of Pascal, of C and of IPE, with the ones that they stand for.
+var aliases = map[string]string{
+	"writeln": "write", "print": "write", "escribir": "write", "readln": "read", "leer": "read", "length": "len", "array": "list",
+	"int": "integer", "longint": "integer", "float": "real", "double": "real", "bool": "boolean", "str": "string",
+}
+
+// respell reads as one of the language's words each name that is surely a slip for it, and counts the blocks.
+func (p *parser) respell() {
+	declared := map[string]bool{}
+	for p.Index = 0; !p.Done() && !p.Is("begin"); p.Index++ {
+		if p.Token().Kind == small.Name && (p.atDeclaration() || strings.EqualFold(p.Text(p.Peek(-1)), "program")) {
+			declared[p.Text(p.Token())] = true
+		}
+	}
+	for p.Index = 0; !p.Done(); p.Index++ {
+		if t := p.Token(); t.Kind == small.Name && !declared[p.Text(t)] {
+			if meant, fault := p.slip(p.Text(t)); fault != nil {
+				p.Report(fault)
+				p.Tokens[p.Index] = p.As(t, meant)
+			}
+		}
+		if p.Is("begin") {
+			p.surplus++
+		} else if p.Is("end") {
+			p.surplus--
+		}
+	}
+	p.Index = 0
+}
+
+// slip returns the word that the current name stands for, with the error, or nil.
+func (p *parser) slip(text string) (meant string, fault *diag.Diagnostic) {
+	at, lower, before, next := p.Here(), strings.ToLower(text), p.Word(p.Peek(-1)), p.Word(p.Peek(1))
+	if next == ":=" || next == "[" || next == ":" {
+		return "", nil
+	}
+	if p.IsWord(lower) {
+		return lower, diag.KeywordCase.At(at, lower).Offer(diag.Replace(at, lower))
+	}
+	isValue := levels[before] > 0 || slices.Contains([]string{":=", "(", "[", ",", "if", "while"}, before)
+	if meant = aliases[lower]; meant == "" && len(text) > 2 && len(p.Diagnostics()) < diag.MaxShown {
+		meant = small.Nearest(text, words)
+	}
+	isCall := meant == "len" || meant == "append" || meant == "read" || meant == "write"
+	if meant == "" || isValue && meant != "len" || isCall != (next == "(") && meant != "while" && meant != "if" || (before == ":" || before == "of") != slices.Contains(p.Types, meant) {
+		return "", nil
+	}
+	return meant, diag.MisspeltKeyword.At(at, diag.Excerpt(text), meant).Offer(diag.Replace(at, meant).SafeIf(aliases[lower] != ""))
+}
+
+func (p *parser) isWordLike(t small.Token) bool {
+	return t.Kind == small.Name || t.Kind >= small.Keyword && t.Kind != small.Sign
+}
+
+// hereOrLast returns where to report that something is missing: not on the next line.
+func (p *parser) hereOrLast() source.Span {
+	if p.Token().First && p.Index > 0 {
+		return p.Last()
+	}
+	return p.Here()
+}
+
+// continuesTarget reports whether a token follows the name that starts an assignment or an append.
+func (p *parser) continuesTarget(t small.Token) bool {
+	return slices.Contains([]string{":=", "[", ".", "=", ":"}, p.Word(t))
+}
+
+// atStatement reports whether a statement surely starts here, or a block ends.
+func (p *parser) atStatement() bool {
+	switch p.Word(p.Token()) {
+	case "begin", "end", "else", "if", "while", "read", "write":
+		return true
+	}
+	next := p.Peek(1)
+	return p.Done() || p.Token().Kind == small.Name && (p.Word(next) == ":=" || p.Token().First && p.continuesTarget(next) && p.Word(next) != ":")
+}
+
+// recover skips the rest of a statement or a declaration.
+func (p *parser) recover() {
+	for !p.Got(";") && !p.atStatement() && !(p.Token().First && (p.Is("var") || p.atDeclaration())) {
+		p.Take()
+	}
+}
+
+// skipLine skips the rest of a line that cannot be understood, up to a block.
+func (p *parser) skipLine() {
+	for !p.Token().First && !p.Is(";") && !p.Is("begin") && !p.Is("end") {
+		p.Take()
+	}
+}
+
+func (p *parser) extra() {
+	p.Fail(diag.ExtraToken.At(p.Here(), p.Shown(p.Here())).Offer(diag.Remove(p.Here(), p.Shown(p.Here()))))
+	p.Take()
+}
+
+// unexpected reports the current token, which follows something whole.
+func (p *parser) unexpected() {
+	switch t := p.Token(); {
+	case p.Is(")"):
+		p.Fail(diag.UnopenedBracket.At(t.Span()).Offer(diag.Remove(t.Span(), ")").SafeIf(false)))
+	case p.Is(":="):
+		p.Fail(diag.WrongWord.At(t.Span(), ":=", "=").Offer(diag.Replace(t.Span(), "=").SafeIf(false)))
+	case p.Is(",") && p.Peek(-1).Kind == small.Integer && p.Peek(1).Kind == small.Integer && p.Peek(1).Span().Start == p.Last().End+1:
+		number := p.Last().Through(p.Peek(1).Span())
+		text := strings.Replace(p.File.Slice(number), ",", ".", 1)
+		p.Fail(diag.DecimalComma.At(number, diag.Excerpt(text)).Offer(diag.Replace(number, text)))
+	case t.Kind >= small.Name && t.Kind <= small.String && p.Word(p.Peek(-1)) != ";" && p.Peek(-1).Kind != small.Type:
+		p.Fail(diag.OperatorMissing.At(t.Span(), p.Shown(p.Last()), p.Shown(t.Span())))
+	default:
+		p.Fail(diag.Unexpected.At(t.Span(), p.Shown(t.Span())))
+	}
+}
+
+// expect takes a word or a sign, or says that it is missing.
+func (p *parser) expect(word string) {
+	if p.Got(word) {
+		return
+	}
+	text := word
+	if syntax.IsName(word) && p.Word(p.Peek(-1)) != "." {
+		text = " " + word
+	}
+	p.Fail(diag.MissingWord.At(p.Last(), word, p.Shown(p.Last())).Offer(diag.Insert(p.Last().End, text, word).SafeIf(word != "(" && word != "append")))
+}
+
+func (p *parser) semicolon() {
+	switch {
+	case p.Got(";"):
+	case p.Token().First && !p.Is(")") || p.atStatement() && p.Peek(-1).Kind != small.Name || p.Is("end") || p.Is("var") || p.atDeclaration() && p.Peek(-1).Kind != small.Integer:
+		p.Fail(diag.MissingSemicolon.At(p.Last()).Offer(diag.Insert(p.Last().End, ";", ";")))
+	default:
+		p.unexpected()
+		p.recover()
+	}
+}
+
+// bracketed applies a rule between round brackets.
+func (p *parser) bracketed(rule func()) {
+	open := p.Here()
+	p.expect("(")
+	rule()
+	p.shut(open, ")", diag.MissingBracket)
+}
+
+// shut takes the bracket that closes another.
+func (p *parser) shut(open source.Span, closer string, missing *diag.Message) {
+	switch t := p.Token(); {
+	case p.Got(closer):
+	case t.First || t.Kind == small.Keyword || p.Is(";") || p.Is(")") || closer == "]" && p.Is(":="):
+		p.Fail(missing.At(p.Last()).Relate(open, diag.NoteOpensHere).Offer(diag.Insert(p.Last().End, closer, closer).SafeIf(false)))
+	default:
+		p.unexpected()
+	}
+}
+
+// closeHeader takes the word that ends a condition, which may have been mistaken for another.
+func (p *parser) closeHeader(closer, other string) {
+	switch {
+	case p.Is(other):
+		p.Fail(diag.WrongWord.At(p.Here(), other, closer).Offer(diag.Replace(p.Here(), closer)))
+	case p.Is(closer):
+	case p.Token().First || p.atStatement():
+		p.expect(closer)
+	default:
+		p.unexpected()
+	}
+	for !p.Is(closer) && !p.Is(other) && !p.atStatement() {
+		p.Take()
+	}
+	if (p.Got(closer) || p.Got(other)) && p.Is(";") {
+		p.extra()
+	}
+}
+
+// forgotBegin handles a block with no "begin". If the text has an "end" to spare, it reports that
+// the block goes on as usual. Otherwise it is a single statement, as Pascal allows, and it reads that.
+func (p *parser) forgotBegin(owner source.Span, main bool) bool {
+	if main && !p.Done() {
+		p.surplus++
+		p.Fail(diag.MissingLeader.At(p.Here(), "begin").Offer(diag.Insert(p.Here().Start, "begin ", "begin").SafeIf(false)))
+		return true
+	}
+	if p.surplus < 0 || p.Done() || p.Is("end") {
+		spare := p.surplus < 0
+		if p.expect("begin"); spare {
+			p.surplus++
+		}
+		return spare
+	}
+	word, start := p.Last(), p.Here().Start
+	fault := diag.NeedsBlock.At(word, p.Shown(word))
+	p.Fail(fault)
+	p.statement()
+	// Pascal has no ";" before "else", which the statement has reported by now.
+	fault.Offer(diag.Fix{Title: diag.FixBlock, Edits: []source.Edit{{Span: source.At(start), Text: "begin "}, {Span: source.At(p.Last().End), Text: " end"}}})
+	return false
+}
+
+// An openBlock is one whose "end" has not been reached.
+type openBlock struct {
+	begin, owner source.Span
+	main         bool
+	first        small.Token // inside it
+	indent       int         // that of the owner's line plus one, if the body is further in; -1 if it is not; 0 until known
+}
+
+// closes reports whether a block ends here, and takes its "end".
+func (p *parser) closes(b *openBlock) bool {
+	for b.main && p.Is("end") && !p.atLastEnd() {
+		p.Muted = false
+		p.Fail(diag.StrayWord.At(p.Here(), "end", "begin"))
+		p.Take()
+		p.Got(";")
+		p.surplus++
+	}
+	if p.Done() || p.surplus > 0 && !b.main && p.hasLeft(b) || b.main && p.Is(".") && p.Peek(1).Kind == small.EOF {
+		p.surplus--
+		p.Muted = p.Muted && p.Done()
+		line, eol := p.File.Line(p.Last().Start), p.File.EOL()
+		fault := diag.UnclosedBlock.At(b.begin, "begin", "end", line+1)
+		if len(p.Diagnostics()) < diag.MaxShown {
+			fault.Offer(diag.Insert(p.File.LineSpan(line).End, eol+p.File.Indent(b.begin.Start)+"end", "end").SafeIf(false))
+		}
+		p.Fail(fault)
+		return true
+	}
+	if !p.Is("end") {
+		return false
+	}
+	p.Muted = false
+	p.Pairs = append(p.Pairs, [2]source.Span{b.begin, p.Take().Span()})
+	p.Got(";")
+	return true
+}
+
+// atLastEnd reports whether the "end" here is the program's.
+func (p *parser) atLastEnd() bool {
+	after := p.Peek(1)
+	if p.Word(after) == ";" {
+		after = p.Peek(2)
+	}
+	return after.Kind == small.EOF || p.Word(after) == "."
+}
+
+// hasLeft reports whether the current token is past the place where a block's missing "end" should be.
+func (p *parser) hasLeft(b *openBlock) bool {
+	if p.Is("else") || p.Is("end") && p.Word(p.Peek(1)) == "." {
+		return true
+	}
+	if !p.Token().First || !b.first.First {
+		return false
+	}
+	if b.indent == 0 {
+		if b.indent = len(p.File.Indent(b.owner.Start)) + 1; len(p.File.Indent(b.first.Span().Start)) < b.indent {
+			b.indent = -1
+		}
+	}
+	column := len(p.File.Indent(p.Here().Start)) + 1
+	return column < b.indent || column == b.indent && !p.Is("end")
+}
