@@ -21,6 +21,7 @@ import (
 const (
 	red   = "\x1b[31m"
 	reset = "\x1b[0m"
+	clean = "\x1b[H\x1b[2J"
 )
 
 // A pane is an editor's terminal: a real pseudo-terminal that runs what the adapter asked for.
@@ -97,13 +98,14 @@ func (p *pane) press(keys string) {
 	}
 }
 
-// wait returns all that was shown and the exit status, once the process has ended.
+// wait returns all that was shown on the clean screen, and the exit status, once the process has ended.
 func (p *pane) wait() (string, int) {
 	for p.more() {
 		continue
 	}
 	_ = p.cmd.Wait() // the state tells all
-	return strings.ReplaceAll(string(p.shown), "\r\n", "\n"), p.cmd.ProcessState.ExitCode()
+	shown := strings.TrimPrefix(string(p.shown), clean)
+	return strings.ReplaceAll(shown, "\r\n", "\n"), p.cmd.ProcessState.ExitCode()
 }
 
 func TestTerminalReadsAndDraws(t *testing.T) {
@@ -125,8 +127,8 @@ func TestTerminalReadsAndDraws(t *testing.T) {
 func TestTerminalWithInputGiven(t *testing.T) {
 	c, p := inPane(t, adder, args{"input": "1 2"})
 	c.Exited(0)
-	shown, _ := p.wait()
-	equal(t, "screen", shown, "a: 3\n")
+	p.wait()
+	equal(t, "screen", string(p.shown), clean+"a: 3\r\n")
 	equal(t, "an event that was not asked for", c.Seen("ipe/input"), false)
 }
 

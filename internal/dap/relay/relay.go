@@ -21,6 +21,9 @@ const lastWait = time.Second
 // statusCut is the exit status of a relay whose link breaks: that of a program that is interrupted.
 const statusCut = 130
 
+// cleanScreen wipes the long command that the editor has typed to start the relay.
+const cleanScreen = "\x1b[H\x1b[2J"
+
 type relay struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
@@ -39,6 +42,9 @@ func Run(address string, stdin io.Reader, stdout, stderr io.Writer) (status int,
 	defer conn.Close()
 	defer terminal.Prepare(stdout)()
 	defer terminal.Prepare(stderr)()
+	if terminal.Is(stdout) {
+		_, _ = io.WriteString(stdout, cleanScreen) // the program's own output will meet any fault
+	}
 	r := &relay{stdin: stdin, stdout: stdout, stderr: stderr, replies: gob.NewEncoder(conn)}
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt)
