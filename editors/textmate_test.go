@@ -73,7 +73,8 @@ func anyOf(texts []string) string {
 // tokens are then painted on top. They can add a comment or a keyword but not wholly take one back, so
 // these rules leave plain whatever may well be something else in another dialect.
 func (s *scanner) everyDialect() {
-	var keywords, literals, signs, functions []string
+	var keywords, literals, functions []string
+	signs := ipeOperators()
 	for _, d := range dialect.Builtin().All {
 		for k := token.FirstWord; k < token.Count; k++ {
 			for _, word := range d.Spellings(k) {
@@ -87,11 +88,6 @@ func (s *scanner) everyDialect() {
 					keywords = append(keywords, word)
 				}
 			}
-		}
-	}
-	for k := range token.Count {
-		if k.Precedence() > 0 && k.IsSign() || k.IsAssignment() || k.Applies() != token.EOF || k == token.Bang {
-			signs = append(signs, k.String())
 		}
 	}
 	for _, f := range value.Functions {
@@ -108,6 +104,16 @@ func (s *scanner) everyDialect() {
 	s.words("support.function", functions, `(?=\s*\()`)
 	s.match("constant.numeric", `(?<![\w.])(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`)
 	s.match("keyword.operator", anyOf(signs))
+}
+
+// ipeOperators returns the operators that every dialect writes alike.
+func ipeOperators() (signs []string) {
+	for k := range token.Count {
+		if k.IsSign() && (k.Precedence() > 0 || k.IsAssignment() || k.Applies() != token.EOF || k == token.Bang) {
+			signs = append(signs, k.String())
+		}
+	}
+	return signs
 }
 
 // everyComment adds the comments of all dialects. One runs on past its line only if its mark

@@ -1,0 +1,1 @@
+require('ipe.detect').register()
