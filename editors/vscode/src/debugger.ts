@@ -3,6 +3,7 @@ import type { Dialects } from "./dialects";
 import { currentProgram } from "./languages";
 import { language, t } from "./messages";
 import type { Tools } from "./tools";
+import { Usher } from "./usher";
 
 export const debugType = "ipe";
 
@@ -24,7 +25,7 @@ export function registerDebugger(context: vscode.ExtensionContext, tools: Tools,
     vscode.debug.registerDebugAdapterDescriptorFactory(debugType, {
       createDebugAdapterDescriptor: () => new vscode.DebugAdapterExecutable(adapter, ["--lang", language()]),
     }),
-    vscode.debug.registerDebugAdapterTrackerFactory(debugType, { createDebugAdapterTracker: () => new InputFocus() }),
+    vscode.debug.registerDebugAdapterTrackerFactory(debugType, { createDebugAdapterTracker: (session) => new Usher(session) }),
   );
 }
 
@@ -66,34 +67,5 @@ async function dialectFromSetting(program: unknown, dialects: Dialects): Promise
     return dialect?.origin === "setting" ? dialect.name : undefined;
   } catch {
     return undefined; // the adapter says why the file cannot be read
-  }
-}
-
-interface Message {
-  command?: string;
-  event?: string;
-  body?: { shellProcessId?: number; console?: string };
-}
-
-/** Moves the focus to where the program's input is typed, whenever it waits for some. */
-class InputFocus implements vscode.DebugAdapterTracker {
-  private terminal: vscode.Terminal | undefined;
-
-  onWillReceiveMessage({ command, body }: Message): void {
-    if (command !== "runInTerminal") return;
-    for (const terminal of vscode.window.terminals) {
-      void terminal.processId.then((id) => {
-        if (id === body?.shellProcessId) this.terminal = terminal;
-      });
-    }
-  }
-
-  onDidSendMessage({ event, body }: Message): void {
-    if (event !== "ipe/input") return;
-    if (body?.console === "internalConsole") {
-      void vscode.commands.executeCommand("workbench.debug.action.focusRepl");
-    } else {
-      this.terminal?.show();
-    }
   }
 }

@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { promisify } from "node:util";
 
 export type Tool = "ipe" | "ipe-lsp" | "ipe-dap";
 
@@ -36,12 +37,7 @@ export async function locate(tool: Tool, places: Places): Promise<string> {
     await allowRunning(file);
   }
   try {
-    await new Promise((resolve, reject: (error: Error) => void) => {
-      execFile(file, ["--version"], { timeout: 30_000, windowsHide: true }, (error) => {
-        if (error) reject(error);
-        else resolve(undefined);
-      }).stdin?.end();
-    });
+    await promisify(execFile)(file, ["--version"], { timeout: 30_000, windowsHide: true });
   } catch (error) {
     throw new ToolError("broken", file, (error as Error).message.trim().split("\n").at(-1));
   }

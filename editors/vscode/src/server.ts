@@ -66,7 +66,6 @@ export class Server {
       {
         documentSelector: languageIds.map((language) => ({ language })),
         initializationOptions: () => vscode.workspace.getConfiguration("ipe"),
-        synchronize: { configurationSection: "ipe" },
         outputChannel: this.log,
         errorHandler: this.errorHandler(),
       },

@@ -1,4 +1,5 @@
 // Drives the packaged extension in real VS Code (code-server), through Chromium. `make test-vscode` sets it up.
+import assert from "node:assert/strict";
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
@@ -28,6 +29,7 @@ const quietSettings = {
   "workbench.editor.enablePreview": false,
   "editor.minimap.enabled": false,
   "files.autoSave": "off",
+  "security.workspace.trust.startupPrompt": "never",
   "terminal.integrated.gpuAcceleration": "off", // puts the terminal's text in the page
   "terminal.integrated.localEchoEnabled": "off",
   "terminal.integrated.profiles.linux": { sh: { path: "/bin/sh" } },
@@ -69,6 +71,8 @@ export function inVSCode(setup: Setup): (name: string, body: (code: VSCode) => P
   const code = new VSCode(setup);
   before(() => code.start());
   after(() => code.stop());
+  // The server has a process group of its own, which Ctrl-C does not reach.
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void code.stop().finally(() => process.exit(1)));
   return (name, body) => {
     test(name, async () => {
       try {
@@ -96,6 +100,8 @@ export class VSCode {
     this.write("../data/User/settings.json", JSON.stringify({ ...quietSettings, ...this.setup.settings }));
     const address = await this.serve();
     this.browser = await chromium.launch({
+      handleSIGINT: false,
+      handleSIGTERM: false,
       executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
       args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
@@ -208,6 +214,20 @@ export class VSCode {
     );
   }
 
+  /** Waits until the active editor has these lines, from a line's number on. */
+  reads(from: number, ...lines: string[]): Promise<void> {
+    return eventually(async () => {
+      assert.deepEqual((await this.lines()).slice(from - 1, from - 1 + lines.length), lines);
+    });
+  }
+
+  /** Waits until the program asks for input, which gives the terminal the focus, and answers. */
+  async answer(prompt: string, text: string): Promise<void> {
+    await this.shows(this.terminal, prompt);
+    await this.page.locator(".terminal-wrapper.active .xterm.focus").waitFor();
+    await this.type(`${text}\n`);
+  }
+
   /** Waits until the debugger is stopped at a line. */
   async stoppedAt(line: number): Promise<void> {
     await this.shows(".debug-call-stack .monaco-list-row.selected .line-number", new RegExp(`^${line}:`));
@@ -225,6 +245,7 @@ export class VSCode {
 
   /** Saves a picture of the window in build/screenshots. */
   async screenshot(name: string): Promise<void> {
+    await this.page.mouse.move(0, 0);
     await this.page.screenshot({ path: path.join(screenshots, `${name}.png`) });
   }
 }
