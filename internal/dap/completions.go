@@ -7,7 +7,6 @@ import (
 
 	"github.com/google/go-dap"
 
-	"example.com/ipe/analysis"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 )
@@ -47,11 +46,7 @@ func (s *server) completions(args dap.CompletionsArguments) (any, error) {
 
 // candidates returns the word that ends a text and what may replace it, starting with the variables that have a value now.
 func (s *server) candidates(text string) (word source.Span, items []lang.Completion) {
-	t := s.debuggee.target
-	complete := func(text string) lang.Completions {
-		o := analysis.Options{Dialect: t.Document().Dialect().Name, Config: t.config}
-		return lang.Of(analysis.AnalyzeText(t.path, text, o)).Complete(len(text))
-	}
+	complete := s.debuggee.target.Document().CompleteFragment
 	found := complete(text)
 	word = source.Span{Start: min(found.Start, len(text)), End: len(text)}
 	if len(found.Items) == 0 || strings.TrimSpace(text[:word.Start]) == "" {

@@ -65,8 +65,7 @@ type debuggee struct {
 // A target is a compiled file.
 type target struct {
 	run.Program
-	path   string
-	config *analysis.Config // its ipe.toml, or nil
+	path string
 }
 
 func (s *server) launch(args settings) (any, error) {
@@ -174,7 +173,7 @@ func (s *server) compile(path, dialect string) (*target, error) {
 	}
 	file := analysis.Analyze(path, data, analysis.Options{Dialect: dialect, Config: config})
 	if program, err := interp.Compile(file); err == nil {
-		return &target{run.Of(program), path, config}, nil
+		return &target{run.Of(program), path}, nil
 	}
 	doc := lang.Of(file)
 	_, errs := doc.Executable()

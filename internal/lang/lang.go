@@ -33,6 +33,8 @@ type Document interface {
 	Executable() (Executable, []*diag.Diagnostic)
 	// Fragment reads a text typed at a prompt or in the debugger, which may use the program's variables.
 	Fragment(text string, form Form) Fragment
+	// CompleteFragment returns the words that may be typed at the end of such a text, or none at all inside a string or a comment.
+	CompleteFragment(text string) Completions
 }
 
 // A Dialect names a document's dialect and says how it was chosen.

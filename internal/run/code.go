@@ -37,8 +37,8 @@ type Construct struct {
 func (c Construct) Holds(pc int) bool { return c.From <= pc && pc < c.To }
 
 // Locate returns the site at which a breakpoint placed on a span stops: the first
-// that starts in it, or else one that runs through it, or else the next. The span is
-// a line, or the rest of a line from the start of a statement.
+// that starts in it, or else one that runs through it, or else the next. The span is a
+// line, or a point of one. On a line whose sites are one inside another, it is the one that runs first.
 func (c *Code) Locate(place source.Span) (site Site, found bool) {
 	var around Site
 	for _, s := range c.Sites {
@@ -50,6 +50,11 @@ func (c *Code) Locate(place source.Span) (site Site, found bool) {
 	}
 	if !around.Empty() && (!found || site.Start > place.End) {
 		return around, true
+	}
+	for _, s := range c.Sites {
+		if found && site.Start <= s.Start && s.Start < min(site.End, place.End) {
+			return s, true
+		}
 	}
 	return site, found
 }

@@ -180,6 +180,8 @@ type Variable struct {
 type Row struct {
 	source.Span        // the statement
 	Test        string // its condition with the values put in, and how it came out: "12 <> 0 → verdadero"
+	Result      string // likewise, if it is an application and not a statement: "+(10, 2) → 12"
+	Stack       string // the operand stack afterwards, if the program is stack code
 	Cells       []Cell // the variables that have a value afterwards, in order of appearance
 	Read, Wrote string // without screen-control codes
 	Fault       *diag.Diagnostic

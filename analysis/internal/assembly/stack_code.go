@@ -42,16 +42,16 @@ func (a *assembler) operand(c *small.Cursor, op stackcode.Op, head small.Token) 
 	switch kind := op.Operand(); {
 	case kind == lang.NoOperand:
 		a.Emit(op, 0, head.Span())
-		if !t.First && (t.Kind == small.Integer || t.Kind == small.Name && small.Nearest(a.Text(t), stackCode.names) == "") {
+		if a.isStray(t) {
 			a.Report(diag.ExtraOperand.At(t.Span(), op, c.Shown(t.Span())))
 			return false
 		}
 		return true
 	case kind == lang.IntegerOperand && t.Kind == small.Integer, kind == lang.TextOperand && t.Kind == small.String:
 		a.EmitConstant(op, a.Literal(t), span)
-	case kind == lang.TextOperand && t.Kind == small.Name:
+	case kind == lang.TextOperand && t.Kind == small.Name && !a.isStray(c.Peek(1)):
 		a.EmitConstant(op, small.TextConstant(a.Text(t)), span)
-	case kind != lang.IntegerOperand && t.Kind == small.Name:
+	case (kind == lang.VariableOperand || kind == lang.LabelOperand) && t.Kind == small.Name:
 		if i := a.named(op, t, span); i >= 0 {
 			def := &a.Definitions[i]
 			def.Detail, def.About = atAddress.With(def.Index), aboutCell.With(def.Index)
@@ -65,4 +65,9 @@ func (a *assembler) operand(c *small.Cursor, op stackcode.Op, head small.Token) 
 	}
 	c.Take()
 	return true
+}
+
+// isStray reports whether a token goes on with its line, and is more like an operand than an instruction.
+func (a *assembler) isStray(t small.Token) bool {
+	return !t.First && (t.Kind == small.Integer || t.Kind == small.Name && small.Nearest(a.Text(t), stackCode.names) == "")
 }

@@ -22,3 +22,7 @@ func (d *document) Complete(offset int) lang.Completions {
 	}
 	return Analyze(file, Options{Dialects: d.dialects, Forced: meant.Name}).Complete(offset)
 }
+
+func (d *document) CompleteFragment(text string) lang.Completions {
+	return Analyze(source.New("", text), Options{Dialects: d.dialects, Forced: d.program.Dialect.Name}).Complete(len(text))
+}

@@ -104,9 +104,10 @@ func (p *parser) offerLiteral(fault *diag.Diagnostic, x operand, wanted stackcod
 	}
 }
 
-// want checks that a value is of a type.
+// want checks that a value is of a type, unless what follows shows that it is cut short.
 func (p *parser) want(x operand, wanted stackcode.Type) {
-	if x.kind != wanted && x.kind != 0 && wanted != 0 {
+	whole := p.Token().First || p.Token().Kind == small.Keyword || p.Is(";") || p.Is(")") || p.Is("]")
+	if whole && x.kind != wanted && x.kind != 0 && wanted != 0 {
 		fault := diag.WrongType.At(x.Span, p.Shown(x.Span), x.kind.Text(), wanted.Text())
 		p.offerLiteral(fault, x, wanted)
 		p.Object(fault)
@@ -142,10 +143,12 @@ func (p *parser) condition(x operand) operand {
 	if x.kind == stackcode.Boolean {
 		fault.Offer(diag.Insert(x.End, " = true", "= true"))
 	}
-	// If something unknown follows, such as ":=", that is the mistake.
-	if t := p.Token(); t.First || t.Kind == small.Keyword || t.Kind == small.WordOperator || p.Is(")") {
+	switch t := p.Token(); {
+	case t.First || t.Kind == small.Keyword || t.Kind == small.WordOperator || p.Is(")"):
 		p.Object(fault)
-	} else {
+	case p.Is(":="):
+		p.Fail(diag.WrongWord.At(t.Span(), ":=", "=").Offer(diag.Replace(t.Span(), "=")))
+	default:
 		p.unexpected()
 	}
 	x.kind = 0
@@ -172,6 +175,8 @@ func (p *parser) factor() operand {
 			return p.nested(p.factor)
 		}
 		return p.variable(false)
+	case p.decimalComma():
+		return operand{Span: p.Since(t.Span().Start), kind: stackcode.Real}
 	case isLiteral:
 		p.EmitConstant(literal.op, p.Literal(p.Take()), t.Span())
 		if p.Node(p.File.Slice(t.Span()), t.Span()); t.Faulty {
@@ -194,8 +199,7 @@ func (p *parser) factor() operand {
 
 // nested applies a rule one level deeper.
 func (p *parser) nested(rule func() operand) operand {
-	p.Enter()
-	defer p.Leave()
+	defer p.Enter(&p.brackets)()
 	return rule()
 }
 
@@ -259,11 +263,10 @@ func (p *parser) variable(writes bool) operand {
 		return x
 	}
 	result := operand{kind: p.element(x)}
-	p.Enter()
+	defer p.Enter(&p.brackets)()
 	open := p.Take().Span()
 	p.want(p.value(), stackcode.Integer)
 	p.shut(open, "]", diag.MissingCloser)
-	p.Leave()
 	if result.Span = p.Since(x.Start); writes && x.kind == stackcode.String {
 		p.Object(diag.StringPosition.At(result.Span, p.Shown(x.Span)))
 		result.kind = 0

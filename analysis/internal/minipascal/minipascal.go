@@ -15,6 +15,7 @@ package minipascal
 
 import (
 	"slices"
+	"sync"
 
 	"example.com/ipe/analysis/internal/small"
 	"example.com/ipe/internal/diag"
@@ -26,15 +27,18 @@ import (
 type parser struct {
 	small.Cursor
 	// surplus is how many more times the text has "begin" than "end", less those that have been accounted for.
-	surplus    int
-	undeclared map[string]bool // the names that have been reported
-	fragment   bool
-	charting   bool
-	steps      []lang.Step // of the block that is being read, if charting
+	surplus          int
+	undeclared       map[string]bool // the names that have been reported
+	blocks, brackets int             // how deep it is in each
+	listing          bool            // it is among the items of a write
+	eol              func() string
+	fragment         bool
+	charting         bool
+	steps            []lang.Step // of the block that is being read, if charting
 }
 
 func newParser(file *source.File) *parser {
-	p := &parser{Cursor: small.Cursor{Document: small.New(file, syntax)}, undeclared: map[string]bool{}}
+	p := &parser{Cursor: small.Cursor{Document: small.New(file, syntax)}, undeclared: map[string]bool{}, eol: sync.OnceValue(file.EOL)}
 	p.Scan()
 	return p
 }
@@ -86,6 +90,7 @@ func (p *parser) program() {
 			label += " " + p.Text(name)
 		}
 		p.semicolon()
+		p.Muted = p.Muted && (p.Done() || !p.Token().First)
 	} else {
 		p.Fail(diag.NoHeader.At(p.Here()))
 	}

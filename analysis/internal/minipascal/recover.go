@@ -112,12 +112,6 @@ func (p *parser) unexpected() {
 	switch t := p.Token(); {
 	case p.Is(")"):
 		p.Fail(diag.UnopenedBracket.At(t.Span()).Offer(diag.Remove(t.Span(), ")").SafeIf(false)))
-	case p.Is(":="):
-		p.Fail(diag.WrongWord.At(t.Span(), ":=", "=").Offer(diag.Replace(t.Span(), "=").SafeIf(false)))
-	case p.Is(",") && p.Peek(-1).Kind == small.Integer && p.Peek(1).Kind == small.Integer && p.Peek(1).Span().Start == p.Last().End+1:
-		number := p.Last().Through(p.Peek(1).Span())
-		text := strings.Replace(p.File.Slice(number), ",", ".", 1)
-		p.Fail(diag.DecimalComma.At(number, diag.Excerpt(text)).Offer(diag.Replace(number, text)))
 	case t.Kind >= small.Name && t.Kind <= small.String && p.Word(p.Peek(-1)) != ";" && p.Peek(-1).Kind != small.Type:
 		p.Fail(diag.OperatorMissing.At(t.Span(), p.Shown(p.Last()), p.Shown(t.Span())))
 	default:
@@ -134,7 +128,7 @@ func (p *parser) expect(word string) {
 	if syntax.IsName(word) && p.Word(p.Peek(-1)) != "." {
 		text = " " + word
 	}
-	p.Fail(diag.MissingWord.At(p.Last(), word, p.Shown(p.Last())).Offer(diag.Insert(p.Last().End, text, word).SafeIf(word != "(" && word != "append")))
+	p.Fail(diag.MissingWord.At(p.Last(), word, p.Shown(p.Last())).Offer(diag.Insert(p.Last().End, text, word).SafeIf(word != "(" && word != "append" && word != "begin")))
 }
 
 func (p *parser) semicolon() {
@@ -188,7 +182,7 @@ func (p *parser) closeHeader(closer, other string) {
 
 // forgotBegin handles a block with no "begin". If the text has an "end" to spare, it reports that
 // the block goes on as usual. Otherwise it is a single statement, as Pascal allows, and it reads that.
-func (p *parser) forgotBegin(owner source.Span, main bool) bool {
+func (p *parser) forgotBegin(main bool) bool {
 	if main && !p.Done() {
 		p.surplus++
 		p.Fail(diag.MissingLeader.At(p.Here(), "begin").Offer(diag.Insert(p.Here().Start, "begin ", "begin").SafeIf(false)))
@@ -205,7 +199,6 @@ func (p *parser) forgotBegin(owner source.Span, main bool) bool {
 	fault := diag.NeedsBlock.At(word, p.Shown(word))
 	p.Fail(fault)
 	p.statement()
-	// Pascal has no ";" before "else", which the statement has reported by now.
 	fault.Offer(diag.Fix{Title: diag.FixBlock, Edits: []source.Edit{{Span: source.At(start), Text: "begin "}, {Span: source.At(p.Last().End), Text: " end"}}})
 	return false
 }
@@ -230,12 +223,12 @@ func (p *parser) closes(b *openBlock) bool {
 	if p.Done() || p.surplus > 0 && !b.main && p.hasLeft(b) || b.main && p.Is(".") && p.Peek(1).Kind == small.EOF {
 		p.surplus--
 		p.Muted = p.Muted && p.Done()
-		line, eol := p.File.Line(p.Last().Start), p.File.EOL()
-		fault := diag.UnclosedBlock.At(b.begin, "begin", "end", line+1)
-		if len(p.Diagnostics()) < diag.MaxShown {
-			fault.Offer(diag.Insert(p.File.LineSpan(line).End, eol+p.File.Indent(b.begin.Start)+"end", "end").SafeIf(false))
+		line := p.File.Line(p.Last().Start)
+		fix := diag.Insert(p.Last().End, " end", "end")
+		if p.Token().First {
+			fix = diag.Insert(p.File.LineSpan(line).End, p.eol()+p.indent(b.begin)+"end", "end")
 		}
-		p.Fail(fault)
+		p.Fail(diag.UnclosedBlock.At(b.begin, "begin", "end", line+1).Offer(fix.SafeIf(false)))
 		return true
 	}
 	if !p.Is("end") {
@@ -265,10 +258,33 @@ func (p *parser) hasLeft(b *openBlock) bool {
 		return false
 	}
 	if b.indent == 0 {
-		if b.indent = len(p.File.Indent(b.owner.Start)) + 1; len(p.File.Indent(b.first.Span().Start)) < b.indent {
+		if b.indent = len(p.indent(b.owner)) + 1; len(p.indent(b.first.Span())) < b.indent {
 			b.indent = -1
 		}
 	}
-	column := len(p.File.Indent(p.Here().Start)) + 1
+	column := len(p.indent(p.Here())) + 1
 	return column < b.indent || column == b.indent && !p.Is("end")
+}
+
+// deepestIndent is how much of a line's indentation is looked at.
+const deepestIndent = 256
+
+// indent returns the white space that starts the line of a span.
+func (p *parser) indent(span source.Span) string {
+	line := p.File.Slice(p.File.LineSpan(p.File.Line(span.Start)))
+	line = line[:min(len(line), deepestIndent)]
+	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+}
+
+// decimalComma takes a number such as 3,5, unless a comma may go here, and reports whether it did.
+func (p *parser) decimalComma() bool {
+	whole, decimals := p.Token(), p.Peek(2)
+	if p.listing || whole.Kind != small.Integer || p.Word(p.Peek(1)) != "," || decimals.Kind != small.Integer || decimals.Span().Start != whole.Span().End+1 {
+		return false
+	}
+	number := whole.Span().Through(decimals.Span())
+	text := strings.Replace(p.File.Slice(number), ",", ".", 1)
+	p.Object(diag.DecimalComma.At(number, diag.Excerpt(text)).Offer(diag.Replace(number, text)))
+	p.Index += 3
+	return true
 }

@@ -137,7 +137,9 @@ func (p *parser) read() string {
 
 func (p *parser) write() string {
 	start := p.Here().Start
+	p.listing = true
 	p.items("write", p.value, stackcode.Write, func() { p.Emit(stackcode.WriteSpace, 0, p.Last()) })
+	p.listing = false
 	p.Emit(stackcode.WriteLine, 0, p.Since(start))
 	return "write"
 }
@@ -218,11 +220,10 @@ func (p *parser) loop() {
 // block reads a block that belongs to a word, or else the program's own.
 func (p *parser) block(owner source.Span, main bool) {
 	if !main {
-		p.Enter()
-		defer p.Leave()
+		defer p.Enter(&p.blocks)()
 	}
 	begin := p.Here()
-	if !p.Got("begin") && !p.forgotBegin(owner, main) {
+	if !p.Got("begin") && !p.forgotBegin(main) {
 		return
 	}
 	b := openBlock{begin: begin, owner: owner, main: main, first: p.Token()}

@@ -75,13 +75,16 @@ func help(word string) lang.Page {
 
 // expect says what may follow some tokens, by the last of them.
 func expect(d *small.Document, before []small.Token, _ bool) small.Expected {
-	if len(before) == 0 {
+	statements := small.Expected{Variables: true, Words: []string{"write", "read", "if", "while", "begin", "end"}}
+	isFragment := d.ReadFragment == nil
+	if len(before) == 0 && isFragment {
+		return small.Expected{Variables: true, Words: []string{"write", "if", "while"}}
+	} else if len(before) == 0 {
 		return small.Expected{Words: []string{"program"}}
 	}
 	only := func(words ...string) small.Expected { return small.Expected{Words: words} }
 	last := before[len(before)-1]
-	inBody := slices.ContainsFunc(before, func(t small.Token) bool { return d.Word(t) == "begin" })
-	statements := small.Expected{Variables: true, Words: []string{"write", "read", "if", "while", "begin", "end"}}
+	inBody := isFragment || slices.ContainsFunc(before, func(t small.Token) bool { return d.Word(t) == "begin" })
 	switch word := d.Word(last); {
 	case word == ":":
 		return only(d.Types...)
@@ -98,7 +101,7 @@ func expect(d *small.Document, before []small.Token, _ bool) small.Expected {
 	case word == "then" || word == "do" || word == "else":
 		return only("begin")
 	case word == ".":
-		if d.Word(before[len(before)-2]) == "end" {
+		if len(before) > 1 && d.Word(before[len(before)-2]) == "end" {
 			return only()
 		}
 		return only("append")

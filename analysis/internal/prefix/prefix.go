@@ -76,10 +76,13 @@ func Analyze(file *source.File) lang.Document {
 	return p.Finish()
 }
 
-type parser struct{ small.Cursor }
+type parser struct {
+	small.Cursor
+	depth int
+}
 
 func read(file *source.File) *parser {
-	p := &parser{small.Cursor{Document: small.New(file, syntax)}}
+	p := &parser{Cursor: small.Cursor{Document: small.New(file, syntax)}}
 	p.Variables = environment
 	for i, v := range environment {
 		value := strconv.FormatInt(v.Initial, 10)
@@ -185,8 +188,7 @@ func (p *parser) application() {
 
 // arguments reads from "(" through ")". It counts them, and reports whether their syntax is right.
 func (p *parser) arguments() (count int, sound bool) {
-	p.Enter()
-	defer p.Leave()
+	defer p.Enter(&p.depth)()
 	open, sound := p.Take().Span(), true
 	for more := !p.Is(")") && !p.Done(); more; count++ {
 		p.operand()
@@ -196,7 +198,7 @@ func (p *parser) arguments() (count int, sound bool) {
 		case p.Is(")") || p.Done():
 			more = false
 		default:
-			p.Fail(diag.MissingWord.At(p.Last(), ",", p.Shown(p.Last())).Offer(diag.Insert(p.Last().End, ",", ",")))
+			p.Fail(diag.MissingWord.At(p.Last(), ",", p.Shown(p.Last())).Offer(diag.Insert(p.Last().End, ",", ",").SafeIf(false)))
 		}
 	}
 	if !p.Got(")") {

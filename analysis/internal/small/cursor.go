@@ -17,7 +17,6 @@ type Cursor struct {
 	Index int
 	// Muted says that there has been a syntax error, so that others may only be its echo. The parser clears it at a sure place.
 	Muted bool
-	depth int
 }
 
 // Peek returns the token that is so many ahead, or behind. Outside the text it is EOF.
@@ -87,16 +86,15 @@ func (c *Cursor) Object(fault *diag.Diagnostic) {
 	}
 }
 
-// Enter goes one level deeper at the current token, to be undone by Leave. Past the limit it gives up the rest of the text.
-func (c *Cursor) Enter() {
-	if c.depth++; c.depth > tree.MaxNesting && !c.abandoned {
+// Enter goes one level deeper at the current token, and returns the function that goes back up.
+// Past the limit it gives up the rest of the text.
+func (c *Cursor) Enter(depth *int) (leave func()) {
+	if *depth++; *depth > tree.MaxNesting && !c.abandoned {
 		c.Report(diag.TooDeep.At(c.Here(), tree.MaxNesting))
 		c.Index, c.abandoned = len(c.Tokens), true
 	}
+	return func() { *depth-- }
 }
-
-// Leave goes one level up.
-func (c *Cursor) Leave() { c.depth-- }
 
 // Literal returns the constant for a token that is an integer, a real, a character, a text or a boolean.
 func (d *Document) Literal(t Token) stackcode.Constant {

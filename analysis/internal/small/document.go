@@ -6,7 +6,6 @@ import (
 	"sort"
 	"strings"
 
-	"example.com/ipe/analysis/internal/lexer"
 	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
@@ -249,9 +248,14 @@ func (d *Document) Executable() (lang.Executable, []*diag.Diagnostic) {
 
 // Fragment reads a text that is typed in the debugger.
 func (d *Document) Fragment(text string, form lang.Form) lang.Fragment {
-	read := d.ReadFragment(strings.TrimRightFunc(text, lexer.IsSpace), form)
+	read := d.ReadFragment(text, form)
 	if read.Failed() {
 		return lang.Fragment{Error: read.blocking[0]}
 	}
 	return lang.Fragment{Executable: read.Program}
+}
+
+// CompleteFragment completes a text that is typed in the debugger.
+func (d *Document) CompleteFragment(text string) lang.Completions {
+	return d.ReadFragment(text, lang.Expression).Complete(len(text))
 }

@@ -183,10 +183,8 @@ func (d *Document) Colors(span source.Span) (colors []lang.Color) {
 		}
 		colors = append(colors, color)
 	}
-	for _, c := range d.Comments {
-		if overlaps(c) {
-			colors = append(colors, lang.Color{Span: c, Class: lang.Comment})
-		}
+	for i := sort.Search(len(d.Comments), func(i int) bool { return d.Comments[i].End > span.Start }); i < len(d.Comments) && overlaps(d.Comments[i]); i++ {
+		colors = append(colors, lang.Color{Span: d.Comments[i], Class: lang.Comment})
 	}
 	slices.SortFunc(colors, func(a, b lang.Color) int { return a.Start - b.Start })
 	return colors

@@ -199,7 +199,7 @@ func (s *scanner) quoted(quote rune) Token {
 	case t.Kind == Char && utf8.RuneCountInString(Normal(inside)) != 1:
 		fault := diag.NotOneCharacter.At(s.since(start))
 		if s.Report(fault); !strings.Contains(inside, `"`) {
-			fault.Offer(diag.Replace(s.since(start), `"`+inside+`"`))
+			fault.Offer(diag.Replace(s.since(start), `"`+inside+`"`).SafeIf(inside != ""))
 		}
 	default:
 		t.Faulty = false

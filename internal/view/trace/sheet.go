@@ -31,19 +31,21 @@ type Column struct {
 // A Kind is what a column holds. Editors and style sheets know it by this name.
 type Kind string
 
-// The kinds of column, in their order. The last three are left out if they are empty.
+// The kinds of column, in their order. Those after the variables are left out if they are empty.
 const (
 	Step      Kind = "step"
 	Line      Kind = "line"
 	Statement Kind = "statement"
 	Variable  Kind = "variable"
+	Stack     Kind = "stack"
 	Condition Kind = "condition"
+	Result    Kind = "result"
 	Input     Kind = "input"
 	Output    Kind = "output"
 )
 
 // otherColumns is how many columns may be no variable's.
-const otherColumns = 6
+const otherColumns = 8
 
 // A Row is a step, with a cell for each column.
 type Row struct {
@@ -63,7 +65,8 @@ var (
 
 	headings = map[Kind]diag.Text{
 		Step: diag.T("Paso", "Step"), Line: diag.T("Línea", "Line"), Statement: diag.T("Instrucción", "Statement"),
-		Condition: diag.T("Condición", "Condition"), Input: diag.T("Entrada", "Input"), Output: diag.T("Salida", "Output"),
+		Stack: diag.ScopeStack, Condition: diag.T("Condición", "Condition"), Result: diag.T("Resultado", "Result"),
+		Input: diag.T("Entrada", "Input"), Output: diag.T("Salida", "Output"),
 	}
 )
 
@@ -95,7 +98,9 @@ func (t *Table) Sheet(l diag.Lang) *Sheet {
 		s.Columns = append(s.Columns, Column{view.OneLine(name), Variable})
 		cells = append(cells, func(row int) Cell { return cellAt(t.steps[row].values, i) })
 	}
+	addIfUsed(Stack, func(s step) string { return s.stack })
 	addIfUsed(Condition, func(s step) string { return s.test })
+	addIfUsed(Result, func(s step) string { return s.result })
 	addIfUsed(Input, func(s step) string { return s.read })
 	addIfUsed(Output, func(s step) string { return s.wrote })
 	for i, step := range t.steps {

@@ -7,8 +7,6 @@ package trace
 import (
 	"context"
 	"regexp"
-	"slices"
-	"strings"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
@@ -52,8 +50,8 @@ type Table struct {
 // A step is a run.Row with its texts ready to show.
 type step struct {
 	source.Span
-	values            []Cell // by column, as far as there were columns then
-	test, read, wrote string
+	values                           []Cell // by column, as far as there were columns then
+	stack, test, result, read, wrote string
 }
 
 // New returns an empty table with a column for each of some variables, or for all if none is given.
@@ -110,8 +108,13 @@ func (t *Table) add(row run.Row) {
 			t.addColumn(cell.Name)
 		}
 	}
-	s := step{row.Span, make([]Cell, len(t.variables)), view.OneLine(row.Test), view.OneLine(row.Read), view.OneLine(row.Wrote)}
-	t.bytes += len(t.statement(row.Span)) + len(s.test) + len(s.read) + len(s.wrote) + perCell*(len(s.values)+otherColumns)
+	shown := func(text string) string {
+		text = view.OneLine(text)
+		t.bytes += len(text)
+		return text
+	}
+	s := step{row.Span, make([]Cell, len(t.variables)), shown(row.Stack), shown(row.Test), shown(row.Result), shown(row.Read), shown(row.Wrote)}
+	t.bytes += len(t.statement(row.Span)) + perCell*(len(s.values)+otherColumns)
 	for _, cell := range row.Cells {
 		if i, shown := t.columns[cell.Name]; shown {
 			s.values[i] = Cell{view.OneLine(cell.Value), cell.Changed}
@@ -143,20 +146,11 @@ func (t *Table) statement(s source.Span) string {
 // Variables returns the names that may head a column of a program's table.
 func Variables(p run.Program) []string {
 	var names []string
-	doc, seen := p.Document(), map[string]bool{}
+	doc := p.Document()
 	for _, s := range doc.Symbols() {
 		if s.Class == lang.Variable || s.Class == lang.Constant {
 			names = append(names, doc.Source().Slice(s.Name))
 		}
 	}
-	// A machine may show more than the program names, such as its stack. A first step with no input or output tells.
-	first, _ := p.Start(run.Env{MaxSteps: 1}).Observe(context.Background())
-	for _, cell := range first.Cells {
-		names = append(names, cell.Name)
-	}
-	return slices.DeleteFunc(names, func(name string) bool {
-		repeated := seen[name]
-		seen[name] = true
-		return repeated || strings.TrimSpace(name) == ""
-	})
+	return names
 }

@@ -70,9 +70,9 @@ type Machine interface {
 	Scopes() []run.Scope
 	// Cells returns the variables that a trace shows. Changed is left unset.
 	Cells() []run.Cell
-	// Explain is called before a site runs. If the site has a condition, it returns
-	// a function to call after stepping through it, which gives Row.Test.
-	Explain(site int) func() string
+	// Explain is called before a site runs. It returns a function to call after stepping
+	// through it, which fills in what the site has of a row's Test, Result and Stack.
+	Explain(site int) func(*run.Row)
 	// Watch returns the instructions that may change the variable with a path,
 	// and a function that gives its value now: something comparable, and its text, "" if it has none.
 	Watch(path string) (writers []int, look func() (any, string), err error)

@@ -57,9 +57,7 @@ func (s *session) observe(ctx context.Context, end moment) (run.Row, machine.Sta
 	}
 	s.io.Capture = nil
 	row.Read, row.Wrote, row.Fault = strings.Join(capture.Read, " "), strings.ToValidUTF8(capture.Wrote.String(), ""), s.fault
-	if explain != nil && row.Fault == nil {
-		row.Test = explain()
-	}
+	explain(&row)
 	row.Cells = s.m.Cells()
 	for i, cell := range row.Cells {
 		row.Cells[i].Changed = cell.Value != old[cell.Name]
@@ -92,9 +90,18 @@ func (s *session) Recent(ctx context.Context, n int) (rows []run.Row, all bool) 
 			return nil, false
 		}
 		// A statement that is half done, stopped at one of its instructions, is no step yet.
-		if row, _ := s.observe(ctx, end); s.atSite() || row.Fault != nil || s.m.PC() >= s.code.Len-1 {
+		if row, _ := s.observe(ctx, end); s.atSite() || row.Fault != nil || s.atEnd() {
 			rows = append(rows, row)
 		}
 	}
 	return rows, all
+}
+
+// atEnd reports whether nothing is left to run but an instruction that halts, which comes from no source.
+func (s *session) atEnd() bool {
+	if pc := s.m.PC(); pc == s.code.Len-1 {
+		_, from := s.code.Instruction(pc)
+		return from.Empty()
+	}
+	return s.m.PC() >= s.code.Len
 }

@@ -16,8 +16,8 @@ import (
 // About how many bytes of a value are shown.
 const (
 	longestShown = 10_000 // of a string in a debugger
-	longestList  = 200    // of a list, or of the stack
-	longestBrief = 40     // in a message or a condition
+	longestList  = 200    // of a list
+	longestBrief = 40     // in a message, a condition or a picture of the stack
 )
 
 // show returns a value as a literal, and a reference as "&v[2]".
@@ -25,7 +25,7 @@ func (m *Machine) show(v value, longest int) string {
 	switch v.kind {
 	case code.Integer:
 		if v.address {
-			return strconv.FormatInt(v.n, 10) + "(&" + m.program.Variables[v.n].Name + ")"
+			return strconv.FormatInt(v.n, 10) + " (&" + m.program.Variables[v.n].Name + ")"
 		}
 		return strconv.FormatInt(v.n, 10)
 	case code.Real:
@@ -115,22 +115,8 @@ func (m *Machine) entry(depth int) run.Variable {
 	return shown
 }
 
-// Cells returns the variables and, if the user works with it, the stack, with its top on the right.
-func (m *Machine) Cells() []run.Cell {
-	var cells []run.Cell
-	if m.program.Bare {
-		var parts []string
-		for depth, size := 0, 0; depth < len(m.stack); depth++ {
-			if size > longestBrief {
-				parts = append(parts, "…"+strconv.Itoa(len(m.stack)-depth))
-				break
-			}
-			parts = append(parts, m.show(m.top(depth), longestBrief))
-			size += len(parts[depth]) + 1
-		}
-		slices.Reverse(parts)
-		cells = append(cells, run.Cell{Name: "[]", Value: "[" + strings.Join(parts, " ") + "]"})
-	}
+// Cells returns the variables.
+func (m *Machine) Cells() (cells []run.Cell) {
 	for i, v := range m.program.Variables {
 		if now, _ := m.resolve(referenceTo(int32(i), whole)); !v.Constant {
 			cells = append(cells, run.Cell{Name: v.Name, Value: m.show(now, longestList)})
@@ -139,18 +125,40 @@ func (m *Machine) Cells() []run.Cell {
 	return cells
 }
 
-// Explain shows a test or an application with its values. It computes that aside, before the site runs.
-func (m *Machine) Explain(index int) func() string {
-	var test string
-	if site := m.program.Sites[index]; !site.Test.Empty() && len(m.stack) >= site.Args {
+// showStack returns the stack with its top on the right. If it is deep, a count stands for its bottom.
+func (m *Machine) showStack() string {
+	var parts []string
+	for depth, size := 0, 0; depth < len(m.stack); depth++ {
+		if size > longestBrief {
+			parts = append(parts, "("+strconv.Itoa(len(m.stack)-depth)+")…")
+			break
+		}
+		parts = append(parts, m.show(m.top(depth), longestBrief))
+		size += len(parts[depth]) + len(", ")
+	}
+	slices.Reverse(parts)
+	return "[" + strings.Join(parts, ", ") + "]"
+}
+
+// Explain shows a test or an application with its values, which it computes aside before the site runs.
+func (m *Machine) Explain(index int) func(*run.Row) {
+	var test, result string
+	switch site := m.program.Sites[index]; {
+	case site.Args > 0:
+		result = m.rehearse(site)
+	case !site.Test.Empty():
 		test = m.rehearse(site)
-	} else if len(m.stack) > 0 && m.program.Bare {
+	case m.program.Bare && len(m.stack) > 0:
 		test = m.explainJump(m.code[m.pc].Op)
 	}
-	if test == "" {
-		return nil
+	return func(row *run.Row) {
+		if row.Fault == nil {
+			row.Test, row.Result = test, result
+		}
+		if m.program.Bare {
+			row.Stack = m.showStack()
+		}
 	}
-	return func() string { return test }
 }
 
 func (m *Machine) explainJump(op code.Op) string {

@@ -92,7 +92,16 @@ func (m *Machine) Watch(path string) (writers []int, look func() (any, string), 
 }
 
 // Explain shows a test with the values that it is about to use.
-func (m *Machine) Explain(site int) func() string {
+func (m *Machine) Explain(site int) func(*run.Row) {
+	test := m.explainTest(site)
+	return func(row *run.Row) {
+		if test != nil && row.Fault == nil {
+			row.Test = test()
+		}
+	}
+}
+
+func (m *Machine) explainTest(site int) func() string {
 	outcome := func(test string) string { return test + " → " + m.rules.Word(m.held) }
 	var cond tree.Expr
 	switch s := m.unit.stmts[site].(type) {
