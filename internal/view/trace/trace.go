@@ -8,6 +8,8 @@ import (
 	"context"
 	"regexp"
 
+	"golang.org/x/text/unicode/norm"
+
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/run"
@@ -39,7 +41,7 @@ type Table struct {
 
 	doc        lang.Document
 	variables  []string       // the columns: those picked, or else in the order in which they got a value
-	columns    map[string]int // by name
+	columns    map[string]int // by name, with its accents composed
 	picked     bool
 	partial    bool // its first row is not the first step
 	steps      []step
@@ -97,8 +99,9 @@ func (t *Table) Fill(ctx context.Context, s run.Session, rows uint64) run.Stop {
 }
 
 func (t *Table) addColumn(name string) {
-	if _, known := t.columns[name]; !known {
-		t.columns[name], t.variables = len(t.variables), append(t.variables, name)
+	key := norm.NFC.String(name)
+	if _, known := t.columns[key]; !known {
+		t.columns[key], t.variables = len(t.variables), append(t.variables, name)
 	}
 }
 
@@ -116,7 +119,7 @@ func (t *Table) add(row run.Row) {
 	s := step{row.Span, make([]Cell, len(t.variables)), shown(row.Stack), shown(row.Test), shown(row.Result), shown(row.Read), shown(row.Wrote)}
 	t.bytes += len(t.statement(row.Span)) + perCell*(len(s.values)+otherColumns)
 	for _, cell := range row.Cells {
-		if i, shown := t.columns[cell.Name]; shown {
+		if i, shown := t.columns[norm.NFC.String(cell.Name)]; shown {
 			s.values[i] = Cell{view.OneLine(cell.Value), cell.Changed}
 			t.bytes += len(cell.Value)
 		}

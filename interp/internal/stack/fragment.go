@@ -62,7 +62,7 @@ func (f *fragment) Result() (run.Variable, bool) {
 
 var pathPattern = regexp.MustCompile(`^\s*([^\s\[]+)\s*(?:\[\s*([^\s\]]+)\s*\])?\s*$`)
 
-// find returns a sound reference for a path: a variable, or an element whose index is a number or a variable.
+// find returns the reference for a path: a variable, or an element, which may not exist yet. Its index is a number or a variable.
 func (m *Machine) find(path string) (value, error) {
 	parts := pathPattern.FindStringSubmatch(norm.NFC.String(path))
 	missing := diag.DebugNoSuchVariable.With(diag.Excerpt(path))
@@ -85,7 +85,7 @@ func (m *Machine) find(path string) (value, error) {
 		return value{}, diag.StringPosition.New(parts[1])
 	case err != nil || !target.kind.IsList():
 		return value{}, missing
-	case index < 0 || index >= int64(target.list.len):
+	case index < 0:
 		return value{}, outOfRange(index, target.list.len)
 	}
 	return referenceTo(int32(slot), index), nil
@@ -98,9 +98,11 @@ func (m *Machine) Set(path string, from machine.Fragment) (run.Variable, error) 
 		return run.Variable{}, err
 	}
 	f := from.(*fragment)
-	old, _ := m.resolve(to)
+	old, fault := m.resolve(to)
 	v, _ := m.resolve(f.result)
 	switch {
+	case fault != nil:
+		return run.Variable{}, fault
 	case m.program.Variables[to.slot].Constant:
 		return run.Variable{}, diag.AssignToConstant.New(m.path(to))
 	case v.kind != old.kind:
