@@ -78,20 +78,20 @@ func (l *Lexer) unclosedComment(s *sign) {
 	if len(s.text) == 1 && l.prefixedSlip() {
 		return
 	}
-	end := source.LineEnd(l.text, l.pos)
+	end := l.lineEnd(l.pos)
 	for next := source.NextLine(l.text, end); next < len(l.text); next = source.NextLine(l.text, next) {
 		line := strings.TrimSpace(l.restOfLine(next))
 		if l.looksLikeCode(line) || l.opensComment(line) {
 			break
 		}
 		if line != "" {
-			end = source.LineEnd(l.text, next)
+			end = l.lineEnd(next)
 		}
 	}
 	opener := l.spanTo(l.pos + len(s.text))
 	d := diag.UnclosedComment.At(opener, s.closer)
 	for _, other := range l.others.All {
-		if other.LineComment == s.text && l.dialect.LineComment != "" && end == source.LineEnd(l.text, l.pos) {
+		if other.LineComment == s.text && l.dialect.LineComment != "" && end == l.lineEnd(l.pos) {
 			d = diag.LineCommentElsewhere.At(opener, s.text, other.Name, l.dialect.Name, l.dialect.LineComment).
 				Offer(diag.Replace(opener, l.dialect.LineComment).SafeIf(false))
 			break
@@ -127,7 +127,7 @@ func (l *Lexer) foreignComment(s *sign) bool {
 	if s.kind == token.LineComment && l.afterOperand() && l.flags&token.StartsLine == 0 && l.signs.spellsStartOf(s.text) {
 		return false // "5!!" and "a // b"
 	}
-	end, right := source.LineEnd(l.text, opener.End), l.dialect.LineComment
+	end, right := l.lineEnd(opener.End), l.dialect.LineComment
 	edits := []source.Edit{{Span: opener, Text: right}}
 	if s.kind == token.BlockComment {
 		closer, found := l.findCloser(s.closer, opener.End)

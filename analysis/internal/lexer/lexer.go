@@ -43,6 +43,8 @@ type Lexer struct {
 	signs     signTable
 	absent    map[string]bool // closers known not to occur in the rest of the text
 	strange   bool            // it has met something that another dialect may know
+	line      source.Span     // the rest of a line, as last measured
+	unquoted  map[string]int  // by quote: the offset up to which there is known to be none
 	multiline bool            // a plain string has reached the end of a line
 }
 
@@ -51,7 +53,7 @@ func New(text string, d *dialect.Dialect, others *dialect.Set, repair bool) *Lex
 	return &Lexer{
 		Words: make([]Word, 1, 64), Flaws: map[int32]*diag.Diagnostic{},
 		text: text, dialect: d, others: others, repair: repair, flags: token.StartsLine,
-		wordIndex: map[string]int32{}, signs: newSignTable(d, others), absent: map[string]bool{},
+		wordIndex: map[string]int32{}, signs: newSignTable(d, others), absent: map[string]bool{}, unquoted: map[string]int{},
 	}
 }
 

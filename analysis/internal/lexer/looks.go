@@ -13,6 +13,14 @@ import (
 // window returns the text from an offset, as far as a judgement may read.
 func (l *Lexer) window(from int) string { return l.text[from:min(from+400, len(l.text))] }
 
+// lineEnd is source.LineEnd, but does not walk the same long line again and again.
+func (l *Lexer) lineEnd(from int) int {
+	if !l.line.Touches(from) || l.line.Empty() {
+		l.line = source.Span{Start: from, End: source.LineEnd(l.text, from)}
+	}
+	return l.line.End
+}
+
 func (l *Lexer) restOfLine(from int) string { return firstLine(l.window(from)) }
 
 func firstLine(text string) string { return text[:source.LineEnd(text, 0)] }
@@ -72,7 +80,7 @@ func countQuotes(text string, quote byte) int {
 // guessStringEnd returns where a string that is open at an offset should have
 // closed: before the ")" or ";" or keyword that ends its statement, or else with its line.
 func (l *Lexer) guessStringEnd(from int) int {
-	line := l.text[from:source.LineEnd(l.text, from)]
+	line := l.text[from:l.lineEnd(from)]
 	depth := 0
 	for i := range len(line) {
 		rest := line[i+1 : min(i+200, len(line))]

@@ -22,10 +22,10 @@ func isTypographicQuote(r rune) bool { return strings.ContainsRune(typographicQu
 // findQuote returns the offset of the first unescaped quote at or after from, or -1.
 // It gives up at the end of the line unless multiline is set.
 func (l *Lexer) findQuote(quote string, from int, multiline bool) int {
-	if multiline && l.absent[quote] {
-		return -1
-	}
 	text := l.text
+	if len(l.unquoted) > 0 {
+		from = max(from, l.unquoted[quote])
+	}
 	for i := from; i < len(text); i++ {
 		switch c := text[i]; {
 		case c == quote[0] && strings.HasPrefix(text[i:], quote):
@@ -33,12 +33,11 @@ func (l *Lexer) findQuote(quote string, from int, multiline bool) int {
 		case c == '\\' && i+1 < len(text) && text[i+1] >= ' ':
 			i++
 		case (c == '\n' || c == '\r') && !multiline:
+			l.unquoted[quote] = i
 			return -1
 		}
 	}
-	if multiline {
-		l.absent[quote] = true
-	}
+	l.unquoted[quote] = len(text)
 	return -1
 }
 
@@ -96,7 +95,7 @@ func (l *Lexer) overLines(quote string) {
 			{Span: l.spanTo(l.pos + 1), Text: tripleQuote},
 			{Span: source.Span{Start: closer, End: closer + 1}, Text: tripleQuote},
 		}}
-		l.flawed(token.String, closer+1, diag.StringOverLines.At(l.spanTo(source.LineEnd(l.text, l.pos)), l.dialect.Name).Offer(fix))
+		l.flawed(token.String, closer+1, diag.StringOverLines.At(l.spanTo(l.lineEnd(l.pos)), l.dialect.Name).Offer(fix))
 	}
 }
 
@@ -112,7 +111,7 @@ func (l *Lexer) unclosedString(quote string) {
 		end = l.proseEnd(end)
 	}
 	sure := (tail == ");" || tail == ";") && body != "" && !strings.ContainsAny(body, `()|"`) && !strings.HasSuffix(body, `\'`)
-	d := diag.UnclosedString.At(l.spanTo(min(end, source.LineEnd(l.text, inside))), quote)
+	d := diag.UnclosedString.At(l.spanTo(min(end, l.lineEnd(inside))), quote)
 	l.flawed(token.String, end, d.Offer(diag.Insert(end, quote, quote).SafeIf(sure)))
 }
 
@@ -136,11 +135,8 @@ func (l *Lexer) proseEnd(end int) int {
 // typographic reads a string that opens with a curly quote or an accent of the given size.
 func (l *Lexer) typographic(size int) {
 	inside := l.pos + size
-	for i, r := range l.text[inside:] {
-		if r == '\n' || r == '\r' {
-			break
-		}
-		if end := inside + i + utf8.RuneLen(r); (isTypographicQuote(r) || r == '\'' || r == '"') && l.mayFollowValue(l.restOfLine(end)) {
+	for i, r := range l.restOfLine(inside) {
+		if end := min(inside+i+utf8.RuneLen(r), len(l.text)); (isTypographicQuote(r) || r == '\'' || r == '"') && l.mayFollowValue(l.restOfLine(end)) {
 			l.typographicString(inside, inside+i, end)
 			return
 		}

@@ -46,6 +46,9 @@ func (p *parser) clause() {
 			p.unknown(&c)
 		}
 	}
+	if p.index == int(c.first) {
+		p.drop()
+	}
 	c.end, c.doubtful = int32(p.lastEnd), p.failed
 	if c.node != nil || c.kind != token.EOF {
 		p.clauses = append(lexer.Room(p.lex, p.clauses, 3), c)
@@ -278,7 +281,9 @@ func (p *parser) unknown(c *clause) {
 	case k != token.EOF:
 		c.kind = k
 		p.fail(diag.MissingLeader.At(span, p.dialect.Spell(k)))
-		if p.lost = true; p.tok.Word != 0 && p.tok.Kind != token.Not && startsOperand(p.peek(1).Kind) {
+		isCounter := k == token.For && p.tok.Kind == token.Name && p.peek(1).Kind == token.From
+		isValue := k != token.For && startsExpr(p.tok.Kind) && (p.tok.Kind != token.Name || !startsOperand(p.peek(1).Kind))
+		if p.lost = true; !isCounter && !isValue {
 			p.take() // too garbled to be recognized
 		}
 		p.header(c, source.At(span.Start))

@@ -49,7 +49,7 @@ func (p *parser) name(use tree.Use) *tree.Name {
 
 // target takes the name that a statement sets. It returns nil if there is none.
 func (p *parser) target(after source.Span) *tree.Name {
-	if p.tok.Kind == token.Name && (!p.tok.Has(token.StartsLine) || !p.startsStatement(0) || p.lex.Tokens[p.index-1].Kind == token.Const) ||
+	if p.tok.Kind == token.Name && (!p.tok.Has(token.StartsLine) || !p.startsStatement(0) || p.lost || p.lex.Tokens[p.index-1].Kind == token.Const) ||
 		p.mendReserved() {
 		return p.name(tree.Writes)
 	}

@@ -225,9 +225,8 @@ func (b *builder) endBody(end int) {
 	}
 	top.body.Stmts, top.body.End = b.nodes.lists.list(b.stmts[top.base:]...), max(end, top.body.Start)
 	b.stmts = b.stmts[:top.base]
-	if s, ok := top.stmt.(*tree.Switch); ok {
-		arm := s.Arms[len(s.Arms)-1]
-		arm.End = max(arm.End, b.end)
+	if s, ok := top.stmt.(*tree.Switch); ok && len(top.body.Stmts) > 0 {
+		s.Arms[len(s.Arms)-1].End = top.body.Stmts[len(top.body.Stmts)-1].Range().End
 	}
 }
 
