@@ -19,7 +19,7 @@ a := a / b;
 
 const test = inVSCode({
   files: { "resto.e": program, "primos.e": example("primos.e") },
-  settings: { "editor.autoClosingBrackets": "never", "debug.openDebug": "openOnSessionStart" },
+  settings: { "editor.autoClosingBrackets": "never" },
 });
 
 /** Presses a button of the editor's title bar, and returns the page of the view that has an element. */
@@ -130,12 +130,13 @@ test("saves the picture", async (code) => {
 
 test("lights the current statement, forwards and backwards", async (code) => {
   const lit = (text: string) => code.shows(chart.locator("[data-step].current"), text);
-  await code.open("resto.e");
+  await code.command("Focus First Editor Group");
   await code.goTo(5);
   await code.press("F9", "F5");
   await lit("a := b");
   await followsTheTheme(code, chart, "flowchart", "text", "fill");
-  await code.debugButton("Step Over");
+  await chart.locator("button.fit").click(); // a step with the focus in the chart must not cover it with the source
+  await code.press("F10");
   await lit("b := resto");
   await code.debugButton("Step Over");
   await lit("b <> 0");
@@ -150,6 +151,7 @@ test("lights the current statement, forwards and backwards", async (code) => {
 });
 
 test("follows the editor to another program", async (code) => {
+  await code.command("Focus First Editor Group");
   await code.open("primos.e");
   await code.shows(chart.locator(".counter"), "n desde 2 hasta limite");
   await code.shows(".tab", "Diagrama: primos.e");
