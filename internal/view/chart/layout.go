@@ -1,6 +1,8 @@
 package chart
 
 import (
+	"unicode/utf8"
+
 	"example.com/ipe/internal/lang"
 )
 
@@ -76,9 +78,14 @@ func (b *builder) node(s shape, columns int, steps ...lang.Step) *node {
 	return n
 }
 
-// test returns a decision. A long condition gets longer lines, so that the rhombus does not become a spike.
+// test returns a decision. A condition that does not fit on a line gets two or three of about the same length, if it can.
 func (b *builder) test(s lang.Step) *node {
-	return b.node(decision, min(max(testColumns, len(s.Text)/3), boxColumns), s)
+	const slack = 6 // for breaking at a space
+	columns, length := testColumns, utf8.RuneCountInString(s.Text)
+	if length > testColumns {
+		columns = min(length/min(length/testColumns+1, 3)+slack, boxColumns)
+	}
+	return b.node(decision, columns, s)
 }
 
 func (b *builder) box(n *node) figure {

@@ -22,6 +22,8 @@ export class Run {
   session: vscode.DebugSession | undefined;
   /** Where it is stopped, or where the step that it is taking began. */
   private stop: { uri: string; position: vscode.Position } | undefined;
+  /** Its file, as the adapter names it. In the answers that `ask` gets, a remote VS Code has rewritten that. */
+  private path = "";
   /** The documents that have been edited since it started, whose places are no longer the debugger's. */
   private readonly edited = new Set<string>();
   /** Counts what has happened to it, so that a late answer can be dropped. */
@@ -92,6 +94,8 @@ export class Run {
       this.edited.clear();
       this.leave();
       this.started.fire();
+    } else if (command === "stackTrace") {
+      this.path = (body as Stack).stackFrames[0]?.source.path ?? this.path;
     } else if (leaps.includes(command)) {
       this.leave();
     } else if (["next", "stepIn", "stepBack"].includes(command)) {
@@ -103,7 +107,7 @@ export class Run {
     const stack = await this.ask<Stack>("stackTrace", { threadId: 1, levels: 1 });
     if (!stack || stack instanceof Error) return;
     const [frame] = stack.stackFrames;
-    this.stop = frame && { uri: vscode.Uri.file(frame.source.path).toString(), position: new vscode.Position(frame.line - 1, frame.column - 1) };
+    this.stop = frame && { uri: vscode.Uri.file(this.path).toString(), position: new vscode.Position(frame.line - 1, frame.column - 1) };
     this.moved.fire();
     this.stopped.fire();
   }

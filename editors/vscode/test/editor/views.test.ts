@@ -37,20 +37,14 @@ async function selected(code: VSCode, line: number, characters: number): Promise
   await code.shows("#status\\.editor\\.selection", new RegExp(`Ln ${line}, Col \\d+ \\(${characters} selected\\)`));
 }
 
-/** Changes the theme, waits until a view has taken it, and returns the colour of a text in it. */
-async function useTheme(code: VSCode, name: "Light" | "Dark", view: Frame, text: string, property: string): Promise<string> {
-  const file = "../data/User/settings.json";
-  const settings = JSON.parse(fs.readFileSync(path.join(code.folder, file), "utf8")) as object;
-  code.write(file, JSON.stringify({ ...settings, "workbench.colorTheme": `Default ${name} Modern` }));
-  await view.locator(`body.vscode-${name.toLowerCase()}`).waitFor();
-  return view.locator(text).first().evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
-}
-
+/** Goes to the light theme and back, and checks that a text of a view has the colour of each. */
 async function followsTheTheme(code: VSCode, view: Frame, name: string, text: string, property: string): Promise<void> {
-  assert.equal(await useTheme(code, "Light", view, text, property), "rgb(59, 59, 59)");
-  await code.screenshot(`${name}-light`);
-  assert.equal(await useTheme(code, "Dark", view, text, property), "rgb(204, 204, 204)");
-  await code.screenshot(`${name}-dark`);
+  for (const [theme, colour] of Object.entries({ light: "rgb(59, 59, 59)", dark: "rgb(204, 204, 204)" })) {
+    await code.command("Toggle between Light/Dark Themes");
+    await view.locator(`body.vscode-${theme}`).waitFor();
+    assert.equal(await view.locator(text).first().evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property), colour);
+    await code.screenshot(`${name}-${theme}`);
+  }
 }
 
 let chart: Frame;
