@@ -1,11 +1,18 @@
 import * as vscode from "vscode";
-import { CloseAction, ErrorAction, type ErrorHandler, LanguageClient, type StaticFeature } from "vscode-languageclient/node";
+import { CloseAction, ErrorAction, LanguageClient, type StaticFeature } from "vscode-languageclient/node";
 import { languageIds } from "./languages";
 import { t } from "./messages";
 import { type Tools, toolsSetting } from "./tools";
 
 /** How many times a server that ends by itself is started again before the user is told. */
 const mostRestarts = 3;
+
+/** Keeps the library's own errors, which are in the protocol's jargon, to the log. */
+class QuietClient extends LanguageClient {
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
+  }
+}
 
 /** The connection to ipe-lsp. It outlives each process, so that the rest of the extension need not follow restarts. */
 export class Server {
@@ -40,10 +47,10 @@ export class Server {
   }
 
   /** Starts the server, stopping the last one first. Calls take turns. */
-  restart(): Promise<void> {
+  restart(failures = 0): Promise<void> {
     this.turn = this.turn
       .then(() => this.stop())
-      .then(() => this.start())
+      .then(() => this.start(failures))
       .catch((error: unknown) => {
         this.log.error(String(error));
       });
@@ -56,10 +63,21 @@ export class Server {
     await client?.dispose().catch(() => undefined); // it may have ended already
   }
 
-  private async start(): Promise<void> {
+  private async start(failures: number): Promise<void> {
     const command = await this.tools.find("ipe-lsp");
     if (command === undefined) return;
-    const client = new LanguageClient(
+    let end!: () => void;
+    const ended = new Promise<void>((resolve) => (end = resolve));
+    const client = this.connect(command, end);
+    this.client = client;
+    void ended.then(() => {
+      if (this.client === client) void (failures < mostRestarts ? this.restart(failures + 1) : this.giveUp());
+    });
+    await Promise.race([ended, client.start()]).catch(end);
+  }
+
+  private connect(command: string, onEnd: () => void): LanguageClient {
+    const client = new QuietClient(
       "ipe",
       "IPE",
       { command },
@@ -67,7 +85,14 @@ export class Server {
         documentSelector: languageIds.map((language) => ({ language })),
         initializationOptions: () => vscode.workspace.getConfiguration("ipe"),
         outputChannel: this.log,
-        errorHandler: this.errorHandler(),
+        initializationFailedHandler: () => false,
+        errorHandler: {
+          error: () => ({ action: ErrorAction.Continue }),
+          closed: () => {
+            onEnd();
+            return { action: CloseAction.DoNotRestart };
+          },
+        },
       },
     );
     client.registerFeature(dialectFeature);
@@ -76,20 +101,7 @@ export class Server {
         listener(params as never);
       });
     }
-    this.client = client;
-    await client.start();
-  }
-
-  private errorHandler(): ErrorHandler {
-    let restarts = 0;
-    return {
-      error: () => ({ action: ErrorAction.Continue, handled: true }),
-      closed: () => {
-        if (++restarts <= mostRestarts) return { action: CloseAction.Restart, handled: true };
-        void this.giveUp();
-        return { action: CloseAction.DoNotRestart, handled: true };
-      },
-    };
+    return client;
   }
 
   private async giveUp(): Promise<void> {

@@ -157,7 +157,7 @@ export class VSCode {
 
   /** Opens a file of the folder, and gives it the focus. */
   async open(name: string): Promise<void> {
-    await this.pick("", name, name);
+    await this.pick("", name, new RegExp(`^${name.replace(/[^\w\s]/g, "[$&]")}`));
     await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
   }
 
@@ -172,7 +172,7 @@ export class VSCode {
     await this.shows("#status\\.editor\\.selection", `Ln ${line}, Col ${column}`);
   }
 
-  private async pick(prefix: string, query: string, label: string): Promise<void> {
+  private async pick(prefix: string, query: string, label: string | RegExp): Promise<void> {
     const box = this.page.locator(".quick-input-widget");
     const row = box.locator(".monaco-list-row", { hasText: label }).first();
     // The list is made when the box opens, so it is opened again until the entry exists.
@@ -182,7 +182,9 @@ export class VSCode {
       await box.locator("input[type=text]").fill(prefix + query, { timeout: 5000 });
       await row.waitFor({ timeout: 5000 });
     });
-    await row.click();
+    // A click would leave the mouse over the editor, where it opens and closes hovers.
+    if (await row.evaluate((element) => element.classList.contains("focused"))) await this.press("Enter");
+    else await row.click();
   }
 
   async press(...keys: string[]): Promise<void> {

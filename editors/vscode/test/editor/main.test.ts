@@ -1,6 +1,6 @@
 // The main job, as a student does it.
 import assert from "node:assert/strict";
-import { example, inVSCode } from "./harness";
+import { eventually, example, inVSCode } from "./harness";
 
 const test = inVSCode({
   files: {
@@ -43,10 +43,12 @@ test("completes a variable", async (code) => {
 });
 
 test("explains a word on hover", async (code) => {
-  await code.goTo(1, 24);
-  await code.command("Show or Focus Hover");
-  await code.shows(".monaco-hover", /leer\(.*número/s);
-  await code.press("Escape");
+  await eventually(async () => {
+    await code.page.mouse.move(0, 0);
+    await code.editor.getByText("leer", { exact: true }).hover();
+    await code.page.locator(".monaco-hover", { hasText: /leer\(.*número/s }).waitFor({ timeout: 5000 });
+  });
+  await code.page.mouse.move(0, 0);
 });
 
 test("formats", async (code) => {

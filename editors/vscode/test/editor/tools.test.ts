@@ -9,6 +9,7 @@ const test = inVSCode({
   files: {
     "a.e": "escribir(1)\n",
     "tools/ipe-lsp": '#!/bin/sh\ntouch "$0.ran"\necho "wrong system" >&2\nexit 1\n',
+    "dying/ipe-lsp": '#!/bin/sh\n[ "$1" = --version ]\n',
     ".vscode/settings.json": JSON.stringify({ "ipe.toolsFolder": "tools" }),
   },
 });
@@ -31,6 +32,13 @@ test("says that the debugger is missing", async (code) => {
   await code.open("a.e");
   await code.press("F5");
   await code.shows(".notification-toast", /No se encuentra «ipe-dap» en .*tools/);
+});
+
+test("says that the server keeps ending", async (code) => {
+  await code.command("Clear All Notifications");
+  code.write(".vscode/settings.json", JSON.stringify({ "ipe.toolsFolder": "dying" }));
+  await code.shows(".notification-toast", "«ipe-lsp» se ha cerrado");
+  assert.equal(await code.page.locator(".notification-toast").count(), 1);
 });
 
 test("goes back to its own programs, in English if asked", async (code) => {
