@@ -57,7 +57,7 @@ test-vscode: vsix
 # Takes a few minutes, and wants a quiet machine.
 .PHONY: bench
 bench: build
-	@command -v lua5.4 >/dev/null && test -x /usr/bin/time || { sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); $$sudo apt-get update -qq && $$sudo apt-get install -y -qq lua5.4 time; }
+	scripts/need lua5.4 /usr/bin/time:time
 	cd scripts/bench && go test -run '^$$' -bench '$(or $(ROWS),.)' -benchtime 1x -timeout 30m
 
 lint: lint-go lint-conformance lint-extension

@@ -18,7 +18,7 @@ import (
 	"example.com/ipe/internal/source"
 )
 
-var updateCases = flag.Bool("update-cases", false, "rewrite the marks in testdata/diagnostics")
+var updateCases = flag.Bool("update", false, "rewrite the marks in testdata/diagnostics")
 
 // markLine matches the lines that annotate the line above.
 var markLine = regexp.MustCompile(`(?m)^ *(\^+ (error|warning|info|hint) [A-Z]\d{3}|-+ note|= (safe )?fix):.*\n`)

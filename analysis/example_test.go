@@ -2,6 +2,7 @@ package analysis_test
 
 import (
 	"fmt"
+	"strings"
 
 	"example.com/ipe/analysis"
 )
@@ -18,4 +19,13 @@ func Example() {
 	// 2:14 E301 `b` has no value. Give it one first, with `b := …` or by reading it.
 	// a := 1;
 	// escribir(a + b);
+}
+
+func ExampleFile_Complete() {
+	file := analysis.AnalyzeText("a.e", "leer(n);\nsi (n > 0) ", analysis.Options{Lang: "en"})
+	fmt.Println(file.Complete(2, 12)[0])
+	fmt.Println(strings.Contains(file.Hover(2, 5), "number"))
+	// Output:
+	// entonces
+	// true
 }
