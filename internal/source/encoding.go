@@ -35,7 +35,8 @@ type Encoding struct {
 }
 
 // Decode returns the text of a file saved as UTF-8 or UTF-16, with or without a
-// byte order mark, or else as Windows-1252.
+// byte order mark, or else as Windows-1252. A stray byte in UTF-8 reads as
+// Windows-1252 too, so Encode would not give such a file back as it was.
 func Decode(data []byte) (string, Encoding, error) {
 	if len(data) > MaxSize {
 		return "", Encoding{}, ErrTooLarge
@@ -47,7 +48,7 @@ func Decode(data []byte) (string, Encoding, error) {
 	var text string
 	switch enc.set {
 	case utf8Set:
-		text = string(data)
+		text = fromUTF8(data)
 	case windows1252:
 		text = fromWindows1252(data)
 	default:
@@ -134,10 +135,37 @@ func detect(data []byte) Encoding {
 		return Encoding{set: utf16LE}
 	case even && zeros[0] > len(head)/3:
 		return Encoding{set: utf16BE}
-	case utf8.Valid(data):
+	case utf8.Valid(data) || isMostlyUTF8(data):
 		return Encoding{}
 	}
 	return Encoding{set: windows1252}
+}
+
+// isMostlyUTF8 reports whether data has at least as many characters of several bytes as stray bytes.
+func isMostlyUTF8(data []byte) bool {
+	balance := 0
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if data = data[size:]; size > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
+		}
+	}
+	return balance >= 0
+}
+
+func fromUTF8(data []byte) string {
+	if utf8.Valid(data) {
+		return string(data)
+	}
+	var text strings.Builder
+	for len(data) > 0 {
+		_, size := utf8.DecodeRune(data)
+		text.WriteString(DecodeLine(data[:size]))
+		data = data[size:]
+	}
+	return text.String()
 }
 
 // fromWindows1252 keeps the five unassigned bytes as control characters, so that Encode restores them.

@@ -83,6 +83,14 @@ func TestWindows1252LosesNothing(t *testing.T) {
 	}
 }
 
+func TestStrayByteSpoilsNothingElse(t *testing.T) {
+	for _, mark := range []string{"", "\xEF\xBB\xBF"} {
+		if text, _, _ := source.Decode([]byte(mark + "¿Qué a\xF1o?")); text != "¿Qué año?" {
+			t.Errorf("decoded %q", text)
+		}
+	}
+}
+
 func TestDecodeRefuses(t *testing.T) {
 	for data, want := range map[string]error{
 		"\x7FELF\x02\x01\x01\x00\x00":         source.ErrBinary,
