@@ -44,7 +44,7 @@ func (p *parser) chain(level int) operand {
 		at := p.Take().Span()
 		if level == logical && count > 0 && sign != last && !mixed {
 			fix := diag.Fix{Title: diag.FixBrackets, Edits: []source.Edit{{Span: source.At(x.Start), Text: "("}, {Span: source.At(x.End), Text: ")"}}}
-			p.Object(diag.MixedLogic.At(at).Offer(fix))
+			p.Doubt(diag.MixedLogic.At(at).Offer(fix))
 			mixed = true
 		}
 		x = p.binary(sign, at, x, p.chain(level+1))
@@ -87,7 +87,7 @@ func (p *parser) binary(sign string, at source.Span, x, y operand) operand {
 		p.offerLiteral(fault, x, y.kind)
 		p.offerLiteral(fault, y, x.kind)
 	}
-	p.Object(fault)
+	p.Doubt(fault)
 	return result
 }
 
@@ -104,13 +104,12 @@ func (p *parser) offerLiteral(fault *diag.Diagnostic, x operand, wanted stackcod
 	}
 }
 
-// want checks that a value is of a type, unless what follows shows that it is cut short.
+// want checks that a value is of a type.
 func (p *parser) want(x operand, wanted stackcode.Type) {
-	whole := p.Token().First || p.Token().Kind == small.Keyword || p.Is(";") || p.Is(")") || p.Is("]")
-	if whole && x.kind != wanted && x.kind != 0 && wanted != 0 {
+	if x.kind != wanted && x.kind != 0 && wanted != 0 {
 		fault := diag.WrongType.At(x.Span, p.Shown(x.Span), x.kind.Text(), wanted.Text())
 		p.offerLiteral(fault, x, wanted)
-		p.Object(fault)
+		p.Doubt(fault)
 	}
 }
 
@@ -119,7 +118,7 @@ func (p *parser) value() operand { return p.asValue(p.expr()) }
 
 func (p *parser) asValue(x operand) operand {
 	if x.isCondition && !p.fragment {
-		p.Object(diag.NotAValue.At(x.Span, p.Shown(x.Span)))
+		p.Doubt(diag.NotAValue.At(x.Span, p.Shown(x.Span)))
 		x.kind = 0
 	}
 	return x
@@ -143,13 +142,8 @@ func (p *parser) condition(x operand) operand {
 	if x.kind == stackcode.Boolean {
 		fault.Offer(diag.Insert(x.End, " = true", "= true"))
 	}
-	switch t := p.Token(); {
-	case t.First || t.Kind == small.Keyword || t.Kind == small.WordOperator || p.Is(")"):
-		p.Object(fault)
-	case p.Is(":="):
-		p.Fail(diag.WrongWord.At(t.Span(), ":=", "=").Offer(diag.Replace(t.Span(), "=")))
-	default:
-		p.unexpected()
+	if p.Doubt(fault); p.Is(":=") {
+		p.Fail(diag.WrongWord.At(p.Here(), ":=", "=").Offer(diag.Replace(p.Here(), "=")))
 	}
 	x.kind = 0
 	return x
@@ -222,7 +216,7 @@ func (p *parser) negation() operand {
 		}
 	}
 	if result.kind != x.kind {
-		p.Object(diag.NegatedType.At(x.Span, p.Shown(x.Span), x.kind.Text()))
+		p.Doubt(diag.NegatedType.At(x.Span, p.Shown(x.Span), x.kind.Text()))
 	}
 	return result
 }
@@ -295,7 +289,7 @@ func (p *parser) name(writes bool) operand {
 
 // reportUndeclared reports a name once, since one declaration mends all its uses.
 func (p *parser) reportUndeclared(text string, span source.Span) {
-	if p.Muted || p.undeclared[text] {
+	if p.Muted || p.lostName || p.undeclared[text] {
 		return
 	}
 	p.undeclared[text] = true

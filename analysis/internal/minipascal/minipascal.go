@@ -32,6 +32,7 @@ type parser struct {
 	blocks, brackets int             // how deep it is in each
 	listing          bool            // it is among the items of a write
 	eol              func() string
+	lostName         bool // a declaration lacks a name, which may be any that is not declared
 	fragment         bool
 	charting         bool
 	steps            []lang.Step // of the block that is being read, if charting
@@ -79,6 +80,7 @@ func ReadFragment(program *small.Document, text string, form lang.Form) *small.D
 	for !p.Done() && !p.Failed() {
 		p.statement()
 	}
+	p.Settle()
 	return p.Finish()
 }
 
@@ -89,10 +91,15 @@ func (p *parser) program() {
 		if name, ok := p.newName(); ok {
 			label += " " + p.Text(name)
 		}
-		p.semicolon()
+		for p.semicolon(true); p.Is(";"); {
+			p.extra()
+		}
 		p.Muted = p.Muted && (p.Done() || !p.Token().First)
 	} else {
 		p.Fail(diag.NoHeader.At(p.Here()))
+		if p.Word(p.Peek(1)) == ";" {
+			p.recover()
+		}
 	}
 	p.declarations()
 	if !p.Done() || !p.Muted {
@@ -100,7 +107,7 @@ func (p *parser) program() {
 	}
 	if !p.Got(".") {
 		p.finalDot()
-	} else if p.Muted = false; !p.Done() {
+	} else if p.Settle(); !p.Done() {
 		p.Fail(diag.AfterTheEnd.At(p.Here()))
 	}
 	p.Node(label, p.Since(start))
@@ -123,7 +130,7 @@ func (p *parser) atDeclaration() bool {
 func (p *parser) declarations() {
 	switch {
 	case p.Got("var"):
-		if p.Muted = false; p.Is("begin") {
+		if p.Settle(); p.Is("begin") {
 			p.Fail(diag.NoVariables.At(p.Last()))
 		}
 	case p.atDeclaration():
@@ -134,7 +141,7 @@ func (p *parser) declarations() {
 		p.Fail(diag.NoVariables.At(p.Here()))
 	}
 	for !p.Done() && (p.atDeclaration() || !p.Is("begin") && !p.Is("end") && !p.atStatement()) {
-		if p.Muted = false; p.Is(";") || p.Is("var") && !p.atDeclaration() {
+		if p.Settle(); p.Is(";") || p.Is("var") && !p.atDeclaration() {
 			p.extra()
 		} else {
 			p.declaration()
@@ -147,6 +154,8 @@ func (p *parser) declaration() {
 	for more := true; more; more = p.Got(",") || p.missingComma() {
 		if name, ok := p.newName(); ok {
 			p.declare(name)
+		} else if p.Muted {
+			p.lostName = true
 		}
 	}
 	p.expect(":")
@@ -161,7 +170,7 @@ func (p *parser) declaration() {
 	if p.Index == index {
 		p.Take()
 	}
-	p.semicolon()
+	p.semicolon(true)
 }
 
 func (p *parser) missingComma() bool {

@@ -90,7 +90,10 @@ func (p *parser) atStatement() bool {
 
 // recover skips the rest of a statement or a declaration.
 func (p *parser) recover() {
-	for !p.Got(";") && !p.atStatement() && !(p.Token().First && (p.Is("var") || p.atDeclaration())) {
+	for !p.Got(";") && !p.atStatement() {
+		if p.Token().First && (p.Is("var") || p.atDeclaration()) {
+			return
+		}
 		p.Take()
 	}
 }
@@ -131,10 +134,14 @@ func (p *parser) expect(word string) {
 	p.Fail(diag.MissingWord.At(p.Last(), word, p.Shown(p.Last())).Offer(diag.Insert(p.Last().End, text, word).SafeIf(word != "(" && word != "append" && word != "begin")))
 }
 
-func (p *parser) semicolon() {
+// semicolon takes the end of a statement or, if declaring, of the header or a declaration.
+func (p *parser) semicolon(declaring bool) {
 	switch {
 	case p.Got(";"):
-	case p.Token().First && !p.Is(")") || p.atStatement() && p.Peek(-1).Kind != small.Name || p.Is("end") || p.Is("var") || p.atDeclaration() && p.Peek(-1).Kind != small.Integer:
+	case p.Token().First && !p.Is(")") || p.Is("end") || p.atStatement() && (declaring || p.Peek(-1).Kind != small.Name) || declaring && (p.Is("var") || p.atDeclaration()):
+		if !p.Muted {
+			p.Settle() // the statement is whole
+		}
 		p.Fail(diag.MissingSemicolon.At(p.Last()).Offer(diag.Insert(p.Last().End, ";", ";")))
 	default:
 		p.unexpected()
@@ -161,6 +168,24 @@ func (p *parser) shut(open source.Span, closer string, missing *diag.Message) {
 	}
 }
 
+// lostLeader reports a condition with no "if" or "while" before it, and returns that word, or "".
+func (p *parser) lostLeader() string {
+	for i := 0; i == 0 || !p.Peek(i).First; i++ {
+		switch t := p.Peek(i); {
+		case i > 0 && (p.Word(t) == "then" || p.Word(t) == "do"):
+			leader := map[string]string{"then": "if", "do": "while"}[p.Word(t)]
+			p.Fail(diag.MissingLeader.At(p.Here(), leader).Offer(diag.Insert(p.Here().Start, leader+" ", leader).SafeIf(false)))
+			return leader
+		case t.Kind == small.Keyword || p.Word(t) == ";" || p.Word(t) == ":=" || i > longestCondition:
+			return ""
+		}
+	}
+	return ""
+}
+
+// longestCondition is how many tokens lostLeader looks at.
+const longestCondition = 50
+
 // closeHeader takes the word that ends a condition, which may have been mistaken for another.
 func (p *parser) closeHeader(closer, other string) {
 	switch {
@@ -178,102 +203,6 @@ func (p *parser) closeHeader(closer, other string) {
 	if (p.Got(closer) || p.Got(other)) && p.Is(";") {
 		p.extra()
 	}
-}
-
-// forgotBegin handles a block with no "begin". If the text has an "end" to spare, it reports that
-// the block goes on as usual. Otherwise it is a single statement, as Pascal allows, and it reads that.
-func (p *parser) forgotBegin(main bool) bool {
-	if main && !p.Done() {
-		p.surplus++
-		p.Fail(diag.MissingLeader.At(p.Here(), "begin").Offer(diag.Insert(p.Here().Start, "begin ", "begin").SafeIf(false)))
-		return true
-	}
-	if p.surplus < 0 || p.Done() || p.Is("end") {
-		spare := p.surplus < 0
-		if p.expect("begin"); spare {
-			p.surplus++
-		}
-		return spare
-	}
-	word, start := p.Last(), p.Here().Start
-	fault := diag.NeedsBlock.At(word, p.Shown(word))
-	p.Fail(fault)
-	p.statement()
-	fault.Offer(diag.Fix{Title: diag.FixBlock, Edits: []source.Edit{{Span: source.At(start), Text: "begin "}, {Span: source.At(p.Last().End), Text: " end"}}})
-	return false
-}
-
-// An openBlock is one whose "end" has not been reached.
-type openBlock struct {
-	begin, owner source.Span
-	main         bool
-	first        small.Token // inside it
-	indent       int         // that of the owner's line plus one, if the body is further in; -1 if it is not; 0 until known
-}
-
-// closes reports whether a block ends here, and takes its "end".
-func (p *parser) closes(b *openBlock) bool {
-	for b.main && p.Is("end") && !p.atLastEnd() {
-		p.Muted = false
-		p.Fail(diag.StrayWord.At(p.Here(), "end", "begin"))
-		p.Take()
-		p.Got(";")
-		p.surplus++
-	}
-	if p.Done() || p.surplus > 0 && !b.main && p.hasLeft(b) || b.main && p.Is(".") && p.Peek(1).Kind == small.EOF {
-		p.surplus--
-		p.Muted = p.Muted && p.Done()
-		line := p.File.Line(p.Last().Start)
-		fix := diag.Insert(p.Last().End, " end", "end")
-		if p.Token().First {
-			fix = diag.Insert(p.File.LineSpan(line).End, p.eol()+p.indent(b.begin)+"end", "end")
-		}
-		p.Fail(diag.UnclosedBlock.At(b.begin, "begin", "end", line+1).Offer(fix.SafeIf(false)))
-		return true
-	}
-	if !p.Is("end") {
-		return false
-	}
-	p.Muted = false
-	p.Pairs = append(p.Pairs, [2]source.Span{b.begin, p.Take().Span()})
-	p.Got(";")
-	return true
-}
-
-// atLastEnd reports whether the "end" here is the program's.
-func (p *parser) atLastEnd() bool {
-	after := p.Peek(1)
-	if p.Word(after) == ";" {
-		after = p.Peek(2)
-	}
-	return after.Kind == small.EOF || p.Word(after) == "."
-}
-
-// hasLeft reports whether the current token is past the place where a block's missing "end" should be.
-func (p *parser) hasLeft(b *openBlock) bool {
-	if p.Is("else") || p.Is("end") && p.Word(p.Peek(1)) == "." {
-		return true
-	}
-	if !p.Token().First || !b.first.First {
-		return false
-	}
-	if b.indent == 0 {
-		if b.indent = len(p.indent(b.owner)) + 1; len(p.indent(b.first.Span())) < b.indent {
-			b.indent = -1
-		}
-	}
-	column := len(p.indent(p.Here())) + 1
-	return column < b.indent || column == b.indent && !p.Is("end")
-}
-
-// deepestIndent is how much of a line's indentation is looked at.
-const deepestIndent = 256
-
-// indent returns the white space that starts the line of a span.
-func (p *parser) indent(span source.Span) string {
-	line := p.File.Slice(p.File.LineSpan(p.File.Line(span.Start)))
-	line = line[:min(len(line), deepestIndent)]
-	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
 }
 
 // decimalComma takes a number such as 3,5, unless a comma may go here, and reports whether it did.

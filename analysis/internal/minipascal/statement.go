@@ -11,8 +11,12 @@ import (
 )
 
 func (p *parser) statement() {
-	p.Muted = false
-	switch word := p.Word(p.Token()); {
+	p.Settle()
+	switch word, lost := p.Word(p.Token()), p.lostLeader(); {
+	case word == "if" && !p.atName() || lost == "if":
+		p.branch()
+	case word == "while" && !p.atName() || lost == "while":
+		p.loop()
 	case p.atDeclaration() && !p.fragment || word == "var" && !p.fragment && !p.undeclared[word]:
 		p.Fail(diag.LateDeclaration.At(p.Here()))
 		p.Got("var")
@@ -21,10 +25,6 @@ func (p *parser) statement() {
 		p.simple(lang.Process, p.assignment)
 	case word == "begin":
 		p.block(p.Here(), false)
-	case word == "if":
-		p.branch()
-	case word == "while":
-		p.loop()
 	case word == "read":
 		p.simple(lang.Input, p.read)
 	case word == "write":
@@ -46,7 +46,7 @@ func (p *parser) simple(kind lang.StepKind, rule func() string) {
 	start, pc := p.Here().Start, len(p.Code)
 	label := rule()
 	text := p.Since(start)
-	p.semicolon()
+	p.semicolon(false)
 	p.Sites = append(p.Sites, stackcode.Site{Span: p.Since(start), PC: pc})
 	p.Node(label, p.Since(start))
 	p.chart(kind, p.Since(start), text)
@@ -114,7 +114,7 @@ func (p *parser) items(word string, item func() operand, op stackcode.Op, betwee
 		for {
 			x := item()
 			if x.kind.IsList() {
-				p.Object(diag.WholeList.At(x.Span, p.Shown(x.Span), word))
+				p.Doubt(diag.WholeList.At(x.Span, p.Shown(x.Span), word))
 			}
 			if p.Emit(op, 0, x.Span); !p.Got(",") {
 				return
@@ -154,7 +154,12 @@ type header struct {
 
 // header reads a word, a condition and a closing word. The construct's code starts at an instruction.
 func (p *parser) header(from int, closer, other string) header {
-	h := header{word: p.Take().Span(), construct: len(p.Constructs)}
+	h := header{word: p.Here(), construct: len(p.Constructs)}
+	if p.Is("if") || p.Is("while") {
+		if word := p.Word(p.Take()); p.Is(word) && !p.Token().First {
+			p.extra()
+		}
+	}
 	h.test = p.condition(p.expr()).Span
 	h.Span, h.exit = p.Since(h.word.Start), len(p.Code)
 	p.Sites = append(p.Sites, stackcode.Site{Span: h.Span, PC: from, Test: h.test, Until: h.exit})
@@ -191,7 +196,7 @@ func (p *parser) branch() {
 	yes, no := p.arm(h.word), lang.Arm{}
 	if p.Is("else") {
 		skip := p.emitHere(stackcode.Jump)
-		p.Muted = false
+		p.Settle()
 		p.Take()
 		otherwise := p.emitHere(stackcode.Mark)
 		no = p.arm(p.Last())
@@ -215,22 +220,6 @@ func (p *parser) loop() {
 	p.Constructs[h.construct].To = len(p.Code)
 	p.Node("while", p.Since(h.Start))
 	p.chart(lang.While, h.Span, h.test, body)
-}
-
-// block reads a block that belongs to a word, or else the program's own.
-func (p *parser) block(owner source.Span, main bool) {
-	if !main {
-		defer p.Enter(&p.blocks)()
-	}
-	begin := p.Here()
-	if !p.Got("begin") && !p.forgotBegin(main) {
-		return
-	}
-	b := openBlock{begin: begin, owner: owner, main: main, first: p.Token()}
-	for !p.closes(&b) {
-		p.statement()
-	}
-	p.Node("block", p.Since(begin.Start))
 }
 
 // atName reports whether a variable is here. A reserved word that has been refused as one passes.

@@ -9,6 +9,7 @@ package prefix
 
 import (
 	"strconv"
+	"strings"
 
 	"example.com/ipe/analysis/internal/small"
 	"example.com/ipe/internal/diag"
@@ -78,7 +79,8 @@ func Analyze(file *source.File) lang.Document {
 
 type parser struct {
 	small.Cursor
-	depth int
+	depth    int
+	unpaired int // how many more times the text has "(" than ")"; unless it is 0, there is no telling whose an argument is
 }
 
 func read(file *source.File) *parser {
@@ -92,6 +94,9 @@ func read(file *source.File) *parser {
 		})
 	}
 	p.Scan()
+	for _, t := range p.Tokens {
+		p.unpaired += strings.Count(p.Word(t), "(") - strings.Count(p.Word(t), ")")
+	}
 	switch p.operand(); {
 	case p.Is(")"):
 		p.Fail(diag.UnopenedBracket.At(p.Here()).Offer(diag.Remove(p.Here(), ")").SafeIf(false)))
@@ -172,7 +177,7 @@ func (p *parser) application() {
 	}
 	count, sound := p.arguments()
 	span := p.Since(head.Start)
-	if known && sound && count != prim.arity {
+	if known && sound && p.unpaired == 0 && count != prim.arity {
 		p.Object(diag.PrimitiveArity.At(span, name, prim.arity, count, prim.form))
 	}
 	site := stackcode.Site{Span: span, PC: len(p.Code), Test: head, Args: prim.arity}
@@ -194,7 +199,7 @@ func (p *parser) arguments() (count int, sound bool) {
 		p.operand()
 		switch sound = sound && !p.Muted; {
 		case p.Got(","):
-			p.Muted = false
+			p.Muted = p.Muted && p.unpaired != 0
 		case p.Is(")") || p.Done():
 			more = false
 		default:

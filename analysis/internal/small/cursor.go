@@ -15,8 +15,9 @@ import (
 type Cursor struct {
 	*Document
 	Index int
-	// Muted says that there has been a syntax error, so that others may only be its echo. The parser clears it at a sure place.
-	Muted bool
+	// Muted says that there has been a syntax error, so that others may only be its echo. Settle clears it.
+	Muted  bool
+	doubts []*diag.Diagnostic
 }
 
 // Peek returns the token that is so many ahead, or behind. Outside the text it is EOF.
@@ -76,7 +77,23 @@ func (c *Cursor) Shown(span source.Span) string { return diag.Excerpt(c.File.Sli
 func (c *Cursor) Fail(fault *diag.Diagnostic) {
 	c.Muted = c.Muted || c.Token().Faulty || c.Done() && c.Cut
 	c.Object(fault)
-	c.Muted = true
+	c.Muted, c.doubts = true, nil
+}
+
+// Doubt is Object for an error that is dropped if a syntax error comes before the next Settle.
+func (c *Cursor) Doubt(fault *diag.Diagnostic) {
+	if !c.Muted {
+		c.doubts = append(c.doubts, fault)
+	}
+}
+
+// Settle says that the parser is at a sure place, such as the start of a statement.
+func (c *Cursor) Settle() {
+	c.Muted = false
+	for _, fault := range c.doubts {
+		c.Object(fault)
+	}
+	c.doubts = nil
 }
 
 // Object reports an error of meaning, unless a syntax error may have caused it.

@@ -229,7 +229,7 @@ var noDialects = diag.T("Solo los programas de IPE tienen dialectos, y este arch
 
 // Convert refuses.
 func (d *Document) Convert(string) (string, []diag.Text, error) {
-	return "", nil, noDialects.With(d.Language.Name)
+	return "", nil, noDialects.With(d.Name)
 }
 
 // Format leaves the text as it is.

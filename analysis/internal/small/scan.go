@@ -2,6 +2,7 @@ package small
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -24,6 +25,7 @@ type scanner struct {
 // Scan finds the tokens and the comments of the whole text.
 func (d *Document) Scan() {
 	s := &scanner{Document: d, text: d.File.Text, first: true}
+	d.Tokens = make([]Token, 0, len(s.text)/2)
 	for s.at < len(s.text) {
 		switch r, size := utf8.DecodeRuneInString(s.text[s.at:]); {
 		case r == '\n' || r == '\r':
@@ -37,6 +39,8 @@ func (d *Document) Scan() {
 			d.Tokens, s.first = append(d.Tokens, t), false
 		}
 	}
+	// With room for nearly any program, a long one is not copied again and again as these grow.
+	d.Code, d.nodes = slices.Grow(d.Code, len(d.Tokens)*3/2), slices.Grow(d.nodes, len(d.Tokens))
 }
 
 // Add adds a token, for a front end that finds its own.

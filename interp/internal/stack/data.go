@@ -227,6 +227,9 @@ func (m *Machine) replace(n int, v value) *diag.Diagnostic {
 		if fault := m.room(valueSize + v.text.size()); fault != nil {
 			return fault
 		}
+		if len(m.stack) == cap(m.stack) { // append would copy a stack that runs away many more times
+			m.stack = append(make([]value, 0, min(4*len(m.stack), m.maxData/valueSize)+4), m.stack...)
+		}
 	}
 	m.drop(n)
 	m.stack, m.held = append(m.stack, v), m.held+v.text.size()

@@ -1,0 +1,128 @@
+package minipascal
+
+import (
+	"strings"
+
+	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+)
+
+// This file reads blocks. Only when a text's "begin" and "end" do not pair up does it go by indentation, to find the one at fault.
+
+// block reads a block that belongs to a word, or else the program's own.
+func (p *parser) block(owner source.Span, main bool) {
+	if !main {
+		defer p.Enter(&p.blocks)()
+	}
+	if p.Token().Kind == small.Keyword && !p.Is("begin") && p.Is(p.Word(p.Peek(-1))) {
+		p.extra()
+	}
+	begin := p.Here()
+	if !p.Got("begin") && !p.forgotBegin(main) {
+		return
+	}
+	b := openBlock{begin: begin, owner: owner, main: main, first: p.Token()}
+	for !p.closes(b) {
+		p.statement()
+	}
+	p.Node("block", p.Since(begin.Start))
+}
+
+// forgotBegin handles a block with no "begin". If the text has an "end" to spare, it reports that
+// the block goes on as usual. Otherwise it is a single statement, as Pascal allows, and it reads that.
+func (p *parser) forgotBegin(main bool) bool {
+	if main && !p.Done() {
+		p.surplus++
+		p.Fail(diag.MissingLeader.At(p.Here(), "begin").Offer(diag.Insert(p.Here().Start, "begin ", "begin").SafeIf(false)))
+		return true
+	}
+	if p.surplus < 0 || p.Done() || p.Is("end") {
+		spare := p.surplus < 0
+		if p.expect("begin"); spare {
+			p.surplus++
+		}
+		return spare
+	}
+	word, start := p.Last(), p.Here().Start
+	fault := diag.NeedsBlock.At(word, p.Shown(word))
+	p.Fail(fault)
+	p.statement()
+	fault.Offer(diag.Fix{Title: diag.FixBlock, Edits: []source.Edit{{Span: source.At(start), Text: "begin "}, {Span: source.At(p.Last().End), Text: " end"}}})
+	return false
+}
+
+// An openBlock is one whose "end" has not been reached.
+type openBlock struct {
+	begin, owner source.Span
+	main         bool
+	first        small.Token // inside it
+}
+
+// closes reports whether a block ends here, and takes its "end".
+func (p *parser) closes(b openBlock) bool {
+	for p.Is("end") && (b.main && !p.atLastEnd() || !b.main && p.surplus < 0 && len(p.indent(p.Here())) > len(p.indent(b.begin))) {
+		p.strayEnd()
+	}
+	if p.Done() || p.surplus > 0 && !b.main && p.hasLeft(b) || b.main && p.Is(".") && p.Peek(1).Kind == small.EOF {
+		p.surplus--
+		if !p.Muted || !p.Done() {
+			p.Settle()
+		}
+		line := p.File.Line(p.Last().Start)
+		fix := diag.Insert(p.Last().End, " end", "end")
+		if p.Token().First {
+			fix = diag.Insert(p.File.LineSpan(line).End, p.eol()+p.indent(b.begin)+"end", "end")
+		}
+		p.Fail(diag.UnclosedBlock.At(b.begin, "begin", "end", line+1).Offer(fix.SafeIf(false)))
+		return true
+	}
+	if !p.Is("end") {
+		return false
+	}
+	p.Settle()
+	p.Pairs = append(p.Pairs, [2]source.Span{b.begin, p.Take().Span()})
+	if p.Got(";"); p.surplus < 0 && p.Is("end") && !p.Token().First && p.Word(p.Peek(1)) == "else" {
+		p.strayEnd()
+	}
+	return true
+}
+
+func (p *parser) strayEnd() {
+	p.Settle()
+	p.Fail(diag.StrayWord.At(p.Here(), "end", "begin"))
+	p.Take()
+	p.Got(";")
+	p.surplus++
+}
+
+// atLastEnd reports whether the "end" here is the program's.
+func (p *parser) atLastEnd() bool {
+	after := p.Peek(1)
+	if p.Word(after) == ";" {
+		after = p.Peek(2)
+	}
+	return after.Kind == small.EOF || p.Word(after) == "."
+}
+
+// hasLeft reports whether the current token is past the place where a block's missing "end" should be.
+func (p *parser) hasLeft(b openBlock) bool {
+	if p.Is("else") || p.Is("end") && p.Word(p.Peek(1)) == "." && !p.Peek(1).First {
+		return true
+	}
+	if !p.Token().First {
+		return false
+	}
+	column, owner := len(p.indent(p.Here())), len(p.indent(b.owner))
+	return column < owner || column == owner && !p.Is("end") && len(p.indent(b.first.Span())) > owner
+}
+
+// deepestIndent is how much of a line's indentation is looked at.
+const deepestIndent = 256
+
+// indent returns the white space that starts the line of a span.
+func (p *parser) indent(span source.Span) string {
+	line := p.File.Slice(p.File.LineSpan(p.File.Line(span.Start)))
+	line = line[:min(len(line), deepestIndent)]
+	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+}
