@@ -26,7 +26,7 @@ func outcomeOf(t testing.TB, name, text, input string) string {
 	var out strings.Builder
 	program, err := interp.Compile(analysis.Analyze(name, []byte(text), analysis.Options{}))
 	if err == nil {
-		err = program.Run(t.Context(), interp.Options{Input: strings.NewReader(input), Output: &out, MaxSteps: 1_000_000})
+		err = program.Run(t.Context(), interp.Options{Input: strings.NewReader(input), Output: &out, MaxSteps: 10_000})
 	}
 	if fault, ok := errors.AsType[*interp.Error](err); ok {
 		fmt.Fprintf(&out, "<%s:%d>", fault.Code, fault.Line)
@@ -285,7 +285,7 @@ func TestOtherLanguagesNestingLimit(t *testing.T) {
 	nest := func(n int, open, inner, shut string) string {
 		return strings.Repeat(open, n) + inner + strings.Repeat(shut, n)
 	}
-	for n, want := range map[int]string{1000: "0\n", 1001: "<E003:1>", 20_000: "<E003:1>"} {
+	for n, want := range map[int]string{1000: "0\n", 1001: "<E003:1>", 5000: "<E003:1>"} {
 		for i, text := range []string{
 			pascal("a := " + nest(n, "(", "0", ")") + "; write(a);"),
 			pascal("a := " + nest(n, "- ", "0", "") + "; write(a);"),

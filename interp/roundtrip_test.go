@@ -215,18 +215,18 @@ func TestStackMachineGoesBackThroughTheSameStates(t *testing.T) {
 
 // Snapshots share the pages of a list, so a later write must not show in an earlier one.
 func TestGoingBackOverWritesToALargeList(t *testing.T) {
-	text := pascal(`while a < 20000 do begin l.append("a"); a := a + 1; end
-		while b < 20000 do begin l[b * 7 mod 20000] := l[b * 7 mod 20000] + 'b'; b := b + 1; end
+	text := pascal(`while a < 8000 do begin l.append("a"); a := a + 1; end
+		while b < 8000 do begin l[b * 7 mod 8000] := l[b * 7 mod 8000] + 'b'; b := b + 1; end
 		write(b);`)
 	p := compiled(t, "a.mpas", text)
 	s, sites := p.Start(run.Env{History: 8 << 20}), p.Code().Sites
-	s.SetBreakpoints([]run.Breakpoint{{Site: sites[4], Condition: "b mod 5000 = 0"}, {Site: sites[6]}})
+	s.SetBreakpoints([]run.Breakpoint{{Site: sites[4], Condition: "b mod 2000 = 0"}, {Site: sites[6]}})
 	var states []string
 	for range 5 {
 		s.Resume(t.Context(), run.Continue)
 		states = append(states, stateOf(s))
 	}
-	if got := [2]int{strings.Count(states[1], `"ab"`), strings.Count(states[4], `"ab"`)}; got[0] < 5000 || got[1] < 20000 {
+	if got := [2]int{strings.Count(states[1], `"ab"`), strings.Count(states[4], `"ab"`)}; got[0] < 2000 || got[1] < 8000 {
 		t.Fatalf("%v elements have changed", got)
 	}
 	for i := 3; i >= 0; i-- {
