@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2"
 
@@ -256,12 +257,15 @@ func (d *Dialect) index() error {
 		}
 		taken[k.String()] = k.String()
 	}
-	d.kinds = map[string]token.Kind{}
+	d.kinds, d.Symbolic = map[string]token.Kind{}, nil
 	for k := token.FirstWord; k < token.Count; k++ {
 		for _, s := range d.words[k] {
 			other, clash := taken[s]
 			if !clash {
 				taken[s], d.kinds[s] = k.String(), k
+				if first, _ := utf8.DecodeRuneInString(s); !IsNameRune(first) {
+					d.Symbolic = append(d.Symbolic, s)
+				}
 			} else if earlier, ok := d.kinds[s]; !ok || earlier != k && earlier != mayShare[k] {
 				return diag.ConfigClash.With(s, other, k)
 			}

@@ -27,6 +27,7 @@ type Dialect struct {
 	WriteNewline     bool     // a write ends the line
 	ClearHomes       bool     // clearing the screen moves the cursor to the corner
 	Constants        []string // keys of value.Constants
+	Symbolic         []string // the spellings that start with a sign, such as "%" and "#borrar"
 	value.Rules
 
 	words [token.Count][]string

@@ -39,18 +39,16 @@ var habits = []sign{
 
 // ownSigns lists the signs that a dialect's table gives, comments first.
 func ownSigns(d *dialect.Dialect) []sign {
-	var signs []sign
+	signs := make([]sign, 0, 2+len(d.Symbolic))
 	if d.BlockOpen != "" {
 		signs = append(signs, sign{text: d.BlockOpen, kind: token.BlockComment, closer: d.BlockClose})
 	}
 	if d.LineComment != "" {
 		signs = append(signs, sign{text: d.LineComment, kind: token.LineComment})
 	}
-	for k := token.FirstWord; k < token.Count; k++ {
-		for _, s := range d.Spellings(k) {
-			if !dialect.IsWordLike(s) {
-				signs = append(signs, sign{text: s, kind: k})
-			}
+	for _, s := range d.Symbolic {
+		if k, _ := d.Lookup(s); !dialect.IsWordLike(s) {
+			signs = append(signs, sign{text: s, kind: k})
 		}
 	}
 	return signs
@@ -92,12 +90,8 @@ func newSignTable(d *dialect.Dialect, others *dialect.Set) signTable {
 		s.foreign = true
 		add(s)
 	}
-	for k := token.FirstWord; k < token.Count; k++ {
-		for _, s := range d.Spellings(k) {
-			if dialect.IsWordLike(s) && s[0] < utf8.RuneSelf && !isNameByte[s[0]] {
-				t.prefixes[s[0]] = true
-			}
-		}
+	for _, s := range d.Symbolic {
+		t.prefixes[s[0]] = t.prefixes[s[0]] || dialect.IsWordLike(s)
 	}
 	return t
 }
@@ -121,14 +115,7 @@ func (t *signTable) readAlike(text string, mine, other *dialect.Dialect) bool {
 		}
 	}
 	// A comment here may be a word there, as "#borrar" is.
-	for k := token.FirstWord; k < token.Count; k++ {
-		for _, s := range other.Spellings(k) {
-			if dialect.IsWordLike(s) && isUsed(sign{text: s}) {
-				return false
-			}
-		}
-	}
-	return true
+	return !slices.ContainsFunc(other.Symbolic, func(s string) bool { return dialect.IsWordLike(s) && isUsed(sign{text: s}) })
 }
 
 // sign reads a sign, a comment or a word with a sign before it, and reports whether there was one.
