@@ -17,4 +17,4 @@ for key, action in pairs(keys) do
     action()
   end)
 end
-vim.opt.statusline = '%t %m %{get(get(b:, "ipe_dialect", {}), "name", "")}%=%<F5 run | K help | gra fix | grf format | ^X^O complete | :q '
+vim.opt.statusline = '%t %m %{exists("b:ipe_dialect") ? b:ipe_dialect.name : ""}%=%<F5 run | K help | gra fix | grf format | ^X^O complete | :q '
