@@ -46,7 +46,7 @@ type Table struct {
 	partial    bool // its first row is not the first step
 	steps      []step
 	statements map[source.Span]string
-	bytes      int
+	bytes      int // of the text in its cells
 }
 
 // A step is a run.Row with its texts ready to show.
@@ -89,7 +89,7 @@ func (t *Table) Fill(ctx context.Context, s run.Session, rows uint64) run.Stop {
 		case stop.Reason != run.Arrived:
 		case rows > 0 && uint64(len(t.steps)) >= rows:
 			t.Cut = tooLong.With(rows)
-		case t.bytes > maxBytes:
+		case t.bytes+perCell*len(t.steps)*(len(t.variables)+otherColumns) > maxBytes:
 			t.Cut = tooLarge.With(maxBytes >> 20)
 		default:
 			continue
@@ -117,7 +117,7 @@ func (t *Table) add(row run.Row) {
 		return text
 	}
 	s := step{row.Span, make([]Cell, len(t.variables)), shown(row.Stack), shown(row.Test), shown(row.Result), shown(row.Read), shown(row.Wrote)}
-	t.bytes += len(t.statement(row.Span)) + perCell*(len(s.values)+otherColumns)
+	t.bytes += len(t.statement(row.Span))
 	for _, cell := range row.Cells {
 		if i, shown := t.columns[norm.NFC.String(cell.Name)]; shown {
 			s.values[i] = Cell{view.OneLine(cell.Value), cell.Changed}

@@ -3,6 +3,7 @@ package trace
 import (
 	"bytes"
 	"encoding/csv"
+	"fmt"
 	"html"
 	"regexp"
 	"slices"
@@ -112,9 +113,13 @@ func TestHTMLHoldsNoMarkup(t *testing.T) {
 }
 
 func TestATableWithNoLimitStillFitsInMemory(t *testing.T) {
-	program, session := start(t, progen.Sample{Text: "repetir hasta falso"})
+	// The variables come late, and each adds a cell to all the rows before it.
+	text := "para i desde 1 hasta 30000 hacer fin_para;"
+	for i := range 300 {
+		text += fmt.Sprintf("v%d := 0;", i)
+	}
+	program, session := start(t, progen.Sample{Text: text})
 	table := New(program.Document(), nil)
-	table.bytes = maxBytes - 10_000
 	if table.Fill(t.Context(), session, 0); !strings.Contains(table.Cut.ES, "128 MiB") {
 		t.Errorf("it was cut with %q", table.Cut.ES)
 	}

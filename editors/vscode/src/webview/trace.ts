@@ -13,7 +13,8 @@ let shown: string | undefined;
 function addRow(body: Element, row: TraceRow, { columns }: Trace): HTMLTableRowElement {
   const line = add(body, "tr");
   row.cells.forEach((text, i) => {
-    const cell = add(line, "td", columns[i]?.kind, text);
+    const cell = add(line, "td", columns[i]?.kind);
+    if (text) add(cell, "span", "", text);
     cell.classList.toggle("changed", row.changed?.includes(i) ?? false);
     if (text.length > short) cell.title = text;
     if (i === row.cells.length - 1) cell.colSpan = columns.length - i;
@@ -42,6 +43,8 @@ onState(({ trace, notice: text }: TraceState) => {
   shown = key;
   const { scrollLeft } = view;
   view.replaceChildren(...(trace ? [draw(trace)] : []));
-  view.scrollTo(scrollLeft, view.scrollHeight);
-  view.querySelector("tr:last-child .changed")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  view.scrollTo(trace?.error ? 0 : scrollLeft, view.scrollHeight);
+  // What the last step did: the value that it changed, or else its test, its input or its output.
+  const outcome = "tr:last-child :is(.changed, td:not(.step, .line, .statement, .variable, :empty))";
+  view.querySelector(outcome)?.scrollIntoView({ block: "nearest", inline: "nearest" });
 });

@@ -162,6 +162,7 @@ test("starts the debugger for the trace table, which grows and shrinks", async (
   assert.equal(await table.locator("tr:last-child .changed").textContent(), "4");
   await code.debugButton("Step Over");
   await rowsAre(3, ["3", "3", "mientras (b <> 0)", "6", "4", "4 <> 0 → verdadero"]);
+  await code.screenshot("trace-step");
   await code.debugButton("Step Back");
   await rowsAre(2, ["2", "2", "b := 4;", "6", "4"]);
 });
