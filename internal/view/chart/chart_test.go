@@ -168,6 +168,9 @@ func TestTextStaysText(t *testing.T) {
 			t.Errorf("Mermaid would show %s for %s", got, want)
 		}
 	}
+	if got := escapeMermaid("ﬂ°°60¶ß"); got != "ﬂ#8288;#176;#176;60#182;#8288;ß" {
+		t.Errorf("Mermaid would take %s for its own marks", got)
+	}
 	if got := svgTexts(t, chartOf(t, "escribir('\x1b\uFFFF\u202E');", "es2017").SVG())[1]; got != "escribir('␛\uFFFD\uFFFD')" {
 		t.Errorf("control characters show as %q", got)
 	}

@@ -61,9 +61,13 @@ func (c *Chart) links() []edge {
 	return links
 }
 
+// ownMarks parts, with a word joiner, the pairs that stand for "&" and ";" inside Mermaid, which no escape protects.
+var ownMarks = strings.NewReplacer("ﬂ°", "ﬂ\u2060°", "¶ß", "¶\u2060ß")
+
 // escapeMermaid writes by its number each character that Mermaid, or the Markdown and the HTML that it reads in a label, might act on.
 func escapeMermaid(s string) string {
 	var out strings.Builder
+	s = ownMarks.Replace(s)
 	for i, r := range s {
 		if isInert(s[:i], r, s[i+utf8.RuneLen(r):]) {
 			out.WriteRune(r)
