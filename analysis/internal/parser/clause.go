@@ -98,7 +98,7 @@ func (p *parser) settleLeader() {
 // splitKeyword returns the keyword of which the next one is only the first half, as in "si no" and "leer cadena(…)", or EOF.
 func (p *parser) splitKeyword() token.Kind {
 	second := p.peek(1)
-	if second.Word == 0 || second.Has(token.StartsLine) || p.tok.Kind == token.Name {
+	if second.Word == 0 || p.tok.Kind == token.Name || !p.joinable(1) {
 		return token.EOF
 	}
 	third, want := p.peek(2), token.EOF
@@ -122,7 +122,7 @@ func (p *parser) misassigns() int {
 	case first.Kind == token.Equal:
 		return 1
 	case first.Kind == token.Less && first.End == second.Start && second.Kind == token.Minus,
-		first.Kind == token.Colon && second.Kind == token.Equal:
+		first.Kind == token.Colon && second.Kind == token.Equal && p.joinable(2):
 		return 2
 	}
 	return 0

@@ -119,7 +119,7 @@ func (p *parser) guessWords(wanted kinds) guess {
 	key := first
 	for n := 1; n < 3; n++ {
 		next := p.peek(n)
-		if next.Word == 0 || next.Has(token.StartsLine) || next.Kind == token.Name && p.peek(n+1).Kind.IsAssignment() {
+		if next.Word == 0 || !p.joinable(n) || next.Kind == token.Name && p.peek(n+1).Kind.IsAssignment() {
 			break
 		}
 		key += " " + p.lex.Words[next.Word].Key

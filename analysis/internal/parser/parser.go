@@ -11,6 +11,7 @@ package parser
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"example.com/ipe/analysis/internal/lexer"
 	"example.com/ipe/internal/diag"
@@ -186,6 +187,12 @@ func (p *parser) got(k token.Kind) bool {
 func (p *parser) become(k token.Kind) {
 	p.tok.Kind = k
 	p.lex.Tokens[p.index] = p.tok
+}
+
+// joinable reports whether only spaces come before the token n places ahead, so that it and the one before may be mended as one.
+func (p *parser) joinable(n int) bool {
+	t := p.peek(n)
+	return !t.Has(token.StartsLine) && strings.TrimFunc(p.file.Text[p.peek(n-1).End:t.Start], lexer.IsSpace) == ""
 }
 
 // mend treats the next n tokens as one of the kind that their author meant, and reports the slip.
