@@ -92,8 +92,12 @@ func (p *parser) atBoundary() bool {
 	if p.startsStatement(0) {
 		return true
 	}
+	if !p.tok.Has(token.StartsLine) {
+		// After a value, a variable of the program more likely lacks an operator.
+		return !p.derailed && p.lex.Words[p.tok.Word].Variable == 0 && p.guessLeader().sure
+	}
 	next := p.peek(1).Kind
-	return p.tok.Has(token.StartsLine) && (next == token.Equal || next == token.LParen || p.guessLeader().kind != token.EOF || p.absentFeature() != nil)
+	return next == token.Equal || next == token.LParen || p.guessLeader().kind != token.EOF || p.absentFeature() != nil
 }
 
 // startsStatement reports whether the name n tokens ahead can only be the start of a statement.
