@@ -138,7 +138,7 @@ func (p *parser) drop() {
 func (p *parser) endStatement() {
 	switch k := p.tok.Kind; {
 	case k == token.Semicolon:
-	case p.atBoundary() && (!p.derailed || p.tok.Has(token.StartsLine)) || k == token.Name && p.tok.Has(token.StartsLine) && !p.derailed:
+	case p.atBoundary() && (!p.derailed || p.tok.Has(token.StartsLine)) || k == token.Name && p.tok.Has(token.StartsLine) && !p.derailed && !p.valueGoesOn():
 		p.fail(diag.MissingSemicolon.At(p.last()).Offer(diag.Insert(p.lastEnd, ";", ";")))
 		return
 	case (k == token.Colon || k == token.Comma || p.text(p.tok) == ".") && p.peek(1).Has(token.StartsLine) && !p.derailed:
@@ -149,6 +149,12 @@ func (p *parser) endStatement() {
 		p.skip(token.EOF)
 	}
 	p.got(token.Semicolon)
+}
+
+// valueGoesOn reports whether the next name is a variable that reads as more of a value, and not as a statement.
+func (p *parser) valueGoesOn() bool {
+	next := p.peek(1).Kind
+	return p.lex.Words[p.tok.Word].Variable != 0 && p.misassigns() == 0 && (next == token.Semicolon || next.Precedence() > 0)
 }
 
 // wrongWord is the error for the next token standing where another belongs.
