@@ -76,6 +76,9 @@ var (
 	ExtraToken = message("E212", Error,
 		"Aquí sobra «{0}». Bórralo.",
 		"This `{0}` is not needed. Delete it.")
+	OneLabel = message("E212", Error,
+		"Cada caso lleva un solo dato, sin comas. Escribe un «{0}» para cada uno, y los decimales, con punto.",
+		"Each case takes a single item, with no commas. Write one `{0}` for each, and decimals with a point.")
 	AssignToValue = message("E212", Error,
 		"A la izquierda de «{0}» solo puede ir una variable. Para comparar, usa «=».",
 		"Only a variable can go on the left of `{0}`. To compare, use `=`.")

@@ -179,7 +179,7 @@ func (p *parser) afterValue() *diag.Diagnostic {
 	case p.atDecimalComma():
 		before, after := p.last(), p.peek(1).Span()
 		right := diag.Excerpt(p.file.Slice(before) + "." + p.file.Slice(after))
-		return diag.DecimalComma.At(before.Through(after), right).Offer(diag.Replace(span, "."))
+		return diag.DecimalComma.At(before.Through(after), right).Offer(diag.Replace(span, ".").SafeIf(p.file.Slice(after) != "000"))
 	case k == token.RParen:
 		return diag.UnopenedBracket.At(span).Offer(diag.Remove(span, ")").SafeIf(false))
 	case k.IsAssignment():
@@ -195,6 +195,9 @@ func (p *parser) atDecimalComma() bool {
 		return false
 	}
 	before, after := p.lex.Tokens[p.index-1], p.peek(1)
+	if p.peek(2).Kind == token.Comma && p.peek(3).Kind == token.Number && p.peek(3).Start == after.End+1 {
+		return false // "1,2,3"
+	}
 	return before.Kind == token.Number && after.Kind == token.Number && before.End == p.tok.Start && after.Start == p.tok.End &&
 		!strings.ContainsAny(p.text(before), ".eE") && !strings.Contains(p.text(after), ".")
 }

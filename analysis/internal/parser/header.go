@@ -216,14 +216,17 @@ func (p *parser) middleOrCloser(c *clause, word source.Span) {
 		c.node = &tree.Arm{Span: p.since(word.Start), Word: word, Header: p.since(word.Start)}
 	case token.Label:
 		label := p.value()
-		p.endLabel()
+		p.endLabel(word)
 		c.node = &tree.Arm{Span: p.since(word.Start), Word: word, Header: p.since(word.Start), Label: label}
 	}
 }
 
-func (p *parser) endLabel() {
+func (p *parser) endLabel(word source.Span) {
 	switch k := p.tok.Kind; {
 	case k == token.Colon:
+	case k == token.Comma && startsExpr(p.peek(1).Kind) && !p.peek(1).Has(token.StartsLine):
+		p.fail(diag.OneLabel.At(p.tok.Span(), spell.Like(p.file.Slice(word), p.dialect.Spell(token.Label))))
+		p.skip(token.Colon)
 	case (k == token.Semicolon || k == token.Then || k == token.Do && p.peek(1).Has(token.StartsLine)) && !p.tok.Has(token.StartsLine) && !p.derailed:
 		p.mend(1, token.Colon, p.wrongWord(token.Colon))
 	case p.tok.Has(token.StartsLine) || p.atBoundary():
