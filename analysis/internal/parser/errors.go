@@ -1,9 +1,11 @@
 package parser
 
 import (
+	"regexp"
 	"strings"
 
 	"example.com/ipe/analysis/internal/lexer"
+	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
@@ -242,6 +244,9 @@ func (p *parser) closeBracket(opener int) {
 		Offer(diag.Insert(p.lastEnd, ")", ")").SafeIf(sure)))
 }
 
+// placeholder matches where a format, as in C or Python, would take a value.
+var placeholder = regexp.MustCompile(`%[\d.]*l?[dfgis]|\{\d*\}`)
+
 // insideBrackets explains what stands between a value and its ")".
 func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
 	if p.tok.Kind != token.Comma || opener == 0 || p.derailed {
@@ -252,7 +257,12 @@ func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
 	if !isWrite && !isRead || p.atDecimalComma() {
 		return p.afterValue()
 	}
-	fix := diag.Fix{Title: diag.FixSplit.With(p.text(word)), Safe: true}
+	keyword := p.text(word)
+	if word.Has(token.Flawed) {
+		keyword = spell.Like(keyword, p.dialect.Spell(word.Kind))
+	}
+	first := p.lex.Tokens[opener+1]
+	fix := diag.Fix{Title: diag.FixSplit.With(keyword), Safe: first.Kind != token.String || !placeholder.MatchString(p.text(first))}
 	for n, depth := 0, 0; depth >= 0; n++ {
 		switch t := p.peek(n); {
 		case t.Kind == token.LParen:
@@ -262,12 +272,15 @@ func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
 		case t.Kind == token.Question:
 			fix.Safe = false
 		case t.Kind == token.Comma && depth == 0:
-			gap := source.Span{Start: int(t.Start), End: int(p.peek(n + 1).Start)}
+			item := p.peek(n + 1)
+			decimal := n > 0 && p.peek(n-1).Kind == token.Number && item.Kind == token.Number && item.Start == t.End
+			fix.Safe = fix.Safe && !decimal && startsExpr(item.Kind) && (isWrite || item.Kind == token.Name)
+			gap := source.Span{Start: int(t.Start), End: int(item.Start)}
 			if strings.TrimSpace(p.file.Slice(gap)) != "," {
 				gap = t.Span()
 			}
-			fix.Edits = append(fix.Edits, source.Edit{Span: gap, Text: "); " + p.text(word) + "("})
+			fix.Edits = append(fix.Edits, source.Edit{Span: gap, Text: "); " + keyword + "("})
 		}
 	}
-	return diag.OneArgument.At(p.tok.Span(), p.text(word)).Offer(fix)
+	return diag.OneArgument.At(p.tok.Span(), keyword).Offer(fix)
 }
