@@ -30,6 +30,9 @@ var (
 	IllegalCharacter = message("E101", Error,
 		"El carácter «{0}» no se usa en el lenguaje. Bórralo o, si es texto, ponlo entre comillas.",
 		"The character `{0}` is not part of the language. Delete it or, if it is text, put it in quotes.")
+	CodeFence = message("E101", Error,
+		"Esta línea no es parte del programa: marca el código en un chat o en Markdown. Bórrala.",
+		"This line is not part of the program: it marks code in a chat or in Markdown. Delete it.")
 	SquareBracket = message("E101", Error,
 		"El lenguaje no tiene listas ni usa «{0}». Para agrupar, usa paréntesis.",
 		"The language has no lists and does not use `{0}`. To group, use round brackets.")

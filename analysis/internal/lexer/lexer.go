@@ -11,6 +11,7 @@
 package lexer
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -116,6 +117,9 @@ func (l *Lexer) scan() {
 	}
 }
 
+// codeFence matches a line that opens or closes code in Markdown, which gets pasted along with a program.
+var codeFence = regexp.MustCompile("^```+\\pL*\\s*$")
+
 // other reads what starts with a character beyond ASCII, or with one that the dialect does not use.
 func (l *Lexer) other() {
 	r, size := utf8.DecodeRuneInString(l.text[l.pos:])
@@ -124,7 +128,10 @@ func (l *Lexer) other() {
 		l.pos += size
 	case unicode.IsLetter(r):
 		l.word(l.nameEnd(l.pos))
-	case isTypographicQuote(r):
+	case l.flags&token.StartsLine != 0 && codeFence.MatchString(l.restOfLine(l.pos)):
+		span := l.spanTo(l.lineEnd(l.pos))
+		l.badComment(token.LineComment, span.End, diag.CodeFence.At(span).Offer(diag.Remove(span, diag.Excerpt(l.text[span.Start:span.End]))))
+	case isTypographicQuote(r) && !l.strayAccent(r, size):
 		l.typographic(size)
 	default:
 		end := l.pos + size

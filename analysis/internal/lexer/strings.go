@@ -132,13 +132,25 @@ func (l *Lexer) proseEnd(end int) int {
 	return end
 }
 
+// strayAccent reports whether the next character is an accent typed by itself, where no string would start.
+func (l *Lexer) strayAccent(r rune, size int) bool {
+	rest := l.restOfLine(l.pos + size)
+	return (r == '´' || r == '`') && !strings.ContainsAny(rest, typographicQuotes+`'"`) && (l.afterOperand() || strings.TrimSpace(rest) == "")
+}
+
 // typographic reads a string that opens with a curly quote or an accent of the given size.
 func (l *Lexer) typographic(size int) {
-	inside := l.pos + size
+	inside, inner := l.pos+size, 0
 	for i, r := range l.restOfLine(inside) {
-		if end := min(inside+i+utf8.RuneLen(r), len(l.text)); (isTypographicQuote(r) || r == '\'' || r == '"') && l.mayFollowValue(l.restOfLine(end)) {
+		switch end := min(inside+i+utf8.RuneLen(r), len(l.text)); {
+		case !isTypographicQuote(r) && r != '\'' && r != '"':
+		case inner > 0 && strings.ContainsRune("’”»", r):
+			inner--
+		case l.mayFollowValue(l.restOfLine(end)):
 			l.typographicString(inside, inside+i, end)
 			return
+		case strings.ContainsRune("‘“«", r):
+			inner++
 		}
 	}
 	end := l.guessStringEnd(inside)
