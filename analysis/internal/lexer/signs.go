@@ -24,6 +24,7 @@ type sign struct {
 // habits are signs that people bring from other languages and from mathematics.
 var habits = []sign{
 	{text: "==", kind: token.Equal}, {text: "!=", kind: token.NotEqual}, {text: "><", kind: token.NotEqual},
+	{text: "===", kind: token.Equal}, {text: "!==", kind: token.NotEqual},
 	{text: "=<", kind: token.LessEqual}, {text: "=>", kind: token.GreaterEqual},
 	{text: "&&", kind: token.And}, {text: "&", kind: token.And}, {text: "|", kind: token.Or},
 	{text: "=:", kind: token.Assign}, {text: "+=", kind: token.PlusAssign}, {text: "-=", kind: token.MinusAssign},
@@ -170,6 +171,8 @@ func (l *Lexer) foreignSign(s *sign) bool {
 	case s.text == "==":
 		l.report(diag.DoubleEqual.At(span).Offer(fix))
 		l.emit(s.kind, end)
+	case s.text == "!==" && !IsSpace(before):
+		return false
 	case s.text == "!=" && !IsSpace(before):
 		// "n!=6" is a factorial and a comparison.
 		l.report(diag.FactorialEqual.At(span).Offer(fix.SafeIf(false)).Offer(diag.Replace(span, "! =").SafeIf(false)))
@@ -177,11 +180,23 @@ func (l *Lexer) foreignSign(s *sign) bool {
 	case s.from == "":
 		l.flawed(s.kind, end, diag.ForeignSign.At(span, s.text, right).Offer(fix.SafeIf(s.text != "&" && s.text != "|")))
 	case l.repair || !l.signs.spellsStartOf(s.text):
-		l.flawed(s.kind, end, diag.OtherDialectWord.At(span, s.text, s.from, l.dialect.Name, right).Offer(fix))
+		l.flawed(s.kind, end, diag.OtherDialectWord.At(span, s.text, s.from, l.dialect.Name, right).Offer(fix.SafeIf(!l.mayBeComment(s))))
 	default:
 		return false
 	}
 	return true
+}
+
+// mayBeComment reports whether a sign is a "//" with nothing after it that ends a statement or a header.
+func (l *Lexer) mayBeComment(s *sign) bool {
+	if s.text != "//" {
+		return false
+	}
+	rest := l.restOfLine(l.pos)
+	return !strings.Contains(rest, ";") && !slices.ContainsFunc(strings.Fields(rest), func(word string) bool {
+		k := l.keywordAt(word)
+		return k == token.Then || k == token.Do
+	})
 }
 
 // spellsStartOf reports whether one of the dialect's own signs starts a text.

@@ -135,7 +135,9 @@ func (p *parser) mendAssign(n int) {
 	if n == 1 {
 		message = diag.EqualForAssign
 	}
-	p.mend(n, token.Assign, message.At(span, p.shown(span)).Offer(diag.Replace(span, ":=")))
+	sign := p.peek(n)
+	backwards := n == 1 && int(sign.Start) == span.End && (sign.Kind == token.Plus || sign.Kind == token.Minus && p.peek(2).Start > sign.End) // "a =+ 1"
+	p.mend(n, token.Assign, message.At(span, p.shown(span)).Offer(diag.Replace(span, ":=").SafeIf(!backwards)))
 }
 
 // simple reads a statement that ends in ";". It returns nil, having taken nothing, if none starts here.
