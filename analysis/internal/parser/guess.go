@@ -150,7 +150,7 @@ func (p *parser) guessLeader() guess {
 		wanted = valueLeaders &^ setOf(token.Const)
 		if next.Kind == token.Name && p.peek(2).Kind.IsAssignment() {
 			wanted = loneLeaders | setOf(token.Const, token.For)
-		} else if len(p.lex.Words[p.tok.Word].Key) < 3 && p.headerAhead() == token.EOF {
+		} else if (len(p.lex.Words[p.tok.Word].Key) < 3 || p.atProse()) && p.headerAhead() == token.EOF {
 			wanted = 0
 		}
 	} else if next.Has(token.StartsLine) || next.Kind.StartsClause() || next.Kind == token.Semicolon || next.Kind == token.Colon {
@@ -163,6 +163,16 @@ func (p *parser) guessLeader() guess {
 		return g // the rest is on the next line, or not typed yet
 	}
 	return guess{}
+}
+
+// atProse reports whether the next four tokens are names on one line, as in a sentence that lacks its comment mark.
+func (p *parser) atProse() bool {
+	for n := 1; n < 4; n++ {
+		if t := p.peek(n); t.Kind != token.Name || t.Has(token.StartsLine) {
+			return false
+		}
+	}
+	return true
 }
 
 // accept takes the guess as right and reports the slip.
