@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"regexp"
 	"slices"
 
 	"example.com/ipe/analysis/internal/spell"
@@ -91,7 +92,13 @@ func (c *checker) nearestName(key string) string {
 }
 
 // functionHabits are what other languages call IPE's functions.
-var functionHabits = map[string]string{"rc": "raiz", "sen": "seno", "ln": "log", "trunc": "entero", "int": "integer", "aleatorio": "azar"}
+var functionHabits = map[string]string{
+	"rc": "raiz", "sen": "seno", "ln": "log", "trunc": "entero", "int": "integer", "aleatorio": "azar",
+	"tg": "tan", "tangente": "tan", "arctan": "atan", "arctg": "atan", "arcotangente": "atan",
+}
+
+// otherFunction matches functions that IPE lacks and whose names are close to those of different ones.
+var otherFunction = regexp.MustCompile(`^((a|arc|arco)(sin|seno?|cos|coseno)|a?(sin|seno?|cos|coseno|tan)h|(log|exp|raiz)\d+)$`)
 
 func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
 	search := spell.For(e.Key)
@@ -101,7 +108,7 @@ func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
 		}
 	}
 	near := functionHabits[e.Key]
-	if near == "" {
+	if near == "" && !otherFunction.MatchString(e.Key) {
 		near = search.Best
 	}
 	if near == "" {
