@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 
 	"github.com/peterh/liner"
@@ -27,6 +28,9 @@ const (
 
 var readPrompts = [...]diag.Text{run.WantNumber: diag.T("Número--> ", "Number--> "), run.WantText: diag.T("Cadena--> ", "String--> ")}
 
+// farewell matches what people type to leave. None of it is a statement.
+var farewell = regexp.MustCompile(`(?i)^\s*(salir|exit|quit)(\(\))?\s*;?\s*$`)
+
 // An interaction is interactive mode: one session that takes statements as they are typed.
 type interaction struct {
 	*app
@@ -34,6 +38,8 @@ type interaction struct {
 	session run.Session
 	editor  *liner.State // nil unless a person is at a terminal
 	lines   run.Input
+
+	reminded bool // of the ";" that ends a statement
 }
 
 func (a *app) interact(cmd *cobra.Command, flags runFlags) error {
@@ -112,8 +118,12 @@ func (it *interaction) loop() error {
 		if it.editor != nil && strings.TrimSpace(line) != "" {
 			it.editor.AppendHistory(line)
 		}
+		if pending.Len() == 0 && farewell.MatchString(line) {
+			return nil
+		}
 		pending.WriteString(line + "\n")
 		if read = it.doc.Fragment(pending.String(), lang.Statements); read.Unfinished {
+			it.remind(read.Error)
 			continue
 		}
 		if ended := it.enter(source.New("", pending.String()), read); ended {
@@ -121,6 +131,15 @@ func (it *interaction) loop() error {
 		}
 		pending.Reset()
 	}
+}
+
+// remind tells a person, the first time, why a statement that looks complete has not run.
+func (it *interaction) remind(lack *diag.Diagnostic) {
+	if it.editor == nil || it.reminded || lack == nil || lack.Code != diag.MissingSemicolon.Code {
+		return
+	}
+	it.reminded = true
+	fmt.Fprintln(it.stderr, it.say("La instrucción sigue abierta. Escribe «;» para terminarla.", "The statement is still open. Type `;` to end it."))
 }
 
 // enter runs complete statements, and reports whether the session cannot go on.

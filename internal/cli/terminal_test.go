@@ -160,6 +160,16 @@ func TestInteractiveMode(t *testing.T) {
 	}
 }
 
+func TestInteractiveModeGuidesABeginner(t *testing.T) {
+	s := onTerminal(t, "A=")
+	s.answer("ipe> ", "salir := 6\r")
+	s.see("Escribe «;»")
+	s.answer("...> ", "; escribir(salir);\r")
+	s.see("---> 6")
+	s.answer("ipe> ", "Salir\r")
+	s.exits(0)
+}
+
 func TestClosedPipeEndsARunQuietly(t *testing.T) {
 	cmd := exec.Command("ipe", program(t, "repetir escribir('y\\n'); hasta falso"))
 	var stderr bytes.Buffer
