@@ -41,7 +41,13 @@ func TestDialectByContent(t *testing.T) {
 		{"a.e", "# uno\nescribir(1);\n# dos\n", "es2022", nil},
 		{"a.e", "# uno\nescribir(1);\n#\n", "es2017", []string{"I001"}},
 		{"a.e", "escribir(3!!\n);", "es2017", []string{"I001"}},
+		{"a.e", "#lugar(1, 2);\n# uno\nescribir(1);", "es2022", nil},
+		{"a.e", "#lugar(1, 2);\n#uno\nborrar_pantalla;", "es2022", nil},
+		{"a.e", "#borrar luego\nescribir(1);", "es2022", nil},
 		// A slip does not change the dialect.
+		{"a.e", "#borrar;\n#lugar(1, 2)\nescribir(1);", "es2021", []string{"E201"}},
+		{"a.e", "#lugar(1, 2);\n#borar;\nescribir(1);", "es2021", []string{"E208"}},
+		{"a.e", "#lugar(1, 2);\n#bo\nescribir(1);", "es2021", []string{"E109"}},
 		{"a.e", "# uno\nescribir(5 % 2)\n", "es2022", []string{"E201"}},
 		{"a.e", "escribir(5 % 2);\n# uno\nescribir(1)\n# dos\n", "es2022", []string{"E201"}},
 		{"a.e", "#\n Un título\n#\nescribir(5 _mod 2 % 3);", "es2017", []string{"E109"}},

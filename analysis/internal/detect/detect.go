@@ -123,7 +123,45 @@ func byContent(file *source.File, dialects *dialect.Set) (clean *parser.Result, 
 	if clean == nil {
 		return leastWrong(file, dialects, failures), nil
 	}
+	for _, f := range failures {
+		if r := hiddenSlip(file, f.dialect, dialects, clean); r != nil {
+			return r, nil
+		}
+	}
 	return clean, note
+}
+
+// hiddenSlip returns a file as read in a dialect whose keywords a clean reading takes for comments, as "#borrar", if
+// its one error is in another such word and its statement. Otherwise that slip would silently drop all those statements.
+func hiddenSlip(file *source.File, d *dialect.Dialect, dialects *dialect.Set, clean *parser.Result) *parser.Result {
+	firstWord := func(comment token.Token) string {
+		text, size := file.Slice(comment.Span()), len(clean.Dialect.LineComment)
+		if comment.Kind != token.LineComment {
+			return ""
+		}
+		return text[:len(text)-len(strings.TrimLeftFunc(text[size:], dialect.IsNameRune))]
+	}
+	isStatement := func(comment token.Token) bool {
+		if !strings.HasSuffix(strings.TrimSpace(file.Slice(comment.Span())), ";") {
+			return false
+		}
+		kind, _ := d.Lookup(dialect.Fold(firstWord(comment)))
+		return kind.StartsClause()
+	}
+	if !slices.ContainsFunc(clean.Comments, isStatement) {
+		return nil
+	}
+	const oneError = 2 // the most that it adds to Misfit
+	r := parser.Recover(file, d, dialects, oneError)
+	errs := slices.DeleteFunc(slices.Clone(r.Diagnostics), func(e *diag.Diagnostic) bool { return e.Severity != diag.Error })
+	if r.Misfit > oneError || len(errs) != 1 {
+		return nil
+	}
+	i := slices.IndexFunc(clean.Comments, func(c token.Token) bool { return c.Span().Touches(errs[0].Start) })
+	if i < 0 || len(firstWord(clean.Comments[i])) <= len(clean.Dialect.LineComment) {
+		return nil
+	}
+	return r
 }
 
 // firstDifference returns each reading's token at the first place where they disagree.
