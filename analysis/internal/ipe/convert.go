@@ -31,14 +31,33 @@ var differences = []struct {
 }{
 	{func(d *dialect.Dialect) any { return d.Digits }, []token.Kind{token.Write, token.WriteString},
 		diag.T("En {0} los números se escriben con {1} cifras.", "In {0} numbers are written with {1} digits.")},
-	{func(d *dialect.Dialect) any { return d.WriteNewline }, []token.Kind{token.Write, token.WriteString},
-		diag.T("En {0} cambia si al escribir se salta de línea.", "In {0} it differs whether a write ends the line.")},
-	{func(d *dialect.Dialect) any { return d.Tolerance }, []token.Kind{token.Equal, token.NotEqual},
-		diag.T("En {0}, «=» y «<>» comparan los números con una tolerancia de {1}.", "In {0}, `=` and `<>` compare numbers with a tolerance of {1}.")},
-	{func(d *dialect.Dialect) any { return d.NumericLogic }, []token.Kind{token.If, token.While, token.Until, token.True, token.False},
-		diag.T("En {0} cambia si una comparación da un número o un valor lógico.", "In {0} it differs whether a comparison gives a number or a logical value.")},
-	{func(d *dialect.Dialect) any { return d.ForKeepsLast }, []token.Kind{token.For},
-		diag.T("En {0} el contador de un bucle queda con otro valor al acabar.", "In {0} a loop's counter is left with another value at its end.")},
+	{func(d *dialect.Dialect) any { return d.Tolerance }, []token.Kind{token.Equal, token.NotEqual, token.Label},
+		diag.T("En {0}, «=», «<>» y los casos comparan los números con una tolerancia de {1}.", "In {0}, `=`, `<>` and cases compare numbers with a tolerance of {1}.")},
+	{either(func(d *dialect.Dialect) bool { return d.WriteNewline }, diag.T("salta de línea", "ends the line"), diag.T("sigue en la misma línea", "stays on its line")),
+		[]token.Kind{token.Write, token.WriteString},
+		diag.T("En {0}, después de escribir se {1}.", "In {0} a write {1}.")},
+	{either(func(d *dialect.Dialect) bool { return d.NumericLogic }, diag.T("1 o 0", "1 or 0"), diag.T("un valor lógico, no un número", "a logical value, not a number")),
+		[]token.Kind{
+			token.Equal, token.NotEqual, token.Less, token.LessEqual, token.Greater, token.GreaterEqual,
+			token.And, token.Or, token.Not, token.True, token.False,
+		},
+		diag.T("En {0} una condición da {1}.", "In {0} a condition gives {1}.")},
+	{either(func(d *dialect.Dialect) bool { return d.ForKeepsLast }, diag.T("en el último valor que tomó", "at the last value that it took"), diag.T("un paso más allá", "one step beyond")),
+		[]token.Kind{token.For},
+		diag.T("En {0}, al acabar un bucle su contador queda {1}.", "In {0} a loop leaves its counter {1}.")},
+	{either(func(d *dialect.Dialect) bool { return d.ClearHomes }, diag.T("lleva el cursor a la esquina", "moves the cursor to the corner"), diag.T("no mueve el cursor", "does not move the cursor")),
+		[]token.Kind{token.Clear},
+		diag.T("En {0}, borrar la pantalla {1}.", "In {0} clearing the screen {1}.")},
+}
+
+// either puts a dialect's answer to a question into words.
+func either(holds func(*dialect.Dialect) bool, yes, no diag.Text) func(*dialect.Dialect) any {
+	return func(d *dialect.Dialect) any {
+		if holds(d) {
+			return yes
+		}
+		return no
+	}
 }
 
 // A conversion respells a program that has no syntax error.
