@@ -68,8 +68,10 @@ export class Dialects {
       return;
     }
     if (dialect !== this.inForce?.dialect) {
+      // The new rules come first, so that no key is typed with none.
+      const rules = vscode.languages.setLanguageConfiguration(ipe, configurationOf(dialect.table));
       this.inForce?.rules.dispose();
-      this.inForce = { dialect, rules: vscode.languages.setLanguageConfiguration(ipe, configurationOf(dialect.table)) };
+      this.inForce = { dialect, rules };
     }
     this.status.name = t("Dialecto de IPE", "IPE dialect");
     this.status.text = dialect.origin === "content" ? dialect.name : `$(pinned) ${dialect.name}`;

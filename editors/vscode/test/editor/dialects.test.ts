@@ -7,7 +7,7 @@ const test = inVSCode({
     "a.e": "# uno\nsi dos #\ny := 1 _mod 2;\nescribir(y);\n",
     "b.e": "# uno # dos\nleer(a);\nescribir(a > 1 y a < 5);\n",
     "c.e": "<< uno >>\n#borrar;\n",
-    "d.p": "(* one *)\n",
+    "d.p": "(* ipe: dialect=en2025 *)\n",
     "libre.e": "escribir(1 / 3);\n",
     "propio/ipe.toml": 'dialect = "mio"\n[dialects.mio]\nbase = "es2021"\nline_comment = "%%"\nwords = { write = "enseñar", then = "pues" }\n',
     "propio/e.e": "enseñar(1); %% nota\n",
@@ -68,7 +68,12 @@ test("knows a word that starts like a comment, and closes pairs", async (code) =
 test("indents while typing", async (code) => {
   await open(code, "d.p", "en2025");
   await code.goTo(2);
-  await code.type("if 1 then\nprint(1);\nelse\nprint(2);\nend_if;");
+  // A key that comes before the server's answer cancels it, so each new line is waited for.
+  await code.type("if 1 then\n");
+  await code.reads(2, "if 1 then", "    ");
+  await code.type("print(1);\nelse\n");
+  await code.reads(4, "else", "    ");
+  await code.type("print(2);\nend_if;");
   await code.reads(2, "if 1 then", "    print(1);", "else", "    print(2);", "end_if;");
 });
 
