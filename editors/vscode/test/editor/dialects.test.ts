@@ -58,11 +58,12 @@ test("knows a word that starts like a comment, and closes pairs", async (code) =
   await open(code, "c.e", "es2021");
   await paints(code, "c.e", /^#borrar$/, "keyword");
   await code.goTo(3);
-  await code.type("<<");
-  await code.reads(3, "<<>>");
-  await code.press("End", "Enter");
+  // VS Code closes no pair until it has coloured the lines above, so both are typed on one line.
   await code.type("escribir('");
-  await code.reads(4, "escribir('')");
+  await code.reads(3, "escribir('')");
+  await code.press("End");
+  await code.type("; <<");
+  await code.reads(3, "escribir(''); <<>>");
 });
 
 test("indents while typing", async (code) => {
