@@ -232,7 +232,7 @@ export class VSCode {
 
   /** Waits until the debugger is stopped at a line. */
   async stoppedAt(line: number): Promise<void> {
-    await this.shows(".debug-call-stack .monaco-list-row.selected .line-number", new RegExp(`^${line}:`));
+    await this.shows('.debug-call-stack .monaco-list-row[data-index="0"] .line-number', new RegExp(`^${line}:`));
   }
 
   /** Presses a button of the debugger's toolbar, such as "Step Back". */
