@@ -116,7 +116,7 @@ test("follows a launch.json, and takes input in the debug console", async (code)
 test("opens the walkthrough, and a first program from it", async (code) => {
   await code.command("IPE: Get Started");
   await code.shows(".getting-started-step", "Write a program");
-  await code.page.frameLocator("iframe.webview").frameLocator("iframe").getByText("The light bulb mends it").waitFor();
+  await code.page.frameLocator("iframe.webview").frameLocator("#active-frame").getByText("The light bulb mends it").waitFor();
   await (await code.shows(".getting-started-step .monaco-button", "New Program")).click();
   await code.shows(".view-line", /Suma\slos\snúmeros/);
   await code.shows(".statusbar-item", "es2017");
