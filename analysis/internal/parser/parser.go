@@ -141,6 +141,14 @@ func (p *parser) finish() *Result {
 	p.out.Tokens, p.out.Comments, p.out.Reached = p.lex.Tokens, p.lex.Comments, int(p.tok.Start)
 	p.out.Unfinished = p.out.Unfinished || p.lex.Unfinished
 	diag.Sort(p.out.Diagnostics)
+	// Advice on a token that turned out to be an error, as "==" for ":=", would only confuse.
+	list := p.out.Diagnostics
+	for i := 1; i < len(list); i++ {
+		if list[i-1].Span == list[i].Span && list[i-1].Severity == diag.Warning && list[i].Severity == diag.Error {
+			list[i-1] = nil
+		}
+	}
+	p.out.Diagnostics = slices.DeleteFunc(list, func(d *diag.Diagnostic) bool { return d == nil })
 	return p.out
 }
 
