@@ -75,6 +75,13 @@ func isElse(doc lang.Document, line int) bool {
 	return slices.ContainsFunc(doc.Lexemes(), func(l lang.Item) bool { return l.Label == "else" && doc.Source().Line(l.Start) == line })
 }
 
+func TestEveryDiagnosticIsCounted(t *testing.T) {
+	got := analysis.AnalyzeText("a.e", strings.Repeat(");", 60_000), analysis.Options{Dialect: "es2017"}).Diagnostics()
+	if last := got[len(got)-1]; !strings.Contains(last.Message, "59800 más") || got[199].Column != 399 {
+		t.Errorf("the last two are %v", got[199:])
+	}
+}
+
 func TestDiagnosticsAreCapped(t *testing.T) {
 	got := analysis.AnalyzeText("a.e", strings.Repeat("escribir(\"a\");\n", 150)+strings.Repeat("a = 1;\n", 150), analysis.Options{}).Diagnostics()
 	last := got[len(got)-1]

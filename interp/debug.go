@@ -33,13 +33,17 @@ func (p *Program) Debug(o Options, lines ...int) *Debugger {
 }
 
 // Continue runs to the next breakpoint.
-func (d *Debugger) Continue(ctx context.Context) (line int, err error) { return d.move(ctx, run.Continue) }
+func (d *Debugger) Continue(ctx context.Context) (line int, err error) {
+	return d.move(ctx, run.Continue)
+}
 
 // Step goes to the next statement, which at the start is the first.
 func (d *Debugger) Step(ctx context.Context) (line int, err error) { return d.move(ctx, run.Step) }
 
 // StepBack undoes one statement. Going forward again reads and writes nothing twice.
-func (d *Debugger) StepBack(ctx context.Context) (line int, err error) { return d.move(ctx, run.StepBack) }
+func (d *Debugger) StepBack(ctx context.Context) (line int, err error) {
+	return d.move(ctx, run.StepBack)
+}
 
 func (d *Debugger) move(ctx context.Context, motion run.Motion) (line int, err error) {
 	stop := d.session.Resume(ctx, motion)

@@ -118,6 +118,28 @@ func (f Fix) SafeIf(sure bool) Fix {
 // MaxShown is the most diagnostics that a file shows.
 const MaxShown = 200
 
+// mostKept is how many diagnostics of one severity are kept whole by a Tally: enough to fix, far more than are shown.
+const mostKept = 50_000
+
+// A Tally bounds the memory of a text that is nothing but mistakes.
+type Tally struct {
+	counts [Hint + 1]int
+	filler [Hint + 1]*Diagnostic
+}
+
+// Keep returns the diagnostic to store for one. Past mostKept, that is one bare copy, which serves only to be counted.
+func (t *Tally) Keep(d *Diagnostic) *Diagnostic {
+	if t.counts[d.Severity]++; t.counts[d.Severity] <= mostKept {
+		return d
+	}
+	if t.filler[d.Severity] == nil {
+		bare := *d
+		bare.Related, bare.Fixes = nil, nil
+		t.filler[d.Severity] = &bare
+	}
+	return t.filler[d.Severity]
+}
+
 // Sort orders diagnostics by place.
 func Sort(list []*Diagnostic) {
 	slices.SortStableFunc(list, func(a, b *Diagnostic) int { return cmp.Compare(a.Start, b.Start) })

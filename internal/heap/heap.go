@@ -9,10 +9,11 @@ import (
 	"runtime/debug"
 )
 
-// The sizes, in bytes, below which a burst is not worth preparing for, and above which it is not prepared in full.
+// Sizes of a burst, in bytes.
 const (
-	least = 8 << 20
-	most  = 512 << 20
+	least = 8 << 20   // below it, a burst is not worth preparing for
+	huge  = 128 << 20 // from it on, memory is scarcer than time, and the heap may not double afterwards
+	most  = 256 << 20 // no more than this is prepared
 )
 
 // Expect says that about a number of bytes will be allocated and kept. It puts off
@@ -29,5 +30,9 @@ func Expect(bytes int) {
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
 	old := debug.SetGCPercent(max(100, 150*bytes/max(smallestHeap, int(stats.HeapAlloc))))
-	runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, min(old, 100))
+	after := min(old, 100)
+	if bytes >= huge {
+		after = 25
+	}
+	runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, after)
 }

@@ -73,6 +73,7 @@ type Info struct {
 	Diagnostics []*diag.Diagnostic
 	Doomed      map[tree.Stmt]*diag.Diagnostic
 
+	tally         diag.Tally
 	program       *tree.Program
 	defs          []def
 	edges         []edge
@@ -95,7 +96,7 @@ func Analyze(p *tree.Program, o Options) *Info {
 	info := &Info{
 		program: p, before: make([]int32, n), after: make([]int32, n), types: make([]state, len(p.Variables)),
 		defs:  append(make([]def, 0, n+2), def{state: anyType | variable | unsure}, def{state: unset}),
-		edges: make([]edge, 1, 3*n/2+1), constants: make([]fact, 1, n/4+1),
+		edges: make([]edge, 1, 3*n/2+1), constants: make([]fact, 1, n/2+1),
 	}
 	b := newBinder(info, o.Open)
 	b.block(&p.Body)
@@ -123,7 +124,9 @@ func onlyIf(b bool) state {
 	return 0
 }
 
-func (info *Info) report(d *diag.Diagnostic) { info.Diagnostics = append(info.Diagnostics, d) }
+func (info *Info) report(d *diag.Diagnostic) {
+	info.Diagnostics = append(info.Diagnostics, info.tally.Keep(d))
+}
 
 // fault reports what fails whenever it runs. If its statement may skip it, that is only a warning.
 func (info *Info) fault(d *diag.Diagnostic, skippable bool) {

@@ -18,7 +18,7 @@ import (
 const lookahead = 64
 
 func (p *parser) report(d *diag.Diagnostic) {
-	p.out.Diagnostics = append(p.out.Diagnostics, d)
+	p.out.Diagnostics = append(p.out.Diagnostics, p.tally.Keep(d))
 	if d.Severity != diag.Error {
 		return
 	}

@@ -94,6 +94,7 @@ type parser struct {
 
 	dropped []*tree.Name // the names skipped in the current clause
 
+	tally     diag.Tally
 	clauses   []clause
 	openDos   int // DO loops that seem to be open
 	variables map[string]int32

@@ -35,7 +35,8 @@ type compiler struct {
 
 func newCompiler(p *tree.Checked, l *layout, temps []int32) *compiler {
 	size := len(p.Tokens)/3 + 1
-	c := &compiler{unit: &unit{tree: p, code: make([]instr, 0, size), origins: make([]origin, 0, size)}, layout: l, temps: temps}
+	c := &compiler{unit: &unit{tree: p, code: make([]instr, 0, size), origins: make([]origin, 0, size),
+		sites: make([]run.Site, 0, size/2), stmts: make([]tree.Stmt, 0, size/2)}, layout: l, temps: temps}
 	for _, name := range p.Variables {
 		v := l.variable(name)
 		c.regs, c.flags = append(c.regs, v.reg), append(c.flags, v.flag)
