@@ -73,7 +73,7 @@ func (a *app) explain(code string) error {
 // wrap breaks a paragraph into lines, but never inside quoted code.
 func wrap(paragraph string) string {
 	const glue = "\x00"
-	glued := quotedCode.ReplaceAllStringFunc(paragraph, func(code string) string { return strings.ReplaceAll(code, " ", glue) })
+	glued := quotedCode().ReplaceAllStringFunc(paragraph, func(code string) string { return strings.ReplaceAll(code, " ", glue) })
 	var out strings.Builder
 	column := 0
 	for word := range strings.FieldsSeq(glued) {

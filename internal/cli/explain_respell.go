@@ -2,18 +2,18 @@ package cli
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/source"
 )
 
 var (
-	quotedCode = regexp.MustCompile("«[^»]*»|`[^`]*`")
-	codeWord   = regexp.MustCompile(`[\pL\d_]+`)
+	quotedCode = lazy.Regexp("«[^»]*»|`[^`]*`")
+	codeWord   = lazy.Regexp(`[\pL\d_]+`)
 )
 
 // A glossary gives the words of the examples in another dialect. Only a program with no syntax
@@ -92,6 +92,6 @@ func (g glossary) program(e diag.Example) (string, bool) {
 // prose respells the code that a text quotes.
 func (g glossary) prose(t diag.Text) diag.Text {
 	word := func(word string) string { return cmp.Or(g.byText[word], word) }
-	code := func(code string) string { return codeWord.ReplaceAllStringFunc(code, word) }
-	return diag.T(quotedCode.ReplaceAllStringFunc(t.ES, code), quotedCode.ReplaceAllStringFunc(t.EN, code))
+	code := func(code string) string { return codeWord().ReplaceAllStringFunc(code, word) }
+	return diag.T(quotedCode().ReplaceAllStringFunc(t.ES, code), quotedCode().ReplaceAllStringFunc(t.EN, code))
 }

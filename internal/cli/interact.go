@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 
 	"github.com/peterh/liner"
@@ -14,6 +13,7 @@ import (
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/terminal"
@@ -29,7 +29,7 @@ const (
 var readPrompts = [...]diag.Text{run.WantNumber: diag.T("Número--> ", "Number--> "), run.WantText: diag.T("Cadena--> ", "String--> ")}
 
 // farewell matches what people type to leave. None of it is a statement.
-var farewell = regexp.MustCompile(`(?i)^\s*(salir|exit|quit)(\(\))?\s*;?\s*$`)
+var farewell = lazy.Regexp(`(?i)^\s*(salir|exit|quit)(\(\))?\s*;?\s*$`)
 
 // An interaction is interactive mode: one session that takes statements as they are typed.
 type interaction struct {
@@ -118,7 +118,7 @@ func (it *interaction) loop() error {
 		if it.editor != nil && strings.TrimSpace(line) != "" {
 			it.editor.AppendHistory(line)
 		}
-		if pending.Len() == 0 && farewell.MatchString(line) {
+		if pending.Len() == 0 && farewell().MatchString(line) {
 			return nil
 		}
 		pending.WriteString(line + "\n")

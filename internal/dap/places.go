@@ -4,11 +4,11 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/google/go-dap"
 
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/internal/source"
 )
@@ -53,14 +53,14 @@ func (s *server) locate(t *target, line, column int) (run.Site, bool) {
 	return t.Code().Locate(span)
 }
 
-var drive = regexp.MustCompile(`^/?[A-Za-z]:`)
+var drive = lazy.Regexp(`^/?[A-Za-z]:`)
 
 // localPath returns the absolute path for one of the client's, which may be a URI or be relative to a folder.
 func (s *server) localPath(path, dir string) string {
 	if u, err := url.Parse(path); err == nil && u.Scheme == "file" {
 		if path = u.Path; u.Host != "" && u.Host != "localhost" {
 			path = "//" + u.Host + path
-		} else if drive.MatchString(path) {
+		} else if drive().MatchString(path) {
 			path = strings.TrimPrefix(path, "/")
 		}
 	}
@@ -74,7 +74,7 @@ func (s *server) localPath(path, dir string) string {
 }
 
 // foldDrive gives a path the one spelling of its drive letter, about which editors are careless.
-func foldDrive(path string) string { return drive.ReplaceAllStringFunc(path, strings.ToUpper) }
+func foldDrive(path string) string { return drive().ReplaceAllStringFunc(path, strings.ToUpper) }
 
 // sameFile reports whether two paths lead to one file, through any links and in any case that the system allows.
 func sameFile(a, b string) bool {

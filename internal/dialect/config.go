@@ -4,7 +4,6 @@ import (
 	"errors"
 	"maps"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -106,7 +105,7 @@ func (s *Set) define(tables map[string]table, names []string) error {
 		return built[name], err
 	}
 	for _, name := range names {
-		if _, err := s.Find(name); err == nil || !validName.MatchString(name) {
+		if _, err := s.Find(name); err == nil || !validName(name) {
 			return diag.ConfigBadName.With(diag.Excerpt(name))
 		}
 		d, err := build(name, 0)
@@ -118,11 +117,21 @@ func (s *Set) define(tables map[string]table, names []string) error {
 	return nil
 }
 
-var (
-	validName = regexp.MustCompile(`^[\pL\d_-]+$`)
-	validWord = regexp.MustCompile(`^[#$&@~]?[\pL_][\pL\d_]*$`)
-	validSign = regexp.MustCompile("^[!#$%&()*+,/:<=>?@\\[\\\\\\]^`{|}~-]{1,4}$")
-)
+func validName(name string) bool {
+	return name != "" && strings.TrimFunc(name, func(r rune) bool { return IsNameRune(r) || r == '-' }) == ""
+}
+
+// validWord accepts a name, which may also start with an underscore or have one mark before it.
+func validWord(word string) bool {
+	if word != "" && strings.Contains("#$&@~", word[:1]) {
+		word = word[1:]
+	}
+	return word != "" && (word[0] < '0' || word[0] > '9') && strings.TrimFunc(word, IsNameRune) == ""
+}
+
+func validSign(sign string) bool {
+	return sign != "" && len(sign) <= 4 && strings.Trim(sign, "!#$%&()*+,/:<=>?@[\\]^`{|}~-") == ""
+}
 
 func inherit[T any](field, own *T) {
 	if own != nil {
@@ -174,7 +183,7 @@ func (t table) setComments(d *Dialect) error {
 	if t.LineComment != nil {
 		marks, ok := spellingsOf(t.LineComment)
 		d.LineComment = strings.Join(marks, " ")
-		if !ok || len(marks) > 0 && !validSign.MatchString(d.LineComment) {
+		if !ok || len(marks) > 0 && !validSign(d.LineComment) {
 			return diag.ConfigBadValue.With("line_comment", `"@", "#", "!!", …`)
 		}
 	}
@@ -182,7 +191,7 @@ func (t table) setComments(d *Dialect) error {
 		switch marks := *t.BlockComment; {
 		case len(marks) == 0:
 			d.BlockOpen, d.BlockClose = "", ""
-		case len(marks) == 2 && validSign.MatchString(marks[0]) && validSign.MatchString(marks[1]):
+		case len(marks) == 2 && validSign(marks[0]) && validSign(marks[1]):
 			d.BlockOpen, d.BlockClose = marks[0], marks[1]
 		default:
 			return diag.ConfigBadValue.With("block_comment", `["<<", ">>"], ["(*", "*)"], …`)
@@ -203,7 +212,7 @@ func (t table) setWords(d *Dialect) error {
 			return diag.ConfigBadValue.With("words."+k.String(), `"…", ["…", "…"], []`)
 		}
 		for _, s := range d.words[k] {
-			if !validWord.MatchString(s) && (k.IsSoft() || !validSign.MatchString(s)) {
+			if !validWord(s) && (k.IsSoft() || !validSign(s)) {
 				return diag.ConfigBadSpelling.With(diag.Excerpt(s), k)
 			}
 		}

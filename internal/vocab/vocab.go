@@ -8,13 +8,13 @@ package vocab
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/token"
 )
 
@@ -94,8 +94,8 @@ var holes = map[string]string{
 }
 
 var (
-	wordPattern = regexp.MustCompile(`\{[a-z_]+\}`)
-	holePattern = regexp.MustCompile(`‹[^›]+›`)
+	wordPattern = lazy.Regexp(`\{[a-z_]+\}`)
+	holePattern = lazy.Regexp(`‹[^›]+›`)
 )
 
 func holeName(hole string) diag.Text {
@@ -136,7 +136,7 @@ func (s *Speller) Has(e *Entry) bool {
 // It reports whether the dialect has all those words.
 func (s *Speller) spell(template, name string) (text string, whole bool) {
 	whole = true
-	return wordPattern.ReplaceAllStringFunc(template, func(key string) string {
+	return wordPattern().ReplaceAllStringFunc(template, func(key string) string {
 		if key == "{name}" {
 			return name
 		}
@@ -163,7 +163,7 @@ func (s *Speller) spellText(e *Entry, t diag.Text, name string) (diag.Text, bool
 func (s *Speller) fill(e *Entry, form, name string, with func(index int, hole diag.Text) diag.Text) (diag.Text, bool) {
 	var out diag.Text
 	done := 0
-	for i, at := range holePattern.FindAllStringIndex(form, -1) {
+	for i, at := range holePattern().FindAllStringIndex(form, -1) {
 		hole := with(i, holeName(form[at[0]:at[1]]))
 		out.ES += form[done:at[0]] + hole.ES
 		out.EN += form[done:at[0]] + hole.EN
@@ -217,7 +217,7 @@ var snippetMarks = strings.NewReplacer("\x00", "$", "\x01", "{", "\x02", "}", "$
 // Params returns the holes of an entry's first form.
 func (e *Entry) Params() []diag.Text {
 	var params []diag.Text
-	for _, hole := range holePattern.FindAllString(e.forms[0], -1) {
+	for _, hole := range holePattern().FindAllString(e.forms[0], -1) {
 		params = append(params, holeName(hole))
 	}
 	return params

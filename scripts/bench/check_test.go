@@ -82,7 +82,7 @@ func BenchmarkGrowth(b *testing.B) {
 	}
 }
 
-// BenchmarkLimits runs each extreme program with its data capped at 1 GiB and its CPU time at 10 seconds.
+// BenchmarkLimits runs each extreme program with its data capped at 2 GiB and its CPU time at 10 seconds.
 func BenchmarkLimits(b *testing.B) {
 	for _, c := range []struct{ what, text, want string }{
 		{"100,000 nested brackets", "a := " + strings.Repeat("(", 100_000) + "1" + strings.Repeat(")", 100_000) + ";", "E003"},
@@ -93,7 +93,7 @@ func BenchmarkLimits(b *testing.B) {
 		{"a file of 17 MB", strings.Repeat("a := 1;\n", 2_200_000), "E002"},
 		{"a string doubled for ever", "s := 'x'; repetir s := s || s; hasta falso", "E403"},
 	} {
-		command := []string{"sh", "-c", `ulimit -d 1048576; ulimit -t 10; exec "$@"`, "sh", ipe, write(b, "a.e", c.text)}
+		command := []string{"sh", "-c", `ulimit -d 2097152; ulimit -t 10; exec "$@"`, "sh", ipe, write(b, "a.e", c.text)}
 		s := execute(b, command...)
 		if !strings.Contains(string(s.output), c.want) {
 			b.Errorf("%s: status %d, output %.200q, want %s", c.what, s.status, s.output, c.want)

@@ -1,7 +1,6 @@
 package assembly
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -10,6 +9,7 @@ import (
 	"example.com/ipe/analysis/internal/small"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/stackcode"
 )
@@ -71,7 +71,7 @@ func (r *lineReader) line(head source.Span) {
 	}
 }
 
-var number = regexp.MustCompile(`^-?[0-9]+(\.[0-9]*)?$`)
+var number = lazy.Regexp(`^-?[0-9]+(\.[0-9]*)?$`)
 
 // operand reads what follows the name of an instruction, and adds that. It reports whether it could.
 func (r *lineReader) operand(op stackcode.Op, head source.Span) bool {
@@ -92,9 +92,9 @@ func (r *lineReader) operand(op stackcode.Op, head source.Span) bool {
 		if i := r.named(op, r.Add(small.Name, word, false), span); i >= 0 {
 			r.untyped = append(r.untyped, i)
 		}
-	case kind == lang.IntegerOperand && number.MatchString(text) && !strings.Contains(text, "."):
+	case kind == lang.IntegerOperand && number().MatchString(text) && !strings.Contains(text, "."):
 		r.EmitConstant(op, r.Literal(r.Add(small.Integer, word, false)), span)
-	case kind == lang.RealOperand && number.MatchString(text):
+	case kind == lang.RealOperand && number().MatchString(text):
 		r.EmitConstant(op, r.Literal(r.Add(small.Real, word, false)), span)
 	case kind == lang.BooleanOperand && slices.Contains(r.Literals, text):
 		r.EmitConstant(op, r.Literal(r.Add(small.Literal, word, false)), span)

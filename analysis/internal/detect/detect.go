@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"math"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -13,6 +12,7 @@ import (
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 )
@@ -56,14 +56,17 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 // PinLines is how many lines at the top of a file may hold its pin.
 const PinLines = 5
 
-var pinPattern = regexp.MustCompile(`(?i)\bipe:[\p{Zs}\t]*dialect[\p{Zs}\t]*=[\p{Zs}\t]*([\pL\d_-]+)`)
+var pinPattern = lazy.Regexp(`(?i)\bipe:[\p{Zs}\t]*dialect[\p{Zs}\t]*=[\p{Zs}\t]*([\pL\d_-]+)`)
 
 // FindPin returns the span of NAME in a comment of the first five lines that says
 // "ipe: dialect=NAME", or an empty span. Comments depend on the dialect, so any text outside quotes counts.
 func FindPin(text string) source.Span {
 	for start, lines := 0, 0; lines < PinLines && start < len(text); start, lines = source.NextLine(text, start), lines+1 {
 		line := text[start:source.LineEnd(text[:min(len(text), start+4096)], start)]
-		m := pinPattern.FindStringSubmatchIndex(line)
+		if !strings.Contains(strings.ToLower(line), "ipe:") {
+			continue // which spares most runs the pattern
+		}
+		m := pinPattern().FindStringSubmatchIndex(line)
 		if m != nil && (strings.Count(line[:m[0]], "'")%2 == 0 || !strings.Contains(line[m[1]:], "'")) {
 			return source.Span{Start: start + m[2], End: start + m[3]}
 		}

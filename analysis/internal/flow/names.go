@@ -1,11 +1,11 @@
 package flow
 
 import (
-	"regexp"
 	"slices"
 
 	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
@@ -98,7 +98,7 @@ var functionHabits = map[string]string{
 }
 
 // otherFunction matches functions that IPE lacks and whose names are close to those of different ones.
-var otherFunction = regexp.MustCompile(`^((a|arc|arco)(sin|seno?|cos|coseno)|a?(sin|seno?|cos|coseno|tan)h|(log|exp|raiz)\d+)$`)
+var otherFunction = lazy.Regexp(`^((a|arc|arco)(sin|seno?|cos|coseno)|a?(sin|seno?|cos|coseno|tan)h|(log|exp|raiz)\d+)$`)
 
 func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
 	search := spell.For(e.Key)
@@ -108,7 +108,7 @@ func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
 		}
 	}
 	near := functionHabits[e.Key]
-	if near == "" && !otherFunction.MatchString(e.Key) {
+	if near == "" && !otherFunction().MatchString(e.Key) {
 		near = search.Best
 	}
 	if near == "" {

@@ -11,13 +11,13 @@
 package lexer
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 )
@@ -118,7 +118,7 @@ func (l *Lexer) scan() {
 }
 
 // codeFence matches a line that opens or closes code in Markdown, which gets pasted along with a program.
-var codeFence = regexp.MustCompile("^```+\\pL*\\s*$")
+var codeFence = lazy.Regexp("^```+\\pL*\\s*$")
 
 // other reads what starts with a character beyond ASCII, or with one that the dialect does not use.
 func (l *Lexer) other() {
@@ -128,7 +128,7 @@ func (l *Lexer) other() {
 		l.pos += size
 	case unicode.IsLetter(r):
 		l.word(l.nameEnd(l.pos))
-	case l.flags&token.StartsLine != 0 && codeFence.MatchString(l.restOfLine(l.pos)):
+	case l.flags&token.StartsLine != 0 && codeFence().MatchString(l.restOfLine(l.pos)):
 		span := l.spanTo(l.lineEnd(l.pos))
 		l.badComment(token.LineComment, span.End, diag.CodeFence.At(span).Offer(diag.Remove(span, diag.Excerpt(l.text[span.Start:span.End]))))
 	case isTypographicQuote(r) && !l.strayAccent(r, size):

@@ -1,12 +1,12 @@
 package parser
 
 import (
-	"regexp"
 	"strings"
 
 	"example.com/ipe/analysis/internal/lexer"
 	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
@@ -245,7 +245,7 @@ func (p *parser) closeBracket(opener int) {
 }
 
 // placeholder matches where a format, as in C or Python, would take a value.
-var placeholder = regexp.MustCompile(`%[\d.]*l?[dfgis]|\{\d*\}`)
+var placeholder = lazy.Regexp(`%[\d.]*l?[dfgis]|\{\d*\}`)
 
 // insideBrackets explains what stands between a value and its ")".
 func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
@@ -262,7 +262,7 @@ func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
 		keyword = spell.Like(keyword, p.dialect.Spell(word.Kind))
 	}
 	first := p.lex.Tokens[opener+1]
-	fix := diag.Fix{Title: diag.FixSplit.With(keyword), Safe: first.Kind != token.String || !placeholder.MatchString(p.text(first))}
+	fix := diag.Fix{Title: diag.FixSplit.With(keyword), Safe: first.Kind != token.String || !placeholder().MatchString(p.text(first))}
 	for n, depth := 0, 0; depth >= 0; n++ {
 		switch t := p.peek(n); {
 		case t.Kind == token.LParen:

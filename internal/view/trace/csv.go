@@ -3,10 +3,10 @@ package trace
 import (
 	"bytes"
 	"encoding/csv"
-	"regexp"
 	"strings"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lazy"
 )
 
 // spreadsheets gives the signs that a spreadsheet expects where each language is spoken.
@@ -44,17 +44,17 @@ func (s *Sheet) CSV() []byte {
 }
 
 var (
-	number = regexp.MustCompile(`^-?[0-9]+([.,][0-9]+)?(e[-+]?[0-9]+)?$`)
+	number = lazy.Regexp(`^-?[0-9]+([.,][0-9]+)?(e[-+]?[0-9]+)?$`)
 	// active matches what a spreadsheet would take for a formula, or for a date or an hour.
-	active = regexp.MustCompile(`^ *([-+=@－＋＝＠]|[0-9]+([-/:.][0-9]+)+ *$)`)
+	active = lazy.Regexp(`^ *([-+=@－＋＝＠]|[0-9]+([-/:.][0-9]+)+ *$)`)
 )
 
 // inert returns a number with the spreadsheet's decimal sign, and any other text in a form that stays text.
 func inert(text, decimal string) string {
 	switch {
-	case number.MatchString(text):
+	case number().MatchString(text):
 		return strings.Replace(strings.Replace(text, ",", ".", 1), ".", decimal, 1)
-	case active.MatchString(text):
+	case active().MatchString(text):
 		return "'" + text
 	}
 	return text

@@ -3,9 +3,9 @@ package trace
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"strings"
 
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/view"
 )
 
@@ -37,9 +37,9 @@ func (s *Sheet) Markdown() []byte {
 // not do: sites make links, emoji and mentions out of text whatever its escapes, but leave code alone.
 func (c Cell) markdown() string {
 	text := c.Text
-	if !harmless.MatchString(text) {
+	if !harmless().MatchString(text) {
 		fence := "`"
-		for _, run := range backticks.FindAllString(text, -1) {
+		for _, run := range backticks().FindAllString(text, -1) {
 			fence = max(fence, run+"`")
 		}
 		if strings.Trim(text, " `") != text && strings.TrimSpace(text) != "" {
@@ -54,8 +54,8 @@ func (c Cell) markdown() string {
 }
 
 var (
-	harmless  = regexp.MustCompile(`^(-?[0-9.]*|\pL[\pL0-9]*)$`)
-	backticks = regexp.MustCompile("`+")
+	harmless  = lazy.Regexp(`^(-?[0-9.]*|\pL[\pL0-9]*)$`)
+	backticks = lazy.Regexp("`+")
 	// A bar ends a cell unless a backslash comes before it. Readers disagree when there are two, so a word joiner parts them.
 	pipes = strings.NewReplacer(`\|`, "\\\u2060\\|", "|", `\|`)
 )

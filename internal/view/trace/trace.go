@@ -6,12 +6,12 @@ package trace
 
 import (
 	"context"
-	"regexp"
 
 	"golang.org/x/text/unicode/norm"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/view"
@@ -127,7 +127,7 @@ func (t *Table) add(row run.Row) {
 	t.steps, t.Fault = append(t.steps, s), row.Fault
 }
 
-var lineBreak = regexp.MustCompile(`\s*[\r\n]\s*`)
+var lineBreak = lazy.Regexp(`\s*[\r\n]\s*`)
 
 // statement returns the text of a span on one line, without comments.
 func (t *Table) statement(s source.Span) string {
@@ -139,7 +139,7 @@ func (t *Table) statement(s source.Span) string {
 				comments = append(comments, source.Edit{Span: source.Span{Start: c.Start - s.Start, End: c.End - s.Start}, Text: "\n"})
 			}
 		}
-		text = lineBreak.ReplaceAllString(source.Apply(t.doc.Source().Slice(s), comments), " ")
+		text = lineBreak().ReplaceAllString(source.Apply(t.doc.Source().Slice(s), comments), " ")
 		text = view.Clip(view.OneLine(text), longestStatement)
 		t.statements[s] = text
 	}

@@ -1,12 +1,12 @@
 package session
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/interp/internal/machine"
 )
@@ -92,7 +92,7 @@ func (s *session) newBreakpoint(spec run.Breakpoint) (_ *breakpoint, err error) 
 	return b, err
 }
 
-var hitsPattern = regexp.MustCompile(`^\s*(|==?|>=?|<=?|%)\s*(\d{1,18})\s*$`)
+var hitsPattern = lazy.Regexp(`^\s*(|==?|>=?|<=?|%)\s*(\d{1,18})\s*$`)
 
 var hitTests = map[string]func(hits, n int) bool{
 	"": func(h, n int) bool { return h == n }, "%": func(h, n int) bool { return h%n == 0 },
@@ -104,7 +104,7 @@ func parseHits(text string) (func(int) bool, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, nil
 	}
-	if m := hitsPattern.FindStringSubmatch(text); m != nil {
+	if m := hitsPattern().FindStringSubmatch(text); m != nil {
 		test := hitTests[strings.TrimLeft(m[1], "=")]
 		if n, _ := strconv.Atoi(m[2]); n > 0 || strings.HasPrefix(m[1], ">") {
 			return func(hits int) bool { return test(hits, n) }, nil

@@ -1,7 +1,6 @@
 package stack
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 
@@ -9,6 +8,7 @@ import (
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/lazy"
 	"example.com/ipe/internal/run"
 	code "example.com/ipe/internal/stackcode"
 	"example.com/ipe/interp/internal/console"
@@ -60,11 +60,11 @@ func (f *fragment) Result() (run.Variable, bool) {
 	return f.m.describe(f.result), v.n != 0 && (v.kind == code.Boolean || v.kind == code.Integer)
 }
 
-var pathPattern = regexp.MustCompile(`^\s*([^\s\[]+)\s*(?:\[\s*([^\s\]]+)\s*\])?\s*$`)
+var pathPattern = lazy.Regexp(`^\s*([^\s\[]+)\s*(?:\[\s*([^\s\]]+)\s*\])?\s*$`)
 
 // find returns the reference for a path: a variable, or an element, which may not exist yet. Its index is a number or a variable.
 func (m *Machine) find(path string) (value, error) {
-	parts := pathPattern.FindStringSubmatch(norm.NFC.String(path))
+	parts := pathPattern().FindStringSubmatch(norm.NFC.String(path))
 	missing := diag.DebugNoSuchVariable.With(diag.Excerpt(path))
 	slotOf := func(name string) int {
 		return slices.IndexFunc(m.program.Variables, func(v code.Variable) bool { return v.Name == name })

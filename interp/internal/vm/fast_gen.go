@@ -277,8 +277,58 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
 			continue
 		case 29:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 30:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 31:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -294,7 +344,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 30:
+		case 32:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -308,7 +358,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 31:
+		case 33:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -322,7 +372,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 32:
+		case 34:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -336,7 +386,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 33:
+		case 35:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -350,7 +400,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 34:
+		case 36:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -364,7 +414,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 35:
+		case 37:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -378,7 +428,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 36:
+		case 38:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -392,7 +442,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 37:
+		case 39:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -406,7 +456,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 38:
+		case 40:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -420,7 +470,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 39:
+		case 41:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -445,40 +495,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 40:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 41:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 42:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -487,7 +503,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -504,11 +520,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := x, *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -521,11 +537,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -538,7 +554,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -555,11 +571,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := x, *r.at(in.c)
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -572,11 +588,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -590,10 +606,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -607,10 +623,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
-			if d*d > m.apart {
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -623,7 +639,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 51:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -632,12 +656,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
+			if d == 0 {
 				in = in.next()
 				continue
 			}
@@ -650,6 +673,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 53:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 54:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
@@ -660,7 +710,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 53:
+		case 55:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -680,7 +730,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 54:
+		case 56:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -695,7 +745,53 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 55:
+		case 57:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 58:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 59:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -709,7 +805,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 56:
+		case 60:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -723,61 +819,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 57:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 58:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 59:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 60:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 61:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -789,7 +837,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := x + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -801,7 +849,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -813,13 +861,61 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 65:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 66:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 67:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 68:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 65:
+		case 69:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -831,7 +927,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 66:
+		case 70:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -854,77 +950,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 67:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 68:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 69:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 70:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 71:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -935,11 +971,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
+			a, b := x, *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -950,11 +986,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -965,6 +1001,66 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 75:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 76:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 77:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 78:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -974,7 +1070,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 75:
+		case 79:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -989,7 +1085,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 76:
+		case 80:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1004,14 +1100,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 77:
+		case 81:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 78:
+		case 82:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1027,7 +1123,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 79:
+		case 83:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1043,7 +1139,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 80:
+		case 84:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1061,7 +1157,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 81:
+		case 85:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1076,7 +1172,53 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 82:
+		case 86:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 87:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 88:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1090,7 +1232,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 83:
+		case 89:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1104,85 +1246,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 84:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 85:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 86:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 87:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 88:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 89:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 90:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1194,8 +1264,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
+			y := x + *r.at(in.c)
+			if !(y >= y) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
@@ -1206,8 +1276,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
@@ -1218,6 +1288,78 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 94:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 95:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 96:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 97:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 98:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 99:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y, divisor := x, *r.at(in.c)
 			if divisor == carried {
 				divisor = carried
@@ -1235,107 +1377,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 94:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 95:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 96:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 97:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 98:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 99:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 100:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1346,11 +1398,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
+			a, b := x, *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1361,11 +1413,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if d == 0 {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1376,11 +1428,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
 				goto jump
 			}
-			if d == 0 {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -1391,19 +1443,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
 		case 105:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -1414,6 +1473,89 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 107:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 108:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 109:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 110:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 111:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 112:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
@@ -1424,7 +1566,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 107:
+		case 113:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1442,7 +1584,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 108:
+		case 114:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1457,7 +1599,53 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 109:
+		case 115:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 116:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 117:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1471,7 +1659,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 110:
+		case 118:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1485,7 +1673,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 111:
+		case 119:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1493,102 +1681,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 112:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 113:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 114:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 115:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 116:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 117:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 118:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 119:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
@@ -1599,6 +1691,102 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 121:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 122:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 123:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 124:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 125:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 126:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 127:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 128:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y, divisor := x, *r.at(in.c)
 			if divisor == carried {
 				divisor = carried
@@ -1616,137 +1804,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 121:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 122:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 123:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 124:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 125:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 126:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 127:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
-			continue
-		case 128:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
-			continue
 		case 129:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d == 0 {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1757,11 +1825,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
+			a, b := x, *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d == 0 {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1772,19 +1840,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
 		case 132:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -1795,6 +1870,119 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 134:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 135:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 136:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 137:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 138:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 139:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 140:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 141:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
@@ -1805,7 +1993,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 134:
+		case 142:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1823,7 +2011,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 135:
+		case 143:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1838,7 +2026,53 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 136:
+		case 144:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 145:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 146:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1852,7 +2086,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 137:
+		case 147:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1866,7 +2100,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 138:
+		case 148:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1878,7 +2112,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 139:
+		case 149:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1890,7 +2124,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 140:
+		case 150:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1902,7 +2136,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 141:
+		case 151:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1914,7 +2148,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 142:
+		case 152:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1926,7 +2160,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 143:
+		case 153:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1938,7 +2172,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 144:
+		case 154:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1950,7 +2184,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 145:
+		case 155:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1962,7 +2196,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 146:
+		case 156:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1974,7 +2208,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 147:
+		case 157:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -1997,175 +2231,32 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 148:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 149:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 150:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 151:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 152:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 153:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 154:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
-			continue
-		case 155:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
-			continue
-		case 156:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 157:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
 		case 158:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
 		case 159:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			a, b := x, *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -2176,6 +2267,149 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 161:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 162:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 163:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 164:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 165:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 166:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 167:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 168:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 169:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 170:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
@@ -2186,7 +2420,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 161:
+		case 171:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2204,7 +2438,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 162:
+		case 172:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2219,7 +2453,53 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 163:
+		case 173:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 174:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 175:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2233,7 +2513,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 164:
+		case 176:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2247,7 +2527,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 165:
+		case 177:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2259,7 +2539,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 166:
+		case 178:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2271,7 +2551,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 167:
+		case 179:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2283,7 +2563,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 168:
+		case 180:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2295,7 +2575,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 169:
+		case 181:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2307,7 +2587,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 170:
+		case 182:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2319,7 +2599,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 171:
+		case 183:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2331,7 +2611,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 172:
+		case 184:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2343,7 +2623,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 173:
+		case 185:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2355,7 +2635,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 174:
+		case 186:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2378,185 +2658,185 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 175:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 176:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 177:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 178:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 179:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 180:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 181:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
-			continue
-		case 182:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
-			continue
-		case 183:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 184:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 185:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			goto jump
-		case 186:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
 		case 187:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 188:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 189:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 190:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 191:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 192:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 193:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 194:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 195:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 196:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 197:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 198:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 199:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
@@ -2567,7 +2847,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 188:
+		case 200:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2584,289 +2864,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-			continue
-		case 189:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
-		case 190:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 191:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 192:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 193:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 194:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 195:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 196:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 197:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 198:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 199:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 200:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
 			continue
 		case 201:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -2885,22 +2882,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
-				if !(y >= y) {
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
 					continue
 				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					continue
-				}
-				y = float64(int64(y) % int64(divisor))
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 202:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -2919,11 +2908,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
 				goto jump
 			}
-			if a >= b {
+			if d == 0 {
 				in = in.next()
 				continue
 			}
@@ -2945,7 +2942,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
 			if a < b {
 				goto jump
 			}
@@ -2971,14 +2976,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
 			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 205:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -2997,14 +3001,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
+			y := x
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
 			}
-			if a > b {
-				in = in.next()
-				continue
-			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 206:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3023,14 +3026,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			y := *r.at(in.b) + *r.at(in.c)
+			if !(y >= y) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 207:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3049,14 +3049,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 208:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3075,14 +3072,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 209:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3101,14 +3095,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 210:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3127,14 +3118,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 211:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3153,14 +3141,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 212:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3179,7 +3164,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
 		case 213:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if divisor == carried {
@@ -3197,15 +3187,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 214:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3224,6 +3210,368 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 215:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 216:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 217:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 218:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 219:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 220:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 221:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 222:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 223:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 224:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 225:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 226:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 227:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 228:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
@@ -3234,7 +3582,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 215:
+		case 229:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if divisor == carried {
 				divisor = carried
@@ -3263,7 +3611,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 216:
+		case 230:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3278,7 +3626,53 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 217:
+		case 231:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 232:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 233:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3292,7 +3686,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 218:
+		case 234:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3306,7 +3700,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 219:
+		case 235:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3318,7 +3712,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 220:
+		case 236:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3330,7 +3724,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 221:
+		case 237:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3342,7 +3736,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 222:
+		case 238:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3354,7 +3748,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 223:
+		case 239:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3366,7 +3760,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 224:
+		case 240:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3378,7 +3772,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 225:
+		case 241:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3390,7 +3784,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 226:
+		case 242:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3402,7 +3796,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 227:
+		case 243:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3414,7 +3808,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 228:
+		case 244:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3437,7 +3831,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 229:
+		case 245:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3452,7 +3846,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 230:
+		case 246:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3467,7 +3861,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 231:
+		case 247:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3482,7 +3876,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 232:
+		case 248:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3497,7 +3891,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 233:
+		case 249:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3512,7 +3906,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 234:
+		case 250:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3527,7 +3921,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 235:
+		case 251:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3542,7 +3936,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 236:
+		case 252:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3557,7 +3951,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 237:
+		case 253:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3572,7 +3966,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 238:
+		case 254:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3587,14 +3981,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 239:
+		case 255:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 240:
+		case 256:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3610,7 +4004,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 241:
+		case 257:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3626,7 +4020,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 242:
+		case 258:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3644,7 +4038,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 243:
+		case 259:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3660,7 +4054,55 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 244:
+		case 260:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 261:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b)
+			if !(y >= y) {
+				if !(isAtom(y)) {
+					continue
+				}
+			}
+			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 262:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3675,7 +4117,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 245:
+		case 263:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3690,7 +4132,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 246:
+		case 264:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3703,7 +4145,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 247:
+		case 265:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3716,7 +4158,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 248:
+		case 266:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3729,7 +4171,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 249:
+		case 267:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3742,7 +4184,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 250:
+		case 268:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3755,7 +4197,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 251:
+		case 269:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3768,7 +4210,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 252:
+		case 270:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3781,7 +4223,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 253:
+		case 271:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3794,7 +4236,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 254:
+		case 272:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3807,7 +4249,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 255:
+		case 273:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3831,7 +4273,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 256:
+		case 274:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3847,7 +4289,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 257:
+		case 275:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3863,7 +4305,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 258:
+		case 276:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3879,7 +4321,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 259:
+		case 277:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3895,7 +4337,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 260:
+		case 278:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3911,7 +4353,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 261:
+		case 279:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3927,7 +4369,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 262:
+		case 280:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3943,7 +4385,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 263:
+		case 281:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3959,7 +4401,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 264:
+		case 282:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3975,7 +4417,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 265:
+		case 283:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3991,7 +4433,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 266:
+		case 284:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -3999,7 +4441,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 267:
+		case 285:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4016,7 +4458,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 268:
+		case 286:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4033,7 +4475,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 269:
+		case 287:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break

@@ -133,9 +133,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 	}
 	for first := qMove; first <= lastLeader; first++ {
 		for i, f := range followers {
-			second := emit(f.quick, f.from, "y")
+			second := "$next"
+			if f.quick != qSlow {
+				second = emit(f.quick, f.from, "y")
+			}
 			if f.rotates {
-				second = strings.Replace(emit(qMove, neither, "y"), "$next", "*r.at(in.a), in, carried = x, in.next(), x\n$next", 1)
+				second = strings.Replace(emit(qMove, neither, "y"), "$next", "*r.at(in.a), in, carried = x, in.next(), x\n"+second, 1)
 			}
 			// What the second cannot do as a follower, it may do on its own.
 			second = strings.ReplaceAll(second, "break", "continue") + "\ncontinue"

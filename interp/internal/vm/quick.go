@@ -70,11 +70,12 @@ const (
 type follower struct {
 	quick
 	from    side
-	rotates bool // two moves, the second of the leader's result: "t := a + b; a := b; b := t"
+	rotates bool // two moves come first, the second of the leader's result: "t := a + b; a := b; b := t"
 }
 
 var followers = [...]follower{
-	{quick: qMove, rotates: true}, {quick: qMove}, {quick: qMove, from: left},
+	{quick: qSlow, rotates: true}, {quick: qNotEqual, from: left, rotates: true}, {quick: qLess, from: right, rotates: true},
+	{quick: qMove}, {quick: qMove, from: left},
 	{quick: qAdd}, {quick: qAdd, from: left}, {quick: qMul}, {quick: qMul, from: left},
 	{quick: qSub}, {quick: qSub, from: left}, {quick: qSub, from: right},
 	{quick: qQuo, from: left}, {quick: qQuo, from: right}, {quick: qMod, from: left},
@@ -140,16 +141,15 @@ func (l *layout) quicken(code []instr, pc int) quickInstr {
 		return out
 	}
 	q, next := l.single(code, pc+1)
-	uses := [...]bool{neither: true, left: next.b == out.a, right: next.c == out.a}
+	result, rotates := out.a, q == qMove && next.a != out.a && code[pc+2].op == opMove && code[pc+2].b == out.a
+	if rotates {
+		result = code[pc+2].a
+		q, next = l.single(code, pc+3)
+	}
+	uses := [...]bool{neither: true, left: next.b == result, right: next.c == result}
 	for i, f := range followers {
-		if f.quick != q || !uses[f.from] {
-			continue
-		}
-		if !f.rotates {
+		if f.rotates == rotates && (f.quick == q || f.quick == qSlow) && uses[f.from] {
 			out.form = pairForm(leader, i) // a later one hands more over
-		} else if last := code[pc+2]; last.op == opMove && last.b == out.a && next.a != out.a {
-			out.form = pairForm(leader, i)
-			break
 		}
 	}
 	return out
@@ -164,7 +164,7 @@ func (l *layout) quickenAll(code []instr) []quickInstr {
 
 // requicken translates again the instructions that depend on those from one index up to another.
 func (l *layout) requicken(out []quickInstr, code []instr, from, to int) {
-	for pc := max(from-2, 0); pc < min(to+1, len(code)); pc++ {
+	for pc := max(from-3, 0); pc < min(to+1, len(code)); pc++ {
 		in := code[pc]
 		if _ = code[pc+btoi(quicks[in.op] != qSlow && in.op != opJump)]; in.op.jumps() {
 			_, _, _ = l.initial[in.a], l.initial[in.b], code[in.c]

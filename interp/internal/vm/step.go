@@ -93,6 +93,9 @@ func (m *Machine) move(to, from int32) machine.Status {
 }
 
 func (m *Machine) concat(in instr) machine.Status {
+	if m.appendInPlace(in) {
+		return done
+	}
 	if status := m.need(value.String, in.b, in.c); status != done {
 		return status
 	}

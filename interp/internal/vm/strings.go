@@ -47,6 +47,21 @@ func (t text) join(tail string) text {
 	return t
 }
 
+// appendInPlace does "s := s || 'x'" if that is only a write at the end of its buffer, and reports whether it did.
+func (m *Machine) appendInPlace(in instr) bool {
+	t := &m.texts[in.a]
+	if in.a != in.b || t.buffer == nil || math.Float64bits(m.regs[in.a]) != stringBits || !isLiteral(m.regs[in.c]) {
+		return false
+	}
+	tail := m.textOf(in.c).s
+	if t.buffer.Len() != len(t.s) || m.textBytes+len(tail) > m.maxData {
+		return false
+	}
+	t.buffer.WriteString(tail)
+	t.s, m.textBytes = t.buffer.String(), m.textBytes+len(tail)
+	return true
+}
+
 func typeOf(x float64) value.Type {
 	switch bits := math.Float64bits(x); {
 	case bits-unsetBits >= 1<<32:
