@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"os/signal"
 	"strings"
 
 	"github.com/peterh/liner"
@@ -58,6 +60,10 @@ func (a *app) interact(cmd *cobra.Command, flags runFlags) error {
 	if terminal.Is(a.stdin) && terminal.Is(a.stdout) {
 		it.editor = liner.NewLiner()
 		defer it.editor.Close()
+		// Between a prompt and a run, Ctrl-C would otherwise end the process and leave the terminal raw.
+		ignored := make(chan os.Signal, 1)
+		signal.Notify(ignored, os.Interrupt)
+		defer signal.Stop(ignored)
 		it.editor.SetCtrlCAborts(true)
 		it.editor.SetMultiLineMode(true)
 		env.Retry = func(advice diag.Text) { fmt.Fprintln(a.stderr, advice.In(a.lang)) }

@@ -139,7 +139,9 @@ func TestInteractiveMode(t *testing.T) {
 	s.answer("ipe> ", "\x1b[A\x1b[A\x1b[A\r") // back in the history
 	s.see("---> 43")
 	s.answer("ipe> ", "si n entonces\r")
-	s.answer("...> ", "\x03") // drops the unfinished statement
+	s.see("...> ")
+	s.press("zz")
+	s.answer("zz", "\x03") // drops the unfinished statement
 	s.answer("ipe> ", "leer(n); escribir(n); estilo('azul');\r")
 	s.answer("Número--> ", "7\r")
 	s.see("---> 7")
