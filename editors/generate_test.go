@@ -43,6 +43,7 @@ func TestVSCodeManifestIsFresh(t *testing.T) {
 		breakpoints = append(breakpoints, object{"language": l.ID})
 	}
 	defaults["["+strings.Join(ids, "][")+"]"] = editorDefaults
+	defaults["["+lang.InternalForm.ID+"]"] = object{"files.trimTrailingWhitespace": false} // they are part of a LIT_STRING
 	dialects := dialect.Builtin().Names()
 
 	const path = "vscode/package.json"

@@ -66,6 +66,12 @@ var (
 	MissingName = message("E210", Error,
 		"«{0}» necesita una variable. Escribe su nombre, sin comillas.",
 		"`{0}` needs a variable. Write its name, with no quotes.")
+	UnquotedSentence = message("E211", Error,
+		"Esto parece un texto sin comillas. Escribe {0}.",
+		"This looks like text with no quotes. Write {0}.")
+	CallWithoutBrackets = message("E211", Error,
+		"Una función lleva su argumento entre paréntesis. Escribe «{0}({1})».",
+		"A function takes its argument in brackets. Write `{0}({1})`.")
 	MissingOperator = message("E211", Error,
 		"Falta algo entre «{0}» y «{1}». Pon un operador, como «*» o «||».",
 		"Something is missing between `{0}` and `{1}`. Put in an operator, such as `*` or `||`.")

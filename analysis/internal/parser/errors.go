@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"cmp"
 	"strings"
 
 	"example.com/ipe/analysis/internal/lexer"
@@ -10,6 +11,7 @@ import (
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
+	"example.com/ipe/internal/value"
 )
 
 // This file reports errors inside a clause and finds the way back after them.
@@ -186,6 +188,8 @@ func (p *parser) afterValue() *diag.Diagnostic {
 		return diag.UnopenedBracket.At(span).Offer(diag.Remove(span, ")").SafeIf(false))
 	case k.IsAssignment():
 		return diag.AssignToValue.At(span, p.shown(span))
+	case startsOperand(k) && p.index > 0 && value.FindFunction(p.lex.Words[p.lex.Tokens[p.index-1].Word].Key) >= 0:
+		return diag.CallWithoutBrackets.At(p.last().Through(span), p.shown(p.last()), p.shown(span))
 	case startsOperand(k):
 		return diag.MissingOperator.At(span, p.shown(p.last()), p.shown(span))
 	}
@@ -222,7 +226,7 @@ func (p *parser) closeBracket(opener int) {
 		} else if t.Kind == token.RParen && depth > 0 {
 			depth--
 		} else if t.Kind == token.RParen {
-			p.fail(p.insideBrackets(opener))
+			p.fail(cmp.Or(p.unquotedText(opener, p.index+n), p.insideBrackets(opener)))
 			for p.lost = true; n > 0; n-- {
 				p.drop()
 			}
@@ -246,6 +250,29 @@ func (p *parser) closeBracket(opener int) {
 
 // placeholder matches where a format, as in C or Python, would take a value.
 var placeholder = lazy.Regexp(`%[\d.]*l?[dfgis]|\{\d*\}`)
+
+// unquotedText recognizes "escribir(Hola mundo)" between the brackets at two indexes of the tokens, or returns nil.
+func (p *parser) unquotedText(opener, closer int) *diag.Diagnostic {
+	inside := p.lex.Tokens[opener+1 : closer]
+	if opener == 0 || p.derailed || inside[0].Kind != token.Name {
+		return nil
+	}
+	word, prose := p.lex.Tokens[opener-1].Kind, false
+	for i, t := range inside {
+		if t.Kind == token.String || t.Has(token.StartsLine) {
+			return nil
+		}
+		prose = prose || i > 0 && t.Kind == token.Name && inside[i-1].Kind == token.Name
+	}
+	// A first word that was a variable before this statement makes it an expression that lacks an operator.
+	first := p.lex.Words[inside[0].Word].Variable - 1
+	if !prose || word != token.Write && word != token.WriteString || first >= 0 && int(first) < p.knownVariables {
+		return nil
+	}
+	span := source.Span{Start: int(inside[0].Start), End: int(p.lex.Tokens[closer].Start)}
+	quoted := "'" + p.file.Slice(span) + "'"
+	return diag.UnquotedSentence.At(span, diag.Excerpt(quoted)).Offer(diag.Replace(span, quoted).SafeIf(false))
+}
 
 // insideBrackets explains what stands between a value and its ")".
 func (p *parser) insideBrackets(opener int) *diag.Diagnostic {

@@ -92,7 +92,8 @@ type parser struct {
 	lost     bool // the parser is skipping, and reports nothing
 	depth    int  // of the current expression
 
-	dropped []*tree.Name // the names skipped in the current clause
+	knownVariables int          // how many variables appear before the current clause
+	dropped        []*tree.Name // the names skipped in the current clause
 
 	tally     diag.Tally
 	clauses   []clause
