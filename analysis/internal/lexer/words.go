@@ -22,6 +22,7 @@ type Word struct {
 	Flaw *diag.Message // the rule of names that it breaks, or nil
 
 	Variable int32 // for the parser: its index in Program.Variables, plus one
+	Assigned bool  // for the parser: a statement has set it
 }
 
 var isNameByte = func() (table [256]bool) {

@@ -33,7 +33,6 @@ func (p *parser) clause() {
 	}
 	c := clause{start: p.tok.Start, first: int32(p.index), ownLine: p.ownLine}
 	firstName := len(p.out.Names)
-	p.knownVariables = len(p.out.Variables)
 	p.settleLeader()
 	switch k := p.tok.Kind; k {
 	case token.If, token.While, token.For, token.Switch, token.Repeat, token.Do, token.LBrace:

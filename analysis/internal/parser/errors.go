@@ -264,9 +264,9 @@ func (p *parser) unquotedText(opener, closer int) *diag.Diagnostic {
 		}
 		prose = prose || i > 0 && t.Kind == token.Name && inside[i-1].Kind == token.Name
 	}
-	// A first word that was a variable before this statement makes it an expression that lacks an operator.
-	first := p.lex.Words[inside[0].Word].Variable - 1
-	if !prose || word != token.Write && word != token.WriteString || first >= 0 && int(first) < p.knownVariables {
+	// If the first word is a variable or a function, it is an expression with something missing.
+	first := p.lex.Words[inside[0].Word]
+	if !prose || word != token.Write && word != token.WriteString || first.Assigned || value.FindFunction(first.Key) >= 0 {
 		return nil
 	}
 	span := source.Span{Start: int(inside[0].Start), End: int(p.lex.Tokens[closer].Start)}

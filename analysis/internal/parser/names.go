@@ -39,6 +39,7 @@ func (p *parser) name(use tree.Use) *tree.Name {
 	if word.Kind != token.Name {
 		flaw = diag.ReservedName
 	}
+	word.Assigned = word.Assigned || use&tree.Writes != 0
 	name := p.mention(use)
 	if flaw != nil && p.badNames[name.Variable] == nil && !p.lost {
 		p.badNames[name.Variable] = flaw.At(name.Span, p.shown(name.Span))

@@ -92,8 +92,7 @@ type parser struct {
 	lost     bool // the parser is skipping, and reports nothing
 	depth    int  // of the current expression
 
-	knownVariables int          // how many variables appear before the current clause
-	dropped        []*tree.Name // the names skipped in the current clause
+	dropped []*tree.Name // the names skipped in the current clause
 
 	tally     diag.Tally
 	clauses   []clause
