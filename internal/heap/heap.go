@@ -11,7 +11,7 @@ import (
 
 // Sizes of a burst, in bytes.
 const (
-	least = 8 << 20   // below it, a burst is not worth preparing for
+	least = 2 << 20   // below it, a burst is not worth preparing for
 	huge  = 128 << 20 // from it on, memory is scarcer than time, and the heap may not double afterwards
 	most  = 256 << 20 // no more than this is prepared
 )

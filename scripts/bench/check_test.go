@@ -57,14 +57,14 @@ var growing = []struct {
 	size int
 	text func(n int) string
 }{
-	{"lines", 1_000, func(n int) string { return numbered(strings.ReplaceAll(part, "§", ""), n) }},
-	{"variables", 3_000, func(n int) string {
+	{"lines", 3_000, func(n int) string { return numbered(strings.ReplaceAll(part, "§", ""), n) }},
+	{"variables", 10_000, func(n int) string {
 		return "leer(n);\n" + numbered("v§ := n; mientras v§ > 0 hacer v§--; fin_mientras\n", n)
 	}},
 	{"nesting", 100, func(n int) string {
 		return strings.Repeat(numbered("para i§ desde 1 hasta 2 hacer v§ := i§; escribir(v§);\n", n)+strings.Repeat("fin_para\n", n), 10)
 	}},
-	{"errors", 1_000, func(n int) string {
+	{"errors", 3_000, func(n int) string {
 		return numbered("a§ = 1\nsi (a§ > nunca§ entonces\n    escribr('x§);\n", n)
 	}},
 }
