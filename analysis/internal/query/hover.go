@@ -36,11 +36,11 @@ func (e *editor) Hover(offset int) (source.Span, lang.Page) {
 	}
 	t := e.Tokens[i]
 	speller, _ := e.speller(source.Span{})
-	name := e.nameAt(int(t.Start))
+	name := e.nameAt(int(t.End))
 	switch {
 	case e.called(i) != nil:
 		return t.Span(), speller.Page(e.called(i), e.text(t))
-	case t.Kind == token.String && e.isStyleName(i):
+	case t.Kind == token.String && !t.Has(token.Flawed) && e.isStyleName(i):
 		if key := dialect.Fold(lexer.StringValue(e.text(t))); vocab.Style(key) != nil {
 			return t.Span(), speller.Page(vocab.Style(key), key)
 		}
