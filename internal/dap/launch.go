@@ -113,6 +113,7 @@ func (s *server) replace(args settings) error {
 func (s *server) prepare(args settings) (d *debuggee, err error) {
 	messages, known := diag.ParseLang(cmp.Or(args.Language, s.lang.String()))
 	if !known {
+		s.messages = s.lang // and not that of an earlier launch
 		return nil, badChoice.With("language", diag.Excerpt(args.Language), "es, en")
 	}
 	switch s.messages = messages; {

@@ -86,6 +86,8 @@ func TestLaunchIsRefused(t *testing.T) {
 	} {
 		c.Refused("launch", settings, want)
 	}
+	c.Refused("launch", args{"program": broken, "language": "en"}, "has errors")
+	c.Refused("launch", args{"program": good, "language": "fr"}, "«fr»")
 	c.Refused("launch", args{"program": good, "seed": "3"}, "seed")
 	c.Launch(good, args{"input": "1 2"})
 	c.Exited(0)
