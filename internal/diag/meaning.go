@@ -113,6 +113,9 @@ var (
 	ForNeverRuns = message("W303", Warning,
 		"Este bucle no da ninguna vuelta: de {0} no se llega a {1} con paso {2}. Intercambia los límites o usa «{3}».",
 		"This loop never runs: {0} does not lead to {1} with a step of {2}. Swap the limits, or use `{3}`.")
+	ForNeverRunsUnstepped = message("W303", Warning,
+		"Este bucle no da ninguna vuelta: de {0} no se llega a {1} contando hacia arriba. Intercambia los límites.",
+		"This loop never runs: counting up from {0} does not lead to {1}. Swap the limits.")
 	CounterChanged = message("W304", Warning,
 		"«{0}» es el contador de un «{1}», que ya lo cambia en cada vuelta. Usa otra variable.",
 		"`{0}` is the counter of a `{1}`, which already changes it on each turn. Use another variable.")
@@ -134,6 +137,9 @@ var (
 	AssignAsCondition = message("W309", Warning,
 		"«:=» cambia la variable en vez de compararla. Para comparar, escribe «=».",
 		"`:=` changes the variable instead of comparing it. To compare, write `=`.")
+	CounterInHeader = message("W310", Warning,
+		"Tras «{0}» va solo un número, que se calcula una vez. Escribe «{0} {1}», sin el contador.",
+		"Only a number goes after `{0}`, and it is worked out once. Write `{0} {1}`, without the counter.")
 
 	ValueNotRead = message("H301", Hint,
 		"Este valor de «{0}» no llega a usarse. Úsalo o quita la asignación.",

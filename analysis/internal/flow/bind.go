@@ -265,9 +265,12 @@ func (b *binder) neverRuns(s *tree.For, from, to, step value.Value) *diag.Diagno
 	if s.Step != nil {
 		last = s.Step.Range()
 	}
-	d := diag.ForNeverRuns.At(s.From.Range().Through(last), b.rules.Brief(from), b.rules.Brief(to), b.rules.Brief(step),
-		word+" "+b.rules.Brief(value.Num(-step.Num)))
-	if s.Step == nil && word != "" {
+	span := s.From.Range().Through(last)
+	if word == "" {
+		return diag.ForNeverRunsUnstepped.At(span, b.rules.Brief(from), b.rules.Brief(to))
+	}
+	d := diag.ForNeverRuns.At(span, b.rules.Brief(from), b.rules.Brief(to), b.rules.Brief(step), word+" "+b.rules.Brief(value.Num(-step.Num)))
+	if s.Step == nil {
 		d.Offer(diag.Insert(last.End, " "+word+" -1", word+" -1").SafeIf(false))
 	}
 	return d

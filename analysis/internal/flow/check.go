@@ -87,10 +87,9 @@ func (c *checker) stmt(s tree.Stmt) {
 		c.current, c.mistyped = s, false
 		c.condition(s.Cond)
 	case *tree.For:
-		for _, bound := range [...]tree.Expr{s.From, s.To, s.Step} {
-			if bound != nil {
-				c.operand(token.For, s.Open, bound)
-			}
+		c.bound(s, s.FromWord, s.From)
+		if c.bound(s, s.ToWord, s.To); s.Step != nil {
+			c.bound(s, s.StepWord, s.Step)
 		}
 		c.write(s.Counter)
 		c.block(&s.Body)
@@ -98,6 +97,39 @@ func (c *checker) stmt(s tree.Stmt) {
 		c.switchStmt(s)
 	}
 }
+
+// bound checks one of a FOR's three numbers, which people who know C write as "i = 1", "i <= n" and "i++".
+func (c *checker) bound(s *tree.For, word source.Span, e tree.Expr) {
+	var name *tree.Name
+	var right string
+	switch e := tree.Unparen(e).(type) {
+	case *tree.Chain:
+		if link := e.Links[0]; len(e.Links) == 1 && link.Op.IsComparison() {
+			name, _ = e.First.(*tree.Name)
+			right = c.shown(link.X.Range()) + lastInside[link.Op]
+		}
+	case *tree.Increment:
+		if word == s.StepWord {
+			name, right = e.Name, map[token.Kind]string{token.Inc: "1", token.Dec: "-1"}[e.Op]
+		}
+	}
+	if name == nil || s.Counter == nil || name.Variable != s.Counter.Variable || name.Use&tree.Unsure != 0 {
+		c.operand(token.For, s.Open, e)
+		return
+	}
+	before := c.defs[c.before[name.Index]].state
+	valueless := before&(variable|constant|unsure) == 0 && name.Start < c.sureUntil
+	d := diag.CounterInHeader.At(e.Range(), c.shown(word), right)
+	if valueless || yields(tree.Unparen(e), c.rules).lacks(value.Number) {
+		d.Severity = diag.Error
+		c.mistype(d)
+	} else {
+		c.report(d)
+	}
+}
+
+// lastInside is what turns the limit of a strict comparison into the last whole number that passes it.
+var lastInside = map[token.Kind]string{token.Less: " - 1", token.Greater: " + 1"}
 
 func (c *checker) switchStmt(s *tree.Switch) {
 	subject := c.expr(s.Subject)
