@@ -26,6 +26,9 @@ var slips = []struct {
 	{"missing closer", "end_if end_while end_for end_switch", func(string) string { return "" }},
 	{"= for :=", ":=", func(string) string { return "=" }},
 	{"misspelt keyword", "read write write_string then else end_if while end_while repeat until for end_for switch", dropLetter},
+	{"wrong word in a header", "then from to step", func(string) string { return "luego" }},
+	{"extra word in a header", "then from to step", func(s string) string { return "luego " + s }},
+	{"extra word after a closer", "end_if end_while end_for end_switch", func(s string) string { return s + " luego" }},
 }
 
 // One slip in a program with no error gives one error: on its line or, for a closer, on the line that it closes.

@@ -21,6 +21,9 @@ var (
 	WrongWord = message("E203", Error,
 		"Aquí no va «{0}». Escribe «{1}».",
 		"`{0}` does not go here. Write `{1}`.")
+	UntilAsHeader = message("E203", Error,
+		"«{0}» no abre un bucle: va al final de un «{1}». Para comprobar antes de cada vuelta, usa «{2}» con la condición contraria.",
+		"`{0}` does not open a loop: it goes at the end of a `{1}`. To test before each turn, use `{2}` with the opposite condition.")
 	MissingOtherwise = message("E203", Error,
 		"Falta el valor para cuando la condición es falsa. Escribe «condición ? valor : otro».",
 		"The value for when the condition is false is missing. Write `condition ? value : other`.")
@@ -63,6 +66,9 @@ var (
 	ExpectedExpression = message("E210", Error,
 		"Esto no es un valor. Escribe un número, una cadena, una variable o una operación.",
 		"This is not a value. Write a number, a string, a variable or an operation.")
+	ReadAsValue = message("E210", Error,
+		"«{0}» no da un valor: lo guarda en la variable que lleva entre paréntesis. Escribe «{0}({1})».",
+		"`{0}` gives no value: it stores one in the variable in its brackets. Write `{0}({1})`.")
 	MissingName = message("E210", Error,
 		"«{0}» necesita una variable. Escribe su nombre, sin comillas.",
 		"`{0}` needs a variable. Write its name, with no quotes.")
@@ -72,6 +78,9 @@ var (
 	CallWithoutBrackets = message("E211", Error,
 		"Una función lleva su argumento entre paréntesis. Escribe «{0}({1})».",
 		"A function takes its argument in brackets. Write `{0}({1})`.")
+	GluedOperator = message("E211", Error,
+		"En «{0}» el operador está pegado a un valor. Sepáralos: «{1}».",
+		"In `{0}` the operator runs into a value. Separate them: `{1}`.")
 	MissingOperator = message("E211", Error,
 		"Falta algo entre «{0}» y «{1}». Pon un operador, como «*» o «||».",
 		"Something is missing between `{0}` and `{1}`. Put in an operator, such as `*` or `||`.")
@@ -82,6 +91,9 @@ var (
 	ExtraToken = message("E212", Error,
 		"Aquí sobra «{0}». Bórralo.",
 		"This `{0}` is not needed. Delete it.")
+	ElseWithCondition = message("E212", Error,
+		"«{0}» no lleva condición: vale para todos los demás casos. Bórrala o pon dentro otro «{1}» completo.",
+		"`{0}` takes no condition: it covers every other case. Delete it, or put another whole `{1}` inside.")
 	OneLabel = message("E212", Error,
 		"Cada caso lleva un solo dato, sin comas. Escribe un «{0}» para cada uno, y los decimales, con punto.",
 		"Each case takes a single item, with no commas. Write one `{0}` for each, and decimals with a point.")
@@ -101,6 +113,15 @@ var (
 	NoProgramFrame = message("E213", Error,
 		"En este lenguaje un programa es solo sus instrucciones, sin «{0}». Borra esta línea.",
 		"In this language a program is just its statements, with no `{0}`. Delete this line.")
+	NoSubprograms = message("E213", Error,
+		"El lenguaje no tiene «{0}» ni otra forma de definir funciones. Escribe sus instrucciones donde hagan falta.",
+		"The language has no `{0}`, and no other way to define a function. Write its statements where they are needed.")
+	NoLists = message("E213", Error,
+		"El lenguaje no tiene listas ni «{0}». Usa una variable para cada dato.",
+		"The language has no lists and no `{0}`. Use one variable for each item.")
+	NoWaiting = message("E213", Error,
+		"El lenguaje no tiene «{0}». Para hacer una pausa hasta que se pulse Intro, escribe «{3}(pausa)».",
+		"The language has no `{0}`. To pause until Enter is pressed, write `{3}(pause)`.")
 	NoJumps = message("E213", Error,
 		"El lenguaje no tiene «{0}». Un bucle solo acaba por su condición, y un caso, al llegar al siguiente.",
 		"The language has no `{0}`. A loop ends only by its condition, and a case where the next one starts.")

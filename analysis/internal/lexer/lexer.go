@@ -131,6 +131,9 @@ func (l *Lexer) other() {
 	case l.flags&token.StartsLine != 0 && codeFence().MatchString(l.restOfLine(l.pos)):
 		span := l.spanTo(l.lineEnd(l.pos))
 		l.badComment(token.LineComment, span.End, diag.CodeFence.At(span).Offer(diag.Remove(span, diag.Excerpt(l.text[span.Start:span.End]))))
+	case (r == '²' || r == '³') && l.afterOperand() && l.dialect.Spell(token.Power) != "" && !dialect.IsWordLike(l.dialect.Spell(token.Power)):
+		span, right := l.spanTo(l.pos+size), l.dialect.Spell(token.Power)+string('2'+r-'²')
+		l.flawed(token.Illegal, span.End, diag.ForeignSign.At(span, string(r), right).Offer(diag.Replace(span, right).SafeIf(false)))
 	case isTypographicQuote(r) && !l.strayAccent(r, size):
 		l.typographic(size)
 	default:

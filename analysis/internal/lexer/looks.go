@@ -57,6 +57,13 @@ func (l *Lexer) opensComment(text string) bool {
 	return d.LineComment != "" && strings.HasPrefix(text, d.LineComment) || d.BlockOpen != "" && strings.HasPrefix(text, d.BlockOpen)
 }
 
+// dashedComment reports whether the "--" here starts a comment, as in SQL or Lua, and no decrement.
+func (l *Lexer) dashedComment() bool {
+	rest := l.restOfLine(l.pos + len("--"))
+	betweenStatements := !l.afterOperand() && (l.flags&token.StartsLine != 0 || l.Tokens[len(l.Tokens)-1].Kind == token.Semicolon)
+	return betweenStatements && strings.IndexAny(rest, " -") == 0 && !l.looksLikeCode(rest)
+}
+
 // mayFollowValue reports whether the rest of a line could come after a complete value.
 func (l *Lexer) mayFollowValue(rest string) bool {
 	rest = strings.TrimLeftFunc(rest, IsSpace)

@@ -146,6 +146,8 @@ func (l *Lexer) sign() bool {
 			l.blockComment(s)
 		case s.kind == token.Div && l.repair && !l.afterOperand() && s.text == "//":
 			continue // a comment, as in C
+		case s.kind == token.Dec && l.repair && l.dashedComment():
+			l.foreignComment(&sign{text: s.text, kind: token.LineComment})
 		default:
 			l.emit(s.kind, l.pos+len(s.text))
 		}

@@ -153,8 +153,10 @@ func (p *parser) simple() tree.Node {
 			return p.nodes.simple.new(tree.ExprStmt{X: x, Span: end()})
 		}
 	case token.Write, token.WriteString:
-		word, x := p.take(), p.value()
-		if p.tok.Kind == token.Comma && !p.atDecimalComma() && !p.peek(1).Has(token.StartsLine) {
+		word := p.take()
+		p.dropSinSaltar()
+		x := p.value()
+		if p.dropSinSaltar(); p.tok.Kind == token.Comma && !p.atDecimalComma() && !p.peek(1).Has(token.StartsLine) {
 			p.fail(diag.OneArgument.At(p.tok.Span(), p.shown(word)))
 		}
 		return p.nodes.writes.new(tree.Write{X: x, Span: end()})
@@ -279,7 +281,21 @@ func (p *parser) unknown(c *clause) {
 	}
 	switch k := p.headerAhead(); {
 	case feature != nil:
-		p.fail(feature.At(span, p.shown(span), p.dialect.Spell(token.Else), p.dialect.Spell(token.If)))
+		p.fail(feature.At(span, p.shown(span), p.dialect.Spell(token.Else), p.dialect.Spell(token.If), p.dialect.Spell(token.ReadString)))
+	case p.conditionAfterElse():
+		d := diag.ElseWithCondition.At(span, p.shown(p.last()), p.dialect.Spell(token.If))
+		p.fail(d)
+		c.garbled, p.guessed[c.first] = true, d // the nesting shows whether it lacks an IF
+		p.drop()
+		p.skip(token.Then)
+		p.got(token.Then)
+		return
+	case p.labelFollows():
+		right := p.dialect.Spell(token.Label)
+		p.fail(diag.MissingLeader.At(span, right).Offer(diag.Insert(span.Start, right+" ", right)))
+		c.kind = token.Label
+		p.middleOrCloser(c, source.At(span.Start))
+		return
 	case k != token.EOF:
 		c.kind = k
 		p.fail(diag.MissingLeader.At(span, p.dialect.Spell(k)))

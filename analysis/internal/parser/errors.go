@@ -169,11 +169,8 @@ func (p *parser) wrongWord(k token.Kind) *diag.Diagnostic {
 
 // extra is the error for the next token being one too many.
 func (p *parser) extra() *diag.Diagnostic {
-	span, withSpace := p.tok.Span(), p.tok.Span()
-	if next := p.peek(1); next.Start > p.tok.End && strings.Trim(p.file.Text[p.lastEnd:span.Start], " \t") == "" {
-		withSpace.Start = p.lastEnd
-	}
-	return diag.ExtraToken.At(span, p.shown(span)).Offer(diag.Remove(withSpace, p.text(p.tok)))
+	span := p.tok.Span()
+	return diag.ExtraToken.At(span, p.shown(span)).Offer(diag.Remove(p.withSpaceBefore(span), p.shown(span)))
 }
 
 // afterValue explains why the next token cannot follow the value before it.
@@ -191,7 +188,7 @@ func (p *parser) afterValue() *diag.Diagnostic {
 	case startsOperand(k) && p.index > 0 && value.FindFunction(p.lex.Words[p.lex.Tokens[p.index-1].Word].Key) >= 0:
 		return diag.CallWithoutBrackets.At(p.last().Through(span), p.shown(p.last()), p.shown(span))
 	case startsOperand(k):
-		return diag.MissingOperator.At(span, p.shown(p.last()), p.shown(span))
+		return cmp.Or(p.gluedOperator(), diag.MissingOperator.At(span, p.shown(p.last()), p.shown(span)))
 	}
 	return diag.Unexpected.At(span, p.shown(span))
 }

@@ -110,6 +110,10 @@ func (p *parser) operator() int {
 		p.splitSigns()
 	case token.Name:
 		p.mendOperator()
+	case token.Less, token.Greater:
+		if p.repair {
+			p.mendSplitSign()
+		}
 	case token.And, token.Or, token.Mod, token.Div:
 		if p.tok.Word != 0 && p.peek(1).Kind.IsAssignment() {
 			return 0 // a reserved word that starts the next statement
@@ -199,9 +203,12 @@ func (p *parser) operand() tree.Expr {
 }
 
 func (p *parser) missingValue() tree.Expr {
-	if p.index == 0 {
+	switch k := p.tok.Kind; {
+	case p.index == 0:
 		p.fail(diag.ExpectedExpression.At(p.tok.Span()))
-	} else {
+	case (k == token.Read || k == token.ReadString) && !p.tok.Has(token.StartsLine) && p.index > 1 && p.lex.Tokens[p.index-1].Kind == token.Assign:
+		p.fail(diag.ReadAsValue.At(p.tok.Span(), p.shown(p.tok.Span()), p.shown(p.lex.Tokens[p.index-2].Span())))
+	default:
 		p.fail(diag.MissingValue.At(p.last(), p.shown(p.last())))
 	}
 	return &tree.BadExpr{Span: source.At(p.lastEnd)}

@@ -21,7 +21,7 @@ var habits = map[string]token.Kind{
 	"input": token.Read, "scanf": token.Read, "readln": token.Read, "ingresar": token.Read,
 	"hastaque": token.Until, "mientrasque": token.While, "conpaso": token.Step, "a": token.To,
 	"deotromodo": token.Default, "otro": token.Default, "otherwise": token.Default,
-	"limpiar": token.Clear, "limpiarpantalla": token.Clear, "cls": token.Clear, "gotoxy": token.Place,
+	"limpiar": token.Clear, "limpiarpantalla": token.Clear, "borrarpantalla": token.Clear, "cls": token.Clear, "gotoxy": token.Place,
 	"fi": token.EndIf, "wend": token.EndWhile, "next": token.EndFor, "div": token.Div,
 	// These close whichever block is open.
 	"fin": token.EndIf, "end": token.EndIf, "done": token.EndWhile,
@@ -31,8 +31,14 @@ var habits = map[string]token.Kind{
 var absent = map[*diag.Message][]string{
 	diag.NoDeclarations: {"definir", "declarar", "var", "variables", "entero", "real", "cadena", "int", "float", "double", "string", "let"},
 	diag.NoProgramFrame: {"algoritmo", "proceso", "programa", "program", "inicio", "begin", "finalgoritmo", "finproceso", "finprograma"},
-	diag.NoJumps:        {"break", "continue", "return", "exit", "salir", "romper", "devolver", "retornar"},
-	diag.NoElseIf:       {"elif", "elsif", "elseif", "sinosi"},
+	diag.NoSubprograms: {
+		"funcion", "procedimiento", "subproceso", "subalgoritmo", "function", "procedure", "def", "void",
+		"finfuncion", "finprocedimiento", "finsubproceso", "finsubalgoritmo", "endfunction", "endprocedure",
+	},
+	diag.NoLists:   {"dimension", "dimensionar"},
+	diag.NoWaiting: {"esperar"},
+	diag.NoJumps:   {"break", "continue", "return", "exit", "salir", "romper", "devolver", "retornar"},
+	diag.NoElseIf:  {"elif", "elsif", "elseif", "sinosi"},
 }
 
 // A guess is a keyword that some words may stand for.
@@ -76,6 +82,7 @@ func (p *parser) resemble(key string, wanted kinds, exact bool) guess {
 func (p *parser) search(key string, wanted kinds, exact bool) guess {
 	bare, nearest := spell.Bare(key), spell.For(key)
 	var found, near guess
+	begun := token.EOF // a keyword that the word may be the start of
 	for k := token.FirstWord; k < token.Count; k++ {
 		if !wanted.has(k) || p.dialect.Spell(k) == "" {
 			continue
@@ -86,12 +93,19 @@ func (p *parser) search(key string, wanted kinds, exact bool) guess {
 			}
 		}
 		for _, s := range p.dialect.Spellings(k) {
-			if strings.Map(dropMarks, s) == bare && bare != "" {
+			letters := strings.Map(dropMarks, s)
+			if letters == bare && bare != "" {
 				found = guess{kind: k, words: 1, sure: true}
 			} else if !exact && nearest.Try(s) {
 				near = guess{kind: k, words: 1, near: true, sure: nearest.Close() && len(key) > 3}
+			} else if strings.HasPrefix(letters, bare) {
+				begun = k
 			}
 		}
+	}
+	// "leerc" is one slip from "leer", but may be short for "leer_cadena".
+	if begun != token.EOF && len(key) > len(nearest.Best) {
+		near.sure = false
 	}
 	if habit := habits[bare]; found.kind == token.EOF && wanted.has(habit) && p.dialect.Spell(habit) != "" {
 		return guess{kind: habit, words: 1, sure: len(bare) > 3}
@@ -156,6 +170,9 @@ func (p *parser) guessLeader() guess {
 	} else if next.Has(token.StartsLine) || next.Kind.StartsClause() || next.Kind == token.Semicolon || next.Kind == token.Colon {
 		wanted = loneLeaders
 	}
+	if len(p.lex.Words[p.tok.Word].Key) < 3 {
+		wanted &^= loneLeaders // so short a word is near too many; the nesting will show whether one is missing
+	}
 	if g := p.guessWords(wanted); g.kind != token.EOF || !next.Has(token.StartsLine) {
 		return g
 	}
@@ -198,6 +215,18 @@ func (p *parser) mendOperator() {
 	exact := word.Flaw == nil && (len(word.Key) < 3 || p.tok.Has(token.StartsLine))
 	if g := p.resemble(word.Key, operators, exact); g.kind != token.EOF {
 		p.accept(g)
+	}
+}
+
+// mendSplitSign joins the next two tokens if they are a comparison with a space in it, as in "< =".
+func (p *parser) mendSplitSign() {
+	next := p.peek(1)
+	for _, k := range [...]token.Kind{token.LessEqual, token.GreaterEqual, token.NotEqual} {
+		if next.Kind.IsComparison() && p.text(p.tok)+p.text(next) == k.String() && p.joinable(1) {
+			span := p.tok.Span().Through(next.Span())
+			p.mend(2, k, diag.ForeignSign.At(span, p.shown(span), k.String()).Offer(diag.Replace(span, k.String())))
+			return
+		}
 	}
 }
 

@@ -32,13 +32,14 @@ func (p *parser) header(c *clause, word source.Span) {
 		s = p.forHeader(word)
 	case token.Switch:
 		s = &tree.Switch{Subject: p.value()}
+		p.openSwitches++
 		if k := p.tok.Kind; (k == token.Do || k == token.Then || k == token.Colon || k == token.Semicolon) && !p.tok.Has(token.StartsLine) {
-			p.fail(p.extra())
-			p.take()
+			p.dropExtra(true)
 		}
 		p.endOpenEnded()
 	case token.Repeat:
 		s = &tree.Repeat{Until: true}
+		p.openRepeats++
 	case token.Do:
 		s = &tree.Repeat{}
 		p.openDos++
@@ -47,17 +48,6 @@ func (p *parser) header(c *clause, word source.Span) {
 	}
 	*s.Parts() = tree.Frame{Span: p.since(word.Start), Open: word, Header: p.since(word.Start)}
 	c.node = s
-}
-
-// dropQue reports and takes the "que" of "hasta que x > 1", which PSeInt has and IPE does not.
-func (p *parser) dropQue() {
-	if p.tok.Kind != token.Name || p.lex.Words[p.tok.Word].Key != "que" || p.tok.Has(token.StartsLine) {
-		return
-	}
-	if next := p.peek(1); startsOperand(next.Kind) && !next.Has(token.StartsLine) && (next.Kind != token.Name || !p.startsStatement(1)) {
-		p.fail(p.extra())
-		p.take()
-	}
 }
 
 // bodyFollows reports whether the condition just read is followed by DO, or by an attempt at it.
@@ -71,6 +61,8 @@ func (p *parser) bodyFollows() bool {
 		return true
 	case p.atBoundary():
 		return p.openDos == 0 && k == token.LBrace
+	case p.openDos == 0 && p.isStranger(0):
+		return true
 	}
 	for n := 1; n < lookahead && p.peek(n-1).Kind != token.Semicolon; n++ {
 		if t := p.peek(n); t.Kind == token.Do || t.Has(token.StartsLine) {
@@ -97,31 +89,40 @@ var confusable = map[token.Kind][]token.Kind{
 
 // gotWord takes a word of a header, or a recognizable attempt at it.
 func (p *parser) gotWord(k token.Kind) (source.Span, bool) {
-	if p.tok.Word != 0 && p.tok.Kind != k && p.tok.Kind != token.Name && p.dialect.Spells(k, p.lex.Words[p.tok.Word].Key) {
-		p.become(k) // "hasta" is both UNTIL and TO
-	}
 	for _, other := range confusable[k] {
 		if p.tok.Kind == other && !p.tok.Has(token.StartsLine) {
 			p.mend(1, k, p.wrongWord(k))
 		}
 	}
 	if p.tok.Kind == token.Name && !p.startsStatement(0) {
-		if g := p.guessWords(setOf(k)); g.kind == k {
+		if g := p.guessWords(setOf(k)); g.kind == k && (!g.near || !p.spells(1, k)) {
 			p.accept(g)
+		} else {
+			p.mendStranger(k)
 		}
 	}
-	if p.tok.Kind != k {
+	if !p.spells(0, k) {
 		return source.At(p.lastEnd), false
 	}
+	p.become(k) // "hasta" is both UNTIL and TO
 	return p.take(), true
 }
 
 // needWord takes a word of the header that starts with opener, or reports that it is missing.
 func (p *parser) needWord(k token.Kind, opener source.Span) source.Span {
 	span, ok := p.gotWord(k)
-	if !ok {
-		p.fail(p.missingWord(k, p.last(), opener))
+	if ok {
+		return span
 	}
+	for n := range p.boundsLeft() {
+		if p.spells(n, k) {
+			p.fail(p.afterValue()) // the word is there, after something that does not belong
+			return span
+		}
+	}
+	d := p.missingWord(k, p.last(), opener)
+	d.Fixes[0].Safe = startsExpr(p.tok.Kind) && !p.atBoundary() // else its number is missing too, or was taken for part of the one before
+	p.fail(d)
 	return span
 }
 
@@ -135,8 +136,7 @@ func (p *parser) missingWord(k token.Kind, after, opener source.Span) *diag.Diag
 // endHeader takes the THEN or DO that ends the header that starts with opener.
 func (p *parser) endHeader(k token.Kind, opener source.Span) source.Span {
 	if p.tok.Kind == token.Semicolon && p.peek(1).Kind == k {
-		p.fail(p.extra())
-		p.take()
+		p.dropExtra(true)
 	}
 	if span, ok := p.gotWord(k); ok {
 		return span
@@ -175,6 +175,7 @@ func (p *parser) forHeader(word source.Span) *tree.For {
 		s.DoWord, _ = p.gotWord(token.Do)
 		return s
 	}
+	p.dropBeforeCounter()
 	arrow := p.misassigns() == 2
 	if s.Counter = p.target(word); arrow && s.Counter != nil {
 		span, right := p.tok.Span().Through(p.peek(1).Span()), p.dialect.Spell(token.From)
@@ -187,8 +188,32 @@ func (p *parser) forHeader(word source.Span) *tree.For {
 	if span, ok := p.gotWord(token.Step); ok {
 		s.StepWord, s.Step = span, p.bound()
 	}
+	if p.derailed { // what is left may hold the TO, which would pass for the end of a loop
+		for range p.boundsLeft() {
+			p.lost = true
+			p.drop()
+		}
+	}
 	s.DoWord = p.endHeader(token.Do, word)
 	return s
+}
+
+// boundsLeft counts the tokens left in a FOR's header. It goes past the end of the line only if the header's DO is in sight.
+func (p *parser) boundsLeft() int {
+	n, onLine := 0, 0
+	for ; n < lookahead; n++ {
+		t := p.peek(n)
+		if t.Kind == token.EOF || t.Kind == token.Semicolon || t.Kind.StartsClause() && !p.spells(n, token.To) || t.Kind == token.Name && p.startsStatement(n) {
+			break
+		}
+		if onLine == n && !t.Has(token.StartsLine) {
+			onLine++
+		}
+	}
+	if p.peek(n).Kind != token.Do {
+		return onLine
+	}
+	return n
 }
 
 // bound reads one of a FOR's three numbers.
@@ -203,14 +228,17 @@ func (p *parser) bound() tree.Expr {
 func (p *parser) middleOrCloser(c *clause, word source.Span) {
 	switch c.kind {
 	case token.Until:
-		p.dropQue()
-		c.node = p.value()
-		p.endOpenEnded()
+		p.until(c, word)
+	case token.EndSwitch:
+		p.openSwitches = max(p.openSwitches-1, 0)
+		p.dropAfterCloser()
+	case token.EndIf, token.EndWhile, token.EndFor:
+		p.dropAfterCloser()
 	case token.Else:
 		if (p.tok.Kind == token.Then || p.tok.Kind == token.Colon) && !p.tok.Has(token.StartsLine) {
-			p.fail(p.extra())
-			p.take()
+			p.dropExtra(true)
 		}
+		p.failed = p.failed || p.conditionAfterElse() // the next clause has the error, which may be that this one is too many
 	case token.Default:
 		p.got(token.Colon)
 		c.node = &tree.Arm{Span: p.since(word.Start), Word: word, Header: p.since(word.Start)}
@@ -219,6 +247,43 @@ func (p *parser) middleOrCloser(c *clause, word source.Span) {
 		p.endLabel(word)
 		c.node = &tree.Arm{Span: p.since(word.Start), Word: word, Header: p.since(word.Start), Label: label}
 	}
+}
+
+// until reads the rest of the clause that ends a REPEAT. With a DO after it and no REPEAT before, it was meant to open a loop.
+func (p *parser) until(c *clause, word source.Span) {
+	opens := p.repair && p.openRepeats == 0 && p.headerAhead() == token.While
+	if opens {
+		p.fail(diag.UntilAsHeader.At(word, p.shown(word), p.dialect.Spell(token.Repeat), p.dialect.Spell(token.While)))
+		c.kind = token.While
+		p.header(c, word)
+		return
+	}
+	p.openRepeats = max(p.openRepeats-1, 0)
+	p.dropQue()
+	c.node = p.value()
+	if p.repair && p.ownLine && p.tok.Kind == token.Do && !p.tok.Has(token.StartsLine) && p.peek(1).Has(token.StartsLine) {
+		p.dropExtra(false)
+	}
+	p.endOpenEnded()
+}
+
+// conditionAfterElse reports whether an ELSE has just been taken, and the rest of its line is a condition.
+func (p *parser) conditionAfterElse() bool {
+	if p.tok.Has(token.StartsLine) || p.lex.Tokens[p.index-1].Kind != token.Else {
+		return false
+	}
+	return p.tok.Kind == token.LParen || p.tok.Kind == token.Name && !p.startsStatement(0) && p.peek(1).Kind.IsComparison() &&
+		(p.misassigns() == 0 || p.headerAhead() == token.If)
+}
+
+// labelFollows reports whether a case starts here without its LABEL, as in "1:" or "2, 3:".
+func (p *parser) labelFollows() bool {
+	for n := 0; n < lookahead && p.openSwitches > 0; n++ {
+		if k := p.peek(n).Kind; k != token.Number && k != token.String && k != token.Minus && k != token.Comma {
+			return n > 0 && k == token.Colon
+		}
+	}
+	return false
 }
 
 func (p *parser) endLabel(word source.Span) {

@@ -94,9 +94,10 @@ type parser struct {
 
 	dropped []*tree.Name // the names skipped in the current clause
 
+	openDos, openRepeats, openSwitches int // how many blocks of each kind seem to be open
+
 	tally     diag.Tally
 	clauses   []clause
-	openDos   int // DO loops that seem to be open
 	variables map[string]int32
 	badNames  map[int32]*diag.Diagnostic // by variable; each is reported once
 	guessed   map[int32]*diag.Diagnostic // the slips in first words, by the index of the token

@@ -282,7 +282,7 @@ func (s *search) expandGarbled(r reading, i, side int) {
 	for k, kind := range blockKinds {
 		guess := r
 		switch {
-		case r.top != nil && r.top.kind == kind && (side == 0 || s.indents[i].compare(s.indents[i-1]) < 0):
+		case s.clauses[i].ownLine && r.top != nil && r.top.kind == kind && (side == 0 || s.indents[i].compare(s.indents[i-1]) < 0):
 			guess = r.pop().with(i, closeGarbled, doubtCost)
 			guess.count(kind, -1)
 		case r.surplus[k] < 0 && kind != token.LBrace:

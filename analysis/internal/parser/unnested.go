@@ -3,9 +3,11 @@ package parser
 import (
 	"cmp"
 	"sort"
+	"strings"
 
 	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
@@ -65,9 +67,20 @@ func (b *builder) stray(c *clause) {
 		d.Offer(diag.Remove(word, b.file.Slice(word)).SafeIf(false))
 	}
 	if misspelt := b.guessed[c.first]; misspelt != nil && !c.continues() && misspelt.From(diag.MisspeltKeyword) {
-		*misspelt = *diag.NotAStatement.At(word, b.shown(word), b.dialect.Spell(token.Write))
+		*misspelt = *b.noCloser(word)
 	}
 	b.reportOnce(d)
+}
+
+// noCloser explains a word that was taken for a closer, and has nothing to close.
+func (b *builder) noCloser(word source.Span) *diag.Diagnostic {
+	switch bare := spell.Bare(dialect.Fold(b.file.Slice(word))); {
+	case bare == "fin" || bare == "end":
+		return diag.NoProgramFrame.At(word, b.shown(word))
+	case strings.HasPrefix(bare, "fin") || strings.HasPrefix(bare, "end"):
+		return diag.ExtraToken.At(word, b.shown(word)).Offer(diag.Remove(word, b.shown(word)).SafeIf(false))
+	}
+	return diag.NotAStatement.At(word, b.shown(word), b.dialect.Spell(token.Write))
 }
 
 // missingOpener blames the place where the loop that a stray UNTIL or WHILE ends should start, if indentation shows it.
