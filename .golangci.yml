@@ -10,8 +10,8 @@ linters:
       exclude-functions:
         - (*example.com/ipe/internal/diag.Diagnostic).Offer
         - (*example.com/ipe/internal/diag.Diagnostic).Relate
-        - (*example.com/ipe/analysis/internal/parser.parser).accept
-        - (*example.com/ipe/analysis/internal/flow.checker).wrongOperand
+        - (*example.com/ipe/analysis/internal/ipe/parser.parser).accept
+        - (*example.com/ipe/analysis/internal/ipe/flow.checker).wrongOperand
     nolintlint:
       require-explanation: true
       require-specific: true
@@ -29,7 +29,7 @@ linters:
           files: ["**/analysis/**", "**/interp/**", "!$test"]
           deny:
             - { pkg: os, desc: analysis and interp are handed their streams }
-            - { pkg: example.com/ipe/internal/load, desc: analysis and interp do no file I/O }
+            - { pkg: example.com/ipe/cmd/internal/load, desc: analysis and interp do no file I/O }
         front-end:
           files: ["**/analysis/**", "!$test"]
           deny:

@@ -1,14 +1,14 @@
 VERSION ?= $(shell scripts/version)
 BIN ?= bin
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
-LDFLAGS := -s -w -X example.com/ipe/internal/version.stamp=$(VERSION)
+LDFLAGS := -s -w -X example.com/ipe/cmd/internal/version.stamp=$(VERSION)
 
 # Tools that the targets fetch are kept here, outside the checkout.
 export IPE_CACHE ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/ipe
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := $(IPE_CACHE)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 
-CONFORMANCE := internal/dap/conformance
+CONFORMANCE := cmd/internal/dap/conformance
 VSCODE := editors/vscode
 VSCODE_MODULES := $(VSCODE)/node_modules/.package-lock.json
 NVIM_BINARY ?= nvim
@@ -58,7 +58,7 @@ test-vscode: vsix
 .PHONY: bench
 bench: build
 	scripts/need lua5.4 /usr/bin/time:time
-	cd scripts/bench && go test -run '^$$' -bench '$(or $(ROWS),.)' -benchtime 1x -timeout 30m
+	cd bench && go test -run '^$$' -bench '$(or $(ROWS),.)' -benchtime 1x -timeout 30m
 
 lint: lint-go lint-conformance lint-extension
 

@@ -8,7 +8,7 @@ import (
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
-	"example.com/ipe/internal/progen"
+	"example.com/ipe/internal/testkit/progen"
 )
 
 func codes(f *analysis.File, severities ...string) []string {

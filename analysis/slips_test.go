@@ -8,7 +8,7 @@ import (
 
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/lang"
-	"example.com/ipe/internal/progen"
+	"example.com/ipe/internal/testkit/progen"
 )
 
 func dropLetter(word string) string { return word[:len(word)-2] + word[len(word)-1:] }

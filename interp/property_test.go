@@ -8,8 +8,8 @@ import (
 
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/lang"
-	"example.com/ipe/internal/progen"
 	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/testkit/progen"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/interp"
 )

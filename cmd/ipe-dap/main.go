@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"example.com/ipe/internal/dap"
+	"example.com/ipe/cmd/internal/dap"
 )
 
 func main() { os.Exit(dap.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }

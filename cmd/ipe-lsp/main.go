@@ -5,7 +5,7 @@ import (
 	"os"
 	"runtime/debug"
 
-	"example.com/ipe/internal/lsp"
+	"example.com/ipe/cmd/internal/lsp"
 )
 
 func main() {

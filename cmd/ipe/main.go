@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"example.com/ipe/internal/cli"
+	"example.com/ipe/cmd/internal/cli"
 )
 
 func main() { os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 )
 
 // MaxSize is the size of the largest source file, in bytes.
@@ -105,4 +106,10 @@ func Apply(text string, edits []Edit) string {
 	}
 	out.WriteString(text[done:])
 	return out.String()
+}
+
+// IsSpace reports whether r only separates tokens: any Unicode space, a
+// character of no width, or the Ctrl-Z with which old editors end a file.
+func IsSpace(r rune) bool {
+	return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u2060' || '\u200B' <= r && r <= '\u200F' || r == '\x1A'
 }

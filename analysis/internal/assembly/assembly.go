@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"example.com/ipe/analysis/internal/minipascal"
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -17,7 +17,7 @@ import (
 
 // A code is one of the two languages.
 type code struct {
-	*small.Syntax
+	*onepass.Syntax
 	ops      map[string]stackcode.Op
 	names    []string     // of the instructions
 	declares stackcode.Op // a variable
@@ -37,9 +37,9 @@ var operands = map[lang.Operand]struct{ hole, words diag.Text }{
 
 var stackEffect = diag.T("Pila, con la cima a la derecha: «{0}»", "Stack, with the top on the right: `{0}`")
 
-func newCode(syntax *small.Syntax, declares stackcode.Op) *code {
-	c := &code{Syntax: small.Ready(syntax), ops: stackcode.Named(syntax.Language), declares: declares}
-	c.names, c.Help, c.Expect = c.Words(small.Instruction), c.help, c.expect
+func newCode(syntax *onepass.Syntax, declares stackcode.Op) *code {
+	c := &code{Syntax: onepass.Ready(syntax), ops: stackcode.Named(syntax.Language), declares: declares}
+	c.names, c.Help, c.Expect = c.Words(onepass.Instruction), c.help, c.expect
 	return c
 }
 
@@ -55,29 +55,29 @@ func (c *code) help(word string) lang.Page {
 	return lang.Page{lang.Code(c.ID, form), lang.Prose(op.About()), lang.Prose(stackEffect.With(op.Effect()))}
 }
 
-func (c *code) expect(_ *small.Document, before []small.Token, sameLine bool) small.Expected {
+func (c *code) expect(_ *onepass.Document, before []onepass.Token, sameLine bool) onepass.Expected {
 	byLines := c.declares == stackcode.Var
 	if len(before) == 0 || byLines && !sameLine {
-		return small.Expected{Words: c.names}
+		return onepass.Expected{Words: c.names}
 	}
 	last := c.Word(before[len(before)-1])
 	switch op, ok := c.ops[last]; {
 	case last == "list" || ok && op.Operand() == lang.TypeOperand:
-		return small.Expected{Words: c.Types}
+		return onepass.Expected{Words: c.Types}
 	case (!ok || op.Operand() == lang.NoOperand) && !byLines:
-		return small.Expected{Words: c.names}
+		return onepass.Expected{Words: c.names}
 	case !ok || op == c.declares:
-		return small.Expected{}
+		return onepass.Expected{}
 	case op.Operand() == lang.BooleanOperand:
-		return small.Expected{Words: c.Literals}
+		return onepass.Expected{Words: c.Literals}
 	default:
-		return small.Expected{Variables: op.Operand() == lang.VariableOperand, Labels: op.Operand() == lang.LabelOperand}
+		return onepass.Expected{Variables: op.Operand() == lang.VariableOperand, Labels: op.Operand() == lang.LabelOperand}
 	}
 }
 
 // An assembler builds a program from its instructions.
 type assembler struct {
-	*small.Document
+	*onepass.Document
 	code *code
 	uses []use
 }
@@ -85,13 +85,13 @@ type assembler struct {
 // A use is a name that is resolved once all are declared.
 type use struct {
 	pc   int
-	name small.Token
+	name onepass.Token
 }
 
 func newAssembler(file *source.File, c *code) assembler {
-	d := small.New(file, c.Syntax)
+	d := onepass.New(file, c.Syntax)
 	d.Bare = true
-	d.ReadFragment = func(text string, form lang.Form) *small.Document { return minipascal.ReadFragment(d, text, form) }
+	d.ReadFragment = func(text string, form lang.Form) *onepass.Document { return minipascal.ReadFragment(d, text, form) }
 	return assembler{Document: d, code: c}
 }
 
@@ -99,7 +99,7 @@ func newAssembler(file *source.File, c *code) assembler {
 func (a *assembler) unknown(span source.Span) (op stackcode.Op, guessed bool) {
 	word, meant := a.File.Slice(span), ""
 	if len(a.Diagnostics()) < diag.MaxShown {
-		meant = small.Nearest(word, a.code.names)
+		meant = onepass.Nearest(word, a.code.names)
 	}
 	if meant == "" {
 		a.Report(diag.UnknownInstruction.At(span, diag.Excerpt(word), a.code.declares))
@@ -114,14 +114,14 @@ func (a *assembler) badOperand(op stackcode.Op, span source.Span) {
 }
 
 // named adds an instruction whose operand is a variable or a label. It returns the definition that it makes, or -1.
-func (a *assembler) named(op stackcode.Op, name small.Token, span source.Span) int {
+func (a *assembler) named(op stackcode.Op, name onepass.Token, span source.Span) int {
 	a.uses = append(a.uses, use{len(a.Code), name})
 	a.Emit(op, 0, span)
 	if op != a.code.declares && op != stackcode.Mark {
 		return -1
 	}
 	text := a.Text(name)
-	def := small.Definition{
+	def := onepass.Definition{
 		Symbol: lang.Symbol{Span: span, Name: name.Span(), Class: lang.Variable},
 		Text:   text, Index: len(a.Variables), Shown: op.String() + " " + text,
 	}

@@ -5,16 +5,15 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"example.com/ipe/analysis/internal/lexer"
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
-	"example.com/ipe/internal/lazy"
+	"example.com/ipe/internal/lazyregexp"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/stackcode"
 )
 
-var internalForm = newCode(&small.Syntax{Language: lang.InternalForm}, stackcode.Var)
+var internalForm = newCode(&onepass.Syntax{Language: lang.InternalForm}, stackcode.Var)
 
 // A lineReader reads the internal form. It finds its own tokens, since what a word is depends on
 // the instruction before it: a variable may be called LEN, and a text has no quotes.
@@ -41,9 +40,9 @@ func AnalyzeInternalForm(file *source.File) lang.Document {
 
 // word takes the next word of the line, which is empty if there is none.
 func (r *lineReader) word() source.Span {
-	text := strings.TrimLeftFunc(r.File.Slice(r.rest), lexer.IsSpace)
+	text := strings.TrimLeftFunc(r.File.Slice(r.rest), source.IsSpace)
 	word := source.Span{Start: r.rest.End - len(text), End: r.rest.End}
-	if i := strings.IndexFunc(text, lexer.IsSpace); i >= 0 {
+	if i := strings.IndexFunc(text, source.IsSpace); i >= 0 {
 		word.End = word.Start + i
 	}
 	r.rest.Start = word.End
@@ -53,9 +52,9 @@ func (r *lineReader) word() source.Span {
 func (r *lineReader) line(head source.Span) {
 	op, known := internalForm.ops[r.File.Slice(head)]
 	if known {
-		r.Add(small.Instruction, head, true)
+		r.Add(onepass.Instruction, head, true)
 	} else {
-		r.Add(small.Illegal, head, true)
+		r.Add(onepass.Illegal, head, true)
 		if op, known = r.unknown(head); !known {
 			return
 		}
@@ -64,14 +63,14 @@ func (r *lineReader) line(head source.Span) {
 		r.checkTyped()
 	}
 	if !r.operand(op, head) {
-		r.badOperand(op, head.Through(source.At(max(head.End, len(strings.TrimRightFunc(r.File.Text[:r.rest.End], lexer.IsSpace))))))
+		r.badOperand(op, head.Through(source.At(max(head.End, len(strings.TrimRightFunc(r.File.Text[:r.rest.End], source.IsSpace))))))
 	} else if extra := r.word(); !extra.Empty() {
-		r.Add(small.Illegal, extra, false)
+		r.Add(onepass.Illegal, extra, false)
 		r.Report(diag.ExtraOperand.At(extra, op, diag.Excerpt(r.File.Slice(extra))))
 	}
 }
 
-var number = lazy.Regexp(`^-?[0-9]+(\.[0-9]*)?$`)
+var number = lazyregexp.New(`^-?[0-9]+(\.[0-9]*)?$`)
 
 // operand reads what follows the name of an instruction, and adds that. It reports whether it could.
 func (r *lineReader) operand(op stackcode.Op, head source.Span) bool {
@@ -89,15 +88,15 @@ func (r *lineReader) operand(op stackcode.Op, head source.Span) bool {
 	r.typed = r.typed && op != stackcode.Var
 	switch text, span := r.File.Slice(word), head.Through(word); {
 	case (kind == lang.VariableOperand || kind == lang.LabelOperand) && r.IsName(text):
-		if i := r.named(op, r.Add(small.Name, word, false), span); i >= 0 {
+		if i := r.named(op, r.Add(onepass.Name, word, false), span); i >= 0 {
 			r.untyped = append(r.untyped, i)
 		}
 	case kind == lang.IntegerOperand && number().MatchString(text) && !strings.Contains(text, "."):
-		r.EmitConstant(op, r.Literal(r.Add(small.Integer, word, false)), span)
+		r.EmitConstant(op, r.Literal(r.Add(onepass.Integer, word, false)), span)
 	case kind == lang.RealOperand && number().MatchString(text):
-		r.EmitConstant(op, r.Literal(r.Add(small.Real, word, false)), span)
+		r.EmitConstant(op, r.Literal(r.Add(onepass.Real, word, false)), span)
 	case kind == lang.BooleanOperand && slices.Contains(r.Literals, text):
-		r.EmitConstant(op, r.Literal(r.Add(small.Literal, word, false)), span)
+		r.EmitConstant(op, r.Literal(r.Add(onepass.Literal, word, false)), span)
 	default:
 		return false
 	}
@@ -107,15 +106,15 @@ func (r *lineReader) operand(op stackcode.Op, head source.Span) bool {
 // text reads the rest of the line, after one space. A character with nothing there is a space that an editor has trimmed.
 func (r *lineReader) text(op stackcode.Op, head source.Span) bool {
 	_, size := utf8.DecodeRuneInString(r.File.Slice(r.rest))
-	span, kind := source.Span{Start: r.rest.Start + size, End: r.rest.End}, small.String
-	c := small.TextConstant(r.File.Slice(span))
+	span, kind := source.Span{Start: r.rest.Start + size, End: r.rest.End}, onepass.String
+	c := onepass.TextConstant(r.File.Slice(span))
 	if op == stackcode.LitChar {
 		_, size = utf8.DecodeRuneInString(c.Text)
-		if kind = small.Char; strings.TrimFunc(c.Text[size:], lexer.IsSpace) != "" {
+		if kind = onepass.Char; strings.TrimFunc(c.Text[size:], source.IsSpace) != "" {
 			return false
 		}
-		if c = small.TextConstant(c.Text[:size]); size == 0 {
-			c = small.TextConstant(" ")
+		if c = onepass.TextConstant(c.Text[:size]); size == 0 {
+			c = onepass.TextConstant(" ")
 		}
 	}
 	if r.rest.Start = r.rest.End; !span.Empty() {
@@ -130,13 +129,13 @@ func (r *lineReader) declareType(head source.Span) bool {
 	word, untyped, typed := r.word(), r.untyped, r.typed
 	r.untyped, r.typed = nil, true
 	if r.File.Slice(word) == "list" {
-		r.Add(small.Type, word, false)
+		r.Add(onepass.Type, word, false)
 		t, word = stackcode.List, r.word()
 	}
 	if t |= stackcode.TypeNamed(r.File.Slice(word)); t.Element() == 0 {
 		return false
 	}
-	r.Add(small.Type, word, false)
+	r.Add(onepass.Type, word, false)
 	r.Emit(stackcode.DeclType, int(t), head.Through(word))
 	if typed && !r.Failed() {
 		r.Report(diag.TypeOfNothing.At(head))

@@ -1,7 +1,7 @@
 package assembly
 
 import (
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	stackCode = newCode(&small.Syntax{Language: lang.StackCode, Signed: true}, stackcode.Int)
+	stackCode = newCode(&onepass.Syntax{Language: lang.StackCode, Signed: true}, stackcode.Int)
 	atAddress = diag.T("dirección {0}", "address {0}")
 	aboutCell = diag.T("Ocupa la dirección {0}, y empieza valiendo -1.", "It takes address {0}, and starts at -1.")
 )
@@ -18,7 +18,7 @@ var (
 func AnalyzeStackCode(file *source.File) lang.Document {
 	a := newAssembler(file, stackCode)
 	a.Scan()
-	for c := (&small.Cursor{Document: a.Document}); !c.Done(); {
+	for c := (&onepass.Cursor{Document: a.Document}); !c.Done(); {
 		head := c.Take()
 		op, known := stackCode.ops[a.Word(head)]
 		if !known && !head.Faulty {
@@ -28,7 +28,7 @@ func AnalyzeStackCode(file *source.File) lang.Document {
 			continue
 		}
 		// The rest of its line, up to an instruction, is part of the same mistake.
-		for !c.Token().First && c.Token().Kind != small.Instruction {
+		for !c.Token().First && c.Token().Kind != onepass.Instruction {
 			c.Take()
 		}
 	}
@@ -36,7 +36,7 @@ func AnalyzeStackCode(file *source.File) lang.Document {
 }
 
 // operand reads what follows the name of an instruction, and adds that. It reports whether it could.
-func (a *assembler) operand(c *small.Cursor, op stackcode.Op, head small.Token) bool {
+func (a *assembler) operand(c *onepass.Cursor, op stackcode.Op, head onepass.Token) bool {
 	t := c.Token()
 	span := head.Span().Through(t.Span())
 	switch kind := op.Operand(); {
@@ -47,11 +47,11 @@ func (a *assembler) operand(c *small.Cursor, op stackcode.Op, head small.Token) 
 			return false
 		}
 		return true
-	case kind == lang.IntegerOperand && t.Kind == small.Integer, kind == lang.TextOperand && t.Kind == small.String:
+	case kind == lang.IntegerOperand && t.Kind == onepass.Integer, kind == lang.TextOperand && t.Kind == onepass.String:
 		a.EmitConstant(op, a.Literal(t), span)
-	case kind == lang.TextOperand && t.Kind == small.Name && !a.isStray(c.Peek(1)):
-		a.EmitConstant(op, small.TextConstant(a.Text(t)), span)
-	case (kind == lang.VariableOperand || kind == lang.LabelOperand) && t.Kind == small.Name:
+	case kind == lang.TextOperand && t.Kind == onepass.Name && !a.isStray(c.Peek(1)):
+		a.EmitConstant(op, onepass.TextConstant(a.Text(t)), span)
+	case (kind == lang.VariableOperand || kind == lang.LabelOperand) && t.Kind == onepass.Name:
 		if i := a.named(op, t, span); i >= 0 {
 			def := &a.Definitions[i]
 			def.Detail, def.About = atAddress.With(def.Index), aboutCell.With(def.Index)
@@ -68,6 +68,6 @@ func (a *assembler) operand(c *small.Cursor, op stackcode.Op, head small.Token) 
 }
 
 // isStray reports whether a token goes on with its line, and is more like an operand than an instruction.
-func (a *assembler) isStray(t small.Token) bool {
-	return !t.First && (t.Kind == small.Integer || t.Kind == small.Name && small.Nearest(a.Text(t), stackCode.names) == "")
+func (a *assembler) isStray(t onepass.Token) bool {
+	return !t.First && (t.Kind == onepass.Integer || t.Kind == onepass.Name && onepass.Nearest(a.Text(t), stackCode.names) == "")
 }

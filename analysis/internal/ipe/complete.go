@@ -1,8 +1,8 @@
 package ipe
 
 import (
-	"example.com/ipe/analysis/internal/detect"
-	"example.com/ipe/analysis/internal/query"
+	"example.com/ipe/analysis/internal/ipe/detect"
+	"example.com/ipe/analysis/internal/ipe/query"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 )

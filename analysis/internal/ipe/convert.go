@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/ipe/analysis/internal/detect"
-	"example.com/ipe/analysis/internal/lexer"
-	"example.com/ipe/analysis/internal/parser"
+	"example.com/ipe/analysis/internal/ipe/detect"
+	"example.com/ipe/analysis/internal/ipe/lexer"
+	"example.com/ipe/analysis/internal/ipe/parser"
 	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
@@ -115,7 +115,7 @@ func (c *conversion) words() error {
 		case t.Kind.IsWord() && c.to.Spell(t.Kind) == "":
 			return c.lacks(span)
 		case t.Kind.IsWord() && !c.to.Spells(t.Kind, dialect.Fold(text)):
-			c.edits = append(c.edits, lexer.Spaced(c.File.Text, span, spell.Like(text, c.to.Spell(t.Kind))).Edits...)
+			c.edits = append(c.edits, spell.ReplaceSpaced(c.File.Text, span, spell.Like(text, c.to.Spell(t.Kind))).Edits...)
 		case t.Kind == token.String && !c.to.MultilineStrings && strings.ContainsAny(text, "\r\n") && !strings.HasPrefix(text, "'''"):
 			c.edit(span, "''"+lexer.SingleQuoted(text)+"''")
 		case i > 0 && c.Tokens[i-1].End == t.Start && t.Kind.IsSign() && c.File.Slice(c.Tokens[i-1].Span())+text == c.to.LineComment:

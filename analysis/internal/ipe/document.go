@@ -4,10 +4,10 @@ package ipe
 import (
 	"slices"
 
-	"example.com/ipe/analysis/internal/detect"
-	"example.com/ipe/analysis/internal/flow"
-	"example.com/ipe/analysis/internal/parser"
-	"example.com/ipe/analysis/internal/query"
+	"example.com/ipe/analysis/internal/ipe/detect"
+	"example.com/ipe/analysis/internal/ipe/flow"
+	"example.com/ipe/analysis/internal/ipe/parser"
+	"example.com/ipe/analysis/internal/ipe/query"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"

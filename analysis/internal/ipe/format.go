@@ -3,8 +3,8 @@ package ipe
 import (
 	"slices"
 
-	"example.com/ipe/analysis/internal/detect"
-	"example.com/ipe/analysis/internal/format"
+	"example.com/ipe/analysis/internal/ipe/detect"
+	"example.com/ipe/analysis/internal/ipe/format"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"

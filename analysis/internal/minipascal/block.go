@@ -3,7 +3,7 @@ package minipascal
 import (
 	"strings"
 
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 )
@@ -15,7 +15,7 @@ func (p *parser) block(owner source.Span, main bool) {
 	if !main {
 		defer p.Enter(&p.blocks)()
 	}
-	if p.Token().Kind == small.Keyword && !p.Is("begin") && p.Is(p.Word(p.Peek(-1))) {
+	if p.Token().Kind == onepass.Keyword && !p.Is("begin") && p.Is(p.Word(p.Peek(-1))) {
 		p.extra()
 	}
 	begin := p.Here()
@@ -56,7 +56,7 @@ func (p *parser) forgotBegin(main bool) bool {
 type openBlock struct {
 	begin, owner source.Span
 	main         bool
-	first        small.Token // inside it
+	first        onepass.Token // inside it
 }
 
 // closes reports whether a block ends here, and takes its "end".
@@ -64,7 +64,7 @@ func (p *parser) closes(b openBlock) bool {
 	for p.Is("end") && (b.main && !p.atLastEnd() || !b.main && p.surplus < 0 && len(p.indent(p.Here())) > len(p.indent(b.begin))) {
 		p.strayEnd()
 	}
-	if p.Done() || p.surplus > 0 && !b.main && p.hasLeft(b) || b.main && p.Is(".") && p.Peek(1).Kind == small.EOF {
+	if p.Done() || p.surplus > 0 && !b.main && p.hasLeft(b) || b.main && p.Is(".") && p.Peek(1).Kind == onepass.EOF {
 		p.surplus--
 		if !p.Muted || !p.Done() {
 			p.Settle()
@@ -102,7 +102,7 @@ func (p *parser) atLastEnd() bool {
 	if p.Word(after) == ";" {
 		after = p.Peek(2)
 	}
-	return after.Kind == small.EOF || p.Word(after) == "."
+	return after.Kind == onepass.EOF || p.Word(after) == "."
 }
 
 // hasLeft reports whether the current token is past the place where a block's missing "end" should be.

@@ -1,7 +1,7 @@
 package minipascal
 
 import (
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/stackcode"
@@ -149,13 +149,13 @@ func (p *parser) condition(x operand) operand {
 	return x
 }
 
-var literals = map[small.Kind]struct {
+var literals = map[onepass.Kind]struct {
 	op   stackcode.Op
 	kind stackcode.Type
 }{
-	small.Integer: {stackcode.LitInt, stackcode.Integer}, small.Real: {stackcode.LitReal, stackcode.Real},
-	small.Char: {stackcode.LitChar, stackcode.Char}, small.String: {stackcode.LitString, stackcode.String},
-	small.Literal: {stackcode.LitBool, stackcode.Boolean},
+	onepass.Integer: {stackcode.LitInt, stackcode.Integer}, onepass.Real: {stackcode.LitReal, stackcode.Real},
+	onepass.Char: {stackcode.LitChar, stackcode.Char}, onepass.String: {stackcode.LitString, stackcode.String},
+	onepass.Literal: {stackcode.LitBool, stackcode.Boolean},
 }
 
 func (p *parser) factor() operand {

@@ -17,7 +17,7 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -25,7 +25,7 @@ import (
 )
 
 type parser struct {
-	small.Cursor
+	onepass.Cursor
 	// surplus is how many more times the text has "begin" than "end", less those that have been accounted for.
 	surplus          int
 	undeclared       map[string]bool // the names that have been reported
@@ -39,7 +39,7 @@ type parser struct {
 }
 
 func newParser(file *source.File) *parser {
-	p := &parser{Cursor: small.Cursor{Document: small.New(file, syntax)}, undeclared: map[string]bool{}, eol: sync.OnceValue(file.EOL)}
+	p := &parser{Cursor: onepass.Cursor{Document: onepass.New(file, syntax)}, undeclared: map[string]bool{}, eol: sync.OnceValue(file.EOL)}
 	p.Scan()
 	return p
 }
@@ -48,7 +48,7 @@ func newParser(file *source.File) *parser {
 func Analyze(file *source.File) lang.Document {
 	p := newParser(file)
 	p.program()
-	p.ReadFragment = func(text string, form lang.Form) *small.Document { return ReadFragment(p.Document, text, form) }
+	p.ReadFragment = func(text string, form lang.Form) *onepass.Document { return ReadFragment(p.Document, text, form) }
 	p.Steps = func() []lang.Step {
 		again := newParser(file)
 		again.charting = true
@@ -59,18 +59,18 @@ func Analyze(file *source.File) lang.Document {
 }
 
 // ReadFragment reads an expression, a condition or some statements, on the variables of a program in any language.
-func ReadFragment(program *small.Document, text string, form lang.Form) *small.Document {
+func ReadFragment(program *onepass.Document, text string, form lang.Form) *onepass.Document {
 	p := newParser(source.New("", text))
 	p.Variables, p.fragment = slices.Clip(program.Variables), true
 	for i, t := range p.Tokens {
-		if t.Kind != small.Name && !slices.Contains(lang.MiniPascal.Signs, p.Word(t)) {
+		if t.Kind != onepass.Name && !slices.Contains(lang.MiniPascal.Signs, p.Word(t)) {
 			if _, found := program.Lookup(p.Text(t), false); found {
 				p.Tokens[i] = p.As(t, "") // in stack code, "end" is a name like any other
 			}
 		}
 	}
 	for i, v := range p.Variables {
-		p.Define(small.Definition{Symbol: lang.Symbol{Class: lang.Variable}, Text: v.Name, Index: i})
+		p.Define(onepass.Definition{Symbol: lang.Symbol{Class: lang.Variable}, Text: v.Name, Index: i})
 	}
 	if form == lang.Expression {
 		if p.expr(); !p.Done() {
@@ -124,7 +124,7 @@ func (p *parser) finalDot() {
 // atDeclaration reports whether a declaration starts here.
 func (p *parser) atDeclaration() bool {
 	next := p.Peek(1)
-	return p.isWordLike(p.Token()) && (p.Word(next) == "," || p.Word(next) == ":" && p.Word(p.Peek(2)) != "=" || p.Token().Kind == small.Name && next.Kind == small.Type)
+	return p.isWordLike(p.Token()) && (p.Word(next) == "," || p.Word(next) == ":" && p.Word(p.Peek(2)) != "=" || p.Token().Kind == onepass.Name && next.Kind == onepass.Type)
 }
 
 func (p *parser) declarations() {
@@ -174,7 +174,7 @@ func (p *parser) declaration() {
 }
 
 func (p *parser) missingComma() bool {
-	missing := p.Token().Kind == small.Name && !p.Token().First && p.atDeclaration()
+	missing := p.Token().Kind == onepass.Name && !p.Token().First && p.atDeclaration()
 	if missing {
 		p.expect(",")
 	}
@@ -182,9 +182,9 @@ func (p *parser) missingComma() bool {
 }
 
 // newName takes a name that is being introduced.
-func (p *parser) newName() (small.Token, bool) {
+func (p *parser) newName() (onepass.Token, bool) {
 	switch t, next := p.Token(), p.Word(p.Peek(1)); {
-	case t.Kind == small.Name:
+	case t.Kind == onepass.Name:
 		return p.Take(), true
 	case p.isWordLike(t) && (next == "," || next == ":" || next == ";"):
 		p.Object(diag.ReservedName.At(t.Span(), p.Word(t)))
@@ -195,12 +195,12 @@ func (p *parser) newName() (small.Token, bool) {
 	default:
 		p.Fail(diag.MissingNewName.At(t.Span()))
 	}
-	return small.Token{}, false
+	return onepass.Token{}, false
 }
 
-func (p *parser) declare(name small.Token) {
+func (p *parser) declare(name onepass.Token) {
 	text, span := p.Text(name), name.Span()
-	i, isNew := p.Define(small.Definition{Symbol: lang.Symbol{Span: span, Name: span, Class: lang.Variable}, Text: text, Index: len(p.Variables)})
+	i, isNew := p.Define(onepass.Definition{Symbol: lang.Symbol{Span: span, Name: span, Class: lang.Variable}, Text: text, Index: len(p.Variables)})
 	if p.Mention(i, name, false); !isNew {
 		p.Object(diag.DeclaredTwice.At(span, p.Shown(span)).Relate(p.Definitions[i].Name, diag.NoteFirstHere))
 		return

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 )
@@ -21,12 +21,12 @@ var aliases = map[string]string{
 func (p *parser) respell() {
 	declared := map[string]bool{}
 	for p.Index = 0; !p.Done() && !p.Is("begin"); p.Index++ {
-		if p.Token().Kind == small.Name && (p.atDeclaration() || strings.EqualFold(p.Text(p.Peek(-1)), "program")) {
+		if p.Token().Kind == onepass.Name && (p.atDeclaration() || strings.EqualFold(p.Text(p.Peek(-1)), "program")) {
 			declared[p.Text(p.Token())] = true
 		}
 	}
 	for p.Index = 0; !p.Done(); p.Index++ {
-		if t := p.Token(); t.Kind == small.Name && !declared[p.Text(t)] {
+		if t := p.Token(); t.Kind == onepass.Name && !declared[p.Text(t)] {
 			if meant, fault := p.slip(p.Text(t)); fault != nil {
 				p.Report(fault)
 				p.Tokens[p.Index] = p.As(t, meant)
@@ -52,7 +52,7 @@ func (p *parser) slip(text string) (meant string, fault *diag.Diagnostic) {
 	}
 	isValue := levels[before] > 0 || slices.Contains([]string{":=", "(", "[", ",", "if", "while"}, before)
 	if meant = aliases[lower]; meant == "" && len(text) > 2 && len(p.Diagnostics()) < diag.MaxShown {
-		meant = small.Nearest(text, words)
+		meant = onepass.Nearest(text, words)
 	}
 	isCall := meant == "len" || meant == "append" || meant == "read" || meant == "write"
 	if meant == "" || isValue && meant != "len" || isCall != (next == "(") && meant != "while" && meant != "if" || (before == ":" || before == "of") != slices.Contains(p.Types, meant) {
@@ -61,8 +61,8 @@ func (p *parser) slip(text string) (meant string, fault *diag.Diagnostic) {
 	return meant, diag.MisspeltKeyword.At(at, diag.Excerpt(text), meant).Offer(diag.Replace(at, meant).SafeIf(aliases[lower] != ""))
 }
 
-func (p *parser) isWordLike(t small.Token) bool {
-	return t.Kind == small.Name || t.Kind >= small.Keyword && t.Kind != small.Sign
+func (p *parser) isWordLike(t onepass.Token) bool {
+	return t.Kind == onepass.Name || t.Kind >= onepass.Keyword && t.Kind != onepass.Sign
 }
 
 // hereOrLast returns where to report that something is missing: not on the next line.
@@ -74,7 +74,7 @@ func (p *parser) hereOrLast() source.Span {
 }
 
 // continuesTarget reports whether a token follows the name that starts an assignment or an append.
-func (p *parser) continuesTarget(t small.Token) bool {
+func (p *parser) continuesTarget(t onepass.Token) bool {
 	return slices.Contains([]string{":=", "[", ".", "=", ":"}, p.Word(t))
 }
 
@@ -85,7 +85,7 @@ func (p *parser) atStatement() bool {
 		return true
 	}
 	next := p.Peek(1)
-	return p.Done() || p.Token().Kind == small.Name && (p.Word(next) == ":=" || p.Token().First && p.continuesTarget(next) && p.Word(next) != ":")
+	return p.Done() || p.Token().Kind == onepass.Name && (p.Word(next) == ":=" || p.Token().First && p.continuesTarget(next) && p.Word(next) != ":")
 }
 
 // recover skips the rest of a statement or a declaration.
@@ -115,7 +115,7 @@ func (p *parser) unexpected() {
 	switch t := p.Token(); {
 	case p.Is(")"):
 		p.Fail(diag.UnopenedBracket.At(t.Span()).Offer(diag.Remove(t.Span(), ")").SafeIf(false)))
-	case t.Kind >= small.Name && t.Kind <= small.String && p.Word(p.Peek(-1)) != ";" && p.Peek(-1).Kind != small.Type:
+	case t.Kind >= onepass.Name && t.Kind <= onepass.String && p.Word(p.Peek(-1)) != ";" && p.Peek(-1).Kind != onepass.Type:
 		p.Fail(diag.OperatorMissing.At(t.Span(), p.Shown(p.Last()), p.Shown(t.Span())))
 	default:
 		p.Fail(diag.Unexpected.At(t.Span(), p.Shown(t.Span())))
@@ -138,7 +138,7 @@ func (p *parser) expect(word string) {
 func (p *parser) semicolon(declaring bool) {
 	switch {
 	case p.Got(";"):
-	case p.Token().First && !p.Is(")") || p.Is("end") || p.atStatement() && (declaring || p.Peek(-1).Kind != small.Name) || declaring && (p.Is("var") || p.atDeclaration()):
+	case p.Token().First && !p.Is(")") || p.Is("end") || p.atStatement() && (declaring || p.Peek(-1).Kind != onepass.Name) || declaring && (p.Is("var") || p.atDeclaration()):
 		if !p.Muted {
 			p.Settle() // the statement is whole
 		}
@@ -161,7 +161,7 @@ func (p *parser) bracketed(rule func()) {
 func (p *parser) shut(open source.Span, closer string, missing *diag.Message) {
 	switch t := p.Token(); {
 	case p.Got(closer):
-	case t.First || t.Kind == small.Keyword || p.Is(";") || p.Is(")") || closer == "]" && p.Is(":="):
+	case t.First || t.Kind == onepass.Keyword || p.Is(";") || p.Is(")") || closer == "]" && p.Is(":="):
 		p.Fail(missing.At(p.Last()).Relate(open, diag.NoteOpensHere).Offer(diag.Insert(p.Last().End, closer, closer).SafeIf(false)))
 	default:
 		p.unexpected()
@@ -176,7 +176,7 @@ func (p *parser) lostLeader() string {
 			leader := map[string]string{"then": "if", "do": "while"}[p.Word(t)]
 			p.Fail(diag.MissingLeader.At(p.Here(), leader).Offer(diag.Insert(p.Here().Start, leader+" ", leader).SafeIf(false)))
 			return leader
-		case t.Kind == small.Keyword || p.Word(t) == ";" || p.Word(t) == ":=" || i > longestCondition:
+		case t.Kind == onepass.Keyword || p.Word(t) == ";" || p.Word(t) == ":=" || i > longestCondition:
 			return ""
 		}
 	}
@@ -208,7 +208,7 @@ func (p *parser) closeHeader(closer, other string) {
 // decimalComma takes a number such as 3,5, unless a comma may go here, and reports whether it did.
 func (p *parser) decimalComma() bool {
 	whole, decimals := p.Token(), p.Peek(2)
-	if p.listing || whole.Kind != small.Integer || p.Word(p.Peek(1)) != "," || decimals.Kind != small.Integer || decimals.Span().Start != whole.Span().End+1 {
+	if p.listing || whole.Kind != onepass.Integer || p.Word(p.Peek(1)) != "," || decimals.Kind != onepass.Integer || decimals.Span().Start != whole.Span().End+1 {
 		return false
 	}
 	number := whole.Span().Through(decimals.Span())

@@ -3,7 +3,7 @@ package minipascal
 import (
 	"strconv"
 
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -225,8 +225,8 @@ func (p *parser) loop() {
 // atName reports whether a variable is here. A reserved word that has been refused as one passes.
 func (p *parser) atName() bool {
 	t := p.Token()
-	if t.Kind == small.Name || len(p.undeclared) == 0 || !p.undeclared[p.Word(t)] {
-		return t.Kind == small.Name
+	if t.Kind == onepass.Name || len(p.undeclared) == 0 || !p.undeclared[p.Word(t)] {
+		return t.Kind == onepass.Name
 	}
-	return p.continuesTarget(p.Peek(1)) && p.Word(p.Peek(1)) != "." || p.Peek(-1).Kind == small.Sign && p.Word(p.Peek(-1)) != ";" && p.Word(p.Peek(1)) != "("
+	return p.continuesTarget(p.Peek(1)) && p.Word(p.Peek(1)) != "." || p.Peek(-1).Kind == onepass.Sign && p.Word(p.Peek(-1)) != ";" && p.Word(p.Peek(1)) != "("
 }

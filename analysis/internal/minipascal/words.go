@@ -3,12 +3,12 @@ package minipascal
 import (
 	"slices"
 
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 )
 
-var syntax = small.Ready(&small.Syntax{
+var syntax = onepass.Ready(&onepass.Syntax{
 	Language: lang.MiniPascal, Reals: true,
 	Foreign: map[string]string{
 		"==": "=", "!=": "<>", "≠": "<>", "≤": "<=", "=<": "<=", "≥": ">=", "=>": ">=",
@@ -32,7 +32,7 @@ var syntax = small.Ready(&small.Syntax{
 })
 
 // words are those that a name may be a slip for.
-var words = syntax.Words(small.Keyword, small.Type, small.Function)
+var words = syntax.Words(onepass.Keyword, onepass.Type, onepass.Function)
 
 // An entry explains some words.
 type entry struct {
@@ -74,17 +74,17 @@ func help(word string) lang.Page {
 }
 
 // expect says what may follow some tokens, by the last of them.
-func expect(d *small.Document, before []small.Token, _ bool) small.Expected {
-	statements := small.Expected{Variables: true, Words: []string{"write", "read", "if", "while", "begin", "end"}}
+func expect(d *onepass.Document, before []onepass.Token, _ bool) onepass.Expected {
+	statements := onepass.Expected{Variables: true, Words: []string{"write", "read", "if", "while", "begin", "end"}}
 	isFragment := d.ReadFragment == nil
 	if len(before) == 0 && isFragment {
-		return small.Expected{Variables: true, Words: []string{"write", "if", "while"}}
+		return onepass.Expected{Variables: true, Words: []string{"write", "if", "while"}}
 	} else if len(before) == 0 {
-		return small.Expected{Words: []string{"program"}}
+		return onepass.Expected{Words: []string{"program"}}
 	}
-	only := func(words ...string) small.Expected { return small.Expected{Words: words} }
+	only := func(words ...string) onepass.Expected { return onepass.Expected{Words: words} }
 	last := before[len(before)-1]
-	inBody := isFragment || slices.ContainsFunc(before, func(t small.Token) bool { return d.Word(t) == "begin" })
+	inBody := isFragment || slices.ContainsFunc(before, func(t onepass.Token) bool { return d.Word(t) == "begin" })
 	switch word := d.Word(last); {
 	case word == ":":
 		return only(d.Types...)
@@ -92,7 +92,7 @@ func expect(d *small.Document, before []small.Token, _ bool) small.Expected {
 		return only(slices.DeleteFunc(slices.Clone(d.Types), func(t string) bool { return t == "list" })...)
 	case word == "list":
 		return only("of")
-	case !inBody && word == ";" && !slices.ContainsFunc(before, func(t small.Token) bool { return d.Word(t) == "var" }):
+	case !inBody && word == ";" && !slices.ContainsFunc(before, func(t onepass.Token) bool { return d.Word(t) == "var" }):
 		return only("var")
 	case !inBody && word == ";":
 		return only("begin")
@@ -110,8 +110,8 @@ func expect(d *small.Document, before []small.Token, _ bool) small.Expected {
 		return statements
 	case word == ";" || word == "begin":
 		return statements
-	case word == "" || word == ")" || word == "]" || last.Kind == small.Literal:
+	case word == "" || word == ")" || word == "]" || last.Kind == onepass.Literal:
 		return only("then", "do", "and", "or", "div", "mod")
 	}
-	return small.Expected{Variables: true, Words: []string{"len", "true", "false"}}
+	return onepass.Expected{Variables: true, Words: []string{"len", "true", "false"}}
 }

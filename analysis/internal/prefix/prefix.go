@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/ipe/analysis/internal/small"
+	"example.com/ipe/analysis/internal/onepass"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -41,7 +41,7 @@ var environment = []stackcode.Variable{
 	{Name: "x", Type: stackcode.Integer, Initial: 10, Constant: true},
 }
 
-var syntax = small.Ready(&small.Syntax{
+var syntax = onepass.Ready(&onepass.Syntax{
 	Language: lang.Prefix, Signed: true,
 	Snippets: map[string]string{"add1": "add1($1)", "sub1": "sub1($1)", "+": "+($1, $2)", "-": "-($1, $2)", "*": "*($1, $2)"},
 	Help: func(word string) lang.Page {
@@ -50,11 +50,11 @@ var syntax = small.Ready(&small.Syntax{
 		}
 		return nil
 	},
-	Expect: func(d *small.Document, before []small.Token, _ bool) small.Expected {
+	Expect: func(d *onepass.Document, before []onepass.Token, _ bool) onepass.Expected {
 		if n := len(before); n > 0 && d.Word(before[n-1]) != "(" && d.Word(before[n-1]) != "," {
-			return small.Expected{}
+			return onepass.Expected{}
 		}
-		return small.Expected{Variables: true, Words: []string{"add1", "sub1", "+", "-", "*"}}
+		return onepass.Expected{Variables: true, Words: []string{"add1", "sub1", "+", "-", "*"}}
 	},
 })
 
@@ -67,7 +67,7 @@ func Analyze(file *source.File) lang.Document {
 	}
 	p.Emit(stackcode.Write, 0, whole)
 	p.Emit(stackcode.WriteLine, 0, whole)
-	p.ReadFragment = func(text string, form lang.Form) *small.Document {
+	p.ReadFragment = func(text string, form lang.Form) *onepass.Document {
 		f := read(source.New("", text))
 		if form == lang.Statements && !f.Failed() {
 			f.Report(diag.NoSuchStatement.New(diag.Excerpt(text))) // there are none
@@ -78,17 +78,17 @@ func Analyze(file *source.File) lang.Document {
 }
 
 type parser struct {
-	small.Cursor
+	onepass.Cursor
 	depth    int
 	unpaired int // how many more times the text has "(" than ")"; unless it is 0, there is no telling whose an argument is
 }
 
 func read(file *source.File) *parser {
-	p := &parser{Cursor: small.Cursor{Document: small.New(file, syntax)}}
+	p := &parser{Cursor: onepass.Cursor{Document: onepass.New(file, syntax)}}
 	p.Variables = environment
 	for i, v := range environment {
 		value := strconv.FormatInt(v.Initial, 10)
-		p.Define(small.Definition{
+		p.Define(onepass.Definition{
 			Symbol: lang.Symbol{Class: lang.Constant, Detail: lang.Same(value)},
 			Text:   v.Name, Index: i, Shown: v.Name + " = " + value, Builtin: true,
 		})
@@ -108,7 +108,7 @@ func read(file *source.File) *parser {
 
 // operand is expr, and says so if it goes on as in arithmetic: "1 + 2".
 func (p *parser) operand() {
-	for p.expr(); p.Token().Kind == small.Sign && p.Word(p.Peek(1)) != "("; p.expr() {
+	for p.expr(); p.Token().Kind == onepass.Sign && p.Word(p.Peek(1)) != "("; p.expr() {
 		prim, ok := primitives[p.Word(p.Token())]
 		if !ok {
 			return
@@ -121,15 +121,15 @@ func (p *parser) operand() {
 func (p *parser) expr() {
 	t := p.Token()
 	switch _, isPrimitive := primitives[p.Word(t)]; {
-	case isPrimitive || p.Word(p.Peek(1)) == "(" && (t.Kind == small.Name || t.Kind == small.Illegal):
+	case isPrimitive || p.Word(p.Peek(1)) == "(" && (t.Kind == onepass.Name || t.Kind == onepass.Illegal):
 		p.application()
-	case t.Kind == small.Integer:
+	case t.Kind == onepass.Integer:
 		p.EmitConstant(stackcode.LitInt, p.Literal(p.Take()), t.Span())
 		p.Node("integer "+p.Text(t), t.Span())
-	case t.Kind == small.Name:
+	case t.Kind == onepass.Name:
 		p.name(p.Take())
-	case t.Kind == small.Illegal:
-		for p.Token().Kind == small.Illegal {
+	case t.Kind == onepass.Illegal:
+		for p.Token().Kind == onepass.Illegal {
 			p.Take()
 		}
 		if !p.Done() && !p.Is(",") && !p.Is(")") {
@@ -145,7 +145,7 @@ func (p *parser) expr() {
 	}
 }
 
-func (p *parser) name(t small.Token) {
+func (p *parser) name(t onepass.Token) {
 	p.Node("name "+p.Text(t), t.Span())
 	i, bound := p.Lookup(p.Text(t), false)
 	if !bound {
@@ -163,14 +163,14 @@ func (p *parser) application() {
 	prim, known := primitives[name]
 	if !known {
 		fault := diag.NotAPrimitive.At(head, name)
-		if meant := small.Nearest(name, lang.Prefix.Functions); meant != "" {
+		if meant := onepass.Nearest(name, lang.Prefix.Functions); meant != "" {
 			fault.Offer(diag.Replace(head, meant).SafeIf(false))
 		}
 		p.Object(fault)
 	}
 	if !p.Is("(") {
 		p.Fail(diag.NotPrefix.At(head, name, prim.form))
-		for kind := p.Token().Kind; kind == small.Integer || kind == small.Name; kind = p.Token().Kind {
+		for kind := p.Token().Kind; kind == onepass.Integer || kind == onepass.Name; kind = p.Token().Kind {
 			p.Take()
 		}
 		return

@@ -3,7 +3,7 @@ import type { Dialects } from "./dialects";
 import { currentProgram } from "./languages";
 import { language, t } from "./messages";
 import type { Tools } from "./tools";
-import { Usher } from "./usher";
+import { DebugFocus } from "./debugFocus";
 
 export const debugType = "ipe";
 
@@ -25,7 +25,7 @@ export function registerDebugger(context: vscode.ExtensionContext, tools: Tools,
     vscode.debug.registerDebugAdapterDescriptorFactory(debugType, {
       createDebugAdapterDescriptor: () => new vscode.DebugAdapterExecutable(adapter, ["--lang", language()]),
     }),
-    vscode.debug.registerDebugAdapterTrackerFactory(debugType, { createDebugAdapterTracker: (session) => new Usher(session) }),
+    vscode.debug.registerDebugAdapterTrackerFactory(debugType, { createDebugAdapterTracker: (session) => new DebugFocus(session) }),
   );
 }
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"example.com/ipe/internal/diag"
-	"example.com/ipe/internal/lazy"
+	"example.com/ipe/internal/lazyregexp"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/interp/internal/machine"
 )
@@ -92,7 +92,7 @@ func (s *session) newBreakpoint(spec run.Breakpoint) (_ *breakpoint, err error) 
 	return b, err
 }
 
-var hitsPattern = lazy.Regexp(`^\s*(|==?|>=?|<=?|%)\s*(\d{1,18})\s*$`)
+var hitsPattern = lazyregexp.New(`^\s*(|==?|>=?|<=?|%)\s*(\d{1,18})\s*$`)
 
 var hitTests = map[string]func(hits, n int) bool{
 	"": func(h, n int) bool { return h == n }, "%": func(h, n int) bool { return h%n == 0 },

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/ipe/internal/progen"
 	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/testkit/progen"
 )
 
 // mostSteps is how far into a generated program a test steps.

@@ -8,7 +8,7 @@ import (
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
-	"example.com/ipe/internal/lazy"
+	"example.com/ipe/internal/lazyregexp"
 	"example.com/ipe/internal/run"
 	code "example.com/ipe/internal/stackcode"
 	"example.com/ipe/interp/internal/console"
@@ -60,7 +60,7 @@ func (f *fragment) Result() (run.Variable, bool) {
 	return f.m.describe(f.result), v.n != 0 && (v.kind == code.Boolean || v.kind == code.Integer)
 }
 
-var pathPattern = lazy.Regexp(`^\s*([^\s\[]+)\s*(?:\[\s*([^\s\]]+)\s*\])?\s*$`)
+var pathPattern = lazyregexp.New(`^\s*([^\s\[]+)\s*(?:\[\s*([^\s\]]+)\s*\])?\s*$`)
 
 // find returns the reference for a path: a variable, or an element, which may not exist yet. Its index is a number or a variable.
 func (m *Machine) find(path string) (value, error) {

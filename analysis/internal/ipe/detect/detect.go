@@ -1,0 +1,210 @@
+// Package detect chooses the dialect of a file and parses it in that dialect.
+package detect
+
+import (
+	"cmp"
+	"math"
+	"path"
+	"slices"
+	"strings"
+
+	"example.com/ipe/analysis/internal/ipe/parser"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/lazyregexp"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+)
+
+// A Choice is a file as parsed in its dialect.
+type Choice struct {
+	*parser.Result
+	Origin lang.Origin
+	Notes  []*diag.Diagnostic // about the choice itself
+}
+
+// Parse parses a file in the first dialect that applies: the forced one, the one that a
+// comment pins, the one in ipe.toml, the editor's, or the one that the content shows.
+func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Choice {
+	var notes []*diag.Diagnostic
+	pin, configured := FindPin(file.Text), ""
+	if dialects.Default != nil {
+		configured = dialects.Default.Name
+	}
+	for origin, name := range [...]string{lang.Forced: forced, lang.Pinned: file.Slice(pin), lang.Configured: configured, lang.FromEditor: editors} {
+		if name == "" {
+			continue
+		}
+		d, err := dialects.Find(name)
+		if err == nil {
+			return Choice{parser.Parse(file, d, dialects), lang.Origin(origin), notes}
+		}
+		note := diag.UnknownDialect.New(diag.Excerpt(name), strings.Join(dialects.Names(), ", "))
+		if lang.Origin(origin) == lang.Pinned {
+			note.Span = pin
+		}
+		notes = append(notes, note)
+	}
+	result, note := byContent(file, dialects)
+	if note != nil {
+		notes = append(notes, note)
+	}
+	return Choice{result, lang.Detected, notes}
+}
+
+// PinLines is how many lines at the top of a file may hold its pin.
+const PinLines = 5
+
+var pinPattern = lazyregexp.New(`(?i)\bipe:[\p{Zs}\t]*dialect[\p{Zs}\t]*=[\p{Zs}\t]*([\pL\d_-]+)`)
+
+// FindPin returns the span of NAME in a comment of the first five lines that says
+// "ipe: dialect=NAME", or an empty span. Comments depend on the dialect, so any text outside quotes counts.
+func FindPin(text string) source.Span {
+	for start, lines := 0, 0; lines < PinLines && start < len(text); start, lines = source.NextLine(text, start), lines+1 {
+		line := text[start:source.LineEnd(text[:min(len(text), start+4096)], start)]
+		if !strings.Contains(strings.ToLower(line), "ipe:") {
+			continue // which spares most runs the pattern
+		}
+		m := pinPattern().FindStringSubmatchIndex(line)
+		if m != nil && (strings.Count(line[:m[0]], "'")%2 == 0 || !strings.Contains(line[m[1]:], "'")) {
+			return source.Span{Start: start + m[2], End: start + m[3]}
+		}
+	}
+	return source.Span{}
+}
+
+// Pin returns the fix that pins a file's dialect, with a comment in that dialect.
+func Pin(file *source.File, d *dialect.Dialect) diag.Fix {
+	edit := source.Edit{Span: FindPin(file.Text), Text: d.Name}
+	if edit.Empty() {
+		words := " ipe: dialect=" + d.Name
+		if edit.Text = d.LineComment + words + file.EOL(); d.LineComment == "" {
+			edit.Text = d.BlockOpen + words + " " + d.BlockClose + file.EOL()
+		}
+	}
+	return diag.Fix{Title: diag.FixPinDialect.With(d.Name), Edits: []source.Edit{edit}}
+}
+
+// A failure is a dialect in which a file has an error.
+type failure struct {
+	dialect *dialect.Dialect
+	reading *parser.Result // up to that error, in this dialect or in one that reads alike
+	rank    int
+}
+
+func byContent(file *source.File, dialects *dialect.Set) (clean *parser.Result, note *diag.Diagnostic) {
+	var failures []failure
+	for rank, d := range dialects.Candidates(path.Ext(file.Name)) {
+		if clean != nil && clean.ReadsAlike(d) {
+			continue
+		}
+		if i := slices.IndexFunc(failures, func(f failure) bool { return f.reading.ReadsAlike(d) }); i >= 0 {
+			failures = append(failures, failure{d, failures[i].reading, rank})
+			continue
+		}
+		r := parser.Try(file, d, dialects)
+		if r.Misfit > 0 {
+			failures = append(failures, failure{d, r, rank})
+			continue
+		}
+		if clean == nil {
+			clean = r
+		}
+		switch mine, theirs, differ := firstDifference(clean, r); {
+		case !differ:
+		case theirs.Word != 0 && isComment(clean, theirs):
+			clean, note = r, nil // "#borrar" is a keyword sooner than a comment
+		case mine.Word != 0 && isComment(r, mine):
+		case note == nil:
+			if theirs.Start < mine.Start {
+				mine = theirs
+			}
+			note = diag.AmbiguousDialect.At(mine.Span(), clean.Dialect.Name, d.Name).Offer(Pin(file, clean.Dialect)).Offer(Pin(file, d))
+		}
+	}
+	if clean == nil {
+		return leastWrong(file, dialects, failures), nil
+	}
+	for _, f := range failures {
+		if r := hiddenSlip(file, f.dialect, dialects, clean); r != nil {
+			return r, nil
+		}
+	}
+	return clean, note
+}
+
+// hiddenSlip returns a file as read in a dialect whose keywords a clean reading takes for comments, as "#borrar", if
+// its one error is in another such word and its statement. Otherwise that slip would silently drop all those statements.
+func hiddenSlip(file *source.File, d *dialect.Dialect, dialects *dialect.Set, clean *parser.Result) *parser.Result {
+	firstWord := func(comment token.Token) string {
+		text, size := file.Slice(comment.Span()), len(clean.Dialect.LineComment)
+		if comment.Kind != token.LineComment {
+			return ""
+		}
+		return text[:len(text)-len(strings.TrimLeftFunc(text[size:], dialect.IsNameRune))]
+	}
+	isStatement := func(comment token.Token) bool {
+		if !strings.HasSuffix(strings.TrimSpace(file.Slice(comment.Span())), ";") {
+			return false
+		}
+		kind, _ := d.Lookup(dialect.Fold(firstWord(comment)))
+		return kind.StartsClause()
+	}
+	if !slices.ContainsFunc(clean.Comments, isStatement) {
+		return nil
+	}
+	const oneError = 2 // the most that it adds to Misfit
+	r := parser.Recover(file, d, dialects, oneError)
+	errs := slices.DeleteFunc(slices.Clone(r.Diagnostics), func(e *diag.Diagnostic) bool { return e.Severity != diag.Error })
+	if r.Misfit > oneError || len(errs) != 1 {
+		return nil
+	}
+	i := slices.IndexFunc(clean.Comments, func(c token.Token) bool { return c.Span().Touches(errs[0].Start) })
+	if i < 0 || len(firstWord(clean.Comments[i])) <= len(clean.Dialect.LineComment) {
+		return nil
+	}
+	return r
+}
+
+// firstDifference returns each reading's token at the first place where they disagree.
+func firstDifference(a, b *parser.Result) (_, _ token.Token, differ bool) {
+	for i := 0; a != b && i < min(len(a.Tokens), len(b.Tokens)); i++ {
+		if x, y := a.Tokens[i], b.Tokens[i]; x.Span() != y.Span() || x.Kind != y.Kind {
+			return x, y, true
+		}
+	}
+	return token.Token{}, token.Token{}, false
+}
+
+// isComment reports whether a comment starts, in one reading, where a token of another does.
+func isComment(r *parser.Result, t token.Token) bool {
+	_, found := slices.BinarySearchFunc(r.Comments, t.Start, func(c token.Token, start int32) int { return cmp.Compare(c.Start, start) })
+	return found
+}
+
+// enough is the Misfit at which a dialect has been tried on enough of a file.
+const enough = 100
+
+// leastWrong reads a broken file in the dialect that suits it best, the earliest of equals. Those that read
+// furthest go first, so that the rest are soon given up. If all suit it badly, the one that gets furthest wins.
+func leastWrong(file *source.File, dialects *dialect.Set, failures []failure) *parser.Result {
+	slices.SortStableFunc(failures, func(a, b failure) int { return b.reading.Reached - a.reading.Reached })
+	best, bestRank := parser.Recover(file, failures[0].dialect, dialects, enough), failures[0].rank
+	for _, f := range failures[1:] {
+		budget := min(best.Misfit, enough)
+		if f.rank > bestRank {
+			if budget = min(best.Misfit-1, enough); budget < 1 || best.ReadsAlike(f.dialect) {
+				continue
+			}
+		}
+		r := parser.Recover(file, f.dialect, dialects, budget)
+		if r.Misfit <= budget || best.Misfit > enough && cmp.Or(r.Reached-best.Reached, bestRank-f.rank) > 0 {
+			best, bestRank = r, f.rank
+		}
+	}
+	if best.Misfit > enough {
+		return parser.Recover(file, best.Dialect, dialects, math.MaxInt)
+	}
+	return best
+}

@@ -1,0 +1,62 @@
+package format_test
+
+import (
+	"strings"
+	"testing"
+
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/testkit/progen"
+)
+
+func TestOnType(t *testing.T) {
+	// ¦ is the cursor, just after what was typed.
+	for _, c := range []struct{ text, want string }{
+		{"si x entonces\n¦", "si x entonces\n    "},
+		{"si x entonces\r\n¦\r\nfin_si;", "si x entonces\r\n    \r\nfin_si;"},
+		{"  si x entonces @ why\n  ¦", "  si x entonces @ why\n      "},
+		{"si x\n¦", "si x\n"},
+		{"si x\n   entonces\n   ¦", "si x\nentonces\n    "},
+		{"si x entonces\n  a := 1;\n¦", "si x entonces\n  a := 1;\n  "},
+		{"si x entonces\n    a := 1\n¦", "si x entonces\n    a := 1\n    "},
+		{"si x entonces\n    a := 1;\n    si_no\n    ¦", "si x entonces\n    a := 1;\nsi_no\n    "},
+		{"si x entonces\n    a := 1;\n    fin_si;¦", "si x entonces\n    a := 1;\nfin_si;"},
+		{"si x entonces\n    a := 1;\n    FIN_SI\n    ¦", "si x entonces\n    a := 1;\nFIN_SI\n"},
+		{"si x entonces\n    si z entonces\n        fin_si;¦", "si x entonces\n    si z entonces\n    fin_si;"},
+		{"si x entonces\n    repetir\n        fin_si;¦", "si x entonces\n    repetir\nfin_si;"},
+		{"si x entonces\n    ¦fin_si;", "si x entonces\nfin_si;"},
+		{"si x entonces a := 1; fin_si;\n¦", "si x entonces a := 1; fin_si;\n"},
+		{"hacer\n    a++;\n    mientras a < 3;¦", "hacer\n    a++;\nmientras a < 3;"},
+		{"hacer\n    mientras a hacer\n¦", "hacer\n    mientras a hacer\n        "},
+		{"segun a\n    valor 1:\n        b++;\n        valor 2: b--;¦", "segun a\n    valor 1:\n        b++;\n    valor 2: b--;"},
+		{"a := 1 +\n¦", "a := 1 +\n    "},
+		{"a := (1 +\n    b);\n    ¦", "a := (1 +\n    b);\n"},
+		{"si x entonces {\n¦", "si x entonces {\n    "},
+		{"   fin_si;¦", "   fin_si;"},
+		{"si x entonces\n  a := 1;¦", "si x entonces\n  a := 1;"},
+		{"si x entonces\n  fin_si @ ;¦", "si x entonces\n  fin_si @ ;"},
+		{"si x entonces # a\n ¦b #", "si x entonces # a\n b #"},
+		{"si x entonces a := '''a\n ¦b''';", "si x entonces a := '''a\n b''';"},
+		{"¦", ""},
+	} {
+		offset, text := strings.Index(c.text, "¦"), strings.Replace(c.text, "¦", "", 1)
+		if got := checkEdits(t, text, read("a.e", text).FormatOnType(offset, lang.Style{})); got != c.want {
+			t.Errorf("%q gives %q, want %q", c.text, got, c.want)
+		}
+	}
+}
+
+// Typing a program with no indentation at all leaves it as the formatter would.
+func TestTypingAgreesWithFormat(t *testing.T) {
+	style := lang.Style{Tabs: true}
+	for seed := range uint64(24) {
+		want, text := formatted("a.e", progen.Program(seed).Text, style), ""
+		for line := range strings.Lines(want) {
+			text += strings.TrimLeft(line, "\t")
+			text = source.Apply(text, read("a.e", text).FormatOnType(len(text), style))
+		}
+		if text != want {
+			t.Fatalf("seed %d: typed\n%s\nwant\n%s", seed, text, want)
+		}
+	}
+}

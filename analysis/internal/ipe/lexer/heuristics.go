@@ -1,0 +1,125 @@
+package lexer
+
+import (
+	"strings"
+
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+)
+
+// This file judges raw text by its look, for repair mode.
+
+// window returns the text from an offset, as far as a judgement may read.
+func (l *Lexer) window(from int) string { return l.text[from:min(from+400, len(l.text))] }
+
+// lineEnd is source.LineEnd, but does not walk the same long line again and again.
+func (l *Lexer) lineEnd(from int) int {
+	if !l.line.Touches(from) || l.line.Empty() {
+		l.line = source.Span{Start: from, End: source.LineEnd(l.text, from)}
+	}
+	return l.line.End
+}
+
+func (l *Lexer) restOfLine(from int) string { return firstLine(l.window(from)) }
+
+func firstLine(text string) string { return text[:source.LineEnd(text, 0)] }
+
+// keywordAt returns the keyword that starts a text, or EOF.
+func (l *Lexer) keywordAt(text string) token.Kind {
+	n := nameLength(text)
+	if n == 0 && text != "" && l.signs.prefixes[text[0]] {
+		n = 1 + nameLength(text[1:])
+	}
+	kind, _ := l.dialect.Lookup(dialect.Fold(text[:n]))
+	return kind
+}
+
+// looksLikeCode tells a line of a program from a line of prose, even one that starts with "Si" or "Para".
+func (l *Lexer) looksLikeCode(line string) bool {
+	line = strings.TrimFunc(line, source.IsSpace)
+	if strings.HasSuffix(line, ";") || strings.Contains(line, ":=") {
+		return true
+	}
+	words := strings.Fields(line)
+	return l.keywordAt(line) != token.EOF &&
+		(len(words) <= 2 || strings.ContainsAny(line, "(=<>") || l.keywordAt(words[len(words)-1]) != token.EOF)
+}
+
+// startsStatement reports whether the first line of a text that is not blank starts like a statement.
+func (l *Lexer) startsStatement(text string) bool {
+	line := firstLine(strings.TrimLeftFunc(text, source.IsSpace))
+	return strings.Contains(line, ":=") || l.keywordAt(line) != token.EOF && l.looksLikeCode(line)
+}
+
+func (l *Lexer) opensComment(text string) bool {
+	d := l.dialect
+	return d.LineComment != "" && strings.HasPrefix(text, d.LineComment) || d.BlockOpen != "" && strings.HasPrefix(text, d.BlockOpen)
+}
+
+// dashedComment reports whether the "--" here starts a comment, as in SQL or Lua, and no decrement.
+func (l *Lexer) dashedComment() bool {
+	rest := l.restOfLine(l.pos + len("--"))
+	betweenStatements := !l.afterOperand() && (l.flags&token.StartsLine != 0 || l.Tokens[len(l.Tokens)-1].Kind == token.Semicolon)
+	return betweenStatements && strings.IndexAny(rest, " -") == 0 && !l.looksLikeCode(rest)
+}
+
+// mayFollowValue reports whether the rest of a line could come after a complete value.
+func (l *Lexer) mayFollowValue(rest string) bool {
+	rest = strings.TrimLeftFunc(rest, source.IsSpace)
+	return rest == "" || strings.ContainsAny(rest[:1], ");:,|=<>?+") || l.opensComment(rest) || l.keywordAt(rest) != token.EOF
+}
+
+// countQuotes counts the quotes that no backslash escapes.
+func countQuotes(text string, quote byte) int {
+	n := 0
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '\\':
+			i++
+		case quote:
+			n++
+		}
+	}
+	return n
+}
+
+// guessStringEnd returns where a string that is open at an offset should have
+// closed: before the ")" or ";" or keyword that ends its statement, or else with its line.
+func (l *Lexer) guessStringEnd(from int) int {
+	line := l.text[from:l.lineEnd(from)]
+	depth := 0
+	for i := range len(line) {
+		rest := line[i+1 : min(i+200, len(line))]
+		switch line[i] {
+		case '(':
+			depth++
+		case ')':
+			if depth == 0 && l.endsStatement(strings.TrimLeft(rest, ") \t")) {
+				return from + i
+			}
+			depth = max(depth-1, 0)
+		case ';':
+			if l.endsStatement(line[i : i+1+len(rest)]) {
+				return from + i
+			}
+		}
+	}
+	line = strings.TrimRightFunc(line, source.IsSpace)
+	if i := strings.LastIndexByte(line, ' '); i >= 0 {
+		if last := l.keywordAt(line[i+1:]); last == token.Then || last == token.Do {
+			return from + i
+		}
+	}
+	return from + len(strings.TrimSuffix(line, ":"))
+}
+
+// endsStatement reports whether the rest of a line is how a statement or a header ends.
+func (l *Lexer) endsStatement(rest string) bool {
+	if after, ok := strings.CutPrefix(rest, ";"); ok {
+		after = strings.TrimLeftFunc(after, source.IsSpace)
+		return after == "" || l.opensComment(after) || l.keywordAt(after).StartsClause() || strings.Contains(after, ":=")
+	}
+	word := l.keywordAt(rest)
+	return rest == "" || word == token.Then || word == token.Do || l.opensComment(rest)
+}

@@ -1,0 +1,186 @@
+// Package lexer cuts a text into the tokens of one dialect.
+//
+// It works in batches, as the parser asks, so that a wrong dialect is given up
+// after a few lines. A miswritten token gets the kind that its author meant and
+// the Flawed flag; the parser decides whether its diagnostic is worth showing.
+//
+// A forgotten quote or comment closer can turn the rest of a file inside out.
+// In repair mode, which is only for a text already known to be broken, the lexer
+// judges by the look of the lines where such a string or comment should end.
+// Each judgement reads a bounded window, so time stays linear.
+package lexer
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/lazyregexp"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+)
+
+// A Lexer holds the tokens read so far.
+type Lexer struct {
+	Tokens      []token.Token
+	Comments    []token.Token
+	Words       []Word                     // by Token.Word; the first is unused
+	Flaws       map[int32]*diag.Diagnostic // of Flawed tokens, by start
+	Diagnostics []*diag.Diagnostic         // warnings, and errors in comments
+	Unfinished  bool                       // more text could close the last string or comment
+
+	text    string
+	dialect *dialect.Dialect
+	others  *dialect.Set
+	repair  bool
+
+	pos       int
+	flags     token.Flags // for the next token
+	done      bool
+	wordIndex map[string]int32
+	recent    [256]int32 // indexes in Words, by a cheap hash, which spare most look-ups
+	signs     signTable
+	absent    map[string]bool // closers known not to occur in the rest of the text
+	strange   bool            // it has met something that another dialect may know
+	line      source.Span     // the rest of a line, as last measured
+	unquoted  map[string]int  // by quote: the offset up to which there is known to be none
+	multiline bool            // a plain string has reached the end of a line
+}
+
+// New returns a lexer at the start of a text. The other dialects serve to explain foreign spellings.
+func New(text string, d *dialect.Dialect, others *dialect.Set, repair bool) *Lexer {
+	return &Lexer{
+		Words: make([]Word, 1, 64), Flaws: map[int32]*diag.Diagnostic{},
+		text: text, dialect: d, others: others, repair: repair, flags: token.StartsLine,
+		wordIndex: map[string]int32{}, signs: newSignTable(d, others), absent: map[string]bool{}, unquoted: map[string]int{},
+	}
+}
+
+// batch is how many tokens More reads.
+const batch = 128
+
+// More appends some tokens, the last of all being EOF. It reports false if there were none left.
+func (l *Lexer) More() bool {
+	if l.done {
+		return false
+	}
+	l.Tokens = Room(l, l.Tokens, batch+1)
+	for goal := len(l.Tokens) + batch; len(l.Tokens) < goal && !l.done; {
+		l.scan()
+	}
+	return true
+}
+
+// Room returns a list that grows along with the text, with room for n more. Once the start of the
+// text has shown how fast it grows, it jumps to its likely final size, and is not copied again and again.
+func Room[T any](l *Lexer, list []T, n int) []T {
+	if cap(list)-len(list) >= n {
+		return list
+	}
+	size := 2*len(list) + 4*n
+	if l.pos > 4096 {
+		size = max(size, int(1.2*float64(len(list))*float64(len(l.text))/float64(l.pos)))
+	}
+	return append(make([]T, 0, size), list...)
+}
+
+// scan reads one token, one comment or one wide space.
+func (l *Lexer) scan() {
+	text, i := l.text, l.pos
+	for ; i < len(text) && text[i] <= ' '; i++ {
+		if c := text[i]; c == '\n' || c == '\r' {
+			l.flags |= token.StartsLine
+		} else if c != ' ' && c != '\t' {
+			break
+		}
+	}
+	l.pos = i
+	if i == len(text) {
+		l.flags |= token.StartsLine
+		l.emit(token.EOF, i)
+		l.done = true
+		return
+	}
+	switch c := text[i]; {
+	case isDigit(c) || c == '.' && i+1 < len(text) && isDigit(text[i+1]):
+		l.number()
+	case isNameByte[c]:
+		l.word(l.nameEnd(i))
+	case c == '\'' || c == '"':
+		l.quoted()
+	default:
+		if !l.sign() {
+			l.other()
+		}
+	}
+}
+
+// codeFence matches a line that opens or closes code in Markdown, which gets pasted along with a program.
+var codeFence = lazyregexp.New("^```+\\pL*\\s*$")
+
+// other reads what starts with a character beyond ASCII, or with one that the dialect does not use.
+func (l *Lexer) other() {
+	r, size := utf8.DecodeRuneInString(l.text[l.pos:])
+	switch {
+	case source.IsSpace(r):
+		l.pos += size
+	case unicode.IsLetter(r):
+		l.word(l.nameEnd(l.pos))
+	case l.flags&token.StartsLine != 0 && codeFence().MatchString(l.restOfLine(l.pos)):
+		span := l.spanTo(l.lineEnd(l.pos))
+		l.badComment(token.LineComment, span.End, diag.CodeFence.At(span).Offer(diag.Remove(span, diag.Excerpt(l.text[span.Start:span.End]))))
+	case (r == '²' || r == '³') && l.afterOperand() && l.dialect.Spell(token.Power) != "" && !dialect.IsWordLike(l.dialect.Spell(token.Power)):
+		span, right := l.spanTo(l.pos+size), l.dialect.Spell(token.Power)+string('2'+r-'²')
+		l.flawed(token.Illegal, span.End, diag.ForeignSign.At(span, string(r), right).Offer(diag.Replace(span, right).SafeIf(false)))
+	case isTypographicQuote(r) && !l.strayAccent(r, size):
+		l.typographic(size)
+	default:
+		end := l.pos + size
+		for strings.HasPrefix(l.text[end:], l.text[l.pos:l.pos+size]) {
+			end += size
+		}
+		message := diag.IllegalCharacter
+		if r == '[' || r == ']' {
+			message = diag.SquareBracket
+		}
+		l.flawed(token.Illegal, end, message.At(l.spanTo(end), describeRune(r)))
+	}
+}
+
+func (l *Lexer) spanTo(end int) source.Span { return source.Span{Start: l.pos, End: end} }
+
+func (l *Lexer) emit(kind token.Kind, end int) {
+	l.Tokens = append(l.Tokens, token.Token{Start: int32(l.pos), End: int32(end), Kind: kind, Flags: l.flags})
+	l.pos, l.flags = end, 0
+}
+
+func (l *Lexer) flawed(kind token.Kind, end int, d *diag.Diagnostic) {
+	l.Flaws[int32(l.pos)] = d
+	l.strange = l.strange || kind != token.String
+	l.flags |= token.Flawed
+	l.emit(kind, end)
+}
+
+func (l *Lexer) report(d *diag.Diagnostic) { l.Diagnostics = append(l.Diagnostics, d) }
+
+// afterOperand reports whether the last token could end an expression.
+func (l *Lexer) afterOperand() bool {
+	return len(l.Tokens) > 0 && l.Tokens[len(l.Tokens)-1].Kind.EndsValue()
+}
+
+// ReadsAlike reports whether another dialect would surely cut the text read so
+// far into the same tokens. It is far cheaper than trying, and errs towards false.
+func (l *Lexer) ReadsAlike(other *dialect.Dialect) bool {
+	if l.strange || l.multiline && other.MultilineStrings != l.dialect.MultilineStrings {
+		return false
+	}
+	for _, w := range l.Words[1:] {
+		mine, _ := l.dialect.Lookup(w.Key)
+		if theirs, _ := other.Lookup(w.Key); mine != theirs || l.dialect.Spells(token.To, w.Key) != other.Spells(token.To, w.Key) {
+			return false
+		}
+	}
+	return l.signs.readAlike(l.text[:min(l.pos+4, len(l.text))], l.dialect, other)
+}

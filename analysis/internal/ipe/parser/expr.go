@@ -1,0 +1,271 @@
+package parser
+
+import (
+	"slices"
+	"strconv"
+
+	"example.com/ipe/analysis/internal/ipe/lexer"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+func startsOperand(k token.Kind) bool {
+	switch k {
+	case token.Name, token.Number, token.String, token.True, token.False, token.LParen, token.Not:
+		return true
+	}
+	return false
+}
+
+func startsExpr(k token.Kind) bool {
+	return startsOperand(k) || k == token.Plus || k == token.Minus || k == token.Inc || k == token.Dec
+}
+
+// nested reads an expression inside another, unless that is too deep.
+func (p *parser) nested(read func(*parser) tree.Expr) tree.Expr {
+	if p.depth == tree.MaxNesting {
+		return p.tooDeep()
+	}
+	p.depth++
+	x := read(p)
+	p.depth--
+	return x
+}
+
+func (p *parser) tooDeep() tree.Expr {
+	start := int(p.tok.Start)
+	p.fail(diag.TooDeep.At(p.last(), tree.MaxNesting))
+	p.skip(token.Then)
+	return &tree.BadExpr{Span: p.since(min(start, p.lastEnd))}
+}
+
+// expr = name assignment expr | choice.
+func (p *parser) expr() tree.Expr {
+	if p.tok.Kind != token.Name || !p.peek(1).Kind.IsAssignment() {
+		return p.choice()
+	}
+	return p.assignment(p.name(tree.Writes))
+}
+
+func (p *parser) assignment(name *tree.Name) tree.Expr {
+	op := p.tok.Kind
+	if op != token.Assign {
+		name.Use |= tree.Reads
+	}
+	opSpan := p.take()
+	var value tree.Expr
+	if p.peek(1).Kind.IsAssignment() {
+		value = p.nested((*parser).expr)
+	} else if p.repair && p.tok.Kind == token.Name && p.peek(1).Kind == token.Equal && p.peek(3).Kind == token.Assign && !p.peek(2).Has(token.StartsLine) {
+		value = p.nested((*parser).misassignment) // "a := b = c := 0"
+	} else {
+		value = p.choice()
+	}
+	return p.nodes.assigns.new(tree.Assign{Span: p.since(name.Start), Name: name, Op: op, OpSpan: opSpan, Value: value})
+}
+
+// choice = chain ["?" expr (":" | ",") choice].
+func (p *parser) choice() tree.Expr {
+	cond := p.chain(1)
+	if !p.got(token.Question) {
+		return cond
+	}
+	e := &tree.Choice{Cond: cond, Then: p.nested((*parser).expr)}
+	if p.got(token.Colon) || p.got(token.Comma) {
+		e.Else = p.nested((*parser).choice)
+	} else {
+		p.fail(diag.MissingOtherwise.At(p.last()))
+		e.Else = &tree.BadExpr{Span: source.At(p.lastEnd)}
+	}
+	e.Span = p.since(cond.Range().Start)
+	return e
+}
+
+// chain reads the left-to-right operators that bind at least as tightly as a precedence.
+func (p *parser) chain(least int) tree.Expr {
+	x := p.unary()
+	for level := p.operator(); level >= least; level = p.operator() {
+		base := len(p.links)
+		for p.operator() == level {
+			link := tree.Link{Op: p.tok.Kind}
+			link.OpSpan = p.take()
+			link.X = p.chain(level + 1)
+			p.links = append(p.links, link)
+		}
+		x = p.nodes.chains.new(tree.Chain{Span: p.since(x.Range().Start), First: x, Links: p.nodes.links.list(p.links[base:]...)})
+		p.links = p.links[:base]
+	}
+	return x
+}
+
+// operator returns the precedence of the next token, which follows a value, or 0 if it is no binary operator.
+func (p *parser) operator() int {
+	switch p.tok.Kind {
+	case token.Inc, token.Dec:
+		if p.tok.Has(token.StartsLine) && p.peek(1).Kind == token.Name && p.peek(2).Kind == token.Semicolon {
+			return 0 // the next statement
+		}
+		p.splitSigns()
+	case token.Name:
+		p.mendOperator()
+	case token.Less, token.Greater:
+		if p.repair {
+			p.mendSplitSign()
+		}
+	case token.And, token.Or, token.Mod, token.Div:
+		if p.tok.Word != 0 && p.peek(1).Kind.IsAssignment() {
+			return 0 // a reserved word that starts the next statement
+		}
+	}
+	return p.tok.Kind.Precedence()
+}
+
+// splitSigns turns the next token, a "++" or "--" that cannot be an increment, into two signs.
+func (p *parser) splitSigns() {
+	second := token.Token{Start: p.tok.Start + 1, End: p.tok.End, Kind: p.tok.Kind.Applies()}
+	p.lex.Tokens = slices.Insert(p.lex.Tokens, p.index+1, second)
+	p.tok.End--
+	p.become(second.Kind)
+}
+
+// unary = ("+" | "-" | NOT) unary | postfix [POWER unary].
+func (p *parser) unary() tree.Expr {
+	switch p.tok.Kind {
+	case token.Inc, token.Dec:
+		if p.peek(1).Kind != token.Name || p.peek(2).Kind == token.LParen {
+			p.splitSigns()
+		}
+	case token.Bang, token.Name:
+		p.mendNot()
+	case token.Not:
+		p.mendReserved()
+	}
+	if op := p.tok.Kind; op == token.Plus || op == token.Minus || op == token.Not {
+		opSpan := p.take()
+		x := p.nested((*parser).unary)
+		return &tree.Unary{Span: p.since(opSpan.Start), Op: op, OpSpan: opSpan, X: x}
+	}
+	x := p.postfix()
+	if p.tok.Kind != token.Power {
+		return x
+	}
+	link := tree.Link{Op: token.Power, OpSpan: p.take(), X: p.nested((*parser).unary)}
+	return p.nodes.chains.new(tree.Chain{Span: p.since(x.Range().Start), First: x, Links: p.nodes.links.list(link)})
+}
+
+// postfix = operand {"!"}.
+func (p *parser) postfix() tree.Expr {
+	x := p.operand()
+	for depth := p.depth; p.tok.Kind == token.Bang; depth++ {
+		if depth == tree.MaxNesting {
+			p.tooDeep()
+			break
+		}
+		opSpan := p.take()
+		x = &tree.Unary{Span: x.Range().Through(opSpan), Op: token.Bang, OpSpan: opSpan, X: x}
+	}
+	return x
+}
+
+func (p *parser) operand() tree.Expr {
+	switch t := p.tok; t.Kind {
+	case token.Name:
+		return p.named()
+	case token.Number:
+		if t.Has(token.Flawed) {
+			return &tree.BadExpr{Span: p.take()}
+		}
+		return p.nodes.numbers.new(tree.Number{Value: numberValue(p.text(t)), Span: p.take()})
+	case token.String:
+		if t.Has(token.Flawed) {
+			return &tree.BadExpr{Span: p.take()}
+		}
+		return p.nodes.strings.new(tree.String{Value: lexer.StringValue(p.text(t)), Span: p.take()})
+	case token.True, token.False:
+		return &tree.Bool{Value: t.Kind == token.True, Span: p.take()}
+	case token.LParen:
+		opener := p.index
+		p.take()
+		x := p.nested((*parser).value)
+		p.closeBracket(opener)
+		return p.nodes.parens.new(tree.Paren{Span: p.since(int(t.Start)), X: x})
+	case token.Inc, token.Dec:
+		opSpan := p.take()
+		name := p.name(tree.Reads | tree.Writes)
+		return &tree.Increment{Span: opSpan.Through(name.Span), Name: name, Op: t.Kind, OpSpan: opSpan}
+	}
+	if p.mendReserved() {
+		return p.named()
+	}
+	return p.missingValue()
+}
+
+func (p *parser) missingValue() tree.Expr {
+	switch k := p.tok.Kind; {
+	case p.index == 0:
+		p.fail(diag.ExpectedExpression.At(p.tok.Span()))
+	case (k == token.Read || k == token.ReadString) && !p.tok.Has(token.StartsLine) && p.index > 1 && p.lex.Tokens[p.index-1].Kind == token.Assign:
+		p.fail(diag.ReadAsValue.At(p.tok.Span(), p.shown(p.tok.Span()), p.shown(p.lex.Tokens[p.index-2].Span())))
+	default:
+		p.fail(diag.MissingValue.At(p.last(), p.shown(p.last())))
+	}
+	return &tree.BadExpr{Span: source.At(p.lastEnd)}
+}
+
+// named reads a variable, an increment after one, or a call.
+func (p *parser) named() tree.Expr {
+	switch next := p.peek(1); {
+	case next.Kind == token.LParen:
+		return p.call()
+	case next.Kind.IsAssignment() && p.tok.Has(token.StartsLine) && p.index > 0:
+		return p.missingValue() // the line before is unfinished
+	case (next.Kind == token.Inc || next.Kind == token.Dec) && p.incrementFollows():
+		return p.increment(p.name(tree.Reads | tree.Writes))
+	}
+	return p.name(tree.Reads)
+}
+
+// incrementFollows reports whether the "++" or "--" after the next name belongs to it, unlike in "a--b".
+func (p *parser) incrementFollows() bool {
+	after := p.peek(2)
+	if p.peek(1).Has(token.StartsLine) || !startsOperand(after.Kind) {
+		return !startsOperand(after.Kind)
+	}
+	return after.Kind == token.Name && after.Has(token.StartsLine) && p.startsStatement(2)
+}
+
+func (p *parser) increment(name *tree.Name) tree.Expr {
+	op := p.tok.Kind
+	opSpan := p.take()
+	return &tree.Increment{Span: name.Through(opSpan), Name: name, Op: op, OpSpan: opSpan}
+}
+
+func (p *parser) call() tree.Expr {
+	word := p.lex.Words[p.tok.Word]
+	if word.Flaw != nil {
+		p.slip(word.Flaw.At(p.tok.Span(), diag.Excerpt(word.Text)))
+	}
+	e := &tree.Call{Key: word.Key, Func: p.take()}
+	opener := p.index
+	p.take()
+	for more := p.tok.Kind != token.RParen && p.tok.Kind != token.Semicolon; more; more = p.got(token.Comma) {
+		e.Args = append(e.Args, p.nested((*parser).expr))
+	}
+	p.closeBracket(opener)
+	e.Span = p.since(e.Func.Start)
+	return e
+}
+
+func numberValue(text string) float64 {
+	n := 0
+	for i := range len(text) {
+		if text[i]-'0' > 9 || i == 9 {
+			x, _ := strconv.ParseFloat(text, 64) // too large a number is infinity
+			return x
+		}
+		n = 10*n + int(text[i]-'0')
+	}
+	return float64(n)
+}

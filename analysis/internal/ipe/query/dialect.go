@@ -1,0 +1,50 @@
+package query
+
+import (
+	"strings"
+
+	"example.com/ipe/analysis/internal/ipe/detect"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/value"
+)
+
+func (e *editor) Spelling() *lang.Spelling {
+	d := e.Dialect
+	s := &lang.Spelling{
+		LineComment: d.LineComment, BlockOpen: d.BlockOpen, BlockClose: d.BlockClose, MultilineStrings: d.MultilineStrings,
+		Words: map[string][]string{}, Constants: d.Constants, Dialects: e.dialects.Names(),
+	}
+	for k := token.FirstWord; k < token.Count; k++ {
+		if d.Spell(k) != "" {
+			s.Words[k.String()] = d.Spellings(k)
+		}
+	}
+	for _, f := range value.Functions {
+		s.Functions = append(s.Functions, f.Names...)
+	}
+	return s
+}
+
+// Pin rewrites whole a comment that holds only the old pin, since the new dialect may have other marks.
+func (e *editor) Pin(name string) (diag.Fix, error) {
+	d, err := e.dialects.Find(name)
+	if err != nil {
+		return diag.Fix{}, err
+	}
+	fix := detect.Pin(e.File, d)
+	old := fix.Edits[0].Span
+	i := firstAfter(e.Comments, old.Start)
+	if old.Empty() || i == len(e.Comments) {
+		return fix, nil
+	}
+	c := e.Comments[i]
+	bare := strings.Join(strings.Fields(e.commentBody(c)), "")
+	if strings.EqualFold(bare, "ipe:dialect="+e.File.Slice(old)) && e.TokenAt(int(c.End)).Has(token.StartsLine) && c.Has(token.StartsLine) {
+		fresh := detect.Pin(source.New("", ""), d).Edits[0].Text
+		fix.Edits = []source.Edit{{Span: c.Span(), Text: strings.TrimSpace(fresh)}}
+	}
+	return fix, nil
+}

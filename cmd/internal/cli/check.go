@@ -1,0 +1,152 @@
+package cli
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/ipe/analysis"
+	"example.com/ipe/cmd/internal/terminal"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
+)
+
+// A checker is one run of "ipe check".
+type checker struct {
+	*app
+	format string
+	fix    bool
+
+	found     []analysis.Diagnostic // for JSON
+	counts    [diag.Hint + 1]int
+	fixable   int
+	firstCode string
+}
+
+func (a *app) checkCommand() *cobra.Command {
+	c := &checker{app: a, found: []analysis.Diagnostic{}}
+	cmd := &cobra.Command{
+		Use:   a.say("check ARCHIVO_O_CARPETA…", "check FILE_OR_FOLDER…"),
+		Short: a.say("Busca errores sin ejecutar", "Look for mistakes without running"),
+		Args:  someFiles,
+		RunE: func(_ *cobra.Command, args []string) error {
+			if err := oneOf("--format", c.format, "text", "json"); err != nil {
+				return err
+			}
+			status := a.each(args, c.check)
+			if c.format == "json" {
+				return cmp.Or(c.printJSON(), status)
+			}
+			c.summarize(status == nil)
+			return status
+		},
+	}
+	cmd.Flags().StringVar(&c.format, "format", "text", a.say("forma de la salida: `text|json`", "form of the output: `text|json`"))
+	cmd.Flags().BoolVar(&c.fix, "fix", false, a.say("aplica los arreglos seguros y guarda", "apply the safe fixes and save"))
+	return cmd
+}
+
+func (c *checker) check(in *input) error {
+	out := c.stdout
+	if c.fix {
+		if in.path == stdinPath {
+			out = c.stderr // the mended program goes to standard output
+		}
+		if err := c.mend(in); err != nil {
+			return err
+		}
+	}
+	all := in.doc.Diagnostics()
+	if c.format == "json" {
+		c.found = append(c.found, in.file.Diagnostics()...)
+		return statusOf(all)
+	}
+	for _, d := range diag.Shown(all) {
+		c.show(out, in.doc.Source(), d)
+		fmt.Fprintln(out)
+		c.firstCode = cmp.Or(c.firstCode, d.Code)
+	}
+	for _, d := range all {
+		c.counts[d.Severity]++
+	}
+	_, fixes := diag.SafeEdits(all)
+	c.fixable += fixes
+	return statusOf(all)
+}
+
+var stdinAndJSON = diag.T(
+	"Con «--fix -» el programa sale por la salida estándar, así que no admite «--format json».",
+	"With `--fix -` the program goes to standard output, so it does not take `--format json`.")
+
+// mend applies the safe fixes, saves the program, and analyses it again.
+func (c *checker) mend(in *input) error {
+	if in.path == stdinPath && c.format == "json" {
+		return stdinAndJSON
+	}
+	text, fixes := in.file.Fix()
+	if fixes == 0 && (in.path != stdinPath || statusOf(in.doc.Diagnostics()) == exitMisuse) { //nolint:errorlint // statusOf does not wrap
+		return nil
+	}
+	if err := c.rewrite(in, text); err != nil {
+		return err
+	}
+	name := in.doc.Source().Name
+	if fixes > 0 {
+		fmt.Fprintf(c.stderr, "%s: %s.\n", name, plural(fixes, applied).In(c.lang))
+	}
+	in.file = analysis.AnalyzeText(name, text, in.options)
+	in.doc = lang.Of(in.file)
+	return nil
+}
+
+func (c *checker) printJSON() error {
+	var buf bytes.Buffer
+	encoder := json.NewEncoder(&buf)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	if err := encoder.Encode(c.found); err != nil {
+		return err
+	}
+	return c.print(buf.Bytes())
+}
+
+// Each of these has a text for one thing and another for several.
+var (
+	applied    = [2]diag.Text{diag.T("1 arreglo aplicado", "1 fix applied"), diag.T("{0} arreglos aplicados", "{0} fixes applied")}
+	canBeFixed = [2]diag.Text{diag.T("«ipe check --fix» arregla 1.", "`ipe check --fix` mends 1."), diag.T("«ipe check --fix» arregla {0}.", "`ipe check --fix` mends {0}.")}
+	countsOf   = [...][2]diag.Text{
+		diag.Error:   {diag.T("1 error", "1 error"), diag.T("{0} errores", "{0} errors")},
+		diag.Warning: {diag.T("1 aviso", "1 warning"), diag.T("{0} avisos", "{0} warnings")},
+		diag.Info:    {diag.T("1 nota", "1 note"), diag.T("{0} notas", "{0} notes")},
+		diag.Hint:    {diag.T("1 sugerencia", "1 hint"), diag.T("{0} sugerencias", "{0} hints")},
+	}
+)
+
+func plural(n int, forms [2]diag.Text) diag.Text { return forms[min(n, 2)-1].With(n) }
+
+// summarize tells a person at a terminal how it went. Scripts get only the diagnostics.
+func (c *checker) summarize(succeeded bool) {
+	if !terminal.Is(c.stderr) {
+		return
+	}
+	var parts []string
+	for severity, n := range c.counts {
+		if n > 0 {
+			parts = append(parts, plural(n, countsOf[severity]).In(c.lang))
+		}
+	}
+	switch {
+	case len(parts) > 0:
+		line := c.say("{0}. «ipe explain {1}» lo explica con un ejemplo.", "{0}. `ipe explain {1}` explains with an example.", strings.Join(parts, ", "), c.firstCode)
+		if c.fixable > 0 {
+			line += " " + plural(c.fixable, canBeFixed).In(c.lang)
+		}
+		fmt.Fprintln(c.stderr, line)
+	case succeeded:
+		fmt.Fprintln(c.stderr, c.say("No se ha encontrado ningún problema.", "No problem was found."))
+	}
+}

@@ -1,0 +1,227 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"example.com/ipe/analysis"
+	"example.com/ipe/cmd/internal/heap"
+	"example.com/ipe/cmd/internal/load"
+	"example.com/ipe/cmd/internal/terminal"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/interp"
+)
+
+// stdinPath is the argument that stands for standard input, and stdinName what messages call it.
+const (
+	stdinPath = "-"
+	stdinName = "<stdin>"
+)
+
+var (
+	noPrograms  = diag.T("No hay ningún programa en «{0}».", "There is no program in `{0}`.")
+	cannotKeep  = diag.T("No se puede reescribir «{0}» en su codificación sin perder algo. Guárdalo como UTF-8.", "`{0}` cannot be rewritten in its encoding without loss. Save it as UTF-8.")
+	cannotPrint = diag.T("No se puede escribir la salida: {0}.", "Cannot write the output: {0}.")
+)
+
+// treeBytesPerByte is about how much memory the analysis of a program reserves for each byte of it.
+const treeBytesPerByte = 32
+
+// An input is a program as read from an argument.
+type input struct {
+	path    string
+	data    []byte
+	options analysis.Options
+	file    *analysis.File
+	doc     lang.Document
+}
+
+// open reads and analyses the program that an argument names.
+func (a *app) open(path string) (*input, error) {
+	in, name := &input{path: path}, path
+	var err error
+	if path == stdinPath {
+		name = stdinName
+		in.data, err = load.ReadFrom(name, a.stdin)
+	} else {
+		in.data, err = load.Read(path)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if in.options, err = a.options(filepath.Dir(path)); err != nil {
+		return nil, err
+	}
+	heap.Expect(treeBytesPerByte * len(in.data))
+	in.file = analysis.Analyze(name, in.data, in.options)
+	in.doc = lang.Of(in.file)
+	return in, nil
+}
+
+// options returns how to read the files of a folder. An unknown --dialect is a wrong call.
+func (a *app) options(dir string) (analysis.Options, error) {
+	config, err := load.Config(dir)
+	o := analysis.Options{Dialect: a.dialect, Config: config, Lang: a.lang.String()}
+	if err == nil && a.dialect != "" {
+		if faults := lang.Of(analysis.AnalyzeText("", "", o)).Diagnostics(); len(faults) > 0 && faults[0].From(diag.UnknownDialect) {
+			err = faults[0]
+		}
+	}
+	return o, err
+}
+
+// compile opens a program and compiles it, or shows the errors that stop it from starting.
+func (a *app) compile(path string) (run.Program, error) {
+	in, err := a.open(path)
+	if err != nil {
+		return nil, err
+	}
+	if err := a.requireClean(in); err != nil {
+		return nil, err
+	}
+	program, err := interp.Compile(in.file)
+	if err != nil {
+		return nil, err
+	}
+	return run.Of(program), nil
+}
+
+// requireClean shows on standard error whatever stops a program from starting.
+func (a *app) requireClean(in *input) error {
+	_, errs := in.doc.Executable()
+	a.show(a.stderr, in.doc.Source(), diag.Shown(errs)...)
+	return statusOf(errs)
+}
+
+func (a *app) show(w io.Writer, file *source.File, list ...*diag.Diagnostic) {
+	printer := a.printer(w)
+	for _, d := range list {
+		fmt.Fprint(w, printer.Format(file, d))
+	}
+}
+
+// statusOf returns the exit for some diagnostics, or nil. A file that is no text is unreadable, not a faulty program.
+func statusOf(list []*diag.Diagnostic) error {
+	switch {
+	case !diag.HasError(list):
+		return nil
+	case list[0].From(diag.NotText) || list[0].From(diag.FileTooLarge):
+		return exitMisuse
+	}
+	return exitFault
+}
+
+// each opens every program that some arguments name, looking inside folders. It goes
+// on after a failure, and returns the gravest exit.
+func (a *app) each(args []string, do func(*input) error) error {
+	var gravest exit
+	note := func(err error) {
+		status, explained := errors.AsType[exit](err)
+		if !explained && err != nil {
+			a.complain(err)
+			status = exitMisuse
+		}
+		gravest = max(gravest, status)
+	}
+	for _, arg := range args {
+		paths, err := expand(arg)
+		note(err)
+		for _, path := range paths {
+			in, err := a.open(path)
+			if err == nil {
+				err = do(in)
+			}
+			note(err)
+		}
+	}
+	if gravest == 0 {
+		return nil
+	}
+	return gravest
+}
+
+// expand returns the programs in a folder, those that match a pattern which the shell left alone, or else the argument itself.
+func expand(arg string) ([]string, error) {
+	info, err := os.Stat(arg)
+	if matches, _ := filepath.Glob(arg); err != nil && len(matches) > 0 {
+		return matches, nil
+	}
+	if arg == stdinPath || err != nil || !info.IsDir() {
+		return []string{arg}, nil
+	}
+	var paths []string
+	_ = fs.WalkDir(os.DirFS(arg), ".", func(path string, entry fs.DirEntry, err error) error {
+		switch hidden := path != "." && strings.HasPrefix(entry.Name(), "."); {
+		case hidden && entry.IsDir():
+			return fs.SkipDir
+		case err != nil || !hidden && !entry.IsDir() && analysis.IsProgram(path):
+			paths = append(paths, filepath.Join(arg, path)) // opening it says what is wrong
+		}
+		return nil
+	})
+	if len(paths) == 0 {
+		return nil, noPrograms.With(arg)
+	}
+	return paths, nil
+}
+
+// encode returns a new text for a program, saved as the old one was.
+func (in *input) encode(text string) ([]byte, error) {
+	old, encoding, err := source.Decode(in.data)
+	if same, _ := encoding.Encode(old); err != nil || string(same) != string(in.data) {
+		return nil, cannotKeep.With(in.path)
+	}
+	data, err := encoding.Encode(text)
+	if err != nil {
+		return nil, cannotKeep.With(in.path)
+	}
+	return data, nil
+}
+
+// rewrite saves a new text over a program, if it differs. For standard input it prints it.
+func (a *app) rewrite(in *input, text string) error {
+	if in.path == stdinPath {
+		return a.printProgram(in, text)
+	}
+	if text == in.doc.Source().Text {
+		return nil
+	}
+	data, err := in.encode(text)
+	if err != nil {
+		return err
+	}
+	return load.Save(in.path, data)
+}
+
+// printProgram writes a new text for a program to standard output, in the program's encoding unless that is a terminal.
+func (a *app) printProgram(in *input, text string) error {
+	if terminal.Is(a.stdout) {
+		return a.print([]byte(text))
+	}
+	data, err := in.encode(text)
+	if err != nil {
+		return err
+	}
+	return a.print(data)
+}
+
+func (a *app) print(data []byte) error {
+	_, err := a.stdout.Write(data)
+	return outputError(err)
+}
+
+// outputError words a failure to write the output. If the reader has gone, as "head" does, there is nothing to say.
+func outputError(err error) error {
+	if err == nil || isClosedPipe(err) {
+		return nil
+	}
+	return cannotPrint.With(load.Cause(err))
+}

@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"math"
+	"math/rand/v2"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"example.com/ipe/cmd/internal/terminal"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/run"
+)
+
+// runFlags are the flags of the commands that run a program.
+type runFlags struct {
+	seed     int64
+	maxSteps uint64
+}
+
+func (a *app) addRunFlags(cmd *cobra.Command, f *runFlags) {
+	cmd.Flags().Int64Var(&f.seed, "seed", 0, a.say("repite los números al azar de la semilla `N`", "repeat the random numbers of the seed `N`"))
+	cmd.Flags().Uint64Var(&f.maxSteps, "max-steps", 0, a.say("da error tras `N` vueltas de bucle", "fail after `N` loop turns"))
+}
+
+// env returns the environment of a run on the command's own streams.
+func (a *app) env(cmd *cobra.Command, f runFlags) run.Env {
+	env := run.Env{Input: run.Lines(a.stdin), Output: a.stdout, Seed: rand.Uint64(), MaxSteps: int64(min(f.maxSteps, math.MaxInt64-1))}
+	if cmd.Flags().Changed("seed") {
+		env.Seed = uint64(f.seed)
+	}
+	if terminal.Is(a.stdout) {
+		env.Screen = run.Terminal
+	}
+	if terminal.Is(a.stdin) {
+		env.Retry = func(advice diag.Text) { fmt.Fprint(a.stderr, advice.In(a.lang), " ") }
+	}
+	return env
+}
+
+// interruptible returns a context that Ctrl-C cancels. A second Ctrl-C ends the process, even if its output is stuck.
+func interruptible() (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}
+
+func (a *app) runCommand() *cobra.Command {
+	var flags runFlags
+	cmd := &cobra.Command{
+		Use:   a.say("run ARCHIVO", "run FILE"),
+		Short: a.say("Ejecuta un programa", "Run a program"),
+		Args:  oneFile,
+		RunE:  func(cmd *cobra.Command, args []string) error { return a.run(cmd, args[0], flags) },
+	}
+	a.addRunFlags(cmd, &flags)
+	return cmd
+}
+
+func (a *app) run(cmd *cobra.Command, path string, flags runFlags) error {
+	program, err := a.compile(path)
+	if err != nil {
+		return err
+	}
+	// With the signal handled, a closed pipe is an error of the write, and the run can end in order.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	ctx, stop := interruptible()
+	defer stop()
+	env, out := a.env(cmd, flags), &lineWatcher{Writer: a.stdout}
+	env.Output = out
+	session := program.Start(env)
+	end := session.Resume(ctx, run.Continue)
+	midLine := out.midLine
+	if err := session.Close(); err != nil {
+		return outputError(err)
+	}
+	if midLine && (env.Screen == run.Terminal || end.Fault != nil) && terminal.Is(a.stderr) {
+		fmt.Fprintln(a.stderr) // so that neither an error nor the shell's prompt runs into the output
+	}
+	switch {
+	case end.Fault != nil:
+		a.show(a.stderr, program.Document().Source(), end.Fault)
+		return exitFault
+	case end.Reason == run.Interrupted:
+		return exitInterrupted
+	}
+	return nil
+}
+
+// A lineWatcher knows whether what was written ends in the middle of a line.
+type lineWatcher struct {
+	io.Writer
+	midLine bool
+}
+
+func (w *lineWatcher) Write(p []byte) (int, error) {
+	if len(p) > 0 {
+		w.midLine = p[len(p)-1] != '\n'
+	}
+	return w.Writer.Write(p)
+}

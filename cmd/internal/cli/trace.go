@@ -1,0 +1,188 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/ipe/cmd/internal/terminal"
+	"example.com/ipe/cmd/internal/view"
+	"example.com/ipe/cmd/internal/view/trace"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/run"
+)
+
+var (
+	noSuchVariable = diag.T("El programa no tiene ninguna variable «{0}».", "The program has no variable `{0}`.")
+	itsVariables   = diag.T("Tiene estas: {0}.", "It has these: {0}.")
+)
+
+type traceFlags struct {
+	runFlags
+	output
+	variables []string
+	maxRows   uint64
+}
+
+func (a *app) traceCommand() *cobra.Command {
+	flags := &traceFlags{output: output{formats: []format{
+		{"text", []string{".txt"}}, {"markdown", []string{".md"}}, {"csv", []string{".csv"}}, {"html", []string{".html", ".htm"}},
+	}}}
+	cmd := &cobra.Command{
+		Use:   a.say("trace ARCHIVO", "trace FILE"),
+		Short: a.say("Hace la prueba de escritorio", "Make the trace table"),
+		Long: a.say(
+			"Ejecuta un programa y muestra su prueba de escritorio: una fila por paso y una columna por variable.\nUn «*» marca el valor que cambia en cada paso.",
+			"Runs a program and shows its trace table: a row for each step and a column for each variable.\nA `*` marks the value that each step changes."),
+		Args: oneFile,
+		RunE: func(cmd *cobra.Command, args []string) error { return a.trace(cmd, args[0], flags) },
+	}
+	cmd.Flags().StringSliceVar(&flags.variables, "vars", nil, a.say("muestra solo las variables `a,b`", "show only the variables `a,b`"))
+	cmd.Flags().Uint64Var(&flags.maxRows, "max-rows", trace.DefaultRows,
+		a.say("para tras `N` filas ({0} si no se indica; 0 es sin límite)", "stop after `N` rows ({0} if not given; 0 is no limit)", trace.DefaultRows))
+	a.addOutputFlags(cmd, &flags.output)
+	a.addRunFlags(cmd, &flags.runFlags)
+	return cmd
+}
+
+func (a *app) trace(cmd *cobra.Command, path string, flags *traceFlags) error {
+	if err := flags.settle(path); err != nil {
+		return err
+	}
+	program, err := a.compile(path)
+	if err != nil {
+		return err
+	}
+	variables, err := pickVariables(program, flags.variables)
+	if err != nil {
+		return err
+	}
+	table := trace.New(program.Document(), variables)
+	ctx, stop := interruptible()
+	defer stop()
+	session := a.startTrace(program, a.env(cmd, flags.runFlags))
+	end := table.Fill(ctx, session, flags.maxRows)
+	_ = session.Close() // its output is not written anywhere that can fail
+	if err := a.write(&flags.output, a.render(table.Sheet(a.lang), &flags.output)); err != nil {
+		return err
+	}
+	// Whoever does not see the end of the table must still learn how it ended.
+	unseen := !a.onScreen(&flags.output) || flags.format != "text"
+	if table.Cut != (diag.Text{}) && unseen {
+		a.complain(table.Cut)
+	}
+	switch {
+	case table.Fault != nil && unseen:
+		a.show(a.stderr, program.Document().Source(), table.Fault)
+		return exitFault
+	case table.Fault != nil:
+		return exitFault
+	case end.Reason == run.Interrupted:
+		return exitInterrupted
+	}
+	return nil
+}
+
+func (a *app) render(sheet *trace.Sheet, out *output) []byte {
+	switch {
+	case out.format == "markdown":
+		return sheet.Markdown()
+	case out.format == "csv":
+		return sheet.CSV()
+	case out.format == "html":
+		return sheet.HTML()
+	case a.onScreen(out):
+		return sheet.Text(trace.Screen{Columns: terminal.Columns(a.stdout), Color: terminal.Colors(a.stdout)})
+	}
+	return sheet.Text(trace.Screen{})
+}
+
+// pickVariables returns the names given with --vars as the program spells them. Letter case matters only where it tells two apart.
+func pickVariables(program run.Program, wanted []string) (picked []string, err error) {
+	if len(wanted) == 0 {
+		return nil, nil
+	}
+	known := trace.Variables(program)
+	// PowerShell hands over a,b as "a b".
+	for name := range strings.FieldsSeq(strings.Join(wanted, " ")) {
+		i := slices.Index(known, name)
+		if i < 0 {
+			i = slices.IndexFunc(known, func(k string) bool { return dialect.Fold(k) == dialect.Fold(name) })
+		}
+		switch missing := noSuchVariable.With(diag.Excerpt(name)); {
+		case len(known) == 0:
+			return nil, missing
+		case i < 0:
+			return nil, missing.Then(itsVariables.With(view.Clip(strings.Join(known, ", "), 400)))
+		}
+		picked = append(picked, known[i])
+	}
+	return picked, nil
+}
+
+// startTrace starts a program whose output goes only to the table, unless a person must answer it.
+func (a *app) startTrace(program run.Program, env run.Env) run.Session {
+	env.Output, env.Screen = io.Discard, run.TextOnly
+	if !terminal.Is(a.stdin) {
+		return program.Start(env)
+	}
+	d, read := &dialogue{screen: a.stderr}, env.Input
+	env.Output = d
+	env.Retry = func(advice diag.Text) { fmt.Fprint(d, advice.In(a.lang), " ") }
+	env.Input = func(ctx context.Context, want run.Want) (string, error) {
+		d.ask()
+		return read(ctx, want)
+	}
+	d.Session = program.Start(env)
+	d.Resume(context.Background(), run.Entry)
+	return d
+}
+
+// A dialogue is a traced session that a person types to. It shows what the program writes
+// only when the program goes on to read, so one that reads nothing shows just its table.
+type dialogue struct {
+	run.Session
+	screen    io.Writer
+	unshown   []byte
+	statement string // the one that is running
+	asked     bool
+}
+
+// mostUnshown is how much of what came before a question is shown with it.
+const mostUnshown = 8 << 10
+
+func (d *dialogue) Write(p []byte) (int, error) {
+	d.unshown = append(d.unshown, p...)
+	d.unshown = d.unshown[max(0, len(d.unshown)-mostUnshown):]
+	return len(p), nil
+}
+
+func (d *dialogue) Observe(ctx context.Context) (run.Row, run.Stop) {
+	if frames := d.Frames(); len(frames) > 0 {
+		d.statement = frames[0].Name
+	}
+	return d.Session.Observe(ctx)
+}
+
+// ask shows the program's own question or, if it has left none open on the line, the statement that is waiting.
+func (d *dialogue) ask() {
+	text := strings.ToValidUTF8(string(d.unshown), "")
+	if text == "" || strings.HasSuffix(text, "\n") {
+		text += strings.TrimSuffix(d.statement, ";") + " > "
+	}
+	fmt.Fprint(d.screen, text)
+	d.unshown, d.asked = nil, true
+}
+
+// Close leaves a line between the questions and the table.
+func (d *dialogue) Close() error {
+	if d.asked {
+		fmt.Fprintln(d.screen)
+	}
+	return d.Session.Close()
+}

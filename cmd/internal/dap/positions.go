@@ -1,0 +1,100 @@
+package dap
+
+import (
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/google/go-dap"
+
+	"example.com/ipe/internal/lazyregexp"
+	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/source"
+)
+
+// A place is a span as the client counts. The library's own types would leave out line 0.
+type place struct {
+	Line      int `json:"line"`
+	Column    int `json:"column"`
+	EndLine   int `json:"endLine"`
+	EndColumn int `json:"endColumn"`
+}
+
+// origin returns the numbers of the first line and the first column.
+func (s *server) origin() (first source.Position) {
+	if s.client.LinesStartAt1 {
+		first.Line = 1
+	}
+	if s.client.ColumnsStartAt1 {
+		first.Column = 1
+	}
+	return first
+}
+
+func (s *server) place(t *target, span source.Span) place {
+	file, first := t.Document().Source(), s.origin()
+	start, end := file.Position(span.Start, source.UTF16), file.Position(span.End, source.UTF16)
+	return place{start.Line + first.Line, start.Column + first.Column, end.Line + first.Line, end.Column + first.Column}
+}
+
+func (s *server) offset(file *source.File, line, column int) int {
+	first := s.origin()
+	return file.Offset(source.Position{Line: max(line, first.Line) - first.Line, Column: max(column, first.Column) - first.Column}, source.UTF16)
+}
+
+// locate returns the site for a line or, if a column is given, for that point of it.
+func (s *server) locate(t *target, line, column int) (run.Site, bool) {
+	file := t.Document().Source()
+	span := source.At(s.offset(file, line, column))
+	if column <= s.origin().Column {
+		span.End = source.LineEnd(file.Text, span.Start)
+	}
+	return t.Code().Locate(span)
+}
+
+var drive = lazyregexp.New(`^/?[A-Za-z]:`)
+
+// localPath returns the absolute path for one of the client's, which may be a URI or be relative to a folder.
+func (s *server) localPath(path, dir string) string {
+	if u, err := url.Parse(path); err == nil && u.Scheme == "file" {
+		if path = u.Path; u.Host != "" && u.Host != "localhost" {
+			path = "//" + u.Host + path
+		} else if drive().MatchString(path) {
+			path = strings.TrimPrefix(path, "/")
+		}
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(dir, path)
+	}
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	return s.confine(path)
+}
+
+// foldDrive gives a path the one spelling of its drive letter, about which editors are careless.
+func foldDrive(path string) string { return drive().ReplaceAllStringFunc(path, strings.ToUpper) }
+
+// sameFile reports whether two paths lead to one file, through any links and in any case that the system allows.
+func sameFile(a, b string) bool {
+	if foldDrive(a) == foldDrive(b) {
+		return true
+	}
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
+}
+
+// source names the program as the client did when it set breakpoints, so that it opens no second copy.
+func (s *server) source() *dap.Source {
+	path := s.debuggee.path
+	if s.debuggee.alias != "" {
+		path = s.debuggee.alias
+	}
+	named := &dap.Source{Name: filepath.Base(path), Path: path}
+	if s.client.PathFormat == "uri" {
+		named.Path = (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}).String()
+	}
+	return named
+}

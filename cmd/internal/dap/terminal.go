@@ -1,0 +1,178 @@
+package dap
+
+import (
+	"bytes"
+	"context"
+	"path/filepath"
+
+	"github.com/google/go-dap"
+
+	"example.com/ipe/cmd/internal/dap/relay"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/run"
+)
+
+// A terminal is the editor's integrated terminal, reached through a relay that runs in it.
+type terminal struct {
+	link    *relay.Link
+	out     *outbox[relay.Order]
+	request int // the number of the runInTerminal request
+	ready   bool
+	asked   bool // the relay is reading a line
+}
+
+// console returns where the debuggee is to read and write, or nil while its terminal opens.
+func (s *server) console() console {
+	d := s.debuggee
+	possible := s.client.SupportsRunInTerminalRequest && s.executable != ""
+	switch {
+	case d.Console == inDebugConsole || d.noTerminal:
+		s.dropTerminal()
+	case !possible && d.Console == inTerminal:
+		s.tell(noTerminal.With(cannotOpenTerminals))
+	case !possible:
+	case s.terminal == nil:
+		err := s.openTerminal()
+		if err == nil {
+			return nil
+		}
+		s.tell(noTerminal.With(err))
+	case s.terminal.ready:
+		return s.terminal
+	default:
+		return nil
+	}
+	return &debugConsole{wire: s.wire, messages: s.messages, entered: make(chan string)}
+}
+
+// tell writes a line in the debug console. The session must be at rest.
+func (s *server) tell(text diag.Text) {
+	if c := s.debugConsole(); c != nil {
+		c.tell(text)
+	} else {
+		s.wire.output("console", s.say(text)+"\n")
+	}
+}
+
+// debugConsole returns the program's console if it is that, or nil.
+func (s *server) debugConsole() (c *debugConsole) {
+	if d := s.debuggee; d != nil && d.screen != nil {
+		c, _ = d.screen.console.(*debugConsole)
+	}
+	return c
+}
+
+func (s *server) openTerminal() error {
+	link, err := relay.Listen()
+	if err != nil {
+		return err
+	}
+	r := &dap.RunInTerminalRequest{Request: dap.Request{Command: "runInTerminal"}, Arguments: dap.RunInTerminalRequestArguments{
+		Kind: "integrated", Title: "IPE", Cwd: filepath.Dir(s.debuggee.path),
+		Args: []string{s.executable, "--" + relayFlag, link.Address},
+		Env:  map[string]any{relay.SecretVariable: link.Secret},
+	}}
+	s.terminal = &terminal{link: link, out: newOutbox(link.Send), request: s.wire.send("request", &r.ProtocolMessage, r, 0)}
+	return nil
+}
+
+// dropTerminal lets the terminal go once it has shown what is on its way.
+func (s *server) dropTerminal() {
+	if t := s.terminal; t != nil {
+		s.terminal = nil
+		s.closing.Go(func() {
+			t.out.close()
+			t.link.Close()
+		})
+	}
+}
+
+func (s *server) terminalResponse(m *incoming) {
+	if t := s.terminal; t != nil && !t.ready && m.RequestSeq == t.request && !m.Success {
+		s.withoutTerminal(editorRefused.With(diag.Excerpt(m.Message)))
+	}
+}
+
+func (s *server) terminalNews(news relay.News) {
+	switch news {
+	case relay.Connected:
+		s.terminal.ready = true
+		s.start()
+	case relay.Absent:
+		s.withoutTerminal(terminalSilent)
+	case relay.Interrupted:
+		s.finish(exitInterrupted)
+	case relay.Gone:
+		s.halt()
+		s.tell(terminalClosed)
+		s.finish(exitInterrupted)
+	}
+}
+
+// withoutTerminal runs the program in the debug console after all.
+func (s *server) withoutTerminal(why diag.Text) {
+	s.tell(noTerminal.With(why))
+	s.debuggee.noTerminal = true
+	s.start()
+}
+
+// news is nil if there is no terminal.
+func (t *terminal) news() <-chan relay.News {
+	if t == nil {
+		return nil
+	}
+	return t.link.News
+}
+
+func (*terminal) name() string  { return inTerminal }
+func (t *terminal) typed() bool { return t.link.Streams.Stdin }
+
+func (t *terminal) kind() run.Screen {
+	if t.link.Streams.Stdout {
+		return run.Terminal
+	}
+	return run.Stream
+}
+
+func (t *terminal) write(ctx context.Context, p []byte) {
+	t.out.put(relay.Order{Stdout: bytes.Clone(p)}, len(p))
+	t.out.throttle(ctx)
+}
+
+func (*terminal) prompt(run.Want) {}
+
+func (t *terminal) read(ctx context.Context) (string, error) {
+	if !t.asked {
+		t.asked = true
+		t.out.put(relay.Order{Read: true}, 0)
+	}
+	select {
+	case line := <-t.link.Lines:
+		t.asked = false
+		return line.Text, line.Err()
+	case <-ctx.Done():
+		return "", ctx.Err()
+	}
+}
+
+func (t *terminal) advise(text string) { t.out.put(relay.Order{Stderr: text + " "}, len(text)) }
+
+func (t *terminal) restart() {
+	select {
+	case <-t.link.Lines: // it was typed for the run that is over
+		t.asked = false
+	default:
+	}
+	t.out.put(relay.Order{Reset: true, Stderr: "\n"}, 0)
+}
+
+func (t *terminal) end(e ending) {
+	last, streams := relay.Order{Reset: e.aborted, Exit: true, Status: e.status}, t.link.Streams
+	if e.midLine && (streams.Stdout || e.report != nil) && streams.Stderr {
+		last.Stderr = "\n"
+	}
+	if e.report != nil {
+		last.Stderr += e.report(streams.Color)
+	}
+	t.out.put(last, 0)
+}

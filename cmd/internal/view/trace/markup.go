@@ -1,0 +1,126 @@
+package trace
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+
+	"example.com/ipe/cmd/internal/view"
+	"example.com/ipe/internal/lazyregexp"
+)
+
+// Markdown returns the table in GitHub's Markdown, with each value that has just changed in bold.
+func (s *Sheet) Markdown() []byte {
+	w, texts := &bytes.Buffer{}, make([]string, len(s.Columns))
+	writeRow := func() { fmt.Fprintf(w, "| %s |\n", strings.Join(texts, " | ")) }
+	for i, row := range s.allRows() {
+		for j := range texts {
+			texts[j] = cellAt(row.Cells, j).markdown()
+		}
+		if writeRow(); i > 0 {
+			continue
+		}
+		for j, column := range s.Columns {
+			if texts[j] = "---"; column.isCount() {
+				texts[j] = "--:"
+			}
+		}
+		writeRow()
+	}
+	if s.Note != "" {
+		fmt.Fprintf(w, "\n%s\n", s.Note)
+	}
+	return w.Bytes()
+}
+
+// markdown returns a cell as a code span, unless it is only a number or a word. Escapes would
+// not do: sites make links, emoji and mentions out of text whatever its escapes, but leave code alone.
+func (c Cell) markdown() string {
+	text := c.Text
+	if !harmless().MatchString(text) {
+		fence := "`"
+		for _, run := range backticks().FindAllString(text, -1) {
+			fence = max(fence, run+"`")
+		}
+		if strings.Trim(text, " `") != text && strings.TrimSpace(text) != "" {
+			text = " " + text + " " // one space on each side is dropped
+		}
+		text = fence + pipes.Replace(text) + fence
+	}
+	if c.Changed {
+		return "**" + text + "**"
+	}
+	return text
+}
+
+var (
+	harmless  = lazyregexp.New(`^(-?[0-9.]*|\pL[\pL0-9]*)$`)
+	backticks = lazyregexp.New("`+")
+	// A bar ends a cell unless a backslash comes before it. Readers disagree when there are two, so a word joiner parts them.
+	pipes = strings.NewReplacer(`\|`, "\\\u2060\\|", "|", `\|`)
+)
+
+const page = `<!DOCTYPE html>
+<html lang="%s">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>%s</title>
+<style>
+body { margin: 1.5rem; font: 14px system-ui, sans-serif; color: #1f2933; background: #fff; }
+h1 { font-size: 1.3em; }
+table { border-collapse: collapse; }
+th, td { padding: .2em .6em; border: 1px solid #cbd2d9; text-align: left; vertical-align: top; }
+th { position: sticky; top: 0; background: #e4e7eb; }
+td { max-width: 60ch; font-family: ui-monospace, Consolas, Menlo, monospace; white-space: pre-wrap; overflow-wrap: break-word; }
+tr { break-inside: avoid; }
+.step, .line { text-align: right; color: #616e7c; }
+.changed { background: #fff1b8; font-weight: bold; }
+.error td { color: #b3261e; font-weight: bold; }
+</style>
+</head>
+<body>
+<h1>%[2]s</h1>
+<table>
+`
+
+// HTML returns the table as a standalone page, with each value that has just changed in bold on yellow.
+func (s *Sheet) HTML() []byte {
+	w := &bytes.Buffer{}
+	fmt.Fprintf(w, page, s.lang, view.EscapeMarkup(s.Title))
+	w.WriteString("<thead><tr>")
+	for _, column := range s.Columns {
+		fmt.Fprintf(w, `<th scope="col">%s</th>`, view.EscapeMarkup(column.Title))
+	}
+	w.WriteString("</tr></thead>\n<tbody>\n")
+	for _, row := range s.Rows {
+		s.writeHTMLRow(w, "<tr>", row)
+	}
+	if s.Error != nil {
+		s.writeHTMLRow(w, `<tr class="error">`, *s.Error)
+	}
+	w.WriteString("</tbody>\n</table>\n")
+	if s.Note != "" {
+		fmt.Fprintf(w, "<p>%s</p>\n", view.EscapeMarkup(s.Note))
+	}
+	w.WriteString("</body>\n</html>\n")
+	return w.Bytes()
+}
+
+func (s *Sheet) writeHTMLRow(w *bytes.Buffer, open string, row Row) {
+	w.WriteString(open)
+	for i, cell := range row.Cells {
+		attribute := ""
+		switch {
+		case i == len(row.Cells)-1 && i < len(s.Columns)-1:
+			attribute = fmt.Sprintf(` colspan="%d"`, len(s.Columns)-i)
+		case cell.Changed:
+			attribute = ` class="changed"`
+		case s.Columns[i].isCount():
+			attribute = fmt.Sprintf(` class="%s"`, s.Columns[i].Kind)
+		}
+		fmt.Fprintf(w, "<td%s>%s</td>", attribute, view.EscapeMarkup(cell.Text))
+	}
+	w.WriteString("</tr>\n")
+}
