@@ -93,7 +93,8 @@ func analyze(file *source.File, o Options) *File {
 	}
 	choice := ipe.Options{Dialects: dialect.Builtin(), Forced: o.Dialect, Editors: o.DefaultDialect}
 	if o.Config != nil {
-		if choice.Dialects = o.Config.dialects; o.Config.fault != nil {
+		choice.Dialects = o.Config.dialects
+		if o.Config.fault != nil {
 			choice.Faults = []*diag.Diagnostic{o.Config.fault}
 		}
 	}

@@ -34,7 +34,8 @@ func checkResult(t *testing.T, file *analysis.File) {
 	}
 	end := 0
 	for _, l := range doc.Lexemes() {
-		if inside(l.Label, l.Span); l.Start < end {
+		inside(l.Label, l.Span)
+		if l.Start < end {
 			t.Fatalf("the token %v overlaps the one before", l)
 		}
 		end = l.End

@@ -56,7 +56,8 @@ func TestOneSlipGivesOneError(t *testing.T) {
 			}
 			want := text.Line(at.Start)
 			for slip.name == "missing closer" {
-				if want--; text.Indent(text.LineSpan(want).Start) == text.Indent(at.Start) && !isElse(lang.Of(clean), want) {
+				want--
+				if text.Indent(text.LineSpan(want).Start) == text.Indent(at.Start) && !isElse(lang.Of(clean), want) {
 					break
 				}
 			}

@@ -142,7 +142,8 @@ func requireSameAsItsListing(t *testing.T, p run.Program) {
 	var outputs [2]strings.Builder
 	for i, p := range []run.Program{p, compiled(t, "a.fi", form)} {
 		if stop := p.Start(smallEnv(&outputs[i])).Resume(t.Context(), run.Continue); stop.Fault != nil {
-			if outputs[i].WriteString(stop.Fault.Code); strings.HasPrefix(stop.Fault.Code, "E6") {
+			outputs[i].WriteString(stop.Fault.Code)
+			if strings.HasPrefix(stop.Fault.Code, "E6") {
 				t.Fatalf("a program that was checked gives %v", stop.Fault)
 			}
 		}

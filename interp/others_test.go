@@ -229,7 +229,8 @@ func TestNoOperandsCrashTheMachine(t *testing.T) {
 			text := lines(start + operands[i/len(operands)] + "/" + operands[i%len(operands)] + "/" + name)
 			s := compiled(t, "a.fi", text).Start(run.Env{Input: run.Lines(strings.NewReader("1"))})
 			for stop, before := (run.Stop{}), ""; stop.Reason == run.Arrived; before = stateOf(s) {
-				if stop = s.Resume(t.Context(), run.StepInstruction); stop.Fault == nil {
+				stop = s.Resume(t.Context(), run.StepInstruction)
+				if stop.Fault == nil {
 					continue
 				}
 				if !slices.Contains([]string{"E606", "E510", "E307"}, stop.Fault.Code) || stateOf(s) != before {

@@ -27,7 +27,8 @@ func eachSample(t *testing.T, check func(s progen.Sample, file *analysis.File, r
 			t.Fatalf("seed %d: %v\n%s", seed, errs, s.Text)
 		}
 		r, failedOn := runReference(executable.(*tree.Checked).Program, s.Input, 1)
-		if check(s, file, r, failedOn); t.Failed() {
+		check(s, file, r, failedOn)
+		if t.Failed() {
 			t.Fatalf("seed %d, in %s:\n%s", seed, s.Dialect, s.Text)
 		}
 		failed += uint64(min(failedOn, 1))

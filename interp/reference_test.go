@@ -80,7 +80,8 @@ func (r *reference) stmt(s tree.Stmt) {
 	case *tree.Const:
 		r.vars[r.key(s.Name)] = r.eval(s.Value)
 	case *tree.Read:
-		if r.vars[r.key(s.Name)] = r.input[0]; !s.Text {
+		r.vars[r.key(s.Name)] = r.input[0]
+		if !s.Text {
 			r.vars[r.key(s.Name)], _ = strconv.ParseFloat(r.input[0], 64)
 		}
 		r.input = r.input[1:]
@@ -118,7 +119,8 @@ func (r *reference) stmt(s tree.Stmt) {
 	case *tree.Switch:
 		subject := r.eval(s.Subject)
 		for _, arm := range s.Arms {
-			if r.at(arm); arm.Label == nil || r.compare(token.Equal, subject, r.eval(arm.Label)) {
+			r.at(arm)
+			if arm.Label == nil || r.compare(token.Equal, subject, r.eval(arm.Label)) {
 				r.block(arm.Body)
 				return
 			}
@@ -131,7 +133,8 @@ func (r *reference) forStmt(s *tree.For) {
 	within := func() bool { return step > 0 && i <= limit || step < 0 && i >= limit }
 	for r.vars[r.key(s.Counter)] = i; within(); {
 		r.block(s.Body)
-		if i = r.number(s.Counter) + step; within() || !r.Dialect.ForKeepsLast {
+		i = r.number(s.Counter) + step
+		if within() || !r.Dialect.ForKeepsLast {
 			r.vars[r.key(s.Counter)] = i
 		}
 	}
@@ -178,7 +181,8 @@ func (r *reference) eval(e tree.Expr) any {
 		return r.eval(e.Name)
 	case *tree.Increment:
 		old := r.eval(e.Name)
-		if r.vars[r.key(e.Name)] = r.apply(e.Op.Applies(), old, &tree.Number{Value: 1}); e.Prefix() {
+		r.vars[r.key(e.Name)] = r.apply(e.Op.Applies(), old, &tree.Number{Value: 1})
+		if e.Prefix() {
 			return r.eval(e.Name)
 		}
 		return old

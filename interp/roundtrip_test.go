@@ -203,7 +203,8 @@ func TestStackMachineGoesBackThroughTheSameStates(t *testing.T) {
 		}
 		written := out.String()
 		for i := len(states) - 2; i >= 0; i-- {
-			if s.Resume(t.Context(), back); stateOf(s) != states[i] {
+			s.Resume(t.Context(), back)
+			if stateOf(s) != states[i] {
 				t.Fatalf("seed %d, step %d:\n got %s\nwant %s", seed, i, stateOf(s), states[i])
 			}
 		}
@@ -230,7 +231,8 @@ func TestGoingBackOverWritesToALargeList(t *testing.T) {
 		t.Fatalf("%v elements have changed", got)
 	}
 	for i := 3; i >= 0; i-- {
-		if s.Resume(t.Context(), run.ContinueBack); stateOf(s) != states[i] {
+		s.Resume(t.Context(), run.ContinueBack)
+		if stateOf(s) != states[i] {
 			t.Fatalf("going back to stop %d gives another state", i)
 		}
 	}

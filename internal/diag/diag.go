@@ -129,7 +129,8 @@ type Tally struct {
 
 // Keep returns the diagnostic to store for one. Past mostKept, that is one bare copy, which serves only to be counted.
 func (t *Tally) Keep(d *Diagnostic) *Diagnostic {
-	if t.counts[d.Severity]++; t.counts[d.Severity] <= mostKept {
+	t.counts[d.Severity]++
+	if t.counts[d.Severity] <= mostKept {
 		return d
 	}
 	if t.filler[d.Severity] == nil {

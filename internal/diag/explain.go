@@ -148,7 +148,8 @@ func (e Example) panels(caption Text) []Panel {
 	if e.MaxSteps > 0 {
 		caption = captionMaxSteps.With(caption, e.MaxSteps)
 	}
-	if caption = captionColon.With(caption); e.About != (Text{}) {
+	caption = captionColon.With(caption)
+	if e.About != (Text{}) {
 		caption = caption.Then(e.About)
 	}
 	extras := slices.DeleteFunc([]Panel{{captionConfig, e.Config}, {captionInput, e.Input}}, func(p Panel) bool { return p.Body == "" })

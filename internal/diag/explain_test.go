@@ -120,7 +120,8 @@ func page() string {
 	for _, e := range diag.Explanations() {
 		fmt.Fprintf(&out, "\n## %s\n\n**%s.** %s\n", e.Code, e.Title.EN, e.Text.EN)
 		for _, panel := range e.Panels() {
-			if fmt.Fprintf(&out, "\n%s\n", panel.Caption.EN); panel.Body != "" {
+			fmt.Fprintf(&out, "\n%s\n", panel.Caption.EN)
+			if panel.Body != "" {
 				fmt.Fprintf(&out, "\n```\n%s\n```\n", panel.Body)
 			}
 		}

@@ -90,7 +90,8 @@ func Excerpt(text string) string {
 	var out strings.Builder
 	n := 0
 	for _, r := range text {
-		if n++; n > most || r == '\n' || r == '\r' {
+		n++
+		if n > most || r == '\n' || r == '\r' {
 			return out.String() + "…"
 		}
 		out.WriteRune(Printable(r))

@@ -61,7 +61,8 @@ func ParseConfig(data []byte) (*Set, error) {
 		return nil, err
 	}
 	if c.Dialect != "" {
-		if set.Default, err = set.Find(c.Dialect); err != nil {
+		set.Default, err = set.Find(c.Dialect)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -97,7 +98,8 @@ func (s *Set) define(tables map[string]table, names []string) error {
 		case t.Base == "":
 			base = &Dialect{Extension: ".e", Rules: value.Rules{Digits: 8}}
 		default:
-			if base, err = build(t.Base, depth+1); err != nil {
+			base, err = build(t.Base, depth+1)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -208,7 +210,8 @@ func (t table) setWords(d *Dialect) error {
 			continue
 		}
 		delete(unknown, k.String())
-		if d.words[k], ok = spellingsOf(given); !ok {
+		d.words[k], ok = spellingsOf(given)
+		if !ok {
 			return diag.ConfigBadValue.With("words."+k.String(), `"…", ["…", "…"], []`)
 		}
 		for _, s := range d.words[k] {

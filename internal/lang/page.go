@@ -65,7 +65,8 @@ func (p Page) Markdown(l diag.Lang) string {
 func fenced(language, text string) string {
 	longest, run := 2, 0
 	for i := range len(text) {
-		if run++; text[i] != '`' {
+		run++
+		if text[i] != '`' {
 			run = 0
 		}
 		longest = max(longest, run)

@@ -59,7 +59,8 @@ func (r *lineReader) next(ctx context.Context, _ Want) (string, error) {
 			r.buf, r.afterCR, r.scanned = r.buf[len(line)+1:], r.buf[len(line)] == '\r', 0
 			return source.DecodeLine(line), nil
 		}
-		switch r.scanned = len(r.buf); {
+		r.scanned = len(r.buf)
+		switch {
 		case len(r.buf) > MaxData:
 			return "", ErrLineTooLong
 		case r.err != nil && len(r.buf) > 0:
@@ -99,7 +100,8 @@ func (r *lineReader) read() filled {
 		if err != nil {
 			return filled{nil, err}
 		}
-		if r.from, r.decoded = peeker, true; first[0] == 0xEF || first[0] >= 0xFE {
+		r.from, r.decoded = peeker, true
+		if first[0] == 0xEF || first[0] >= 0xFE {
 			r.from = transform.NewReader(peeker, unicode.BOMOverride(transform.Nop))
 		}
 	}

@@ -101,7 +101,8 @@ func (p *Program) Outline(line func(depth int, label string, n Node)) {
 			line(depth, p.Label(n), n)
 			walk(n.Cond, depth+1)
 			line(depth+1, token.Then.String(), n.ThenWord)
-			if inside(&n.Then, depth+2); n.Else != nil {
+			inside(&n.Then, depth+2)
+			if n.Else != nil {
 				line(depth+1, token.Else.String(), n.ElseWord)
 				inside(n.Else, depth+2)
 			}

@@ -24,7 +24,8 @@ func checkDepth(p *stackcode.Program, report func(*diag.Diagnostic)) {
 		if pc == len(p.Code) || raises[pc] > 0 && depth <= deepest[pc] {
 			return
 		}
-		if raises[pc]++; raises[pc] > mostRaises || depth > unbounded {
+		raises[pc]++
+		if raises[pc] > mostRaises || depth > unbounded {
 			depth = unbounded
 		}
 		deepest[pc], pending = depth, append(pending, pc)

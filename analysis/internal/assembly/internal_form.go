@@ -55,7 +55,8 @@ func (r *lineReader) line(head source.Span) {
 		r.Add(onepass.Instruction, head, true)
 	} else {
 		r.Add(onepass.Illegal, head, true)
-		if op, known = r.unknown(head); !known {
+		op, known = r.unknown(head)
+		if !known {
 			return
 		}
 	}
@@ -110,14 +111,17 @@ func (r *lineReader) text(op stackcode.Op, head source.Span) bool {
 	c := onepass.TextConstant(r.File.Slice(span))
 	if op == stackcode.LitChar {
 		_, size = utf8.DecodeRuneInString(c.Text)
-		if kind = onepass.Char; strings.TrimFunc(c.Text[size:], source.IsSpace) != "" {
+		kind = onepass.Char
+		if strings.TrimFunc(c.Text[size:], source.IsSpace) != "" {
 			return false
 		}
-		if c = onepass.TextConstant(c.Text[:size]); size == 0 {
+		c = onepass.TextConstant(c.Text[:size])
+		if size == 0 {
 			c = onepass.TextConstant(" ")
 		}
 	}
-	if r.rest.Start = r.rest.End; !span.Empty() {
+	r.rest.Start = r.rest.End
+	if !span.Empty() {
 		r.Add(kind, span, false)
 	}
 	r.EmitConstant(op, c, head.Through(span))
@@ -132,7 +136,8 @@ func (r *lineReader) declareType(head source.Span) bool {
 		r.Add(onepass.Type, word, false)
 		t, word = stackcode.List, r.word()
 	}
-	if t |= stackcode.TypeNamed(r.File.Slice(word)); t.Element() == 0 {
+	t |= stackcode.TypeNamed(r.File.Slice(word))
+	if t.Element() == 0 {
 		return false
 	}
 	r.Add(onepass.Type, word, false)

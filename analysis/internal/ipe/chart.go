@@ -50,7 +50,8 @@ func (d *document) step(s tree.Stmt) lang.Step {
 		last := cmp.Or(s.Step, s.To).Range()
 		return test(lang.Count, s.Open.Through(last), s.Counter.Through(last), &s.Body)
 	case *tree.Repeat:
-		if kind = lang.DoWhile; s.Until {
+		kind = lang.DoWhile
+		if s.Until {
 			kind = lang.RepeatUntil
 		}
 		return test(kind, s.Test(), tree.Unparen(s.Cond), &s.Body)

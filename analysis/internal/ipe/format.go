@@ -18,7 +18,8 @@ func (d *document) Format(span source.Span, style lang.Style) []source.Edit {
 		span.End-- // a selection of whole lines ends at the start of the next
 	}
 	from, to := file.LineSpan(file.Line(span.Start)).Start, file.LineSpan(file.Line(span.End)).End
-	if to = min(to, d.soundEnd()); to < from {
+	to = min(to, d.soundEnd())
+	if to < from {
 		return nil
 	}
 	for _, keep := range []int{0, file.LineSpan(detect.PinLines).Start, len(file.Text)} {

@@ -39,7 +39,8 @@ func (p *parser) forgotBegin(main bool) bool {
 	}
 	if p.surplus < 0 || p.Done() || p.Is("end") {
 		spare := p.surplus < 0
-		if p.expect("begin"); spare {
+		p.expect("begin")
+		if spare {
 			p.surplus++
 		}
 		return spare
@@ -82,7 +83,8 @@ func (p *parser) closes(b openBlock) bool {
 	}
 	p.Settle()
 	p.Pairs = append(p.Pairs, [2]source.Span{b.begin, p.Take().Span()})
-	if p.Got(";"); p.surplus < 0 && p.Is("end") && !p.Token().First && p.Word(p.Peek(1)) == "else" {
+	p.Got(";")
+	if p.surplus < 0 && p.Is("end") && !p.Token().First && p.Word(p.Peek(1)) == "else" {
 		p.strayEnd()
 	}
 	return true

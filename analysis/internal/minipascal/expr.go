@@ -48,7 +48,8 @@ func (p *parser) chain(level int) operand {
 			mixed = true
 		}
 		x = p.binary(sign, at, x, p.chain(level+1))
-		if count, last = count+1, sign; count <= longestNest {
+		count, last = count+1, sign
+		if count <= longestNest {
 			p.Node("operator "+sign, x.Span)
 		}
 	}
@@ -71,7 +72,8 @@ func (p *parser) binary(sign string, at source.Span, x, y operand) operand {
 	ops := stackcode.Operators(sign, 2)
 	for _, op := range ops {
 		if op.Accepts(x.kind, y.kind) {
-			if result.kind = x.kind; result.isCondition {
+			result.kind = x.kind
+			if result.isCondition {
 				result.kind = stackcode.Boolean
 			}
 			p.Emit(op, 0, result.Span)
@@ -142,7 +144,8 @@ func (p *parser) condition(x operand) operand {
 	if x.kind == stackcode.Boolean {
 		fault.Offer(diag.Insert(x.End, " = true", "= true"))
 	}
-	if p.Doubt(fault); p.Is(":=") {
+	p.Doubt(fault)
+	if p.Is(":=") {
 		p.Fail(diag.WrongWord.At(p.Here(), ":=", "=").Offer(diag.Replace(p.Here(), "=")))
 	}
 	x.kind = 0
@@ -173,7 +176,8 @@ func (p *parser) factor() operand {
 		return operand{Span: p.Since(t.Span().Start), kind: stackcode.Real}
 	case isLiteral:
 		p.EmitConstant(literal.op, p.Literal(p.Take()), t.Span())
-		if p.Node(p.File.Slice(t.Span()), t.Span()); t.Faulty {
+		p.Node(p.File.Slice(t.Span()), t.Span())
+		if t.Faulty {
 			return operand{Span: t.Span()}
 		}
 		return operand{Span: t.Span(), kind: literal.kind, literal: true}
@@ -261,7 +265,8 @@ func (p *parser) variable(writes bool) operand {
 	open := p.Take().Span()
 	p.want(p.value(), stackcode.Integer)
 	p.shut(open, "]", diag.MissingCloser)
-	if result.Span = p.Since(x.Start); writes && x.kind == stackcode.String {
+	result.Span = p.Since(x.Start)
+	if writes && x.kind == stackcode.String {
 		p.Object(diag.StringPosition.At(result.Span, p.Shown(x.Span)))
 		result.kind = 0
 	}

@@ -73,7 +73,8 @@ func ReadFragment(program *onepass.Document, text string, form lang.Form) *onepa
 		p.Define(onepass.Definition{Symbol: lang.Symbol{Class: lang.Variable}, Text: v.Name, Index: i})
 	}
 	if form == lang.Expression {
-		if p.expr(); !p.Done() {
+		p.expr()
+		if !p.Done() {
 			p.unexpected()
 		}
 	}
@@ -130,7 +131,8 @@ func (p *parser) atDeclaration() bool {
 func (p *parser) declarations() {
 	switch {
 	case p.Got("var"):
-		if p.Settle(); p.Is("begin") {
+		p.Settle()
+		if p.Is("begin") {
 			p.Fail(diag.NoVariables.At(p.Last()))
 		}
 	case p.atDeclaration():
@@ -141,7 +143,8 @@ func (p *parser) declarations() {
 		p.Fail(diag.NoVariables.At(p.Here()))
 	}
 	for !p.Done() && (p.atDeclaration() || !p.Is("begin") && !p.Is("end") && !p.atStatement()) {
-		if p.Settle(); p.Is(";") || p.Is("var") && !p.atDeclaration() {
+		p.Settle()
+		if p.Is(";") || p.Is("var") && !p.atDeclaration() {
 			p.extra()
 		} else {
 			p.declaration()
@@ -201,7 +204,8 @@ func (p *parser) newName() (onepass.Token, bool) {
 func (p *parser) declare(name onepass.Token) {
 	text, span := p.Text(name), name.Span()
 	i, isNew := p.Define(onepass.Definition{Symbol: lang.Symbol{Span: span, Name: span, Class: lang.Variable}, Text: text, Index: len(p.Variables)})
-	if p.Mention(i, name, false); !isNew {
+	p.Mention(i, name, false)
+	if !isNew {
 		p.Object(diag.DeclaredTwice.At(span, p.Shown(span)).Relate(p.Definitions[i].Name, diag.NoteFirstHere))
 		return
 	}
@@ -220,7 +224,8 @@ func (p *parser) typeName() stackcode.Type {
 		p.Fail(diag.NoSuchType.At(p.hereOrLast()))
 		return 0
 	}
-	switch p.Take(); lists {
+	p.Take()
+	switch lists {
 	case 0:
 		return t
 	case 1:

@@ -51,7 +51,8 @@ func (p *parser) slip(text string) (meant string, fault *diag.Diagnostic) {
 		return lower, diag.KeywordCase.At(at, lower).Offer(diag.Replace(at, lower))
 	}
 	isValue := levels[before] > 0 || slices.Contains([]string{":=", "(", "[", ",", "if", "while"}, before)
-	if meant = aliases[lower]; meant == "" && len(text) > 2 && len(p.Diagnostics()) < diag.MaxShown {
+	meant = aliases[lower]
+	if meant == "" && len(text) > 2 && len(p.Diagnostics()) < diag.MaxShown {
 		meant = onepass.Nearest(text, words)
 	}
 	isCall := meant == "len" || meant == "append" || meant == "read" || meant == "write"

@@ -116,7 +116,8 @@ func (p *parser) items(word string, item func() operand, op stackcode.Op, betwee
 			if x.kind.IsList() {
 				p.Doubt(diag.WholeList.At(x.Span, p.Shown(x.Span), word))
 			}
-			if p.Emit(op, 0, x.Span); !p.Got(",") {
+			p.Emit(op, 0, x.Span)
+			if !p.Got(",") {
 				return
 			}
 			between()

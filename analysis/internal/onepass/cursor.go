@@ -106,7 +106,8 @@ func (c *Cursor) Object(fault *diag.Diagnostic) {
 // Enter goes one level deeper at the current token, and returns the function that goes back up.
 // Past the limit it gives up the rest of the text.
 func (c *Cursor) Enter(depth *int) (leave func()) {
-	if *depth++; *depth > tree.MaxNesting && !c.abandoned {
+	*depth++
+	if *depth > tree.MaxNesting && !c.abandoned {
 		c.Report(diag.TooDeep.At(c.Here(), tree.MaxNesting))
 		c.Index, c.abandoned = len(c.Tokens), true
 	}

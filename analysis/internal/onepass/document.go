@@ -82,7 +82,8 @@ func (d *Document) Text(t Token) string { return Normal(d.File.Slice(t.Span())) 
 
 // Report adds a diagnostic. An error stops the program from starting.
 func (d *Document) Report(fault *diag.Diagnostic) {
-	if d.Foresee(fault); fault.Severity == diag.Error {
+	d.Foresee(fault)
+	if fault.Severity == diag.Error {
 		d.blocking = append(d.blocking, fault)
 	}
 }

@@ -226,7 +226,8 @@ func (d *Document) Complete(offset int) lang.Completions {
 			if isLabel := def.Class == lang.Label; isLabel && !expected.Labels || !isLabel && !expected.Variables || matches(def.Text) != matching {
 				continue
 			}
-			if c.Partial = len(c.Items) >= mostNames; c.Partial {
+			c.Partial = len(c.Items) >= mostNames
+			if c.Partial {
 				break
 			}
 			c.Items = append(c.Items, lang.Completion{Label: def.Text, Class: def.Class, Detail: def.Detail, Page: d.pageOf(def)})

@@ -92,7 +92,8 @@ func (s *scanner) block(open, shut string) bool {
 func (s *scanner) foreignComment(open, shut string) {
 	start := s.at
 	fault := diag.ForeignComment.At(source.Span{Start: start, End: start + len(open)}, open, s.LineComment)
-	if s.Report(fault); !s.block(open, shut) {
+	s.Report(fault)
+	if !s.block(open, shut) {
 		return
 	}
 	inside, after := s.text[start+len(open):s.at-len(shut)], strings.TrimLeft(s.text[s.at:], " \t")
@@ -121,7 +122,8 @@ func (s *scanner) token(r rune) Token {
 		return t
 	}
 	_, size := utf8.DecodeRuneInString(s.text[start:])
-	if s.at += size; !s.reported {
+	s.at += size
+	if !s.reported {
 		shown := string(r)
 		if !unicode.IsPrint(r) {
 			shown = fmt.Sprintf("%U", r)
@@ -155,7 +157,8 @@ func (s *scanner) sign() (Token, bool) {
 func (s *scanner) number() Token {
 	start, t := s.at, Token{Kind: Integer}
 	s.at++
-	if s.skip(isDigit); s.has(".") {
+	s.skip(isDigit)
+	if s.has(".") {
 		s.at++
 		s.skip(isDigit)
 		t.Kind = Real
@@ -197,12 +200,14 @@ func (s *scanner) quoted(quote rune) Token {
 		s.Report(diag.UnclosedString.At(s.since(start), string(quote)))
 		return t
 	}
-	switch s.at += size; {
+	s.at += size
+	switch {
 	case opener != quote:
 		s.Report(diag.CurlyQuotes.At(s.since(start), string(quote)).Offer(diag.Replace(s.since(start), string(quote)+inside+string(quote))))
 	case t.Kind == Char && utf8.RuneCountInString(Normal(inside)) != 1:
 		fault := diag.NotOneCharacter.At(s.since(start))
-		if s.Report(fault); !strings.Contains(inside, `"`) {
+		s.Report(fault)
+		if !strings.Contains(inside, `"`) {
 			fault.Offer(diag.Replace(s.since(start), `"`+inside+`"`).SafeIf(inside != ""))
 		}
 	default:

@@ -117,7 +117,8 @@ func (s *Syntax) Word(t Token) string { return s.words[t.word].text }
 
 // As returns a token read as one of the language's words or, given "", as a name.
 func (s *Syntax) As(t Token, text string) Token {
-	if t.word, t.Kind = s.index[text], Name; t.word != 0 {
+	t.word, t.Kind = s.index[text], Name
+	if t.word != 0 {
 		t.Kind = s.words[t.word].kind
 	}
 	return t

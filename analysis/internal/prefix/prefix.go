@@ -97,7 +97,8 @@ func read(file *source.File) *parser {
 	for _, t := range p.Tokens {
 		p.unpaired += strings.Count(p.Word(t), "(") - strings.Count(p.Word(t), ")")
 	}
-	switch p.operand(); {
+	p.operand()
+	switch {
 	case p.Is(")"):
 		p.Fail(diag.UnopenedBracket.At(p.Here()).Offer(diag.Remove(p.Here(), ")").SafeIf(false)))
 	case !p.Done():
@@ -197,7 +198,8 @@ func (p *parser) arguments() (count int, sound bool) {
 	open, sound := p.Take().Span(), true
 	for more := !p.Is(")") && !p.Done(); more; count++ {
 		p.operand()
-		switch sound = sound && !p.Muted; {
+		sound = sound && !p.Muted
+		switch {
 		case p.Got(","):
 			p.Muted = p.Muted && p.unpaired != 0
 		case p.Is(")") || p.Done():

@@ -46,7 +46,8 @@ func (a *app) diagram(path string, out *output) error {
 	case out.format == "mermaid":
 		return a.write(out, c.Mermaid())
 	}
-	if err = a.write(out, c.SVG()); a.onScreen(out) {
+	err = a.write(out, c.SVG())
+	if a.onScreen(out) {
 		a.complain(diag.T("Esto es una imagen SVG. Para verla, guárdala con «-o diagrama.svg» y ábrela con el navegador.",
 			"This is an SVG picture. To see it, save it with `-o chart.svg` and open it in a browser."))
 	}

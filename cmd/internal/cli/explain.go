@@ -63,7 +63,8 @@ func (a *app) explain(code string) error {
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s: %s\n\n%s\n", e.Code, e.Title.In(a.lang), wrap(e.Text.In(a.lang)))
 	for _, panel := range e.Panels() {
-		if fmt.Fprintf(&out, "\n%s\n", wrap(panel.Caption.In(a.lang))); panel.Body != "" {
+		fmt.Fprintf(&out, "\n%s\n", wrap(panel.Caption.In(a.lang)))
+		if panel.Body != "" {
 			fmt.Fprintf(&out, "\n    %s\n", strings.ReplaceAll(panel.Body, "\n", "\n    "))
 		}
 	}

@@ -57,7 +57,8 @@ func (a *app) open(path string) (*input, error) {
 	if err != nil {
 		return nil, err
 	}
-	if in.options, err = a.options(filepath.Dir(path)); err != nil {
+	in.options, err = a.options(filepath.Dir(path))
+	if err != nil {
 		return nil, err
 	}
 	heap.Expect(treeBytesPerByte * len(in.data))

@@ -128,7 +128,8 @@ func (it *interaction) loop() error {
 			return nil
 		}
 		pending.WriteString(line + "\n")
-		if read = it.doc.Fragment(pending.String(), lang.Statements); read.Unfinished {
+		read = it.doc.Fragment(pending.String(), lang.Statements)
+		if read.Unfinished {
 			it.remind(read.Error)
 			continue
 		}

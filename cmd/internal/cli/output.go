@@ -59,7 +59,8 @@ func (o *output) settle(program string) error {
 	}
 	var known []string
 	for _, f := range o.formats {
-		if known = append(known, f.extensions...); o.extension() == "" || slices.Contains(f.extensions, o.extension()) {
+		known = append(known, f.extensions...)
+		if o.extension() == "" || slices.Contains(f.extensions, o.extension()) {
 			o.format = f.name
 			return nil
 		}

@@ -37,7 +37,8 @@ func onTerminal(t *testing.T, env string, args ...string) *screen {
 	s := &screen{T: t, cmd: exec.Command("ipe", args...), chunks: make(chan []byte, 1000)}
 	s.cmd.Env = append(os.Environ(), "TERM=xterm", "NO_COLOR=", "IPE_LANG=", env)
 	var err error
-	if s.master, err = pty.StartWithSize(s.cmd, &pty.Winsize{Rows: 24, Cols: 200}); err != nil {
+	s.master, err = pty.StartWithSize(s.cmd, &pty.Winsize{Rows: 24, Cols: 200})
+	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() {
@@ -49,7 +50,8 @@ func onTerminal(t *testing.T, env string, args ...string) *screen {
 		for {
 			buf := make([]byte, 4096)
 			n, err := s.master.Read(buf)
-			if s.chunks <- buf[:n]; err != nil {
+			s.chunks <- buf[:n]
+			if err != nil {
 				return
 			}
 		}
@@ -67,7 +69,8 @@ func (s *screen) see(text string) string {
 		}
 		select {
 		case chunk, open := <-s.chunks:
-			if s.unread = append(s.unread, chunk...); open {
+			s.unread = append(s.unread, chunk...)
+			if open {
 				continue
 			}
 		case <-time.After(time.Minute):
@@ -92,7 +95,8 @@ func (s *screen) answer(prompt, keys string) {
 
 func (s *screen) exits(want int) {
 	s.Helper()
-	if _ = s.cmd.Wait(); s.cmd.ProcessState.ExitCode() != want {
+	_ = s.cmd.Wait()
+	if s.cmd.ProcessState.ExitCode() != want {
 		s.Errorf("exit status %d, want %d", s.cmd.ProcessState.ExitCode(), want)
 	}
 }

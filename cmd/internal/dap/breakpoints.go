@@ -92,7 +92,8 @@ func (s *server) setInstructionBreakpoints(args dap.SetInstructionBreakpointsArg
 	for _, b := range args.Breakpoints {
 		list = append(list, &breakpoint{find: func(t *target) (run.Breakpoint, error) {
 			pc, err := parseAddress(b.InstructionReference)
-			if pc += b.Offset; err != nil || pc < 0 || pc >= t.Code().Len {
+			pc += b.Offset
+			if err != nil || pc < 0 || pc >= t.Code().Len {
 				return run.Breakpoint{}, noInstruction
 			}
 			_, from := t.Code().Instruction(pc)
@@ -123,7 +124,8 @@ func (s *server) setGroup(name string, list []*breakpoint) any {
 		if t != nil {
 			b.found, _ = b.find(t) // check reports the error
 		}
-		if b.id = kept[b.found]; b.id == 0 {
+		b.id = kept[b.found]
+		if b.id == 0 {
 			s.breakpoints.lastID++
 			b.id = s.breakpoints.lastID
 		}
@@ -132,7 +134,8 @@ func (s *server) setGroup(name string, list []*breakpoint) any {
 	if s.breakpoints.groups == nil {
 		s.breakpoints.groups = map[string][]*breakpoint{}
 	}
-	if s.breakpoints.groups[name] = list; s.debuggee == nil {
+	s.breakpoints.groups[name] = list
+	if s.debuggee == nil {
 		s.check(t, list)
 	} else {
 		s.bind()
@@ -170,7 +173,8 @@ func (s *server) check(t *target, list []*breakpoint) {
 	var specs []run.Breakpoint
 	var placed []int
 	for i, b := range list {
-		if errs[i] = s.find(t, b); errs[i] == nil {
+		errs[i] = s.find(t, b)
+		if errs[i] == nil {
 			spec := b.found
 			spec.ID = b.id
 			specs, placed = append(specs, spec), append(placed, i)
@@ -190,7 +194,8 @@ func (s *server) check(t *target, list []*breakpoint) {
 	}
 	for i, b := range list {
 		old := b.state
-		if b.state = s.stateOf(t, b, errs[i]); old.ID != 0 && !old.equal(b.state) {
+		b.state = s.stateOf(t, b, errs[i])
+		if old.ID != 0 && !old.equal(b.state) {
 			s.wire.event("breakpoint", map[string]any{"reason": "changed", "breakpoint": b.state})
 		}
 	}

@@ -32,7 +32,8 @@ func (c *debugConsole) write(ctx context.Context, p []byte) {
 			whole = i
 		}
 	}
-	if c.partial = text[whole:]; whole > 0 {
+	c.partial = text[whole:]
+	if whole > 0 {
 		c.midLine = text[whole-1] != '\n'
 		c.wire.output("stdout", text[:whole])
 		c.wire.throttle(ctx)

@@ -116,7 +116,8 @@ func (s *server) prepare(args settings) (d *debuggee, err error) {
 		s.messages = s.lang // and not that of an earlier launch
 		return nil, badChoice.With("language", diag.Excerpt(args.Language), "es, en")
 	}
-	switch s.messages = messages; {
+	s.messages = messages
+	switch {
 	case args.Program == "":
 		return nil, noProgram
 	case args.Console != "" && args.Console != inTerminal && args.Console != inDebugConsole:
@@ -125,7 +126,8 @@ func (s *server) prepare(args settings) (d *debuggee, err error) {
 		return nil, twoInputs
 	}
 	d = &debuggee{settings: args}
-	if d.target, err = s.compile(s.localPath(args.Program, ""), args.Dialect); err != nil {
+	d.target, err = s.compile(s.localPath(args.Program, ""), args.Dialect)
+	if err != nil {
 		return nil, err
 	}
 	if args.Input != nil {
@@ -236,7 +238,8 @@ func (s *server) env(d *debuggee) run.Env {
 		env.Input = run.Lines(d.input)
 		return env
 	}
-	if env.Input = screen.readLine; d.InputEvents {
+	env.Input = screen.readLine
+	if d.InputEvents {
 		screen.onWait = func() { s.wire.event("ipe/input", map[string]string{"console": screen.name()}) }
 	}
 	if screen.typed() {

@@ -58,7 +58,8 @@ var drive = lazyregexp.New(`^/?[A-Za-z]:`)
 // localPath returns the absolute path for one of the client's, which may be a URI or be relative to a folder.
 func (s *server) localPath(path, dir string) string {
 	if u, err := url.Parse(path); err == nil && u.Scheme == "file" {
-		if path = u.Path; u.Host != "" && u.Host != "localhost" {
+		path = u.Path
+		if u.Host != "" && u.Host != "localhost" {
 			path = "//" + u.Host + path
 		} else if drive().MatchString(path) {
 			path = strings.TrimPrefix(path, "/")

@@ -61,7 +61,8 @@ func (s *screen) readLine(ctx context.Context, want run.Want) (string, error) {
 		return "", ctx.Err()
 	}
 	if !s.prompted.Swap(true) {
-		if s.prompt(want); s.onWait != nil {
+		s.prompt(want)
+		if s.onWait != nil {
 			s.onWait()
 		}
 	}

@@ -89,12 +89,14 @@ func (s *server) disassemble(args dap.DisassembleArguments) (any, error) {
 	for i := range list {
 		// The client gets as many as it asked for, so those outside the code are marked.
 		pc := base + args.Offset + args.InstructionOffset + i
-		if list[i].Address = strconv.Itoa(max(pc, -1)); pc < 0 || pc >= t.Code().Len {
+		list[i].Address = strconv.Itoa(max(pc, -1))
+		if pc < 0 || pc >= t.Code().Len {
 			list[i].Hint = "invalid"
 			continue
 		}
 		text, from := t.Code().Instruction(pc)
-		if list[i].Text = text; !from.Empty() {
+		list[i].Text = text
+		if !from.Empty() {
 			list[i].Source, list[i].place = s.source(), new(s.place(t, from))
 		}
 	}

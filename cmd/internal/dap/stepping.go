@@ -31,7 +31,8 @@ func (m *motion) stops() <-chan run.Stop {
 func (s *server) move(how run.Motion) {
 	ctx, cancel := context.WithCancel(context.Background())
 	m, d := &motion{cancel, make(chan run.Stop, 1)}, s.debuggee
-	if s.motion, d.screen.ctx = m, ctx; how != run.Again {
+	s.motion, d.screen.ctx = m, ctx
+	if how != run.Again {
 		d.heading = how
 		d.screen.prompted.Store(false)
 	}
@@ -99,7 +100,8 @@ func (s *server) stopped(stop run.Stop) {
 
 func (s *server) describeStop(stop run.Stop) dap.StoppedEventBody {
 	d, body := s.debuggee, stoppedFor(stopReasons[stop.Reason])
-	switch body.HitBreakpointIds = stop.Breakpoints; {
+	body.HitBreakpointIds = stop.Breakpoints
+	switch {
 	case stop.Fault != nil:
 		body.Description, body.Text = s.say(stoppedAtError), s.say(stop.Fault)
 	case stop.Reason == run.AtStart:

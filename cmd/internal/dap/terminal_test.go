@@ -49,7 +49,8 @@ func inPane(t *testing.T, text string, settings args, lines ...int) (*daptest.Cl
 		p.cmd.Env = append(p.cmd.Env, fmt.Sprint(name, "=", value))
 	}
 	var err error
-	if p.master, err = pty.Start(p.cmd); err != nil {
+	p.master, err = pty.Start(p.cmd)
+	if err != nil {
 		t.Fatal(err)
 	}
 	c.Respond(request, "")
@@ -58,7 +59,8 @@ func inPane(t *testing.T, text string, settings args, lines ...int) (*daptest.Cl
 		for {
 			buf := make([]byte, 4096)
 			n, err := p.master.Read(buf)
-			if p.chunks <- buf[:n]; err != nil {
+			p.chunks <- buf[:n]
+			if err != nil {
 				return
 			}
 		}
@@ -150,7 +152,8 @@ func TestTerminalShowsTheError(t *testing.T) {
 func TestCtrlC(t *testing.T) {
 	for name, text := range map[string]string{"loop": endless, "read": adder, "breakpoint": "x := 1;\n\n\n\n\nx := 2;"} {
 		c, p := inPane(t, "estilo('rojo'); "+text, nil, 6)
-		if p.see(red, 1); name == "breakpoint" {
+		p.see(red, 1)
+		if name == "breakpoint" {
 			c.Stopped("breakpoint")
 		}
 		p.press("\x03")

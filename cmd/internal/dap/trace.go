@@ -48,7 +48,8 @@ func (s *server) trace(none) (any, error) {
 func (s *server) traceRow(row trace.Row) traceRow {
 	sent := traceRow{place: s.place(s.debuggee.target, row.Span)}
 	for i, cell := range row.Cells {
-		if sent.Cells = append(sent.Cells, cell.Text); cell.Changed {
+		sent.Cells = append(sent.Cells, cell.Text)
+		if cell.Changed {
 			sent.Changed = append(sent.Changed, i)
 		}
 	}

@@ -19,7 +19,8 @@ const (
 // Expect says that about a number of bytes will be allocated and kept. It puts off
 // collecting until the heap is somewhat larger than that, and asks for the memory in large pages.
 func Expect(bytes int) {
-	if bytes = min(bytes, most); bytes < least {
+	bytes = min(bytes, most)
+	if bytes < least {
 		return
 	}
 	// The block is never touched. Collecting it leaves its pages, so marked, for what comes next.

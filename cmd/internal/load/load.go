@@ -114,7 +114,8 @@ func File(path string, o analysis.Options) (*analysis.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if o.Config, err = Config(filepath.Dir(path)); err != nil {
+	o.Config, err = Config(filepath.Dir(path))
+	if err != nil {
 		return nil, err
 	}
 	return analysis.Analyze(path, data, o), nil

@@ -49,7 +49,8 @@ func replace(path string, data []byte) error {
 	}
 	keepOwner(temp, info)
 	_, err = temp.Write(data)
-	if err = errors.Join(err, temp.Chmod(info.Mode()), temp.Sync(), temp.Close()); err == nil {
+	err = errors.Join(err, temp.Chmod(info.Mode()), temp.Sync(), temp.Close())
+	if err == nil {
 		err = os.Rename(temp.Name(), target)
 	}
 	if err != nil {

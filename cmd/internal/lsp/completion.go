@@ -33,7 +33,8 @@ func (v view) completion(p *params) (any, error) {
 				item.Kind = protocol.CompletionItemKindSnippet
 			}
 		}
-		if item.TextEdit = (&protocol.TextEdit{Range: typed, NewText: text}); twoRanges {
+		item.TextEdit = (&protocol.TextEdit{Range: typed, NewText: text})
+		if twoRanges {
 			item.TextEdit = &protocol.InsertReplaceEdit{Insert: typed, Replace: whole, NewText: text}
 		}
 		list.Items = append(list.Items, item)

@@ -56,7 +56,8 @@ type marker struct {
 func cutMarkers(marked string) (text string, markers []marker) {
 	for {
 		before, rest, found := strings.Cut(marked, "⟦")
-		if text += before; !found {
+		text += before
+		if !found {
 			return text, markers
 		}
 		var request string

@@ -34,14 +34,17 @@ func TestMendingClearsTheDiagnostic(t *testing.T) {
 	if got := d.Diagnostics(); len(got) != 1 || got[0].Range.Start.Line != 0 || !strings.Contains(got[0].Message, "«;»") {
 		t.Fatalf("before the edit: %+v", got)
 	}
-	if d.Edit(7, 7, ";"); len(d.Diagnostics()) != 0 {
+	d.Edit(7, 7, ";")
+	if len(d.Diagnostics()) != 0 {
 		t.Error("the diagnostic stayed")
 	}
-	if d.Edit(0, 1, ""); len(d.Diagnostics()) == 0 {
+	d.Edit(0, 1, "")
+	if len(d.Diagnostics()) == 0 {
 		t.Error("a new mistake got no diagnostic")
 	}
 	c.Notify("textDocument/didClose", d.At(0))
-	if d.Version = 0; len(d.Diagnostics()) != 0 || hoverAt(c, d, 12) != "" {
+	d.Version = 0
+	if len(d.Diagnostics()) != 0 || hoverAt(c, d, 12) != "" {
 		t.Error("a closed document is still there")
 	}
 }
@@ -57,7 +60,8 @@ func TestLifecycle(t *testing.T) {
 	wantCode(t, "a second initialize", c.Try("initialize", object{}, nil), -32600)
 	c.Call("shutdown", nil, nil)
 	wantCode(t, "after shutdown", c.Try("textDocument/hover", object{}, nil), -32600)
-	if c.Notify("exit", nil); c.Wait() != 0 {
+	c.Notify("exit", nil)
+	if c.Wait() != 0 {
 		t.Error("a clean exit did not give status 0")
 	}
 }
@@ -69,7 +73,8 @@ func TestEnds(t *testing.T) {
 		"half a message":        func(c *lsptest.Client) { c.Write("Content-Length: 99\r\n\r\n{"); c.Input.Close() },
 	} {
 		c := start(t)
-		if end(c); c.Wait() != 1 {
+		end(c)
+		if c.Wait() != 1 {
 			t.Errorf("%s did not give status 1", name)
 		}
 	}
@@ -109,7 +114,8 @@ func TestSurvivesBadMessages(t *testing.T) {
 		wantCode(t, bad.body[:min(len(bad.body), 80)], c.Response(bad.id).Error, bad.code)
 	}
 	var shown struct{ Message string }
-	if c.Expect("window/showMessage", &shown); !strings.Contains(shown.Message, "64 MiB") {
+	c.Expect("window/showMessage", &shown)
+	if !strings.Contains(shown.Message, "64 MiB") {
 		t.Errorf("the limit is not named in %q", shown.Message)
 	}
 	c.Write("Content-Length: -5\r\n\r\nContent-Length: x\r\n\r\n{stray}")
@@ -132,7 +138,8 @@ func TestURIsComeBackAsWritten(t *testing.T) {
 	} {
 		d := c.Open(uri, "x := 1; escribir(x)")
 		var found []lsptest.Location
-		if c.Call("textDocument/definition", d.At(17), &found); len(found) != 1 || found[0].URI != uri || len(d.Diagnostics()) != 1 {
+		c.Call("textDocument/definition", d.At(17), &found)
+		if len(found) != 1 || found[0].URI != uri || len(d.Diagnostics()) != 1 {
 			t.Errorf("%q: %v", uri, found)
 		}
 	}
@@ -150,7 +157,8 @@ func TestPositionsOutsideTheText(t *testing.T) {
 		change(lsptest.Position{Line: 99}, lsptest.Position{Line: 98, Character: 7}, ");"),
 		change(lsptest.Position{Character: -3}, lsptest.Position{Character: 1}, "b"),
 	}})
-	if d.Version = 2; len(d.Diagnostics()) != 0 {
+	d.Version = 2
+	if len(d.Diagnostics()) != 0 {
 		t.Error("the edits did not make a good program")
 	}
 	for _, at := range []lsptest.Position{{Line: 1 << 31}, {Character: 1 << 31}, {Line: -1, Character: -1}} {
@@ -184,10 +192,12 @@ func TestRefusedTextIsLeftAlone(t *testing.T) {
 	c := start(t)
 	d := c.Open("untitled:a", "a:=1;\x00\x00\x00\x00")
 	var edits json.RawMessage
-	if c.Call("textDocument/formatting", d.At(0), &edits); string(edits) != "null" || len(d.Diagnostics()) != 1 {
+	c.Call("textDocument/formatting", d.At(0), &edits)
+	if string(edits) != "null" || len(d.Diagnostics()) != 1 {
 		t.Errorf("formatting gave %s", edits)
 	}
-	if d.Edit(5, 9, "escribir(a);"); len(d.Diagnostics()) != 0 {
+	d.Edit(5, 9, "escribir(a);")
+	if len(d.Diagnostics()) != 0 {
 		t.Error("the text was lost")
 	}
 }

@@ -128,7 +128,8 @@ func Serve(in io.Reader, out io.Writer, o Options) int {
 	for !s.exited && s.out.err == nil {
 		select {
 		case m, open := <-inbox.messages:
-			if s.exited = !open; open {
+			s.exited = !open
+			if open {
 				s.dispatch(m, inbox.take(m))
 			}
 		case <-poll.C:
@@ -165,7 +166,8 @@ func (s *server) dispatch(m incoming, cancelled bool) {
 		s.exited = message.Method() == protocol.MethodExit
 	case *jsonrpc2.Response:
 		then := s.awaited[message.ID()]
-		if delete(s.awaited, message.ID()); then != nil && message.Err() == nil {
+		delete(s.awaited, message.ID())
+		if then != nil && message.Err() == nil {
 			then(message.Result())
 		}
 	default:

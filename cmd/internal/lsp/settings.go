@@ -50,15 +50,18 @@ func (s *server) configure(given map[string]any) bool {
 	if tag == "auto" {
 		l, known = diag.ParseLang(s.client.locale)
 	}
-	if check("language", known || tag == "auto", "es, en, auto"); known {
+	check("language", known || tag == "auto", "es, en, auto")
+	if known {
 		next.lang = l
 	}
 	name, isText := values["dialect"].(string)
-	if check("dialect", isText, diag.T("auto, o el nombre de un dialecto", "auto, or the name of a dialect")); name != "auto" {
+	check("dialect", isText, diag.T("auto, o el nombre de un dialecto", "auto, or the name of a dialect"))
+	if name != "auto" {
 		next.dialect = name
 	}
 	hints, isBool := values["inlayHints"].(bool)
-	if check("inlayHints", isBool, "true, false"); isBool {
+	check("inlayHints", isBool, "true, false")
+	if isBool {
 		next.hints = hints
 	}
 

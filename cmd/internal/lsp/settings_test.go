@@ -24,7 +24,8 @@ type announcement struct {
 
 func wantDialect(t *testing.T, c *lsptest.Client, name, origin string) (got announcement) {
 	t.Helper()
-	if c.Expect("ipe/dialect", &got); got.Name != name || got.Origin != origin {
+	c.Expect("ipe/dialect", &got)
+	if got.Name != name || got.Origin != origin {
 		t.Fatalf("got %s from %s, want %s from %s", got.Name, got.Origin, name, origin)
 	}
 	return got
@@ -53,7 +54,8 @@ func TestPushedSettings(t *testing.T) {
 		t.Errorf("with an unknown dialect: %q", message)
 	}
 	var shown struct{ Message string }
-	if c.Expect("window/showMessage", &shown); !strings.Contains(shown.Message, "ipe.language") {
+	c.Expect("window/showMessage", &shown)
+	if !strings.Contains(shown.Message, "ipe.language") {
 		t.Errorf("with an unknown language: %q", shown.Message)
 	}
 }
@@ -69,7 +71,8 @@ func TestPulledSettings(t *testing.T) {
 	}
 	c.Settings = object{"language": "es"}
 	c.Notify("workspace/didChangeConfiguration", object{"settings": nil})
-	if c.Expect("workspace/configuration", nil); !strings.Contains(hoverAt(c, d, 0), "número") {
+	c.Expect("workspace/configuration", nil)
+	if !strings.Contains(hoverAt(c, d, 0), "número") {
 		t.Error("the change was not taken")
 	}
 }
@@ -88,7 +91,8 @@ func TestConfigFileChanges(t *testing.T) {
 		}
 	}
 	d := c.Open(string(uri.File(filepath.Join(root, "año 1", "a.e"))), "amosar(1);")
-	if wantDialect(t, c, "es2017", "content"); len(d.Diagnostics()) == 0 {
+	wantDialect(t, c, "es2017", "content")
+	if len(d.Diagnostics()) == 0 {
 		t.Error("an unknown word was accepted")
 	}
 	save("dialect = 'gl'\n[dialects.gl]\nbase = 'es2021'\nwords = { write = 'amosar' }\n")
@@ -101,7 +105,8 @@ func TestConfigFileChanges(t *testing.T) {
 	if slices.ContainsFunc(c.Drain(), func(m lsptest.Message) bool { return m.Method == "ipe/dialect" }) {
 		t.Error("the dialect was announced again, with no change")
 	}
-	if save("dialect = "); !strings.Contains(d.Diagnostics()[0].Message, "ipe.toml") {
+	save("dialect = ")
+	if !strings.Contains(d.Diagnostics()[0].Message, "ipe.toml") {
 		t.Error("a broken ipe.toml was not reported")
 	}
 	if err := os.Remove(config); err != nil || strings.Contains(d.Diagnostics()[0].Message, "ipe.toml") {

@@ -110,7 +110,8 @@ func (m marker) hover() []string {
 		Contents struct{ Kind, Value string }
 		Range    lsptest.Range
 	}
-	if m.call("hover", &h); h == nil {
+	m.call("hover", &h)
+	if h == nil {
 		return nil
 	}
 	return []string{m.show(h.Range) + " " + h.Contents.Kind, strings.ReplaceAll(h.Contents.Value, "\n\n", "\n")}
@@ -124,7 +125,8 @@ func (m marker) signature() []string {
 		}
 		ActiveParameter int
 	}
-	if m.call("signatureHelp", &help); help == nil {
+	m.call("signatureHelp", &help)
+	if help == nil {
 		return nil
 	}
 	return []string{fmt.Sprint(help.Signatures, " at ", help.ActiveParameter)}

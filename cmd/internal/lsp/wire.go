@@ -143,7 +143,8 @@ func readHeader(r *bufio.Reader) (int64, error) {
 			return length, nil
 		}
 		if i := bytes.LastIndex(line, []byte(name)); i >= 0 {
-			if length, err = strconv.ParseInt(string(bytes.TrimSpace(line[i+len(name):])), 10, 64); err != nil {
+			length, err = strconv.ParseInt(string(bytes.TrimSpace(line[i+len(name):])), 10, 64)
+			if err != nil {
 				length = -1
 			}
 		}
@@ -166,7 +167,8 @@ func (o *outbox) write(body []byte) {
 func (o *outbox) reply(id jsonrpc2.ID, result any, err error) {
 	var raw []byte
 	if err == nil {
-		if raw, err = protocol.Marshal(result); err != nil {
+		raw, err = protocol.Marshal(result)
+		if err != nil {
 			err = failure(jsonrpc2.InternalError, "cannot encode the result: %v", err)
 		}
 	}

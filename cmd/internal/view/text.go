@@ -25,7 +25,8 @@ func Clip(line string, columns int) string {
 	for rest, state := line, -1; rest != ""; {
 		var width int
 		_, rest, width, state = uniseg.FirstGraphemeClusterInString(rest, state)
-		if used += width; used > columns {
+		used += width
+		if used > columns {
 			return line[:fits] + "…"
 		} else if used < columns {
 			fits = len(line) - len(rest)

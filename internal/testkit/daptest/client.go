@@ -155,7 +155,8 @@ func (c *Client) Await(what string, test func(Message) bool) Message {
 			if !open {
 				c.t.Fatalf("the adapter ended before %s", what)
 			}
-			if c.record(m); test(m) {
+			c.record(m)
+			if test(m) {
 				return m
 			} else if m.Event != "output" {
 				c.skipped = append(c.skipped, m)
@@ -167,7 +168,8 @@ func (c *Client) Await(what string, test func(Message) bool) Message {
 }
 
 func (c *Client) record(m Message) {
-	if c.lastSeen++; m.Seq != c.lastSeen {
+	c.lastSeen++
+	if m.Seq != c.lastSeen {
 		c.t.Fatalf("message %d has seq %d", c.lastSeen, m.Seq)
 	}
 	if m.Event == "output" {

@@ -114,7 +114,8 @@ func Read(r *bufio.Reader) (m Message, err error) {
 	if _, err := io.ReadFull(r, body); err != nil {
 		return m, fmt.Errorf("short body: %w", err)
 	}
-	if err = json.Unmarshal(body, &m); err == nil && m.Method == "" && (m.Result == nil) == (m.Error == nil) {
+	err = json.Unmarshal(body, &m)
+	if err == nil && m.Method == "" && (m.Result == nil) == (m.Error == nil) {
 		err = fmt.Errorf("a response needs either a result or an error: %s", body)
 	}
 	return m, err

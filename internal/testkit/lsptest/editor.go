@@ -129,7 +129,8 @@ func (d *Document) Diagnostics() []Diagnostic {
 			Version     int
 			Diagnostics []Diagnostic
 		}
-		if d.client.Expect("textDocument/publishDiagnostics", &published); published.URI == d.URI && published.Version == d.Version {
+		d.client.Expect("textDocument/publishDiagnostics", &published)
+		if published.URI == d.URI && published.Version == d.Version {
 			if published.Diagnostics == nil {
 				d.client.t.Fatal("the diagnostics are not a list")
 			}
@@ -161,7 +162,8 @@ func (d *Document) Offset(p Position) int {
 		if at == p {
 			return offset
 		}
-		if at.Character += utf16.RuneLen(r); r == '\n' {
+		at.Character += utf16.RuneLen(r)
+		if r == '\n' {
 			at = Position{Line: at.Line + 1}
 		}
 	}

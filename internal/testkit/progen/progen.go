@@ -162,7 +162,8 @@ func (g *generator) branch() {
 		g.line("%s", g.word(token.EndSwitch))
 	default:
 		g.line("%s (%s) %s", g.word(token.If), g.expr(truth, 2), g.word(token.Then))
-		if g.body(""); g.IntN(2) == 0 {
+		g.body("")
+		if g.IntN(2) == 0 {
 			g.line("%s", g.word(token.Else))
 			g.body("")
 		}

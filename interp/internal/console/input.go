@@ -110,7 +110,8 @@ func (c *Console) skipSpace(want run.Want) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		if line = strings.TrimLeftFunc(line, unicode.IsSpace); line != "" {
+		line = strings.TrimLeftFunc(line, unicode.IsSpace)
+		if line != "" {
 			c.rest = len(line) + 1
 			return line, nil
 		}
@@ -144,7 +145,8 @@ func (c *Console) ReadWord(want run.Want, accept func(word string) (diag.Text, *
 		}
 		advice, fault := accept(word)
 		if fault == nil {
-			if c.rest -= len(c.captured(word)); strings.TrimLeftFunc(line[len(word):], unicode.IsSpace) == "" {
+			c.rest -= len(c.captured(word))
+			if strings.TrimLeftFunc(line[len(word):], unicode.IsSpace) == "" {
 				c.rest = 0
 			}
 			return nil
@@ -153,7 +155,8 @@ func (c *Console) ReadWord(want run.Want, accept func(word string) (diag.Text, *
 			return fault
 		}
 		// A line that is read again after going back has had its advice.
-		if c.rest = 0; !c.warned && c.line == c.tapeStart+len(c.tape) {
+		c.rest = 0
+		if !c.warned && c.line == c.tapeStart+len(c.tape) {
 			_ = c.Flush()
 			c.env.Retry(advice)
 			c.warned = true
@@ -165,7 +168,8 @@ func (c *Console) ReadWord(want run.Want, accept func(word string) (diag.Text, *
 func (c *Console) ReadNumber() (x float64, err error) {
 	err = c.ReadWord(run.WantNumber, func(word string) (diag.Text, *diag.Diagnostic) {
 		var ok bool
-		if x, ok = ParseNumber(word); ok {
+		x, ok = ParseNumber(word)
+		if ok {
 			return diag.Text{}, nil
 		}
 		return diag.RetryNumber.With(diag.Excerpt(word)), diag.InputNotNumber.New(diag.Excerpt(word))

@@ -86,7 +86,8 @@ func (s *session) lastMoments(ctx context.Context, end moment, n int, test func(
 		var window []moment
 		s.scan(ctx, end, true, func() func() {
 			if test() {
-				if window = append(window, s.now()); len(window) == 2*n {
+				window = append(window, s.now())
+				if len(window) == 2*n {
 					window = append(window[:0], window[n:]...)
 				}
 			}
@@ -127,7 +128,8 @@ func (s *session) lastHit(ctx context.Context, end moment) (stop run.Stop, found
 	if !found {
 		return stop, false
 	}
-	if s.seek(ctx, at); stop.Reason == run.Changed && !s.atSite() {
+	s.seek(ctx, at)
+	if stop.Reason == run.Changed && !s.atSite() {
 		s.stepBack(ctx, at, s.atSite)
 	}
 	return stop, true

@@ -54,7 +54,8 @@ func (s *session) SetBreakpoints(list []run.Breakpoint) []error {
 			continue
 		}
 		table := s.stops
-		if s.all = append(s.all, b); b.look != nil {
+		s.all = append(s.all, b)
+		if b.look != nil {
 			table = s.watches
 		}
 		for _, pc := range b.pcs {
@@ -68,7 +69,8 @@ func (s *session) newBreakpoint(spec run.Breakpoint) (_ *breakpoint, err error) 
 	b := &breakpoint{Breakpoint: spec, counted: moment{ticks: -1}}
 	switch {
 	case spec.Variable != "":
-		if b.pcs, b.look, err = s.m.Watch(spec.Variable); err != nil {
+		b.pcs, b.look, err = s.m.Watch(spec.Variable)
+		if err != nil {
 			return nil, err
 		}
 	case spec.Instruction:
@@ -81,11 +83,13 @@ func (s *session) newBreakpoint(spec run.Breakpoint) (_ *breakpoint, err error) 
 		}
 	}
 	if strings.TrimSpace(spec.Condition) != "" {
-		if b.condition, err = s.prepare(spec.Condition); err != nil {
+		b.condition, err = s.prepare(spec.Condition)
+		if err != nil {
 			return nil, err
 		}
 	}
-	if b.wanted, err = parseHits(spec.Hits); err != nil {
+	b.wanted, err = parseHits(spec.Hits)
+	if err != nil {
 		return nil, err
 	}
 	b.log, err = s.parseLog(spec.Log)
@@ -118,13 +122,15 @@ func (s *session) parseLog(template string) ([]logPart, error) {
 	for template != "" {
 		text, rest, found := strings.Cut(template, "{")
 		part := logPart{text: text}
-		if template = ""; found {
+		template = ""
+		if found {
 			expr, after, closed := strings.Cut(rest, "}")
 			if !closed {
 				return nil, diag.DebugOpenBrace
 			}
 			var err error
-			if part.value, err = s.prepare(expr); err != nil {
+			part.value, err = s.prepare(expr)
+			if err != nil {
 				return nil, err
 			}
 			template = after
@@ -192,7 +198,8 @@ func (s *session) watchStep(changed func(run.Stop)) func() {
 				if stop.Detail != (diag.Text{}) {
 					continue
 				}
-				if stop.Detail = diag.DebugChanged; texts[i] == "" {
+				stop.Detail = diag.DebugChanged
+				if texts[i] == "" {
 					stop.Detail = diag.DebugGetsValue
 				}
 				stop.Detail = stop.Detail.With(b.Variable, texts[i], text, s.doc.Source().Line(s.site(pc).Start)+1)
@@ -221,8 +228,10 @@ func (s *session) fires(b *breakpoint, stop *run.Stop) bool {
 		_, fired := slices.BinarySearchFunc(b.fired, now, moment.compare)
 		return b.log == nil && (b.wanted == nil || fired)
 	}
-	if b.hits, b.counted = b.hits+1, now; b.wanted != nil {
-		if b.recent = append(b.recent, now); len(b.recent) == 2*mostRecent {
+	b.hits, b.counted = b.hits+1, now
+	if b.wanted != nil {
+		b.recent = append(b.recent, now)
+		if len(b.recent) == 2*mostRecent {
 			b.recent = slices.Delete(b.recent, 0, mostRecent)
 		}
 	}
@@ -244,7 +253,8 @@ func (s *session) cutHits(from, to moment) {
 	for _, b := range s.all {
 		b.hits -= len(b.recent)
 		b.fired, b.recent = slices.DeleteFunc(b.fired, from.before), slices.DeleteFunc(b.recent, from.before)
-		if b.hits += len(b.recent); from.before(b.counted) {
+		b.hits += len(b.recent)
+		if from.before(b.counted) {
 			b.counted = from
 		}
 		if b.look != nil || b.counted != from || from.pc != to.pc {

@@ -90,7 +90,8 @@ func (s *session) Execute(ctx context.Context, text string) (result run.Variable
 	if f.Changes() && !s.ended {
 		s.cutHere(s.now())
 	}
-	switch result.Value = io.Capture.Wrote.String(); status {
+	result.Value = io.Capture.Wrote.String()
+	switch status {
 	case machine.Faulted:
 		err = fault
 	case machine.Yielded:

@@ -22,7 +22,8 @@ func (s *session) Resume(ctx context.Context, motion run.Motion) (stop run.Stop)
 		stop = s.goBack(ctx)
 	default:
 		// A run made of short motions needs snapshots too.
-		if stop = s.goForward(ctx); s.fault == nil && !s.ended {
+		stop = s.goForward(ctx)
+		if s.fault == nil && !s.ended {
 			s.rememberIfCheap()
 		}
 	}

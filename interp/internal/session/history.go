@@ -43,7 +43,8 @@ func (h *history) count(snap *snapshot, sign int) {
 	for _, b := range snap.state.Shared() {
 		old := h.shares[b.ID]
 		now := share{old.users + sign, max(old.size, b.Size)}
-		if h.shares[b.ID] = now; now.users == 0 {
+		h.shares[b.ID] = now
+		if now.users == 0 {
 			now.size = 0
 			delete(h.shares, b.ID)
 		}
@@ -141,7 +142,8 @@ func (h *history) thin(center *snapshot, spared int) bool {
 	middle, _ := h.search(center.at)
 	before, i, candidates := len(h.snapshots), -1, 0
 	h.drop(func(s *snapshot) bool {
-		if i++; i == 0 || s.pinned || max(i-middle, middle-i) <= spared {
+		i++
+		if i == 0 || s.pinned || max(i-middle, middle-i) <= spared {
 			return false
 		}
 		candidates++

@@ -133,7 +133,8 @@ func TestADebuggedRunPrintsTheSame(t *testing.T) {
 			_, _ = s.Evaluate("azar() + " + name) // it may fail
 			s.Recent(t.Context(), t.IntN(3))
 			motion := pick(t, run.Continue, run.Step, run.Step, run.StepOut, run.StepInstruction, run.StepBack, run.StepBackInstruction, run.ContinueBack)
-			if stop = s.Resume(pick(t, t.Context(), cancelled), motion); stop.Reason == run.Interrupted {
+			stop = s.Resume(pick(t, t.Context(), cancelled), motion)
+			if stop.Reason == run.Interrupted {
 				stop = s.resume(run.Again)
 			}
 		}
@@ -209,7 +210,8 @@ func TestRecentEqualsTheLastRowsObserved(t *testing.T) {
 		for stop := (run.Stop{}); stop.Reason == run.Arrived && len(rows) < mostSteps; {
 			var row run.Row
 			row, stop = s.Observe(t.Context())
-			if rows = append(rows, row); t.IntN(8) != 0 && stop.Reason == run.Arrived {
+			rows = append(rows, row)
+			if t.IntN(8) != 0 && stop.Reason == run.Arrived {
 				continue
 			}
 			n, before := pick(t, 1, 5, 40), s.whole()

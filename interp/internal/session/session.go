@@ -135,7 +135,8 @@ func (s *session) forwardThen(ctx context.Context, goal moment, single bool, ran
 			status = s.m.Step()
 		} else {
 			s.clock.Limit.Store(s.stepLimit(target.ticks))
-			if status = s.m.Run(); status == machine.Trapped {
+			status = s.m.Run()
+			if status == machine.Trapped {
 				return machine.Stepped
 			}
 		}

@@ -167,12 +167,14 @@ type person struct {
 }
 
 func (p *person) input(ctx context.Context, _ run.Want) (string, error) {
-	if p.asked++; len(p.lines) == 0 {
+	p.asked++
+	if len(p.lines) == 0 {
 		p.cancel()
 		return "", ctx.Err()
 	}
 	line := p.lines[0]
-	if p.lines = p.lines[1:]; line == "" {
+	p.lines = p.lines[1:]
+	if line == "" {
 		return "", io.EOF
 	}
 	return line, nil

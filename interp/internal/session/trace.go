@@ -75,11 +75,13 @@ func (s *session) Recent(ctx context.Context, n int) (rows []run.Row, all bool) 
 		s.restore(here)
 		s.fault = fault
 	}()
-	if s.fault = nil; fault != nil {
+	s.fault = nil
+	if fault != nil {
 		end.pc++
 	}
 	starts := s.lastMoments(ctx, end, n+1, s.atSite)
-	if all = len(starts) <= n && !s.lost; len(starts) > n {
+	all = len(starts) <= n && !s.lost
+	if len(starts) > n {
 		starts = starts[1:]
 	}
 	for i, start := range starts {

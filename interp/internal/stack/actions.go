@@ -73,7 +73,8 @@ func (m *Machine) mismatch(op code.Op, wants diag.Text) *diag.Diagnostic {
 
 // pair resolves the two entries at the top.
 func (m *Machine) pair() (x, y value, fault *diag.Diagnostic) {
-	if x, fault = m.resolve(m.top(1)); fault == nil {
+	x, fault = m.resolve(m.top(1))
+	if fault == nil {
 		y, fault = m.resolve(m.top(0))
 	}
 	return x, y, fault
@@ -81,7 +82,8 @@ func (m *Machine) pair() (x, y value, fault *diag.Diagnostic) {
 
 // operands is pair for an operator, and checks their types.
 func (m *Machine) operands(op code.Op) (x, y value, fault *diag.Diagnostic) {
-	if x, y, fault = m.pair(); fault == nil && !op.Accepts(x.kind, y.kind) {
+	x, y, fault = m.pair()
+	if fault == nil && !op.Accepts(x.kind, y.kind) {
 		fault = m.mismatch(op, op.Wants())
 	}
 	return x, y, fault
@@ -159,7 +161,8 @@ func (m *Machine) assign(in code.Instruction) *diag.Diagnostic {
 	if m.top(1).kind != code.Reference || old.kind != v.kind {
 		return m.mismatch(in.Op, wantsAssigned)
 	}
-	if fault = m.store(m.top(1), v, m.top(0).text.size()); fault == nil {
+	fault = m.store(m.top(1), v, m.top(0).text.size())
+	if fault == nil {
 		m.drop(2)
 	}
 	return fault
@@ -174,7 +177,8 @@ func (m *Machine) append(in code.Instruction) *diag.Diagnostic {
 		return m.mismatch(in.Op, wantsAppended)
 	}
 	target, growth := &m.variables[to.slot], itemSize+v.text.size()
-	if fault = m.room(growth - m.top(0).text.size()); fault != nil {
+	fault = m.room(growth - m.top(0).text.size())
+	if fault != nil {
 		return fault
 	}
 	last := m.pageFor(&target.list, target.list.len)
@@ -228,7 +232,8 @@ func (m *Machine) jumpFalse(in code.Instruction) *diag.Diagnostic {
 	if v.kind != code.Boolean {
 		return m.mismatch(in.Op, wantsBoolean)
 	}
-	if m.drop(1); v.n == 0 {
+	m.drop(1)
+	if v.n == 0 {
 		return m.jump(in)
 	}
 	return nil
@@ -249,7 +254,8 @@ func signTest(op code.Op, n int64) (relation string, taken bool) {
 
 func (m *Machine) jumpOnSign(in code.Instruction) *diag.Diagnostic {
 	_, taken := signTest(in.Op, m.top(0).n)
-	if m.drop(1); taken {
+	m.drop(1)
+	if taken {
 		return m.jump(in)
 	}
 	return nil

@@ -186,7 +186,8 @@ func (m *Machine) copyOf(l list) list {
 
 // pageFor returns the page of an element, or of the one after the last, ready to be changed.
 func (m *Machine) pageFor(l *list, i int) *page {
-	switch i /= pageLen; {
+	i /= pageLen
+	switch {
 	case i == len(l.pages):
 		l.pages = append(l.pages, &page{make([]item, 0, min(l.len, pageLen)), 0, m.epoch})
 	case l.pages[i].epoch != m.epoch:
@@ -269,7 +270,8 @@ func (m *Machine) store(to, v value, freed int) *diag.Diagnostic {
 	if fault := m.room(growth - freed); fault != nil {
 		return fault
 	}
-	switch m.data += growth; {
+	m.data += growth
+	switch {
 	case v.kind.IsList():
 		from := m.variables[v.slot].list
 		if !target.list.equal(&from, identical) {

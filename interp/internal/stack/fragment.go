@@ -31,7 +31,8 @@ func writes(op code.Op) bool {
 func (m *Machine) Prepare(x lang.Executable, purpose machine.Purpose) (machine.Fragment, error) {
 	f := &fragment{m: m, program: Load(x.(*code.Program))}
 	for _, in := range f.program.Program.Code {
-		if f.changes = f.changes || writes(in.Op); in.Op == code.Read && purpose == machine.Command {
+		f.changes = f.changes || writes(in.Op)
+		if in.Op == code.Read && purpose == machine.Command {
 			return nil, diag.DebugNoRead
 		}
 	}

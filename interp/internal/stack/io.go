@@ -66,7 +66,8 @@ func (m *Machine) read(in code.Instruction) *diag.Diagnostic {
 	if m.top(0).kind != code.Reference || old.kind.IsList() {
 		return m.mismatch(in.Op, wantsRead)
 	}
-	if fault = m.readInto(m.top(0), old.kind); fault == nil {
+	fault = m.readInto(m.top(0), old.kind)
+	if fault == nil {
 		m.drop(1)
 	}
 	return fault
@@ -116,7 +117,8 @@ func (m *Machine) take(kind code.Type) (v value, err error) {
 		if err != nil {
 			return diag.RetryInteger.With(diag.Excerpt(word)), diag.InputNotInteger.New(diag.Excerpt(word))
 		}
-		if v = scalar(kind, n); kind == code.Boolean {
+		v = scalar(kind, n)
+		if kind == code.Boolean {
 			v = booleanOf(n != 0)
 		}
 		return diag.Text{}, nil

@@ -128,7 +128,8 @@ func (m *Machine) step() machine.Status {
 		return m.fail(fault)
 	}
 	back := m.next <= m.pc
-	if m.pc = m.next; back && m.clock.Tick() {
+	m.pc = m.next
+	if back && m.clock.Tick() {
 		return machine.Yielded
 	}
 	return machine.Stepped
@@ -153,7 +154,8 @@ func (m *Machine) PC() int { return m.pc }
 
 // Jump moves to a site. A statement starts with an empty stack, and an application with what comes before it computed again.
 func (m *Machine) Jump(pc int) {
-	if m.pc = pc; m.program.Bare {
+	m.pc = pc
+	if m.program.Bare {
 		return
 	}
 	m.drop(len(m.stack))
@@ -167,7 +169,8 @@ func (m *Machine) Jump(pc int) {
 
 // SetTraps replaces the traps.
 func (m *Machine) SetTraps(traps []machine.Trap) {
-	if m.traps = nil; len(traps) > 0 {
+	m.traps = nil
+	if len(traps) > 0 {
 		m.traps = make([]bool, len(m.code)+1)
 	}
 	for _, t := range traps {

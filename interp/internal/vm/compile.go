@@ -137,7 +137,8 @@ func (c *compiler) simple(s tree.Stmt) {
 	o := origin{whole: spanOf(s), kind: tree.Keyword(s)}
 	use := func(op opcode, x, y tree.Expr) {
 		in := instr{op: op, a: c.waiting(x)}
-		if o.word, o.operands[0] = spanOf(c.tree.TokenAt(s.Range().Start).Span()), operandSpan(x); y != nil {
+		o.word, o.operands[0] = spanOf(c.tree.TokenAt(s.Range().Start).Span()), operandSpan(x)
+		if y != nil {
 			in.b, o.operands[1] = c.operand(y), operandSpan(y)
 		}
 		c.emit(in, o)
@@ -232,7 +233,8 @@ func (c *compiler) forStmt(s *tree.For) {
 		c.block(&s.Body)
 		c.site(header, s)
 		loop := instr{op: opForLoop, a: c.target(s.Counter), b: limit}
-		if o.holds = true; c.tree.Dialect.ForKeepsLast {
+		o.holds = true
+		if c.tree.Dialect.ForKeepsLast {
 			loop.aux = 1
 		}
 		c.aim(prep+1, c.emit(loop, o))
@@ -247,7 +249,8 @@ func (c *compiler) switchStmt(s *tree.Switch) {
 		var ends []int
 		for i, arm := range s.Arms {
 			c.land(jumps[i])
-			if c.branch(arm.Header, &arm.Body); i+1 < len(s.Arms) {
+			c.branch(arm.Header, &arm.Body)
+			if i+1 < len(s.Arms) {
 				ends = append(ends, c.jump(s.Close))
 			}
 		}
@@ -272,7 +275,8 @@ func (c *compiler) labels(s *tree.Switch) (jumps []int) {
 			continue
 		}
 		if t := typeOf(c.initial[c.operand(arm.Label)]); checked&t == 0 {
-			if checked |= t; i > 0 {
+			checked |= t
+			if i > 0 {
 				label(opSameType, arm.Label)
 			}
 		}

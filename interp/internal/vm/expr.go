@@ -39,7 +39,8 @@ func (c *compiler) into(e tree.Expr, dst int32) {
 
 // result frees the temporaries above a count, and returns the register for a result.
 func (c *compiler) result(dst int32, used int) int32 {
-	if c.used = used; dst == anywhere {
+	c.used = used
+	if dst == anywhere {
 		return c.temp()
 	}
 	return dst
@@ -248,7 +249,8 @@ func (c *compiler) comparisons(e *tree.Chain, want, negated bool) int {
 	for i := 0; ; i++ {
 		last := i == len(e.Links)-1
 		in, o := instr{op: opcodes[e.Links[i].Op], a: left, b: c.operand(e.Links[i].X)}, linkOrigin(e, i)
-		if o.holds = want != negated; !want || !last {
+		o.holds = want != negated
+		if !want || !last {
 			in.op, in.aux = opposites[in.op], 1
 		}
 		jump := c.emit(in, o)

@@ -77,7 +77,8 @@ func (f *fragment) survey(p *tree.Checked, purpose machine.Purpose) (err error) 
 		case *tree.Name:
 			v := p.Variables[n.Variable]
 			_, exists := f.m.layout.byKey[v.Key]
-			if f.changes = f.changes || n.Use&tree.Writes != 0; purpose == machine.Inspect && f.changes {
+			f.changes = f.changes || n.Use&tree.Writes != 0
+			if purpose == machine.Inspect && f.changes {
 				err = diag.DebugSideEffect
 			} else if purpose == machine.Inspect && !exists {
 				err = diag.DebugNoSuchVariable.With(diag.Excerpt(v.Spelling))

@@ -76,7 +76,8 @@ func (l *layout) number(x float64) int32 {
 	reg, ok := l.numbers[math.Float64bits(x)]
 	if !ok {
 		reg = l.add(constant, x)
-		if l.numbers[math.Float64bits(x)] = reg; hasReciprocal(x) {
+		l.numbers[math.Float64bits(x)] = reg
+		if hasReciprocal(x) {
 			l.add(constant, 1/x)
 		}
 	}

@@ -43,7 +43,8 @@ func (p *Program) registerNames() []string {
 		names[reg] = rules.Brief(value.Str(s))
 	}
 	for _, v := range l.variables {
-		if names[v.reg] = v.Spelling; v.flag != 0 && !v.builtin {
+		names[v.reg] = v.Spelling
+		if v.flag != 0 && !v.builtin {
 			names[v.flag] = v.Spelling + ".const"
 		}
 	}

@@ -111,7 +111,8 @@ func (m *Machine) Run() machine.Status {
 		}
 		in := &m.live[m.pc]
 		if m.pc >= len(m.unit.code) {
-			if in = m.leaveFilter(); in == nil {
+			in = m.leaveFilter()
+			if in == nil {
 				continue
 			}
 		}

@@ -137,7 +137,8 @@ func hasReciprocal(x float64) bool {
 // quicken returns the quick form of the instruction at an index, paired with the next if it can be.
 func (l *layout) quicken(code []instr, pc int) quickInstr {
 	leader, out := l.single(code, pc)
-	if out.form = uint16(leader); leader == qSlow || leader > lastLeader {
+	out.form = uint16(leader)
+	if leader == qSlow || leader > lastLeader {
 		return out
 	}
 	q, next := l.single(code, pc+1)
@@ -166,7 +167,8 @@ func (l *layout) quickenAll(code []instr) []quickInstr {
 func (l *layout) requicken(out []quickInstr, code []instr, from, to int) {
 	for pc := max(from-3, 0); pc < min(to+1, len(code)); pc++ {
 		in := code[pc]
-		if _ = code[pc+btoi(quicks[in.op] != qSlow && in.op != opJump)]; in.op.jumps() {
+		_ = code[pc+btoi(quicks[in.op] != qSlow && in.op != opJump)]
+		if in.op.jumps() {
 			_, _, _ = l.initial[in.a], l.initial[in.b], code[in.c]
 		} else if quicks[in.op] != qSlow {
 			_, _, _ = l.initial[in.a], l.initial[in.b], l.initial[in.c]

@@ -157,7 +157,8 @@ func (m *Machine) branch(in instr) machine.Status {
 	case opForPrep, opForLoop:
 		taken, status = m.count(in)
 	default:
-		if status = m.comparable(in); status != done {
+		status = m.comparable(in)
+		if status != done {
 			break
 		}
 		// NaN is neither below nor above, so a negated comparison is not simply the opposite one.
@@ -173,8 +174,10 @@ func (m *Machine) branch(in instr) machine.Status {
 	if in.op != opJump {
 		m.held = taken == m.origin().holds
 	}
-	if m.pc++; taken {
-		if m.pc = int(in.c); in.back {
+	m.pc++
+	if taken {
+		m.pc = int(in.c)
+		if in.back {
 			m.clock.Ticks++
 		}
 	}
@@ -194,7 +197,8 @@ func (m *Machine) count(in instr) (taken bool, _ machine.Status) {
 		x = m.regs[in.a] + step
 	}
 	within := step > 0 && x <= limit || step < 0 && x >= limit
-	if m.tested = x; within || in.aux == 0 {
+	m.tested = x
+	if within || in.aux == 0 {
 		m.regs[in.a] = x
 	}
 	return within == (in.op == opForLoop), done
@@ -235,18 +239,21 @@ func (m *Machine) write(in instr) machine.Status {
 	status, written := done, true
 	switch d := m.unit.tree.Dialect; in.op {
 	case opWrite:
-		if status = m.need(value.Any, in.a); status == done {
+		status = m.need(value.Any, in.a)
+		if status == done {
 			written = m.print(m.get(in.a), d.WriteNewline)
 			m.release(in.a)
 		}
 	case opClear:
 		written = m.io.Control("\x1b[2J") && (!d.ClearHomes || m.io.Control("\x1b[0;0H"))
 	case opPlace:
-		if status = m.need(value.Number, in.a, in.b); status == done {
+		status = m.need(value.Number, in.a, in.b)
+		if status == done {
 			written = m.io.Control("\x1b[" + coordinate(m.regs[in.a]) + ";" + coordinate(m.regs[in.b]) + "H")
 		}
 	case opStyle:
-		if status = m.need(value.String, in.a); status != done {
+		status = m.need(value.String, in.a)
+		if status != done {
 			break
 		}
 		code, err := value.StyleCode(m.textOf(in.a).s)

@@ -72,7 +72,8 @@ func (m *Machine) leaveFilter() *instr {
 	main := m.unit
 	m.unit, m.pc = f.condition.test, m.pc-f.start
 	status := m.Step()
-	if m.unit, m.pc = main, m.pc+f.start; status == done {
+	m.unit, m.pc = main, m.pc+f.start
+	if status == done {
 		return nil
 	}
 	m.pc = f.pc

@@ -79,7 +79,8 @@ func Pin(file *source.File, d *dialect.Dialect) diag.Fix {
 	edit := source.Edit{Span: FindPin(file.Text), Text: d.Name}
 	if edit.Empty() {
 		words := " ipe: dialect=" + d.Name
-		if edit.Text = d.LineComment + words + file.EOL(); d.LineComment == "" {
+		edit.Text = d.LineComment + words + file.EOL()
+		if d.LineComment == "" {
 			edit.Text = d.BlockOpen + words + " " + d.BlockClose + file.EOL()
 		}
 	}
@@ -194,7 +195,8 @@ func leastWrong(file *source.File, dialects *dialect.Set, failures []failure) *p
 	for _, f := range failures[1:] {
 		budget := min(best.Misfit, enough)
 		if f.rank > bestRank {
-			if budget = min(best.Misfit-1, enough); budget < 1 || best.ReadsAlike(f.dialect) {
+			budget = min(best.Misfit-1, enough)
+			if budget < 1 || best.ReadsAlike(f.dialect) {
 				continue
 			}
 		}

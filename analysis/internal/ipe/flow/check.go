@@ -76,7 +76,8 @@ func (c *checker) stmt(s tree.Stmt) {
 		c.block(&s.Body)
 	case *tree.If:
 		c.condition(s.Cond)
-		if c.block(&s.Then); s.Else != nil {
+		c.block(&s.Then)
+		if s.Else != nil {
 			c.block(s.Else)
 		}
 	case *tree.While:
@@ -88,7 +89,8 @@ func (c *checker) stmt(s tree.Stmt) {
 		c.condition(s.Cond)
 	case *tree.For:
 		c.bound(s, s.FromWord, s.From)
-		if c.bound(s, s.ToWord, s.To); s.Step != nil {
+		c.bound(s, s.ToWord, s.To)
+		if s.Step != nil {
 			c.bound(s, s.StepWord, s.Step)
 		}
 		c.write(s.Counter)

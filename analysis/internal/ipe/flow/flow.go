@@ -243,7 +243,8 @@ func (info *Info) Assignments(name *tree.Name) []*tree.Name {
 		if seen[id] {
 			return false
 		}
-		if seen[id] = true; info.defs[id].name != nil {
+		seen[id] = true
+		if info.defs[id].name != nil {
 			found = append(found, info.defs[id].name)
 		}
 		return true

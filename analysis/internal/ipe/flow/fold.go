@@ -179,7 +179,8 @@ func (b *binder) unary(e *tree.Unary) fact {
 		x.Num = -x.Num
 	case e.Op == token.Bang:
 		var err *diag.Diagnostic
-		if x.Num, err = b.rules.Factorial(x.Num); b.fails(err, e.Span) {
+		x.Num, err = b.rules.Factorial(x.Num)
+		if b.fails(err, e.Span) {
 			return fact{}
 		}
 	}
@@ -273,7 +274,8 @@ func (b *binder) call(e *tree.Call) fact {
 	level := literal
 	for i, arg := range e.Args {
 		f := b.expr(arg)
-		if level = min(level, f.level); f.Type != value.Number {
+		level = min(level, f.level)
+		if f.Type != value.Number {
 			level = unknown
 		}
 		args[min(i, 1)] = f.Num

@@ -75,7 +75,8 @@ func (c *checker) nearestName(key string) string {
 	}
 	search, best := spell.For(key), ""
 	for i, v := range c.program.Variables {
-		if c.effort--; c.effort < 0 {
+		c.effort--
+		if c.effort < 0 {
 			break
 		}
 		if c.firstWrite[i] != nil && search.Try(v.Key) {

@@ -55,7 +55,8 @@ func (s *scope) enter(span source.Span) {
 }
 
 func (s *scope) leave() {
-	if s.depth--; s.depth == 0 {
+	s.depth--
+	if s.depth == 0 {
 		s.trail = s.trail[:0] // nothing can go back past here
 	}
 }
@@ -136,7 +137,8 @@ func (s *scope) join(f fork) {
 	add := func(from int32, m *mark) {
 		s.link(from, m.merge, merges)
 		merge, known := &s.defs[m.merge], s.defs[from].known
-		if m.count++; m.count == 1 {
+		m.count++
+		if m.count == 1 {
 			merge.known = known
 		} else if s.constants[merge.known] != s.constants[known] {
 			merge.known = 0

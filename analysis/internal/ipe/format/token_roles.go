@@ -69,7 +69,8 @@ func (s *shaper) block(b *tree.Block, level int32, apart bool) {
 		compound, holds := stmt.(tree.Compound)
 		tall := holds && s.multiline(stmt.Range())
 		s.shapes[s.next].first, s.shapes[s.next].breaks = true, apart || tall
-		if apart = tall; holds {
+		apart = tall
+		if holds {
 			s.compound(compound, level, tall)
 		} else {
 			s.simple(stmt, level)
@@ -93,7 +94,8 @@ func (s *shaper) compound(stmt tree.Compound, level int32, tall bool) {
 	s.clause(stmt.Parts().Header.End, level)
 	switch stmt := stmt.(type) {
 	case *tree.If:
-		if s.body(&stmt.Then, level, tall); stmt.Else != nil {
+		s.body(&stmt.Then, level, tall)
+		if stmt.Else != nil {
 			s.clause(stmt.ElseWord.End, level)
 			s.body(stmt.Else, level, tall)
 		}
@@ -119,7 +121,8 @@ func (s *shaper) compound(stmt tree.Compound, level int32, tall bool) {
 }
 
 func (s *shaper) arm(arm *tree.Arm, level int32) {
-	if s.clause(arm.Header.End, level); s.next > 0 && s.Tokens[s.next-1].Kind == token.Colon {
+	s.clause(arm.Header.End, level)
+	if s.next > 0 && s.Tokens[s.next-1].Kind == token.Colon {
 		s.shapes[s.next-1].tight = true
 	}
 	if !s.hugged(&arm.Body, level) {

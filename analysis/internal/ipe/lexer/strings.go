@@ -173,7 +173,8 @@ func (l *Lexer) goodString(quote string, closer int) {
 		if l.text[i] != '\\' {
 			continue
 		}
-		if i++; strings.IndexByte(`nt'\`+quote[:1], l.text[i]) >= 0 {
+		i++
+		if strings.IndexByte(`nt'\`+quote[:1], l.text[i]) >= 0 {
 			continue
 		}
 		// One warning for the string: a drawing made of backslashes is one decision.

@@ -57,7 +57,8 @@ func (l *Lexer) word(end int) {
 	slot := &l.recent[byte(len(text))*31+text[0]*7+text[len(text)-1]]
 	index := *slot
 	if l.Words[index].Text != text {
-		if index = l.wordIndex[text]; index == 0 {
+		index = l.wordIndex[text]
+		if index == 0 {
 			index = int32(len(l.Words))
 			l.wordIndex[text] = index
 			l.Words = append(Room(l, l.Words, 1), l.classify(text))
@@ -129,7 +130,8 @@ func (l *Lexer) number() {
 			i++
 		}
 	}
-	if digits(); i < len(text) && text[i] == '.' {
+	digits()
+	if i < len(text) && text[i] == '.' {
 		i++
 		digits()
 	}

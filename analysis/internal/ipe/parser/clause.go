@@ -42,7 +42,8 @@ func (p *parser) clause() {
 		c.kind = k
 		p.middleOrCloser(&c, p.take())
 	default:
-		if c.node = p.simple(); c.node == nil {
+		c.node = p.simple()
+		if c.node == nil {
 			p.unknown(&c)
 		}
 	}
@@ -156,7 +157,8 @@ func (p *parser) simple() tree.Node {
 		word := p.take()
 		p.dropSinSaltar()
 		x := p.value()
-		if p.dropSinSaltar(); p.tok.Kind == token.Comma && !p.atDecimalComma() && !p.peek(1).Has(token.StartsLine) {
+		p.dropSinSaltar()
+		if p.tok.Kind == token.Comma && !p.atDecimalComma() && !p.peek(1).Has(token.StartsLine) {
 			p.fail(diag.OneArgument.At(p.tok.Span(), p.shown(word)))
 		}
 		return p.nodes.writes.new(tree.Write{X: x, Span: end()})
@@ -168,7 +170,8 @@ func (p *parser) simple() tree.Node {
 	case token.Const:
 		return &tree.Const{Name: p.constName(), Value: p.value(), Span: end()}
 	case token.Clear:
-		if p.take(); p.got(token.LParen) {
+		p.take()
+		if p.got(token.LParen) {
 			p.closeBracket(p.index - 1)
 		}
 		return &tree.Clear{Span: end()}
@@ -301,7 +304,8 @@ func (p *parser) unknown(c *clause) {
 		p.fail(diag.MissingLeader.At(span, p.dialect.Spell(k)))
 		isCounter := k == token.For && p.tok.Kind == token.Name && p.peek(1).Kind == token.From
 		isValue := k != token.For && startsExpr(p.tok.Kind) && (p.tok.Kind != token.Name || !startsOperand(p.peek(1).Kind))
-		if p.lost = true; !isCounter && !isValue {
+		p.lost = true
+		if !isCounter && !isValue {
 			p.take() // too garbled to be recognized
 		}
 		p.header(c, source.At(span.Start))

@@ -33,7 +33,8 @@ func (p *parser) spells(n int, k token.Kind) bool {
 func (p *parser) dropExtra(sure bool) {
 	d := p.extra()
 	d.Fixes[0].Safe = sure
-	if p.fail(d); sure {
+	p.fail(d)
+	if sure {
 		p.take()
 	} else {
 		p.drop()

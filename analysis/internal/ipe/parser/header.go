@@ -19,7 +19,8 @@ func (p *parser) header(c *clause, word source.Span) {
 	case token.While:
 		p.dropQue()
 		loop := &tree.While{Cond: p.value()}
-		if s, c.lone = loop, !p.bodyFollows(); c.lone {
+		s, c.lone = loop, !p.bodyFollows()
+		if c.lone {
 			p.openDos = max(p.openDos-1, 0)
 			loop.DoWord = source.At(p.lastEnd)
 			p.endOpenEnded()
@@ -176,7 +177,8 @@ func (p *parser) forHeader(word source.Span) *tree.For {
 	}
 	p.dropBeforeCounter()
 	arrow := p.misassigns() == 2
-	if s.Counter = p.target(word); arrow && s.Counter != nil {
+	s.Counter = p.target(word)
+	if arrow && s.Counter != nil {
 		span, right := p.tok.Span().Through(p.peek(1).Span()), p.dialect.Spell(token.From)
 		p.mend(2, token.From, diag.WrongWord.At(span, p.shown(span), right).Offer(spell.ReplaceSpaced(p.file.Text, span, right)))
 	}

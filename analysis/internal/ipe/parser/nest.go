@@ -76,7 +76,8 @@ func (p *parser) nest() {
 		if len(repairs) > 0 && repairs[0].clause == i {
 			how, repairs = repairs[0], repairs[1:]
 		}
-		if b.add(&p.clauses[i], how); len(b.levels) > tree.MaxNesting+1 {
+		b.add(&p.clauses[i], how)
+		if len(b.levels) > tree.MaxNesting+1 {
 			p.report(diag.TooDeep.At(b.word(&p.clauses[i]), tree.MaxNesting))
 			p.out.Body.Stmts = []tree.Stmt{&tree.BadStmt{Span: p.out.Body.Span}}
 			return
@@ -283,7 +284,8 @@ func (b *builder) close(word source.Span, cond tree.Expr, bodyEnd, end int) {
 	s := b.top().stmt
 	s.Parts().Close, s.Parts().End = word, end
 	if loop, ok := s.(*tree.Repeat); ok {
-		if loop.Cond = cond; cond == nil {
+		loop.Cond = cond
+		if cond == nil {
 			loop.Cond = &tree.BadExpr{Span: source.At(end)}
 		}
 	}

@@ -65,7 +65,8 @@ func Recover(file *source.File, d *dialect.Dialect, others *dialect.Set, budget 
 func Expression(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
 	p := newParser(file, d, others, false, 0)
 	x := p.expr()
-	if p.got(token.Semicolon); p.tok.Kind != token.EOF {
+	p.got(token.Semicolon)
+	if p.tok.Kind != token.EOF {
 		p.fail(p.afterValue())
 	}
 	p.out.Body.Stmts = []tree.Stmt{&tree.ExprStmt{Span: x.Range(), X: x}}

@@ -44,7 +44,8 @@ func TestAnyTextGivesASoundTree(t *testing.T) {
 		file := source.New("", text)
 		r := parser.Try(file, d, dialect.Builtin())
 		if r.Misfit > 0 {
-			if r = parser.Recover(file, d, dialect.Builtin(), math.MaxInt); !diag.HasError(r.Diagnostics) {
+			r = parser.Recover(file, d, dialect.Builtin(), math.MaxInt)
+			if !diag.HasError(r.Diagnostics) {
 				t.Errorf("%s %q: recovery found no error", d.Name, text)
 			}
 		}

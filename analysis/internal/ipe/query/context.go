@@ -71,7 +71,8 @@ func (e *editor) contextAt(offset int) context {
 			c.leader, c.length = token.EOF, 1 // the clause before had no ";"
 		}
 	}
-	if c.start = offset; c.length > 0 {
+	c.start = offset
+	if c.length > 0 {
 		c.start = int(e.Tokens[end-c.length].Start)
 	}
 	return c

@@ -129,7 +129,8 @@ func (e *editor) origins(name, first *tree.Name) diag.Text {
 			lines = append(lines, strconv.Itoa(e.File.Line(assignment.Start)+1))
 		}
 	}
-	switch lines = slices.Compact(lines); {
+	lines = slices.Compact(lines)
+	switch {
 	case len(lines) == 0 && name == first:
 		return assignedHere
 	case len(lines) == 0:

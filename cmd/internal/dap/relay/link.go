@@ -125,7 +125,8 @@ func Listen() (*Link, error) {
 		Address: filepath.Join(dir, "link"), Secret: rand.Text(),
 		News: make(chan News, Gone+1), Lines: make(chan Line, 1), obeyed: make(chan struct{}, 1),
 	}
-	if l.listener, err = net.Listen("unix", l.Address); err != nil {
+	l.listener, err = net.Listen("unix", l.Address)
+	if err != nil {
 		return nil, errors.Join(err, os.Remove(dir))
 	}
 	l.timer = time.AfterFunc(mostWait, func() {
@@ -209,7 +210,8 @@ func (l *Link) Send(o Order) error {
 // Close breaks the link, which ends the relay.
 func (l *Link) Close() {
 	l.timer.Stop()
-	if l.settle(nil); l.conn != nil {
+	l.settle(nil)
+	if l.conn != nil {
 		l.conn.Close()
 	}
 }

@@ -96,7 +96,8 @@ func (r *relay) obey(orders <-chan Order) (status int) {
 		if o.Read {
 			wanted <- struct{}{}
 		}
-		if r.send(reply{Kind: obeyed}); o.Exit {
+		r.send(reply{Kind: obeyed})
+		if o.Exit {
 			return o.Status
 		}
 	}

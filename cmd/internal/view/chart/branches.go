@@ -133,7 +133,8 @@ func (b *builder) ladder(rungs []arm, last arm) figure {
 				in, p = sideways(r.test, r.label, 1, x+column), p.labelDown(last.label)
 			}
 			end := r.draw(in).turn(x + f.right)
-			if p = p.toY(max(end.at().y, p.at().y)); i > 0 {
+			p = p.toY(max(end.at().y, p.at().y))
+			if i > 0 {
 				end = b.meet(end.at(), rail, end)
 			}
 			rail = end.down(1)

@@ -124,7 +124,8 @@ func TestARunFollowsTheArrows(t *testing.T) {
 					maps.DeleteFunc(next, func(label string, _ int) bool { return slices.Contains(labels, label) })
 				}
 			}
-			if allowed = slices.Collect(maps.Values(next)); stop.Reason == run.Exited && stop.Fault == nil && !slices.Contains(allowed, end) {
+			allowed = slices.Collect(maps.Values(next))
+			if stop.Reason == run.Exited && stop.Fault == nil && !slices.Contains(allowed, end) {
 				t.Fatalf("seed %d: no arrow leads to the end\n%s", seed, p.Text)
 			}
 		}

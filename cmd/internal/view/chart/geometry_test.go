@@ -120,7 +120,8 @@ func holdsItsText(n *node) bool {
 func drawnWidth(line string) int {
 	hundredths := 0
 	for _, r := range line {
-		if hundredths += 61; utf8.RuneLen(r) > 2 {
+		hundredths += 61
+		if utf8.RuneLen(r) > 2 {
 			hundredths += 39
 		}
 	}
@@ -138,7 +139,8 @@ func TestFaultsAreSeen(t *testing.T) {
 	}
 	for want, do := range spoil {
 		c := chartOf(t, "si (verdadero) entonces escribir('sí'); fin_si;", "")
-		if do(c); !strings.Contains(strings.Join(faults(c), "\n"), want) {
+		do(c)
+		if !strings.Contains(strings.Join(faults(c), "\n"), want) {
 			t.Errorf("no fault %q in %q", want, faults(c))
 		}
 	}

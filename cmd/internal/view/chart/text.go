@@ -57,7 +57,8 @@ func fit(s string, columns int) (end, used int) {
 			}
 			break
 		}
-		if end, used = end+len(cluster), used+width; cluster == " " {
+		end, used = end+len(cluster), used+width
+		if cluster == " " {
 			space, usedAtSpace = end, used
 		}
 	}

@@ -30,7 +30,8 @@ func (s *Sheet) CSV() []byte {
 		var record, changed []string
 		for j, column := range s.Columns {
 			cell := cellAt(row.Cells, j)
-			if record = append(record, inert(cell.Text, signs.decimal)); cell.Changed {
+			record = append(record, inert(cell.Text, signs.decimal))
+			if cell.Changed {
 				changed = append(changed, column.Title)
 			}
 		}

@@ -17,11 +17,13 @@ func (s *Sheet) Markdown() []byte {
 		for j := range texts {
 			texts[j] = cellAt(row.Cells, j).markdown()
 		}
-		if writeRow(); i > 0 {
+		writeRow()
+		if i > 0 {
 			continue
 		}
 		for j, column := range s.Columns {
-			if texts[j] = "---"; column.isCount() {
+			texts[j] = "---"
+			if column.isCount() {
 				texts[j] = "--:"
 			}
 		}

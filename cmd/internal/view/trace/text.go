@@ -49,7 +49,8 @@ func (s *Sheet) Text(screen Screen) []byte {
 			case cell.Changed:
 				text = paint("1;36", text)
 			}
-			if texts[j] = text + padding; s.Columns[j].isCount() {
+			texts[j] = text + padding
+			if s.Columns[j].isCount() {
 				texts[j] = padding + text
 			}
 		}

@@ -83,7 +83,8 @@ func (t *Table) Fill(ctx context.Context, s run.Session, rows uint64) run.Stop {
 		if !row.Empty() {
 			t.add(row)
 		}
-		switch t.Fault = stop.Fault; {
+		t.Fault = stop.Fault
+		switch {
 		case stop.Reason == run.Interrupted:
 			t.Cut = interrupted
 		case stop.Reason != run.Arrived:

@@ -68,7 +68,8 @@ func TestTextLinesUp(t *testing.T) {
 		var bars []int
 		for row := range strings.Lines(string(echo(t, line).Text(Screen{}))) {
 			at := uniseg.StringWidth(row[:strings.LastIndexAny(row, "│┼")])
-			if bars = append(bars, at); at != bars[0] || strings.ContainsAny(row, "\t\x1b\u202E") {
+			bars = append(bars, at)
+			if at != bars[0] || strings.ContainsAny(row, "\t\x1b\u202E") {
 				t.Errorf("%q is out of line: %q", line, row)
 			}
 		}
@@ -120,7 +121,8 @@ func TestATableWithNoLimitStillFitsInMemory(t *testing.T) {
 	}
 	program, session := start(t, progen.Sample{Text: text})
 	table := New(program.Document(), nil)
-	if table.Fill(t.Context(), session, 0); !strings.Contains(table.Cut.ES, "128 MiB") {
+	table.Fill(t.Context(), session, 0)
+	if !strings.Contains(table.Cut.ES, "128 MiB") {
 		t.Errorf("it was cut with %q", table.Cut.ES)
 	}
 }
