@@ -18,25 +18,34 @@ linters:
     depguard:
       rules:
         lsp-types:
-          files: ["!**/internal/lsp/**", "!$test"]
+          files: ["!**/cmd/internal/lsp/**", "!**/lsptest/**", "!$test"]
           deny:
             - { pkg: go.lsp.dev, desc: only the lsp shell knows LSP types }
         dap-types:
-          files: ["!**/internal/dap/**", "!$test"]
+          files: ["!**/cmd/internal/dap/**", "!**/daptest/**", "!$test"]
           deny:
             - { pkg: github.com/google/go-dap, desc: only the dap shell knows DAP types }
+        # The compiler keeps every layer out of the others' internal folders. These two keep out the public faces.
+        front-end:
+          files: ["${base-path}/analysis/**"]
+          deny:
+            - { pkg: example.com/ipe/interp, desc: imports only go down the layers }
+            - { pkg: example.com/ipe/internal/run, desc: the front end knows no running program }
+        ground:
+          files: ["${base-path}/internal/**"]
+          deny:
+            - { pkg: example.com/ipe/analysis, desc: imports only go down the layers }
+            - { pkg: example.com/ipe/interp, desc: imports only go down the layers }
         core:
-          files: ["**/analysis/**", "**/interp/**", "!$test"]
+          files: ["${base-path}/analysis/**", "${base-path}/interp/**", "!$test"]
           deny:
             - { pkg: os, desc: analysis and interp are handed their streams }
-            - { pkg: example.com/ipe/cmd/internal/load, desc: analysis and interp do no file I/O }
-        front-end:
-          files: ["**/analysis/**", "!$test"]
+        other-languages:
+          files: ["${base-path}/analysis/internal/**", "!${base-path}/analysis/internal/ipe/**"]
           deny:
-            - { pkg: example.com/ipe/interp, desc: nothing points back }
-            - { pkg: example.com/ipe/internal/run, desc: nothing points back }
+            - { pkg: example.com/ipe/analysis/internal/ipe, desc: no language knows another }
         shells:
-          files: ["**/internal/cli/**", "**/internal/lsp/**", "**/internal/dap/**", "**/internal/view/**", "!$test"]
+          files: ["${base-path}/cmd/**", "!$test"]
           deny:
             - { pkg: example.com/ipe/internal/tree, desc: a shell reaches a language only through package lang }
   exclusions:

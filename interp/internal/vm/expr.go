@@ -126,7 +126,10 @@ func linkOrigin(e *tree.Chain, i int) origin {
 	if i > 0 {
 		left = spanOf(e.Through(e.Links[i-1].X.Range()))
 	}
-	return origin{whole: spanOf(e.Through(link.X.Range())), word: spanOf(link.OpSpan), operands: [2]span{left, operandSpan(link.X)}, kind: link.Op}
+	return origin{
+		whole: spanOf(e.Through(link.X.Range())), word: spanOf(link.OpSpan),
+		operands: [2]span{left, operandSpan(link.X)}, kind: link.Op,
+	}
 }
 
 func (c *compiler) arithmetic(e *tree.Chain, dst int32) int32 {
@@ -170,7 +173,8 @@ func (c *compiler) assign(e *tree.Assign) int32 {
 	}
 	used := c.used
 	in := instr{op: opcodes[e.Op.Applies()], a: reg, b: c.waiting(e.Name), c: c.operand(e.Value)}
-	c.emit(in, origin{whole: spanOf(e), word: spanOf(e.OpSpan), operands: [2]span{spanOf(e.Name), operandSpan(e.Value)}, kind: e.Op})
+	operands := [2]span{spanOf(e.Name), operandSpan(e.Value)}
+	c.emit(in, origin{whole: spanOf(e), word: spanOf(e.OpSpan), operands: operands, kind: e.Op})
 	c.used = used
 	return reg
 }
@@ -196,7 +200,8 @@ func (c *compiler) call(e *tree.Call, dst int32) int32 {
 	for i, arg := range e.Args {
 		args[i], o.operands[i] = c.waiting(arg), operandSpan(arg)
 	}
-	in := instr{op: max(opCall, inlined[f.Names[len(f.Names)-1]]), aux: uint8(index), a: c.result(dst, used), b: args[0], c: args[1]}
+	englishName := f.Names[len(f.Names)-1]
+	in := instr{op: max(opCall, inlined[englishName]), aux: uint8(index), a: c.result(dst, used), b: args[0], c: args[1]}
 	c.emit(in, o)
 	return in.a
 }

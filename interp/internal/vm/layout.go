@@ -52,7 +52,8 @@ func newLayout(d *dialect.Dialect) *layout {
 func (l *layout) clone() *layout {
 	return &layout{
 		initial: slices.Clone(l.initial), roles: slices.Clone(l.roles), variables: slices.Clone(l.variables),
-		byKey: maps.Clone(l.byKey), numbers: maps.Clone(l.numbers), strings: maps.Clone(l.strings), literals: slices.Clone(l.literals),
+		byKey: maps.Clone(l.byKey), numbers: maps.Clone(l.numbers),
+		strings: maps.Clone(l.strings), literals: slices.Clone(l.literals),
 	}
 }
 

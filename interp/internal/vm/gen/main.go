@@ -1,35 +1,42 @@
-package vm
+// Gen writes fast_gen.go, the fast loop: a case for each single form, and one for each pair.
+package main
 
 import (
-	"flag"
 	"fmt"
 	"go/format"
-	"os"
+	"io/fs"
 	"regexp"
 	"strings"
-	"testing"
+
+	"example.com/ipe/internal/generate"
+	"example.com/ipe/interp/internal/vm/form"
 )
 
-// This file writes fast_gen.go, the fast loop: a case for each quick form, and one for each pair of them.
+//go:generate go run .
 
-var update = flag.Bool("update", false, "rewrite fast_gen.go")
+func main() { generate.Main(files) }
+
+func files(fs.FS) (generate.Files, error) {
+	code, err := format.Source([]byte(fastLoop()))
+	return generate.Files{"interp/internal/vm/fast_gen.go": string(code)}, err
+}
 
 // In the templates, $L and $R are the operands, $r is the reciprocal of $R, and $x is the result. A line
 // that starts with "need" leaves the instruction to step unless its test holds. "$x >= $x" fails only for
 // NaN, and "$x-$x >= 0" also for infinity.
 
 // setters compute $x.
-var setters = map[quick]string{
-	qMove:    "$x := $L\nif !($x >= $x) {\nneed isAtom($x)\n}",
-	qAdd:     "$x := $L + $R\nneed $x >= $x",
-	qSub:     "$x := $L - $R\nneed $x >= $x",
-	qMul:     "$x := float64($L * $R)\nneed $x >= $x", // the conversion forbids fusing two roundings into one
-	qQuo:     "$x := $L / $R\nneed $x-$x >= 0",
-	qDiv:     "$x := math.Trunc($L / $R) + 0\nneed $x-$x >= 0",
-	qDivPow2: "$x := math.Trunc($L * $r) + 0\nneed $x >= $x",
-	qTrunc:   "$x := math.Trunc($L) + 0\nneed $x >= $x",
+var setters = map[form.Single]string{
+	form.Move:    "$x := $L\nif !($x >= $x) {\nneed isAtom($x)\n}",
+	form.Add:     "$x := $L + $R\nneed $x >= $x",
+	form.Sub:     "$x := $L - $R\nneed $x >= $x",
+	form.Mul:     "$x := float64($L * $R)\nneed $x >= $x", // the conversion forbids fusing two roundings into one
+	form.Quo:     "$x := $L / $R\nneed $x-$x >= 0",
+	form.Div:     "$x := math.Trunc($L / $R) + 0\nneed $x-$x >= 0",
+	form.DivPow2: "$x := math.Trunc($L * $r) + 0\nneed $x >= $x",
+	form.Trunc:   "$x := math.Trunc($L) + 0\nneed $x >= $x",
 	// Below 2^53 the quotient of whole numbers never rounds up to the next whole number.
-	qMod: `$x, divisor := $L, $R
+	form.Mod: `$x, divisor := $L, $R
 		if divisor == carried {
 			divisor = carried
 		}
@@ -40,32 +47,32 @@ var setters = map[quick]string{
 			need $x*$x < 0x1p124 && divisor >= 1 && divisor < 0x1p62
 			$x = float64(int64($x) % int64(divisor))
 		}`,
-	qModPow2: "$x := $L\nneed $x*$x < 0x1p102 && $x+rounder-rounder == $x\n$x -= math.Trunc($x*$r) * $R",
-	qNeg:     "$x := -$L\nneed $x >= $x",
-	qNumber:  "$x := $L\nneed $x >= $x",
-	qSqrt:    "$x := math.Sqrt($L)\nneed $x >= $x",
-	qAbs:     "$x := math.Abs($L)\nneed $x >= $x",
-	qCall:    "$x := $L\nneed $x >= $x\n$x = value.Functions[in.aux].Apply($x)\nneed $x-$x >= 0",
-	qRandom:  "$x := m.io.Random()",
-	qPow:     "$x, power := $L, $R\nneed $x >= $x && power >= power\n$x = value.Power($x, power)\nneed $x-$x >= 0",
+	form.ModPow2: "$x := $L\nneed $x*$x < 0x1p102 && $x+rounder-rounder == $x\n$x -= math.Trunc($x*$r) * $R",
+	form.Neg:     "$x := -$L\nneed $x >= $x",
+	form.Number:  "$x := $L\nneed $x >= $x",
+	form.Sqrt:    "$x := math.Sqrt($L)\nneed $x >= $x",
+	form.Abs:     "$x := math.Abs($L)\nneed $x >= $x",
+	form.Call:    "$x := $L\nneed $x >= $x\n$x = value.Functions[in.aux].Apply($x)\nneed $x-$x >= 0",
+	form.Random:  "$x := m.io.Random()",
+	form.Pow:     "$x, power := $L, $R\nneed $x >= $x && power >= power\n$x = value.Power($x, power)\nneed $x-$x >= 0",
 }
 
 // A branch jumps if its first test holds, and goes on if its second does. One that also compares atoms has the operator for that.
 type branch struct{ compute, jumps, onJump, stays, onStay, atoms string }
 
-var branches = map[quick]branch{
-	qJump:      {jumps: "true"},
-	qLess:      {compute: "a, b := $L, $R", jumps: "a < b", stays: "a >= b"},
-	qLessEqual: {compute: "a, b := $L, $R", jumps: "a <= b", stays: "a > b"},
-	qEqual:     {compute: "d := $L - $R", jumps: "d == 0", stays: "d*d > m.apart", atoms: "=="},
-	qNotEqual:  {compute: "d := $L - $R", jumps: "d*d > m.apart", stays: "d == 0", atoms: "!="},
-	qTrue:      {compute: truth, jumps: isTrue, stays: isFalse},
-	qFalse:     {compute: truth, jumps: isFalse, stays: isTrue},
-	qForPrep: {
+var branches = map[form.Single]branch{
+	form.Jump:      {jumps: "true"},
+	form.Less:      {compute: "a, b := $L, $R", jumps: "a < b", stays: "a >= b"},
+	form.LessEqual: {compute: "a, b := $L, $R", jumps: "a <= b", stays: "a > b"},
+	form.Equal:     {compute: "d := $L - $R", jumps: "d == 0", stays: "d*d > m.apart", atoms: "=="},
+	form.NotEqual:  {compute: "d := $L - $R", jumps: "d*d > m.apart", stays: "d == 0", atoms: "!="},
+	form.True:      {compute: truth, jumps: isTrue, stays: isFalse},
+	form.False:     {compute: truth, jumps: isFalse, stays: isTrue},
+	form.ForPrep: {
 		compute: "limit, step, i := $R, *r.at(in.c + 1), *r.at(in.c + 2)",
 		stays:   "step > 0 && i <= limit || step < 0 && i >= limit", onStay: "*r.at(in.b) = i",
 	},
-	qForLoop: {
+	form.ForLoop: {
 		compute: "limit, step := $R, *r.at(in.c + 1); i := $L + step",
 		jumps:   "step > 0 && i <= limit || step < 0 && i >= limit", onJump: "*r.at(in.b) = i",
 		stays: "i >= i && in.aux == 0", onStay: "*r.at(in.b) = i",
@@ -81,9 +88,9 @@ const (
 var need = regexp.MustCompile(`need (.*)`)
 
 // emit returns the code of one form. Its result is called result; if from is set, that operand is the result before.
-func emit(q quick, from side, result string) string {
-	operands := map[side]string{left: "*r.at(in.b)", right: "*r.at(in.c)"}
-	if from != neither {
+func emit(q form.Single, from form.Side, result string) string {
+	operands := map[form.Side]string{form.Left: "*r.at(in.b)", form.Right: "*r.at(in.c)"}
+	if from != form.Neither {
 		operands[from] = "x"
 	}
 	var code string
@@ -101,12 +108,12 @@ func emit(q quick, from side, result string) string {
 			code += "\nif a, b := $L, $R; alikeAtoms(a, b) {\nif math.Float64bits(a) " + b.atoms + " math.Float64bits(b) {\ngoto jump\n}\nin = in.next()\ncontinue\n}"
 		}
 	}
-	return strings.NewReplacer("$L", operands[left], "$R", operands[right], "$r", "*r.at(in.c + 1)", "$x", result).Replace(code)
+	return strings.NewReplacer("$L", operands[form.Left], "$R", operands[form.Right], "$r", "*r.at(in.c + 1)", "$x", result).Replace(code)
 }
 
-func generate() string {
+func fastLoop() string {
 	var out strings.Builder
-	out.WriteString(`// Code generated by "go test -run TestFastLoopIsFresh -update"; DO NOT EDIT.
+	out.WriteString(`// Code generated by "go generate"; DO NOT EDIT.
 
 package vm
 
@@ -125,26 +132,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 	for {
 		switch in.form {
 `)
-	add := func(form uint16, code string) {
-		fmt.Fprintf(&out, "case %d:\n%s\n", form, strings.ReplaceAll(code, "$next", "continue"))
+	add := func(number uint16, code string) {
+		fmt.Fprintf(&out, "case %d:\n%s\n", number, strings.ReplaceAll(code, "$next", "continue"))
 	}
-	for q := qSlow + 1; q < quickCount; q++ {
-		add(uint16(q), emit(q, neither, "x"))
+	for q := form.Slow + 1; q < form.Count; q++ {
+		add(uint16(q), emit(q, form.Neither, "x"))
 	}
-	for first := qMove; first <= lastLeader; first++ {
-		for i, f := range followers {
+	for first := form.Move; first <= form.LastLeader; first++ {
+		for i, f := range form.Followers {
 			second := "$next"
-			if f.quick != qSlow {
-				second = emit(f.quick, f.from, "y")
+			if f.Single != form.Slow {
+				second = emit(f.Single, f.From, "y")
 			}
-			if f.rotates {
-				second = strings.Replace(emit(qMove, neither, "y"), "$next", "*r.at(in.a), in, carried = x, in.next(), x\n"+second, 1)
+			if f.Rotates {
+				second = strings.Replace(emit(form.Move, form.Neither, "y"), "$next", "*r.at(in.a), in, carried = x, in.next(), x\n"+second, 1)
 			}
 			// What the second cannot do as a follower, it may do on its own.
 			second = strings.ReplaceAll(second, "break", "continue") + "\ncontinue"
 			second = strings.Replace(second, "$next\ncontinue", "$next", 1)
 			second = strings.Replace(second, "goto jump\ncontinue", "goto jump", 1)
-			add(pairForm(first, i), strings.Replace(emit(first, neither, "x"), "$next", second, 1))
+			add(form.Pair(first, i), strings.Replace(emit(first, form.Neither, "x"), "$next", second, 1))
 		}
 	}
 	out.WriteString(`}
@@ -158,17 +165,4 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 }
 `)
 	return out.String()
-}
-
-func TestFastLoopIsFresh(t *testing.T) {
-	want, err := format.Source([]byte(generate()))
-	if err != nil {
-		t.Fatal(err)
-	}
-	if *update {
-		err = os.WriteFile("fast_gen.go", want, 0o644)
-	}
-	if got, _ := os.ReadFile("fast_gen.go"); err != nil || string(got) != string(want) {
-		t.Errorf("fast_gen.go is stale (%v); run this test with -update", err)
-	}
 }

@@ -1,16 +1,17 @@
-package editors
+package main
 
 import (
 	"strings"
-	"testing"
 
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/generate"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/token"
 )
 
-func TestNeovimTablesAreFresh(t *testing.T) {
+func neovimFiles() generate.Files {
+	out := generate.Files{}
 	languages, dialects, defaults := object{}, object{}, object{}
 	for _, l := range lang.Languages {
 		languages[l.ID] = object{
@@ -21,7 +22,7 @@ func TestNeovimTablesAreFresh(t *testing.T) {
 			"beforeLabel": list(instructions(l, lang.LabelOperand)), "beforeText": list(instructions(l, lang.LineOperand)),
 		}
 		for folder, module := range map[string]string{"ftplugin": "buffer", "syntax": "syntax", "indent": "indent"} {
-			check(t, "nvim/"+folder+"/"+l.ID+".lua", "-- "+notice+"\nrequire('ipe."+module+"').apply()\n")
+			out["editors/nvim/"+folder+"/"+l.ID+".lua"] = "-- " + notice + "\nrequire('ipe." + module + "').apply()\n"
 		}
 	}
 	for _, d := range dialect.Builtin().All {
@@ -47,9 +48,10 @@ func TestNeovimTablesAreFresh(t *testing.T) {
 		name    string
 		entries object
 	}{{"languages", languages}, {"dialects", dialects}, {"defaults", defaults}, {"soft", soft}, {"signs", object{"operators": ipeOperators()}}} {
-		text += "  " + table.name + " = json [==[" + oneEntryALine(t, table.entries) + "]==],\n"
+		text += "  " + table.name + " = json [==[" + oneEntryALine(table.entries) + "]==],\n"
 	}
-	check(t, "nvim/lua/ipe/tables.lua", text+"}\n")
+	out["editors/nvim/lua/ipe/tables.lua"] = text + "}\n"
+	return out
 }
 
 // list joins lists into one that is never null in JSON.
@@ -63,10 +65,9 @@ func list(lists ...[]string) []string {
 
 func pair(opener, closer string) []string { return strings.Fields(opener + " " + closer) }
 
-func oneEntryALine(t *testing.T, entries object) string {
-	t.Helper()
+func oneEntryALine(entries object) string {
 	var text strings.Builder
-	for line := range strings.Lines(encode(t, entries, "")) {
+	for line := range strings.Lines(encode(entries, "")) {
 		if strings.HasPrefix(line, `  "`) {
 			text.WriteString("\n    ")
 		}

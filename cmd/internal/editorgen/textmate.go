@@ -1,4 +1,4 @@
-package editors
+package main
 
 import (
 	"regexp"
