@@ -108,7 +108,8 @@ func IsProgram(name string) bool {
 
 // refuse returns an empty program with one error.
 func refuse(name string, why *diag.Diagnostic, o Options) *File {
-	return newFile(ipe.Analyze(source.New(name, ""), ipe.Options{Dialects: dialect.Builtin(), Faults: []*diag.Diagnostic{why}}), o)
+	options := ipe.Options{Dialects: dialect.Builtin(), Faults: []*diag.Diagnostic{why}}
+	return newFile(ipe.Analyze(source.New(name, ""), options), o)
 }
 
 func newFile(doc lang.Document, o Options) *File {

@@ -65,13 +65,15 @@ func annotate(name, text string) []txtar.File {
 	mark := func(s source.Span, with, words string) (line, column int) {
 		start := src.Position(s.Start, source.Chars)
 		end := src.Position(min(s.End, src.LineSpan(start.Line).End), source.Chars)
-		lines[start.Line] += fmt.Sprintf("%*s%s %s\n", start.Column, "", strings.Repeat(with, max(end.Column-start.Column, 1)), words)
+		underline := strings.Repeat(with, max(end.Column-start.Column, 1))
+		lines[start.Line] += fmt.Sprintf("%*s%s %s\n", start.Column, "", underline, words)
 		return start.Line, start.Column
 	}
 	for _, d := range lang.Of(file).Diagnostics() {
 		line, column := mark(d.Span, "^", fmt.Sprintf("%s %s: %s", d.Severity, d.Code, d.Text().ES))
 		for _, fix := range d.Fixes {
-			lines[line] += fmt.Sprintf("%*s= %s: %s\n", column, "", map[bool]string{true: "safe fix", false: "fix"}[fix.Safe], fix.Title.ES)
+			kind := map[bool]string{true: "safe fix", false: "fix"}[fix.Safe]
+			lines[line] += fmt.Sprintf("%*s= %s: %s\n", column, "", kind, fix.Title.ES)
 		}
 		for _, r := range d.Related {
 			mark(r.Span, "-", "note: "+r.Text.ES)

@@ -114,12 +114,15 @@ func sameTree(a, b, dialect string) bool {
 	tree := func(text string) []lang.Item {
 		return lang.Of(analysis.AnalyzeText("", text, analysis.Options{Dialect: dialect})).Tree()
 	}
-	return slices.EqualFunc(tree(a), tree(b), func(x, y lang.Item) bool { return x.Label == y.Label && x.Depth == y.Depth })
+	same := func(x, y lang.Item) bool { return x.Label == y.Label && x.Depth == y.Depth }
+	return slices.EqualFunc(tree(a), tree(b), same)
 }
 
 func TestAdviceNamesOnlyWordsThatTheDialectHas(t *testing.T) {
-	config := analysis.ParseConfig("ipe.toml", []byte("dialect = 'plain'\n[dialects.plain]\nbase = 'es2017'\nwords.step = []\n"))
-	got := analysis.AnalyzeText("a.e", "para i desde 3 hasta 1 hacer escribir(i); fin_para", analysis.Options{Config: config}).Diagnostics()
+	config := analysis.ParseConfig("ipe.toml",
+		[]byte("dialect = 'plain'\n[dialects.plain]\nbase = 'es2017'\nwords.step = []\n"))
+	got := analysis.AnalyzeText("a.e", "para i desde 3 hasta 1 hacer escribir(i); fin_para",
+		analysis.Options{Config: config}).Diagnostics()
 	if len(got) == 0 || got[0].Code != "W303" || !strings.HasSuffix(got[0].Message, "Intercambia los límites.") {
 		t.Errorf("got %v", got)
 	}

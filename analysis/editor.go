@@ -11,7 +11,8 @@ func (f *File) offset(line, column int) int {
 	return lang.Of(f).Source().Offset(source.Position{Line: line - 1, Column: column - 1}, source.Chars)
 }
 
-// Hover explains, in plain text, what is at a line and a column, counted as in a Diagnostic. It returns "" if there is nothing to say.
+// Hover explains, in plain text, what is at a line and a column, counted as in a Diagnostic. It returns ""
+// if there is nothing to say.
 func (f *File) Hover(line, column int) string {
 	messages, _ := diag.ParseLang(f.options.Lang)
 	_, page := lang.Of(f).Hover(f.offset(line, column))

@@ -76,6 +76,8 @@ func FuzzConfig(f *testing.F) {
 		"ver 1 \\ 2; --! a\n{- b -} si ~ 1 entonces $ver pi; estilo('rojo'); fin_si")
 	f.Add("[dialects.x.words]\nwrite = \"w\"\n", "w 1; si a < b < c hacer para")
 	f.Fuzz(func(t *testing.T, config, program string) {
-		checkResult(t, analysis.Analyze("a.e", []byte(program), analysis.Options{Config: analysis.ParseConfig("ipe.toml", []byte(config))}))
+		checkResult(t, analysis.Analyze("a.e", []byte(program), analysis.Options{
+			Config: analysis.ParseConfig("ipe.toml", []byte(config)),
+		}))
 	})
 }

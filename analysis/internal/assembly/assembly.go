@@ -27,12 +27,15 @@ type code struct {
 var operands = map[lang.Operand]struct{ hole, words diag.Text }{
 	lang.VariableOperand: {lang.Same("v"), diag.T("el nombre de una variable", "the name of a variable")},
 	lang.LabelOperand:    {diag.T("etiqueta", "label"), diag.T("el nombre de una etiqueta", "the name of a label")},
-	lang.TypeOperand:     {diag.T("tipo", "type"), diag.T("un tipo, como «integer» o «list real»", "a type, such as `integer` or `list real`")},
-	lang.IntegerOperand:  {lang.Same("c"), diag.T("un entero, como 5 o -2", "an integer, such as 5 or -2")},
-	lang.RealOperand:     {lang.Same("x"), diag.T("un real, como 3. o 3.5", "a real, such as 3. or 3.5")},
-	lang.BooleanOperand:  {lang.Same("b"), diag.T("«true» o «false»", "`true` or `false`")},
-	lang.LineOperand:     {diag.T("texto", "text"), diag.T("un solo carácter, sin comillas", "a single character, with no quotes")},
-	lang.TextOperand:     {diag.T("texto", "text"), diag.T("un nombre o un texto entre comillas dobles", "a name, or a text in double quotes")},
+	lang.TypeOperand: {diag.T("tipo", "type"),
+		diag.T("un tipo, como «integer» o «list real»", "a type, such as `integer` or `list real`")},
+	lang.IntegerOperand: {lang.Same("c"), diag.T("un entero, como 5 o -2", "an integer, such as 5 or -2")},
+	lang.RealOperand:    {lang.Same("x"), diag.T("un real, como 3. o 3.5", "a real, such as 3. or 3.5")},
+	lang.BooleanOperand: {lang.Same("b"), diag.T("«true» o «false»", "`true` or `false`")},
+	lang.LineOperand: {diag.T("texto", "text"),
+		diag.T("un solo carácter, sin comillas", "a single character, with no quotes")},
+	lang.TextOperand: {diag.T("texto", "text"),
+		diag.T("un nombre o un texto entre comillas dobles", "a name, or a text in double quotes")},
 }
 
 var stackEffect = diag.T("Pila, con la cima a la derecha: «{0}»", "Stack, with the top on the right: `{0}`")
@@ -71,7 +74,9 @@ func (c *code) expect(_ *onepass.Document, before []onepass.Token, sameLine bool
 	case op.Operand() == lang.BooleanOperand:
 		return onepass.Expected{Words: c.Literals}
 	default:
-		return onepass.Expected{Variables: op.Operand() == lang.VariableOperand, Labels: op.Operand() == lang.LabelOperand}
+		return onepass.Expected{
+			Variables: op.Operand() == lang.VariableOperand, Labels: op.Operand() == lang.LabelOperand,
+		}
 	}
 }
 
@@ -91,7 +96,9 @@ type use struct {
 func newAssembler(file *source.File, c *code) assembler {
 	d := onepass.New(file, c.Syntax)
 	d.Bare = true
-	d.ReadFragment = func(text string, form lang.Form) *onepass.Document { return minipascal.ReadFragment(d, text, form) }
+	d.ReadFragment = func(text string, form lang.Form) *onepass.Document {
+		return minipascal.ReadFragment(d, text, form)
+	}
 	return assembler{Document: d, code: c}
 }
 
@@ -105,7 +112,8 @@ func (a *assembler) unknown(span source.Span) (op stackcode.Op, guessed bool) {
 		a.Report(diag.UnknownInstruction.At(span, diag.Excerpt(word), a.code.declares))
 		return 0, false
 	}
-	a.Report(diag.MisspeltInstruction.At(span, diag.Excerpt(word), meant).Offer(diag.Replace(span, meant).SafeIf(strings.EqualFold(word, meant))))
+	a.Report(diag.MisspeltInstruction.At(span, diag.Excerpt(word), meant).
+		Offer(diag.Replace(span, meant).SafeIf(strings.EqualFold(word, meant))))
 	return a.code.ops[meant], true
 }
 
@@ -131,7 +139,8 @@ func (a *assembler) named(op stackcode.Op, name onepass.Token, span source.Span)
 	i, isNew := a.Define(def)
 	switch {
 	case !isNew:
-		a.Report(diag.DefinedTwice.At(name.Span(), diag.Excerpt(text), op).Relate(a.Definitions[i].Name, diag.NoteFirstHere))
+		a.Report(diag.DefinedTwice.At(name.Span(), diag.Excerpt(text), op).
+			Relate(a.Definitions[i].Name, diag.NoteFirstHere))
 		return -1
 	case op == stackcode.Mark:
 		a.Labels = append(a.Labels, stackcode.Label{Name: text, PC: len(a.Code) - 1})
@@ -170,7 +179,8 @@ func (a *assembler) finish(underflow func(*diag.Diagnostic)) lang.Document {
 
 func (a *assembler) undefined(span source.Span, text string, declares stackcode.Op) {
 	if meant := a.Nearest(text, declares == stackcode.Mark); meant != "" {
-		a.Report(diag.UndefinedLike.At(span, diag.Excerpt(text), diag.Excerpt(meant)).Offer(diag.Replace(span, meant).SafeIf(false)))
+		a.Report(diag.UndefinedLike.At(span, diag.Excerpt(text), diag.Excerpt(meant)).
+			Offer(diag.Replace(span, meant).SafeIf(false)))
 	} else {
 		a.Report(diag.Undefined.At(span, diag.Excerpt(text), declares))
 	}

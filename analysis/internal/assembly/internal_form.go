@@ -64,7 +64,8 @@ func (r *lineReader) line(head source.Span) {
 		r.checkTyped()
 	}
 	if !r.operand(op, head) {
-		r.badOperand(op, head.Through(source.At(max(head.End, len(strings.TrimRightFunc(r.File.Text[:r.rest.End], source.IsSpace))))))
+		end := len(strings.TrimRightFunc(r.File.Text[:r.rest.End], source.IsSpace))
+		r.badOperand(op, head.Through(source.At(max(head.End, end))))
 	} else if extra := r.word(); !extra.Empty() {
 		r.Add(onepass.Illegal, extra, false)
 		r.Report(diag.ExtraOperand.At(extra, op, diag.Excerpt(r.File.Slice(extra))))
@@ -104,7 +105,8 @@ func (r *lineReader) operand(op stackcode.Op, head source.Span) bool {
 	return true
 }
 
-// text reads the rest of the line, after one space. A character with nothing there is a space that an editor has trimmed.
+// text reads the rest of the line, after one space. A character with nothing there is a space that an
+// editor has trimmed.
 func (r *lineReader) text(op stackcode.Op, head source.Span) bool {
 	_, size := utf8.DecodeRuneInString(r.File.Slice(r.rest))
 	span, kind := source.Span{Start: r.rest.Start + size, End: r.rest.End}, onepass.String

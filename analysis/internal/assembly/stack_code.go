@@ -69,5 +69,8 @@ func (a *assembler) operand(c *onepass.Cursor, op stackcode.Op, head onepass.Tok
 
 // isStray reports whether a token goes on with its line, and is more like an operand than an instruction.
 func (a *assembler) isStray(t onepass.Token) bool {
-	return !t.First && (t.Kind == onepass.Integer || t.Kind == onepass.Name && onepass.Nearest(a.Text(t), stackCode.names) == "")
+	if t.First {
+		return false
+	}
+	return t.Kind == onepass.Integer || t.Kind == onepass.Name && onepass.Nearest(a.Text(t), stackCode.names) == ""
 }

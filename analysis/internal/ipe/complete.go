@@ -24,5 +24,6 @@ func (d *document) Complete(offset int) lang.Completions {
 }
 
 func (d *document) CompleteFragment(text string) lang.Completions {
-	return Analyze(source.New("", text), Options{Dialects: d.dialects, Forced: d.program.Dialect.Name}).Complete(len(text))
+	options := Options{Dialects: d.dialects, Forced: d.program.Dialect.Name}
+	return Analyze(source.New("", text), options).Complete(len(text))
 }

@@ -17,10 +17,22 @@ import (
 )
 
 var (
-	lacksWord   = diag.T("El dialecto {0} no tiene «{1}» (línea {2}). Cambia esa parte antes de convertir.", "The {0} dialect has no `{1}` (line {2}). Change that part before converting.")
-	notTheSame  = diag.T("En el dialecto {0} este programa no se leería igual, así que no se ha convertido.", "In the {0} dialect this program would not read the same, so it was not converted.")
-	renamedNote = diag.T("«{0}» es una palabra de {1}, así que la variable pasa a llamarse «{2}».", "`{0}` is a word of {1}, so the variable is now called `{2}`.")
-	unpinned    = diag.T("Por su contenido, el resultado se leerá como {0}. Para evitarlo, escribe «ipe: dialect={1}» en un comentario al principio.", "By its content, the result will be read as {0}. To prevent that, write `ipe: dialect={1}` in a comment at the top.")
+	lacksWord = diag.T(
+		"El dialecto {0} no tiene «{1}» (línea {2}). Cambia esa parte antes de convertir.",
+		"The {0} dialect has no `{1}` (line {2}). Change that part before converting.",
+	)
+	notTheSame = diag.T(
+		"En el dialecto {0} este programa no se leería igual, así que no se ha convertido.",
+		"In the {0} dialect this program would not read the same, so it was not converted.",
+	)
+	renamedNote = diag.T(
+		"«{0}» es una palabra de {1}, así que la variable pasa a llamarse «{2}».",
+		"`{0}` is a word of {1}, so the variable is now called `{2}`.",
+	)
+	unpinned = diag.T(
+		"Por su contenido, el resultado se leerá como {0}. Para evitarlo, escribe «ipe: dialect={1}» en un comentario al principio.",
+		"By its content, the result will be read as {0}. To prevent that, write `ipe: dialect={1}` in a comment at the top.",
+	)
 )
 
 // differences are the ways in which a program may behave otherwise in another dialect, with the words that they touch.
@@ -32,20 +44,29 @@ var differences = []struct {
 	{func(d *dialect.Dialect) any { return d.Digits }, []token.Kind{token.Write, token.WriteString},
 		diag.T("En {0} los números se escriben con {1} cifras.", "In {0} numbers are written with {1} digits.")},
 	{func(d *dialect.Dialect) any { return d.Tolerance }, []token.Kind{token.Equal, token.NotEqual, token.Label},
-		diag.T("En {0}, «=», «<>» y los casos comparan los números con una tolerancia de {1}.", "In {0}, `=`, `<>` and cases compare numbers with a tolerance of {1}.")},
-	{either(func(d *dialect.Dialect) bool { return d.WriteNewline }, diag.T("salta de línea", "ends the line"), diag.T("sigue en la misma línea", "stays on its line")),
+		diag.T(
+			"En {0}, «=», «<>» y los casos comparan los números con una tolerancia de {1}.",
+			"In {0}, `=`, `<>` and cases compare numbers with a tolerance of {1}.",
+		)},
+	{either(func(d *dialect.Dialect) bool { return d.WriteNewline },
+		diag.T("salta de línea", "ends the line"), diag.T("sigue en la misma línea", "stays on its line")),
 		[]token.Kind{token.Write, token.WriteString},
 		diag.T("En {0}, después de escribir se {1}.", "In {0} a write {1}.")},
-	{either(func(d *dialect.Dialect) bool { return d.NumericLogic }, diag.T("1 o 0", "1 or 0"), diag.T("un valor lógico, no un número", "a logical value, not a number")),
+	{either(func(d *dialect.Dialect) bool { return d.NumericLogic },
+		diag.T("1 o 0", "1 or 0"), diag.T("un valor lógico, no un número", "a logical value, not a number")),
 		[]token.Kind{
 			token.Equal, token.NotEqual, token.Less, token.LessEqual, token.Greater, token.GreaterEqual,
 			token.And, token.Or, token.Not, token.True, token.False,
 		},
 		diag.T("En {0} una condición da {1}.", "In {0} a condition gives {1}.")},
-	{either(func(d *dialect.Dialect) bool { return d.ForKeepsLast }, diag.T("en el último valor que tomó", "at the last value that it took"), diag.T("un paso más allá", "one step beyond")),
+	{either(func(d *dialect.Dialect) bool { return d.ForKeepsLast },
+		diag.T("en el último valor que tomó", "at the last value that it took"),
+		diag.T("un paso más allá", "one step beyond")),
 		[]token.Kind{token.For},
 		diag.T("En {0}, al acabar un bucle su contador queda {1}.", "In {0} a loop leaves its counter {1}.")},
-	{either(func(d *dialect.Dialect) bool { return d.ClearHomes }, diag.T("lleva el cursor a la esquina", "moves the cursor to the corner"), diag.T("no mueve el cursor", "does not move the cursor")),
+	{either(func(d *dialect.Dialect) bool { return d.ClearHomes },
+		diag.T("lleva el cursor a la esquina", "moves the cursor to the corner"),
+		diag.T("no mueve el cursor", "does not move the cursor")),
 		[]token.Kind{token.Clear},
 		diag.T("En {0}, borrar la pantalla {1}.", "In {0} clearing the screen {1}.")},
 }
@@ -85,7 +106,8 @@ func (d *document) Convert(name string) (string, []diag.Text, error) {
 	}
 	result := source.New(c.File.Name, text)
 	sameKind := func(a, b token.Token) bool { return a.Kind == b.Kind || a.Kind == token.WriteString }
-	if again := parser.Try(result, to, d.dialects); again.Misfit > 0 || !slices.EqualFunc(c.Tokens, again.Tokens, sameKind) {
+	again := parser.Try(result, to, d.dialects)
+	if again.Misfit > 0 || !slices.EqualFunc(c.Tokens, again.Tokens, sameKind) {
 		return "", nil, notTheSame.With(to.Name)
 	}
 	for _, diff := range differences {
@@ -115,14 +137,29 @@ func (c *conversion) words() error {
 		case t.Kind.IsWord() && c.to.Spell(t.Kind) == "":
 			return c.lacks(span)
 		case t.Kind.IsWord() && !c.to.Spells(t.Kind, dialect.Fold(text)):
-			c.edits = append(c.edits, spell.ReplaceSpaced(c.File.Text, span, spell.Like(text, c.to.Spell(t.Kind))).Edits...)
-		case t.Kind == token.String && !c.to.MultilineStrings && strings.ContainsAny(text, "\r\n") && !strings.HasPrefix(text, "'''"):
+			right := spell.Like(text, c.to.Spell(t.Kind))
+			c.edits = append(c.edits, spell.ReplaceSpaced(c.File.Text, span, right).Edits...)
+		case t.Kind == token.String && !c.to.MultilineStrings && isPlainOverLines(text):
 			c.edit(span, "''"+lexer.SingleQuoted(text)+"''")
-		case i > 0 && c.Tokens[i-1].End == t.Start && t.Kind.IsSign() && c.File.Slice(c.Tokens[i-1].Span())+text == c.to.LineComment:
+		case t.Kind.IsSign() && c.joinsIntoComment(i):
 			c.edit(source.At(span.Start), " ") // "5!!"
 		}
 	}
 	return nil
+}
+
+// isPlainOverLines reports whether a string, as written, has a line break and no triple quotes.
+func isPlainOverLines(text string) bool {
+	return strings.ContainsAny(text, "\r\n") && !strings.HasPrefix(text, "'''")
+}
+
+// joinsIntoComment reports whether a token and the one before it spell the new dialect's line comment.
+func (c *conversion) joinsIntoComment(i int) bool {
+	if i == 0 {
+		return false
+	}
+	before, t := c.Tokens[i-1], c.Tokens[i]
+	return before.End == t.Start && c.File.Slice(before.Span())+c.File.Slice(t.Span()) == c.to.LineComment
 }
 
 // names renames the variables that are words or constants in the other dialect.
@@ -169,8 +206,9 @@ func (c *conversion) comments() error {
 			body = " " + body
 		}
 		fits := c.to.BlockOpen != "" && strings.Index(body+c.to.BlockClose, c.to.BlockClose) == len(body)
+		sameMarks := c.to.BlockOpen == c.Dialect.BlockOpen && c.to.BlockClose == c.Dialect.BlockClose
 		switch {
-		case t.Kind == token.BlockComment && c.to.BlockOpen == c.Dialect.BlockOpen && c.to.BlockClose == c.Dialect.BlockClose:
+		case t.Kind == token.BlockComment && sameMarks:
 		case fits && (t.Kind == token.BlockComment || c.to.LineComment == ""):
 			c.edit(t.Span(), c.to.BlockOpen+body+c.to.BlockClose)
 		case c.to.LineComment == "":

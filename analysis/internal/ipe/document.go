@@ -39,7 +39,9 @@ type document struct {
 func Analyze(file *source.File, o Options) lang.Document {
 	parsed := detect.Parse(file, o.Dialects, o.Forced, o.Editors)
 	d := &document{program: parsed.Program, dialects: o.Dialects, origin: parsed.Origin, broken: parsed.Broken}
-	d.flow = flow.Analyze(d.program, flow.Options{Broken: d.broken, Damaged: parsed.Misfit > 0, LostTarget: parsed.LostTarget})
+	d.flow = flow.Analyze(d.program, flow.Options{
+		Broken: d.broken, Damaged: parsed.Misfit > 0, LostTarget: parsed.LostTarget,
+	})
 	d.Editor = query.New(d.program, d.flow, o.Dialects)
 	early := slices.Concat(o.Faults, parsed.Notes, parsed.Diagnostics)
 	d.diagnostics = slices.Concat(early, d.flow.Diagnostics)

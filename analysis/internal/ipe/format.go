@@ -72,7 +72,10 @@ func (d *document) survives(edits []source.Edit) bool {
 	same := func(a, b token.Token) bool {
 		return a.Kind == b.Kind && old.File.Slice(a.Span()) == file.Slice(b.Span())
 	}
-	return file.Slice(detect.FindPin(file.Text)) == old.File.Slice(detect.FindPin(old.File.Text)) &&
-		again.Dialect == old.Dialect && (again.Misfit == 0 || len(d.blocking) > 0) &&
-		len(again.Comments) == len(old.Comments) && slices.EqualFunc(old.Tokens, again.Tokens, same)
+	samePin := file.Slice(detect.FindPin(file.Text)) == old.File.Slice(detect.FindPin(old.File.Text))
+	sameReading := again.Dialect == old.Dialect && (again.Misfit == 0 || len(d.blocking) > 0)
+	if !samePin || !sameReading {
+		return false
+	}
+	return len(again.Comments) == len(old.Comments) && slices.EqualFunc(old.Tokens, again.Tokens, same)
 }

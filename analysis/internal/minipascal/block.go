@@ -8,7 +8,8 @@ import (
 	"example.com/ipe/internal/source"
 )
 
-// This file reads blocks. Only when a text's "begin" and "end" do not pair up does it go by indentation, to find the one at fault.
+// This file reads blocks. Only when a text's "begin" and "end" do not pair up does it go by indentation,
+// to find the one at fault.
 
 // block reads a block that belongs to a word, or else the program's own.
 func (p *parser) block(owner source.Span, main bool) {
@@ -34,7 +35,8 @@ func (p *parser) block(owner source.Span, main bool) {
 func (p *parser) forgotBegin(main bool) bool {
 	if main && !p.Done() {
 		p.surplus++
-		p.Fail(diag.MissingLeader.At(p.Here(), "begin").Offer(diag.Insert(p.Here().Start, "begin ", "begin").SafeIf(false)))
+		p.Fail(diag.MissingLeader.At(p.Here(), "begin").
+			Offer(diag.Insert(p.Here().Start, "begin ", "begin").SafeIf(false)))
 		return true
 	}
 	if p.surplus < 0 || p.Done() || p.Is("end") {
@@ -49,7 +51,8 @@ func (p *parser) forgotBegin(main bool) bool {
 	fault := diag.NeedsBlock.At(word, p.Shown(word))
 	p.Fail(fault)
 	p.statement()
-	fault.Offer(diag.Fix{Title: diag.FixBlock, Edits: []source.Edit{{Span: source.At(start), Text: "begin "}, {Span: source.At(p.Last().End), Text: " end"}}})
+	edits := []source.Edit{{Span: source.At(start), Text: "begin "}, {Span: source.At(p.Last().End), Text: " end"}}
+	fault.Offer(diag.Fix{Title: diag.FixBlock, Edits: edits})
 	return false
 }
 
@@ -62,10 +65,10 @@ type openBlock struct {
 
 // closes reports whether a block ends here, and takes its "end".
 func (p *parser) closes(b openBlock) bool {
-	for p.Is("end") && (b.main && !p.atLastEnd() || !b.main && p.surplus < 0 && len(p.indent(p.Here())) > len(p.indent(b.begin))) {
+	for p.Is("end") && p.isEarlyEnd(b) {
 		p.strayEnd()
 	}
-	if p.Done() || p.surplus > 0 && !b.main && p.hasLeft(b) || b.main && p.Is(".") && p.Peek(1).Kind == onepass.EOF {
+	if p.lacksEnd(b) {
 		p.surplus--
 		if !p.Muted || !p.Done() {
 			p.Settle()
@@ -84,10 +87,30 @@ func (p *parser) closes(b openBlock) bool {
 	p.Settle()
 	p.Pairs = append(p.Pairs, [2]source.Span{b.begin, p.Take().Span()})
 	p.Got(";")
-	if p.surplus < 0 && p.Is("end") && !p.Token().First && p.Word(p.Peek(1)) == "else" {
+	anotherEnd := p.Is("end") && !p.Token().First
+	if p.surplus < 0 && anotherEnd && p.Word(p.Peek(1)) == "else" {
 		p.strayEnd()
 	}
 	return true
+}
+
+// isEarlyEnd reports whether the current "end" is one too many, and a later one closes the block.
+func (p *parser) isEarlyEnd(b openBlock) bool {
+	if b.main {
+		return !p.atLastEnd()
+	}
+	return p.surplus < 0 && len(p.indent(p.Here())) > len(p.indent(b.begin))
+}
+
+// lacksEnd reports whether a block is over here, though its "end" has not come.
+func (p *parser) lacksEnd(b openBlock) bool {
+	switch {
+	case p.Done():
+		return true
+	case b.main:
+		return p.Is(".") && p.Peek(1).Kind == onepass.EOF
+	}
+	return p.surplus > 0 && p.hasLeft(b)
 }
 
 func (p *parser) strayEnd() {
@@ -109,14 +132,19 @@ func (p *parser) atLastEnd() bool {
 
 // hasLeft reports whether the current token is past the place where a block's missing "end" should be.
 func (p *parser) hasLeft(b openBlock) bool {
-	if p.Is("else") || p.Is("end") && p.Word(p.Peek(1)) == "." && !p.Peek(1).First {
+	endsProgram := p.Is("end") && p.Word(p.Peek(1)) == "." && !p.Peek(1).First
+	if p.Is("else") || endsProgram {
 		return true
 	}
 	if !p.Token().First {
 		return false
 	}
 	column, owner := len(p.indent(p.Here())), len(p.indent(b.owner))
-	return column < owner || column == owner && !p.Is("end") && len(p.indent(b.first.Span())) > owner
+	if column != owner {
+		return column < owner
+	}
+	bodyIsIndented := len(p.indent(b.first.Span())) > owner
+	return bodyIsIndented && !p.Is("end")
 }
 
 // deepestIndent is how much of a line's indentation is looked at.

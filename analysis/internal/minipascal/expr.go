@@ -29,7 +29,8 @@ var levels = map[string]int{
 	"+": adding, "-": adding, "*": multiplying, "div": multiplying, "mod": multiplying,
 }
 
-// longestNest is how many operators of a chain the tree shows one inside another. The rest share one node, so that it can be printed.
+// longestNest is how many operators of a chain the tree shows one inside another. The rest share one node,
+// so that it can be printed.
 const longestNest = 32
 
 func (p *parser) expr() operand { return p.chain(logical) }
@@ -42,8 +43,10 @@ func (p *parser) chain(level int) operand {
 	x, count, last, mixed := p.chain(level+1), 0, "", false
 	for sign := p.Word(p.Token()); levels[sign] == level; sign = p.Word(p.Token()) {
 		at := p.Take().Span()
-		if level == logical && count > 0 && sign != last && !mixed {
-			fix := diag.Fix{Title: diag.FixBrackets, Edits: []source.Edit{{Span: source.At(x.Start), Text: "("}, {Span: source.At(x.End), Text: ")"}}}
+		changesSign := count > 0 && sign != last
+		if level == logical && changesSign && !mixed {
+			edits := []source.Edit{{Span: source.At(x.Start), Text: "("}, {Span: source.At(x.End), Text: ")"}}
+			fix := diag.Fix{Title: diag.FixBrackets, Edits: edits}
 			p.Doubt(diag.MixedLogic.At(at).Offer(fix))
 			mixed = true
 		}
@@ -128,12 +131,14 @@ func (p *parser) asValue(x operand) operand {
 
 // samples has a value of each type to compare with.
 var samples = map[stackcode.Type]string{
-	stackcode.Integer: "0", stackcode.Real: "0.0", stackcode.Char: "'a'", stackcode.Boolean: "true", stackcode.String: `""`,
+	stackcode.Integer: "0", stackcode.Real: "0.0", stackcode.Char: "'a'", stackcode.Boolean: "true",
+	stackcode.String: `""`,
 }
 
 // condition checks that an operand is one. In the debugger, a boolean passes.
 func (p *parser) condition(x operand) operand {
-	if x.isCondition || x.kind == 0 || p.fragment && x.kind == stackcode.Boolean {
+	debuggerBoolean := p.fragment && x.kind == stackcode.Boolean
+	if x.isCondition || x.kind == 0 || debuggerBoolean {
 		return x
 	}
 	sample, ok := samples[x.kind]
@@ -302,7 +307,8 @@ func (p *parser) reportUndeclared(text string, span source.Span) {
 	case p.Is("("):
 		p.Fail(diag.NoSuchFunction.At(span, p.Shown(span)))
 	case meant != "":
-		p.Object(diag.UndeclaredLike.At(span, p.Shown(span), diag.Excerpt(meant)).Offer(diag.Replace(span, meant).SafeIf(false)))
+		p.Object(diag.UndeclaredLike.At(span, p.Shown(span), diag.Excerpt(meant)).
+			Offer(diag.Replace(span, meant).SafeIf(false)))
 	case p.fragment:
 		p.Object(diag.NoSuchVariable.At(span, p.Shown(span)))
 	default:

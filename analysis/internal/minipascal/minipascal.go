@@ -1,4 +1,5 @@
-// Package minipascal is the front end of Mini-Pascal. In one pass it parses, checks the types and emits the internal form.
+// Package minipascal is the front end of Mini-Pascal. In one pass it parses, checks the types and emits
+// the internal form.
 //
 //	program   = "program" name ";" "var" decl ";" {decl ";"} block "."
 //	decl      = name {"," name} ":" type
@@ -39,7 +40,10 @@ type parser struct {
 }
 
 func newParser(file *source.File) *parser {
-	p := &parser{Cursor: onepass.Cursor{Document: onepass.New(file, syntax)}, undeclared: map[string]bool{}, eol: sync.OnceValue(file.EOL)}
+	p := &parser{
+		Cursor: onepass.Cursor{Document: onepass.New(file, syntax)}, undeclared: map[string]bool{},
+		eol: sync.OnceValue(file.EOL),
+	}
 	p.Scan()
 	return p
 }
@@ -108,8 +112,11 @@ func (p *parser) program() {
 	}
 	if !p.Got(".") {
 		p.finalDot()
-	} else if p.Settle(); !p.Done() {
-		p.Fail(diag.AfterTheEnd.At(p.Here()))
+	} else {
+		p.Settle()
+		if !p.Done() {
+			p.Fail(diag.AfterTheEnd.At(p.Here()))
+		}
 	}
 	p.Node(label, p.Since(start))
 }
@@ -124,8 +131,13 @@ func (p *parser) finalDot() {
 
 // atDeclaration reports whether a declaration starts here.
 func (p *parser) atDeclaration() bool {
+	if !p.isWordLike(p.Token()) {
+		return false
+	}
 	next := p.Peek(1)
-	return p.isWordLike(p.Token()) && (p.Word(next) == "," || p.Word(next) == ":" && p.Word(p.Peek(2)) != "=" || p.Token().Kind == onepass.Name && next.Kind == onepass.Type)
+	colonFollows := p.Word(next) == ":" && p.Word(p.Peek(2)) != "="
+	lacksColon := p.Token().Kind == onepass.Name && next.Kind == onepass.Type
+	return p.Word(next) == "," || colonFollows || lacksColon
 }
 
 func (p *parser) declarations() {
@@ -142,7 +154,7 @@ func (p *parser) declarations() {
 	default:
 		p.Fail(diag.NoVariables.At(p.Here()))
 	}
-	for !p.Done() && (p.atDeclaration() || !p.Is("begin") && !p.Is("end") && !p.atStatement()) {
+	for !p.Done() && (p.atDeclaration() || !p.atBody()) {
 		p.Settle()
 		if p.Is(";") || p.Is("var") && !p.atDeclaration() {
 			p.extra()
@@ -151,6 +163,9 @@ func (p *parser) declarations() {
 		}
 	}
 }
+
+// atBody reports whether the current token belongs to a block.
+func (p *parser) atBody() bool { return p.atBlockWord() || p.atStatement() }
 
 func (p *parser) declaration() {
 	start, first, index := p.Here().Start, len(p.Definitions), p.Index
@@ -186,10 +201,12 @@ func (p *parser) missingComma() bool {
 
 // newName takes a name that is being introduced.
 func (p *parser) newName() (onepass.Token, bool) {
-	switch t, next := p.Token(), p.Word(p.Peek(1)); {
+	t, next := p.Token(), p.Word(p.Peek(1))
+	placedAsName := next == "," || next == ":" || next == ";"
+	switch {
 	case t.Kind == onepass.Name:
 		return p.Take(), true
-	case p.isWordLike(t) && (next == "," || next == ":" || next == ";"):
+	case p.isWordLike(t) && placedAsName:
 		p.Object(diag.ReservedName.At(t.Span(), p.Word(t)))
 		p.undeclared[p.Word(t)] = true
 		p.Take()
@@ -203,7 +220,8 @@ func (p *parser) newName() (onepass.Token, bool) {
 
 func (p *parser) declare(name onepass.Token) {
 	text, span := p.Text(name), name.Span()
-	i, isNew := p.Define(onepass.Definition{Symbol: lang.Symbol{Span: span, Name: span, Class: lang.Variable}, Text: text, Index: len(p.Variables)})
+	symbol := lang.Symbol{Span: span, Name: span, Class: lang.Variable}
+	i, isNew := p.Define(onepass.Definition{Symbol: symbol, Text: text, Index: len(p.Variables)})
 	p.Mention(i, name, false)
 	if !isNew {
 		p.Object(diag.DeclaredTwice.At(span, p.Shown(span)).Relate(p.Definitions[i].Name, diag.NoteFirstHere))

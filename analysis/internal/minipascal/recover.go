@@ -13,8 +13,9 @@ import (
 
 // aliases are words of Pascal, of C and of IPE, with the ones that they stand for.
 var aliases = map[string]string{
-	"writeln": "write", "print": "write", "escribir": "write", "readln": "read", "leer": "read", "length": "len", "array": "list",
-	"int": "integer", "longint": "integer", "float": "real", "double": "real", "bool": "boolean", "str": "string",
+	"writeln": "write", "print": "write", "escribir": "write", "readln": "read", "leer": "read", "length": "len",
+	"array": "list", "int": "integer", "longint": "integer", "float": "real", "double": "real", "bool": "boolean",
+	"str": "string",
 }
 
 // respell reads as one of the language's words each name that is surely a slip for it, and counts the blocks.
@@ -50,16 +51,28 @@ func (p *parser) slip(text string) (meant string, fault *diag.Diagnostic) {
 	if p.IsWord(lower) {
 		return lower, diag.KeywordCase.At(at, lower).Offer(diag.Replace(at, lower))
 	}
-	isValue := levels[before] > 0 || slices.Contains([]string{":=", "(", "[", ",", "if", "while"}, before)
 	meant = aliases[lower]
 	if meant == "" && len(text) > 2 && len(p.Diagnostics()) < diag.MaxShown {
 		meant = onepass.Nearest(text, words)
 	}
-	isCall := meant == "len" || meant == "append" || meant == "read" || meant == "write"
-	if meant == "" || isValue && meant != "len" || isCall != (next == "(") && meant != "while" && meant != "if" || (before == ":" || before == "of") != slices.Contains(p.Types, meant) {
+	if meant == "" || !p.fitsBetween(before, meant, next) {
 		return "", nil
 	}
-	return meant, diag.MisspeltKeyword.At(at, diag.Excerpt(text), meant).Offer(diag.Replace(at, meant).SafeIf(aliases[lower] != ""))
+	return meant, diag.MisspeltKeyword.At(at, diag.Excerpt(text), meant).
+		Offer(diag.Replace(at, meant).SafeIf(aliases[lower] != ""))
+}
+
+// fitsBetween reports whether a word of the language could stand between two others.
+func (p *parser) fitsBetween(before, word, next string) bool {
+	wantsValue := levels[before] > 0 || slices.Contains([]string{":=", "(", "[", ",", "if", "while"}, before)
+	if wantsValue && word != "len" {
+		return false
+	}
+	isCall := slices.Contains([]string{"len", "append", "read", "write"}, word)
+	takesCondition := word == "while" || word == "if"
+	bracketFits := takesCondition || isCall == (next == "(")
+	wantsType := before == ":" || before == "of"
+	return bracketFits && wantsType == slices.Contains(p.Types, word)
 }
 
 func (p *parser) isWordLike(t onepass.Token) bool {
@@ -85,8 +98,12 @@ func (p *parser) atStatement() bool {
 	case "begin", "end", "else", "if", "while", "read", "write":
 		return true
 	}
+	if p.Token().Kind != onepass.Name {
+		return p.Done()
+	}
 	next := p.Peek(1)
-	return p.Done() || p.Token().Kind == onepass.Name && (p.Word(next) == ":=" || p.Token().First && p.continuesTarget(next) && p.Word(next) != ":")
+	targetLeadsLine := p.Token().First && p.continuesTarget(next) && p.Word(next) != ":"
+	return p.Word(next) == ":=" || targetLeadsLine
 }
 
 // recover skips the rest of a statement or a declaration.
@@ -101,10 +118,12 @@ func (p *parser) recover() {
 
 // skipLine skips the rest of a line that cannot be understood, up to a block.
 func (p *parser) skipLine() {
-	for !p.Token().First && !p.Is(";") && !p.Is("begin") && !p.Is("end") {
+	for !p.Token().First && !p.Is(";") && !p.atBlockWord() {
 		p.Take()
 	}
 }
+
+func (p *parser) atBlockWord() bool { return p.Is("begin") || p.Is("end") }
 
 func (p *parser) extra() {
 	p.Fail(diag.ExtraToken.At(p.Here(), p.Shown(p.Here())).Offer(diag.Remove(p.Here(), p.Shown(p.Here()))))
@@ -113,10 +132,13 @@ func (p *parser) extra() {
 
 // unexpected reports the current token, which follows something whole.
 func (p *parser) unexpected() {
-	switch t := p.Token(); {
+	t := p.Token()
+	isOperand := t.Kind >= onepass.Name && t.Kind <= onepass.String
+	afterValue := p.Word(p.Peek(-1)) != ";" && p.Peek(-1).Kind != onepass.Type
+	switch {
 	case p.Is(")"):
 		p.Fail(diag.UnopenedBracket.At(t.Span()).Offer(diag.Remove(t.Span(), ")").SafeIf(false)))
-	case t.Kind >= onepass.Name && t.Kind <= onepass.String && p.Word(p.Peek(-1)) != ";" && p.Peek(-1).Kind != onepass.Type:
+	case isOperand && afterValue:
 		p.Fail(diag.OperatorMissing.At(t.Span(), p.Shown(p.Last()), p.Shown(t.Span())))
 	default:
 		p.Fail(diag.Unexpected.At(t.Span(), p.Shown(t.Span())))
@@ -132,14 +154,16 @@ func (p *parser) expect(word string) {
 	if syntax.IsName(word) && p.Word(p.Peek(-1)) != "." {
 		text = " " + word
 	}
-	p.Fail(diag.MissingWord.At(p.Last(), word, p.Shown(p.Last())).Offer(diag.Insert(p.Last().End, text, word).SafeIf(word != "(" && word != "append" && word != "begin")))
+	sure := word != "(" && word != "append" && word != "begin"
+	fix := diag.Insert(p.Last().End, text, word).SafeIf(sure)
+	p.Fail(diag.MissingWord.At(p.Last(), word, p.Shown(p.Last())).Offer(fix))
 }
 
 // semicolon takes the end of a statement or, if declaring, of the header or a declaration.
 func (p *parser) semicolon(declaring bool) {
 	switch {
 	case p.Got(";"):
-	case p.Token().First && !p.Is(")") || p.Is("end") || p.atStatement() && (declaring || p.Peek(-1).Kind != onepass.Name) || declaring && (p.Is("var") || p.atDeclaration()):
+	case p.lacksSemicolon(declaring):
 		if !p.Muted {
 			p.Settle() // the statement is whole
 		}
@@ -148,6 +172,18 @@ func (p *parser) semicolon(declaring bool) {
 		p.unexpected()
 		p.recover()
 	}
+}
+
+// lacksSemicolon reports whether the current token is past the end of a statement or, if declaring, a declaration.
+func (p *parser) lacksSemicolon(declaring bool) bool {
+	onNewLine := p.Token().First && !p.Is(")")
+	switch {
+	case onNewLine || p.Is("end"):
+		return true
+	case declaring:
+		return p.atStatement() || p.Is("var") || p.atDeclaration()
+	}
+	return p.atStatement() && p.Peek(-1).Kind != onepass.Name
 }
 
 // bracketed applies a rule between round brackets.
@@ -160,13 +196,22 @@ func (p *parser) bracketed(rule func()) {
 
 // shut takes the bracket that closes another.
 func (p *parser) shut(open source.Span, closer string, missing *diag.Message) {
-	switch t := p.Token(); {
+	switch {
 	case p.Got(closer):
-	case t.First || t.Kind == onepass.Keyword || p.Is(";") || p.Is(")") || closer == "]" && p.Is(":="):
-		p.Fail(missing.At(p.Last()).Relate(open, diag.NoteOpensHere).Offer(diag.Insert(p.Last().End, closer, closer).SafeIf(false)))
+	case p.isPastCloser(closer):
+		p.Fail(missing.At(p.Last()).Relate(open, diag.NoteOpensHere).
+			Offer(diag.Insert(p.Last().End, closer, closer).SafeIf(false)))
 	default:
 		p.unexpected()
 	}
+}
+
+// isPastCloser reports whether the current token comes after the place where a closing bracket should be.
+func (p *parser) isPastCloser(closer string) bool {
+	t := p.Token()
+	pastStatement := t.First || t.Kind == onepass.Keyword || p.Is(";")
+	pastTarget := closer == "]" && p.Is(":=")
+	return pastStatement || pastTarget || p.Is(")")
 }
 
 // lostLeader reports a condition with no "if" or "while" before it, and returns that word, or "".
@@ -175,13 +220,19 @@ func (p *parser) lostLeader() string {
 		switch t := p.Peek(i); {
 		case i > 0 && (p.Word(t) == "then" || p.Word(t) == "do"):
 			leader := map[string]string{"then": "if", "do": "while"}[p.Word(t)]
-			p.Fail(diag.MissingLeader.At(p.Here(), leader).Offer(diag.Insert(p.Here().Start, leader+" ", leader).SafeIf(false)))
+			p.Fail(diag.MissingLeader.At(p.Here(), leader).
+				Offer(diag.Insert(p.Here().Start, leader+" ", leader).SafeIf(false)))
 			return leader
-		case t.Kind == onepass.Keyword || p.Word(t) == ";" || p.Word(t) == ":=" || i > longestCondition:
+		case p.endsCondition(t) || i > longestCondition:
 			return ""
 		}
 	}
 	return ""
+}
+
+// endsCondition reports whether a token can be no part of a condition.
+func (p *parser) endsCondition(t onepass.Token) bool {
+	return t.Kind == onepass.Keyword || p.Word(t) == ";" || p.Word(t) == ":="
 }
 
 // longestCondition is how many tokens lostLeader looks at.
@@ -209,7 +260,9 @@ func (p *parser) closeHeader(closer, other string) {
 // decimalComma takes a number such as 3,5, unless a comma may go here, and reports whether it did.
 func (p *parser) decimalComma() bool {
 	whole, decimals := p.Token(), p.Peek(2)
-	if p.listing || whole.Kind != onepass.Integer || p.Word(p.Peek(1)) != "," || decimals.Kind != onepass.Integer || decimals.Span().Start != whole.Span().End+1 {
+	twoIntegers := whole.Kind == onepass.Integer && decimals.Kind == onepass.Integer
+	oneCommaApart := p.Word(p.Peek(1)) == "," && decimals.Span().Start == whole.Span().End+1
+	if p.listing || !twoIntegers || !oneCommaApart {
 		return false
 	}
 	number := whole.Span().Through(decimals.Span())

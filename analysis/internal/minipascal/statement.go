@@ -17,7 +17,7 @@ func (p *parser) statement() {
 		p.branch()
 	case word == "while" && !p.atName() || lost == "while":
 		p.loop()
-	case p.atDeclaration() && !p.fragment || word == "var" && !p.fragment && !p.undeclared[word]:
+	case !p.fragment && p.atLateDeclaration(word):
 		p.Fail(diag.LateDeclaration.At(p.Here()))
 		p.Got("var")
 		p.declaration()
@@ -39,6 +39,11 @@ func (p *parser) statement() {
 		p.Take()
 		p.recover()
 	}
+}
+
+// atLateDeclaration reports whether a statement that starts with a word is a declaration, with or without "var".
+func (p *parser) atLateDeclaration(word string) bool {
+	return p.atDeclaration() || word == "var" && !p.undeclared[word]
 }
 
 // simple reads a statement that ends in ";", with a rule that returns its node's label.
@@ -93,7 +98,8 @@ func (p *parser) appending() string {
 	list := p.name(true)
 	p.Take()
 	if !p.Is("append") && p.Word(p.Peek(1)) == "(" {
-		p.Fail(diag.WrongWord.At(p.Here(), p.Shown(p.Here()), "append").Offer(diag.Replace(p.Here(), "append").SafeIf(false)))
+		p.Fail(diag.WrongWord.At(p.Here(), p.Shown(p.Here()), "append").
+			Offer(diag.Replace(p.Here(), "append").SafeIf(false)))
 		p.Take()
 	} else {
 		p.expect("append")
@@ -229,5 +235,8 @@ func (p *parser) atName() bool {
 	if t.Kind == onepass.Name || len(p.undeclared) == 0 || !p.undeclared[p.Word(t)] {
 		return t.Kind == onepass.Name
 	}
-	return p.continuesTarget(p.Peek(1)) && p.Word(p.Peek(1)) != "." || p.Peek(-1).Kind == onepass.Sign && p.Word(p.Peek(-1)) != ";" && p.Word(p.Peek(1)) != "("
+	before, next := p.Peek(-1), p.Peek(1)
+	isTarget := p.continuesTarget(next) && p.Word(next) != "."
+	isOperand := before.Kind == onepass.Sign && p.Word(before) != ";" && p.Word(next) != "("
+	return isTarget || isOperand
 }

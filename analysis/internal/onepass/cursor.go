@@ -75,7 +75,8 @@ func (c *Cursor) Shown(span source.Span) string { return diag.Excerpt(c.File.Sli
 
 // Fail reports a syntax error, unless it may be the echo of another.
 func (c *Cursor) Fail(fault *diag.Diagnostic) {
-	c.Muted = c.Muted || c.Token().Faulty || c.Done() && c.Cut
+	atCut := c.Done() && c.Cut
+	c.Muted = c.Muted || c.Token().Faulty || atCut
 	c.Object(fault)
 	c.Muted, c.doubts = true, nil
 }

@@ -161,7 +161,8 @@ func (d *Document) Finish() *Document {
 // oneLine puts one space for each run of white space and comments. The span's ends are those of tokens.
 func (d *Document) oneLine(span source.Span) string {
 	var out strings.Builder
-	for _, t := range d.Tokens[sort.Search(len(d.Tokens), func(i int) bool { return int(d.Tokens[i].start) >= span.Start }):] {
+	first := sort.Search(len(d.Tokens), func(i int) bool { return int(d.Tokens[i].start) >= span.Start })
+	for _, t := range d.Tokens[first:] {
 		if span.Empty() {
 			break
 		}
@@ -226,7 +227,10 @@ func (d *Document) Chart() ([]lang.Step, error) {
 	return d.Steps(), nil
 }
 
-var noDialects = diag.T("Solo los programas de IPE tienen dialectos, y este archivo es de otro lenguaje: {0}.", "Only IPE programs have dialects, and this file is in another language: {0}.")
+var noDialects = diag.T(
+	"Solo los programas de IPE tienen dialectos, y este archivo es de otro lenguaje: {0}.",
+	"Only IPE programs have dialects, and this file is in another language: {0}.",
+)
 
 // Convert refuses.
 func (d *Document) Convert(string) (string, []diag.Text, error) {

@@ -20,8 +20,12 @@ func (d *Document) tokensBefore(offset int) []Token {
 // wordAt returns the token that a cursor is on, or just after, if it is one of the language's words.
 func (d *Document) wordAt(offset int) (Token, bool) {
 	for _, before := range [][]Token{d.tokensBefore(offset + 1), d.tokensBefore(offset)} {
-		if n := len(before); n > 0 && before[n-1].Span().Touches(offset) && before[n-1].word != 0 && len(d.Help(d.Word(before[n-1]))) > 0 {
-			return before[n-1], true
+		if len(before) == 0 {
+			continue
+		}
+		t := before[len(before)-1]
+		if t.Span().Touches(offset) && t.word != 0 && len(d.Help(d.Word(t))) > 0 {
+			return t, true
 		}
 	}
 	return Token{}, false
@@ -88,8 +92,14 @@ func (d *Document) Partners(offset int) []source.Span {
 }
 
 var (
-	oddName   = diag.T("«{0}» no vale como nombre. Usa letras y cifras, y empieza por una letra.", "`{0}` is not a valid name. Use letters and digits, and start with a letter.")
-	takenName = diag.T("Ya existe «{0}», en la línea {1}. Elige otro nombre.", "There is already a `{0}`, on line {1}. Choose another name.")
+	oddName = diag.T(
+		"«{0}» no vale como nombre. Usa letras y cifras, y empieza por una letra.",
+		"`{0}` is not a valid name. Use letters and digits, and start with a letter.",
+	)
+	takenName = diag.T(
+		"Ya existe «{0}», en la línea {1}. Elige otro nombre.",
+		"There is already a `{0}`, on line {1}. Choose another name.",
+	)
 )
 
 // Renamable returns the variable or the label at an offset.
@@ -177,13 +187,15 @@ func (d *Document) Colors(span source.Span) (colors []lang.Color) {
 		if t.Kind == Illegal || t.Kind == Sign || !overlaps(t.Span()) {
 			continue
 		}
-		color := lang.Color{Span: t.Span(), Class: kinds[t.Kind].class, Builtin: t.Kind == Function || t.Kind == Literal}
+		builtin := t.Kind == Function || t.Kind == Literal
+		color := lang.Color{Span: t.Span(), Class: kinds[t.Kind].class, Builtin: builtin}
 		if m, def := d.mentionAt(int(t.end)); def != nil && m.start == t.start {
 			color.Class, color.Builtin, color.Writes = def.Class, def.Builtin, m.writes
 		}
 		colors = append(colors, color)
 	}
-	for i := sort.Search(len(d.Comments), func(i int) bool { return d.Comments[i].End > span.Start }); i < len(d.Comments) && overlaps(d.Comments[i]); i++ {
+	first := sort.Search(len(d.Comments), func(i int) bool { return d.Comments[i].End > span.Start })
+	for i := first; i < len(d.Comments) && overlaps(d.Comments[i]); i++ {
 		colors = append(colors, lang.Color{Span: d.Comments[i], Class: lang.Comment})
 	}
 	slices.SortFunc(colors, func(a, b lang.Color) int { return a.Start - b.Start })
@@ -197,7 +209,8 @@ func (d *Document) Watches(span source.Span) (watches []lang.Watch) {
 		if int(m.start) >= span.End {
 			break
 		}
-		if def, line := &d.Definitions[m.definition], d.File.Line(int(m.start))+1; def.Class != lang.Label && lastLine[m.definition] != line {
+		def, line := &d.Definitions[m.definition], d.File.Line(int(m.start))+1
+		if def.Class != lang.Label && lastLine[m.definition] != line {
 			lastLine[m.definition], watches = line, append(watches, lang.Watch{Span: m.span(), Name: def.Text})
 		}
 	}
@@ -211,7 +224,10 @@ const mostNames = 100
 func (d *Document) Complete(offset int) lang.Completions {
 	text := d.File.Text
 	start := len(strings.TrimRightFunc(text[:offset], d.inName))
-	c := lang.Completions{Span: source.Span{Start: start, End: offset}, Rest: len(text) - len(strings.TrimLeftFunc(text[offset:], d.inName))}
+	c := lang.Completions{
+		Span: source.Span{Start: start, End: offset},
+		Rest: len(text) - len(strings.TrimLeftFunc(text[offset:], d.inName)),
+	}
 	before := d.tokensBefore(start)
 	if first, _ := utf8.DecodeRuneInString(text[start:offset]); isDigit(first) || d.inProse(before, offset) {
 		return c
@@ -223,19 +239,27 @@ func (d *Document) Complete(offset int) lang.Completions {
 	for _, matching := range []bool{true, false} {
 		for i := range d.Definitions {
 			def := &d.Definitions[i]
-			if isLabel := def.Class == lang.Label; isLabel && !expected.Labels || !isLabel && !expected.Variables || matches(def.Text) != matching {
+			wanted := expected.Variables
+			if def.Class == lang.Label {
+				wanted = expected.Labels
+			}
+			if !wanted || matches(def.Text) != matching {
 				continue
 			}
 			c.Partial = len(c.Items) >= mostNames
 			if c.Partial {
 				break
 			}
-			c.Items = append(c.Items, lang.Completion{Label: def.Text, Class: def.Class, Detail: def.Detail, Page: d.pageOf(def)})
+			c.Items = append(c.Items, lang.Completion{
+				Label: def.Text, Class: def.Class, Detail: def.Detail, Page: d.pageOf(def),
+			})
 		}
 		for _, w := range expected.Words {
 			if matches(w) == matching {
 				class := kinds[d.words[d.index[w]].kind].class
-				c.Items = append(c.Items, lang.Completion{Label: w, Class: class, Page: d.Help(w), Snippet: lang.Same(d.Snippets[w])})
+				c.Items = append(c.Items, lang.Completion{
+					Label: w, Class: class, Page: d.Help(w), Snippet: lang.Same(d.Snippets[w]),
+				})
 			}
 		}
 	}
@@ -244,8 +268,12 @@ func (d *Document) Complete(offset int) lang.Completions {
 
 // inProse reports whether an offset is in a comment, or in the last of some tokens if that is a text.
 func (d *Document) inProse(before []Token, offset int) bool {
-	if n := len(before); n > 0 && (before[n-1].Kind == String || before[n-1].Kind == Char) && offset <= int(before[n-1].end) {
-		return true
+	if len(before) > 0 {
+		last := before[len(before)-1]
+		isText := last.Kind == String || last.Kind == Char
+		if isText && offset <= int(last.end) {
+			return true
+		}
 	}
 	return slices.ContainsFunc(d.Comments, func(c source.Span) bool { return c.Start < offset && offset <= c.End })
 }

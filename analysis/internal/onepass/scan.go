@@ -97,7 +97,8 @@ func (s *scanner) foreignComment(open, shut string) {
 		return
 	}
 	inside, after := s.text[start+len(open):s.at-len(shut)], strings.TrimLeft(s.text[s.at:], " \t")
-	if !strings.ContainsAny(inside, "\r\n;") && (after == "" || after[0] == '\n' || after[0] == '\r') {
+	endsLine := after == "" || after[0] == '\n' || after[0] == '\r'
+	if endsLine && !strings.ContainsAny(inside, "\r\n;") {
 		fault.Offer(diag.Replace(s.since(start), s.LineComment+" "+strings.TrimSpace(inside)))
 	}
 }
@@ -111,7 +112,7 @@ func (s *scanner) token(r rune) Token {
 	case s.startsName(r):
 		s.skip(s.inName)
 		return s.As(Token{}, s.text[start:s.at])
-	case isDigit(r) || r == '-' && s.Signed && start+1 < len(s.text) && isDigit(rune(s.text[start+1])):
+	case isDigit(r) || r == '-' && s.signsNumber(start):
 		return s.number()
 	case strings.ContainsRune(s.Quotes, r):
 		return s.quoted(r)
@@ -134,6 +135,11 @@ func (s *scanner) token(r rune) Token {
 	return Token{Kind: Illegal, Faulty: true}
 }
 
+// signsNumber reports whether the sign at an offset is part of a number.
+func (s *scanner) signsNumber(at int) bool {
+	return s.Signed && at+1 < len(s.text) && isDigit(rune(s.text[at+1]))
+}
+
 // longestSign is in bytes.
 const longestSign = 3
 
@@ -147,7 +153,8 @@ func (s *scanner) sign() (Token, bool) {
 		}
 		if meant := s.Foreign[text]; meant != "" {
 			s.at = end
-			s.Report(diag.ForeignSign.At(s.since(start), text, meant).Offer(spell.ReplaceSpaced(s.text, s.since(start), meant)))
+			s.Report(diag.ForeignSign.At(s.since(start), text, meant).
+				Offer(spell.ReplaceSpaced(s.text, s.since(start), meant)))
 			return s.As(Token{}, meant), true
 		}
 	}
@@ -192,7 +199,8 @@ func (s *scanner) quoted(quote rune) Token {
 	}
 	s.at += size
 	s.skip(func(r rune) bool {
-		return r != quote && r != '\n' && r != '\r' && (opener == quote || curly[r] != quote)
+		closes := r == quote || opener != quote && curly[r] == quote
+		return !closes && r != '\n' && r != '\r'
 	})
 	inside := s.text[start+size : s.at]
 	closer, size := utf8.DecodeRuneInString(s.text[s.at:])
@@ -203,7 +211,8 @@ func (s *scanner) quoted(quote rune) Token {
 	s.at += size
 	switch {
 	case opener != quote:
-		s.Report(diag.CurlyQuotes.At(s.since(start), string(quote)).Offer(diag.Replace(s.since(start), string(quote)+inside+string(quote))))
+		s.Report(diag.CurlyQuotes.At(s.since(start), string(quote)).
+			Offer(diag.Replace(s.since(start), string(quote)+inside+string(quote))))
 	case t.Kind == Char && utf8.RuneCountInString(Normal(inside)) != 1:
 		fault := diag.NotOneCharacter.At(s.since(start))
 		s.Report(fault)

@@ -144,8 +144,13 @@ func (s *Syntax) startsName(r rune) bool {
 }
 
 func (s *Syntax) inName(r rune) bool {
-	return unicode.IsLetter(r) || isDigit(r) || r >= utf8.RuneSelf && unicode.IsMark(r) || strings.ContainsRune(s.NameRest, r)
+	return isAlphanumeric(r) || isAccent(r) || strings.ContainsRune(s.NameRest, r)
 }
+
+func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || isDigit(r) }
+
+// isAccent reports whether a character combines with the one before it.
+func isAccent(r rune) bool { return r >= utf8.RuneSelf && unicode.IsMark(r) }
 
 // IsName reports whether a text has the form of a name.
 func (s *Syntax) IsName(text string) bool {

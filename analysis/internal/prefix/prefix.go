@@ -43,7 +43,9 @@ var environment = []stackcode.Variable{
 
 var syntax = onepass.Ready(&onepass.Syntax{
 	Language: lang.Prefix, Signed: true,
-	Snippets: map[string]string{"add1": "add1($1)", "sub1": "sub1($1)", "+": "+($1, $2)", "-": "-($1, $2)", "*": "*($1, $2)"},
+	Snippets: map[string]string{
+		"add1": "add1($1)", "sub1": "sub1($1)", "+": "+($1, $2)", "-": "-($1, $2)", "*": "*($1, $2)",
+	},
 	Help: func(word string) lang.Page {
 		if p, ok := primitives[word]; ok {
 			return lang.Page{lang.Code(lang.Prefix.ID, lang.Same(p.form)), lang.Prose(p.about)}
@@ -79,8 +81,10 @@ func Analyze(file *source.File) lang.Document {
 
 type parser struct {
 	onepass.Cursor
-	depth    int
-	unpaired int // how many more times the text has "(" than ")"; unless it is 0, there is no telling whose an argument is
+	depth int
+	// unpaired is how many more times the text has "(" than ")".
+	// Unless it is 0, there is no telling whose an argument is.
+	unpaired int
 }
 
 func read(file *source.File) *parser {
@@ -121,8 +125,10 @@ func (p *parser) operand() {
 
 func (p *parser) expr() {
 	t := p.Token()
-	switch _, isPrimitive := primitives[p.Word(t)]; {
-	case isPrimitive || p.Word(p.Peek(1)) == "(" && (t.Kind == onepass.Name || t.Kind == onepass.Illegal):
+	_, isPrimitive := primitives[p.Word(t)]
+	isCall := p.Word(p.Peek(1)) == "(" && (t.Kind == onepass.Name || t.Kind == onepass.Illegal)
+	switch {
+	case isPrimitive || isCall:
 		p.application()
 	case t.Kind == onepass.Integer:
 		p.EmitConstant(stackcode.LitInt, p.Literal(p.Take()), t.Span())
@@ -154,7 +160,8 @@ func (p *parser) name(t onepass.Token) {
 		return
 	}
 	p.Mention(i, t, false)
-	p.EmitConstant(stackcode.LitInt, stackcode.Constant{Text: p.Definitions[i].Detail.EN, Bits: environment[i].Initial}, t.Span())
+	constant := stackcode.Constant{Text: p.Definitions[i].Detail.EN, Bits: environment[i].Initial}
+	p.EmitConstant(stackcode.LitInt, constant, t.Span())
 }
 
 func (p *parser) application() {
@@ -178,7 +185,8 @@ func (p *parser) application() {
 	}
 	count, sound := p.arguments()
 	span := p.Since(head.Start)
-	if known && sound && p.unpaired == 0 && count != prim.arity {
+	countIsSure := sound && p.unpaired == 0
+	if known && countIsSure && count != prim.arity {
 		p.Object(diag.PrimitiveArity.At(span, name, prim.arity, count, prim.form))
 	}
 	site := stackcode.Site{Span: span, PC: len(p.Code), Test: head, Args: prim.arity}
@@ -205,11 +213,13 @@ func (p *parser) arguments() (count int, sound bool) {
 		case p.Is(")") || p.Done():
 			more = false
 		default:
-			p.Fail(diag.MissingWord.At(p.Last(), ",", p.Shown(p.Last())).Offer(diag.Insert(p.Last().End, ",", ",").SafeIf(false)))
+			p.Fail(diag.MissingWord.At(p.Last(), ",", p.Shown(p.Last())).
+				Offer(diag.Insert(p.Last().End, ",", ",").SafeIf(false)))
 		}
 	}
 	if !p.Got(")") {
-		p.Fail(diag.MissingBracket.At(p.Last()).Relate(open, diag.NoteOpensHere).Offer(diag.Insert(p.Last().End, ")", ")").SafeIf(false)))
+		p.Fail(diag.MissingBracket.At(p.Last()).Relate(open, diag.NoteOpensHere).
+			Offer(diag.Insert(p.Last().End, ")", ")").SafeIf(false)))
 		return count, false
 	}
 	p.Pairs = append(p.Pairs, [2]source.Span{open, p.Last()})

@@ -61,7 +61,7 @@ func distance(a, b []rune) int {
 				change = 0
 			}
 			row[j+1] = min(row[j]+1, above[j+1]+1, above[j]+change)
-			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+			if i > 0 && j > 0 && swapped(a[i-1:], b[j-1:]) {
 				row[j+1] = min(row[j+1], before[j-1]+1)
 			}
 		}
@@ -69,6 +69,9 @@ func distance(a, b []rune) int {
 	}
 	return above[len(b)]
 }
+
+// swapped reports whether two words start with the same two letters in opposite orders.
+func swapped(a, b []rune) bool { return a[1] == b[0] && a[0] == b[1] }
 
 // Unaccent returns a word without its accents: "año" gives "ano".
 func Unaccent(word string) string {

@@ -32,7 +32,10 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 	if dialects.Default != nil {
 		configured = dialects.Default.Name
 	}
-	for origin, name := range [...]string{lang.Forced: forced, lang.Pinned: file.Slice(pin), lang.Configured: configured, lang.FromEditor: editors} {
+	names := [...]string{
+		lang.Forced: forced, lang.Pinned: file.Slice(pin), lang.Configured: configured, lang.FromEditor: editors,
+	}
+	for origin, name := range names {
 		if name == "" {
 			continue
 		}
@@ -61,7 +64,7 @@ var pinPattern = lazyregexp.New(`(?i)\bipe:[\p{Zs}\t]*dialect[\p{Zs}\t]*=[\p{Zs}
 // FindPin returns the span of NAME in a comment of the first five lines that says
 // "ipe: dialect=NAME", or an empty span. Comments depend on the dialect, so any text outside quotes counts.
 func FindPin(text string) source.Span {
-	for start, lines := 0, 0; lines < PinLines && start < len(text); start, lines = source.NextLine(text, start), lines+1 {
+	for start, n := 0, 0; n < PinLines && start < len(text); start, n = source.NextLine(text, start), n+1 {
 		line := text[start:source.LineEnd(text[:min(len(text), start+4096)], start)]
 		if !strings.Contains(strings.ToLower(line), "ipe:") {
 			continue // which spares most runs the pattern
@@ -121,7 +124,8 @@ func byContent(file *source.File, dialects *dialect.Set) (clean *parser.Result, 
 			if theirs.Start < mine.Start {
 				mine = theirs
 			}
-			note = diag.AmbiguousDialect.At(mine.Span(), clean.Dialect.Name, d.Name).Offer(Pin(file, clean.Dialect)).Offer(Pin(file, d))
+			note = diag.AmbiguousDialect.At(mine.Span(), clean.Dialect.Name, d.Name).Offer(Pin(file, clean.Dialect)).
+				Offer(Pin(file, d))
 		}
 	}
 	if clean == nil {
@@ -136,7 +140,8 @@ func byContent(file *source.File, dialects *dialect.Set) (clean *parser.Result, 
 }
 
 // hiddenSlip returns a file as read in a dialect whose keywords a clean reading takes for comments, as "#borrar", if
-// its one error is in another such word and its statement. Otherwise that slip would silently drop all those statements.
+// its one error is in another such word and its statement. Otherwise that slip would silently drop all
+// those statements.
 func hiddenSlip(file *source.File, d *dialect.Dialect, dialects *dialect.Set, clean *parser.Result) *parser.Result {
 	firstWord := func(comment token.Token) string {
 		text, size := file.Slice(comment.Span()), len(clean.Dialect.LineComment)
@@ -157,7 +162,9 @@ func hiddenSlip(file *source.File, d *dialect.Dialect, dialects *dialect.Set, cl
 	}
 	const oneError = 2 // the most that it adds to Misfit
 	r := parser.Recover(file, d, dialects, oneError)
-	errs := slices.DeleteFunc(slices.Clone(r.Diagnostics), func(e *diag.Diagnostic) bool { return e.Severity != diag.Error })
+	errs := slices.DeleteFunc(slices.Clone(r.Diagnostics), func(e *diag.Diagnostic) bool {
+		return e.Severity != diag.Error
+	})
 	if r.Misfit > oneError || len(errs) != 1 {
 		return nil
 	}
@@ -180,7 +187,9 @@ func firstDifference(a, b *parser.Result) (_, _ token.Token, differ bool) {
 
 // isComment reports whether a comment starts, in one reading, where a token of another does.
 func isComment(r *parser.Result, t token.Token) bool {
-	_, found := slices.BinarySearchFunc(r.Comments, t.Start, func(c token.Token, start int32) int { return cmp.Compare(c.Start, start) })
+	_, found := slices.BinarySearchFunc(r.Comments, t.Start, func(c token.Token, start int32) int {
+		return cmp.Compare(c.Start, start)
+	})
 	return found
 }
 

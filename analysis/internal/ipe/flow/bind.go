@@ -57,7 +57,8 @@ func (b *binder) assign(name *tree.Name, s state, f fact) int32 {
 	}
 	loop := b.counting[name.Variable]
 	if loop != nil {
-		b.report(diag.CounterChanged.At(name.Span, b.shown(name.Span), b.shown(loop.Open)).Relate(loop.Counter.Span, diag.NoteCounter))
+		b.report(diag.CounterChanged.At(name.Span, b.shown(name.Span), b.shown(loop.Open)).
+			Relate(loop.Counter.Span, diag.NoteCounter))
 	}
 	id := b.newDef(def{name: name, state: s, known: b.remember(f), read: loop != nil})
 	b.before[name.Index], b.after[name.Index] = b.current[name.Variable], id
@@ -233,7 +234,8 @@ func (b *binder) forStmt(s *tree.For) {
 		step = b.expr(s.Step)
 	}
 	known := from.Type == value.Number && to.Type == value.Number && step.Type == value.Number
-	runs := known && (step.Num > 0 && from.Num <= to.Num || step.Num < 0 && from.Num >= to.Num)
+	climbs, descends := step.Num > 0 && from.Num <= to.Num, step.Num < 0 && from.Num >= to.Num
+	runs := known && (climbs || descends)
 	if step.Type == value.Number && step.Num == 0 {
 		b.report(diag.ZeroStep.At(s.Step.Range()))
 	} else if known && !runs {
@@ -269,7 +271,8 @@ func (b *binder) neverRuns(s *tree.For, from, to, step value.Value) *diag.Diagno
 	if word == "" {
 		return diag.ForNeverRunsUnstepped.At(span, b.rules.Brief(from), b.rules.Brief(to))
 	}
-	d := diag.ForNeverRuns.At(span, b.rules.Brief(from), b.rules.Brief(to), b.rules.Brief(step), word+" "+b.rules.Brief(value.Num(-step.Num)))
+	opposite := word + " " + b.rules.Brief(value.Num(-step.Num))
+	d := diag.ForNeverRuns.At(span, b.rules.Brief(from), b.rules.Brief(to), b.rules.Brief(step), opposite)
 	if s.Step == nil {
 		d.Offer(diag.Insert(last.End, " "+word+" -1", word+" -1").SafeIf(false))
 	}

@@ -115,7 +115,8 @@ func (c *checker) bound(s *tree.For, word source.Span, e tree.Expr) {
 			name, right = e.Name, map[token.Kind]string{token.Inc: "1", token.Dec: "-1"}[e.Op]
 		}
 	}
-	if name == nil || s.Counter == nil || name.Variable != s.Counter.Variable || name.Use&tree.Unsure != 0 {
+	isCounter := name != nil && s.Counter != nil && name.Variable == s.Counter.Variable
+	if !isCounter || name.Use&tree.Unsure != 0 {
 		c.operand(token.For, s.Open, e)
 		return
 	}
@@ -143,7 +144,8 @@ func (c *checker) switchStmt(s *tree.Switch) {
 		skippable := btoi(i > 0 && !tree.IsLiteral(arm.Label))
 		c.skippable += skippable
 		if label := c.expr(arm.Label); label&unsure == 0 && label&anyType != 0 && subject.lacks(label.types()) {
-			c.mistype(diag.LabelType.At(arm.Label.Range(), c.shown(tree.Unparen(s.Subject).Range()), subject.types().Phrase(), label.types().Phrase()))
+			c.mistype(diag.LabelType.At(arm.Label.Range(), c.shown(tree.Unparen(s.Subject).Range()),
+				subject.types().Phrase(), label.types().Phrase()))
 		}
 		c.skippable -= skippable
 	}
@@ -302,7 +304,9 @@ func (c *checker) misreading(e *tree.Chain, i int) *diag.Diagnostic {
 	joined := " " + c.program.Dialect.Spell(token.And) + " " + c.program.File.Slice(middle)
 	better := c.shown(e.Through(middle)) + diag.Excerpt(joined) + " " + c.shown(link.OpSpan.Through(link.X.Range()))
 	return diag.ChainedComparison.At(e.Through(link.X.Range()), better).
-		Offer(diag.Fix{Title: diag.FixReplace.With(better), Edits: []source.Edit{{Span: source.At(middle.End), Text: joined}}})
+		Offer(diag.Fix{
+			Title: diag.FixReplace.With(better), Edits: []source.Edit{{Span: source.At(middle.End), Text: joined}},
+		})
 }
 
 func (c *checker) call(e *tree.Call) {
@@ -315,7 +319,8 @@ func (c *checker) call(e *tree.Call) {
 		d.Span = e.Span
 		if comma, ok := decimalComma(e, c.program.File); ok && len(value.Functions[i].Params) == 1 {
 			number := c.shown(e.Args[0].Range()) + "." + c.shown(e.Args[1].Range())
-			d = diag.DecimalComma.At(e.Args[0].Range().Through(e.Args[1].Range()), number).Offer(diag.Replace(comma, "."))
+			d = diag.DecimalComma.At(e.Args[0].Range().Through(e.Args[1].Range()), number).
+				Offer(diag.Replace(comma, "."))
 		}
 		c.badCall(d)
 	}
@@ -338,7 +343,8 @@ func decimalComma(e *tree.Call, file *source.File) (source.Span, bool) {
 	}
 	whole, first := e.Args[0].(*tree.Number)
 	part, second := e.Args[1].(*tree.Number)
-	if !first || !second || whole.End+1 != part.Start || strings.ContainsAny(file.Slice(whole.Through(part.Span)), ".eE") {
+	oneCommaApart := first && second && whole.End+1 == part.Start
+	if !oneCommaApart || strings.ContainsAny(file.Slice(whole.Through(part.Span)), ".eE") {
 		return source.Span{}, false
 	}
 	return source.Span{Start: whole.End, End: part.Start}, true

@@ -186,7 +186,8 @@ func (info *Info) spread() {
 	}
 }
 
-// reach calls visit for a definition and for those that it merges, and goes no further from one for which visit returns false.
+// reach calls visit for a definition and for those that it merges, and goes no further from one for which
+// visit returns false.
 func (info *Info) reach(id int32, visit func(int32) bool) {
 	for work := append(make([]int32, 0, 16), id); len(work) > 0; {
 		id, work = work[len(work)-1], work[:len(work)-1]

@@ -159,10 +159,11 @@ func yields(e tree.Expr, rules *value.Rules) state {
 }
 
 func resultOf(op token.Kind, rules *value.Rules) state {
+	isLogical := op == token.And || op == token.Or || op == token.Not
 	switch {
 	case op == token.Concat:
 		return state(value.String)
-	case op.IsComparison() || op == token.And || op == token.Or || op == token.Not:
+	case op.IsComparison() || isLogical:
 		return state(rules.TruthType())
 	}
 	return state(value.Number)
@@ -223,7 +224,8 @@ func (b *binder) logical(e *tree.Chain) fact {
 		b.joinOptional(f)
 		if _, isNumber := link.X.(*tree.Number); isNumber && x.level == unknown && !b.trial {
 			// "x = 1 _o 2"
-			b.report(diag.ConstantOperand.At(link.X.Range(), b.shown(link.X.Range()), b.rules.Word(y.Truth()), b.shown(link.OpSpan)))
+			b.report(diag.ConstantOperand.At(link.X.Range(), b.shown(link.X.Range()), b.rules.Word(y.Truth()),
+				b.shown(link.OpSpan)))
 		}
 		switch {
 		case x.level != unknown && x.Truth() == decisive:

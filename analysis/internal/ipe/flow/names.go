@@ -27,7 +27,8 @@ const (
 
 func (c *checker) read(name *tree.Name) state {
 	s := c.defs[c.before[name.Index]].state
-	if s&unset == 0 || s&unsure != 0 || name.Use&tree.Unsure != 0 || name.Start >= c.sureUntil {
+	inDoubt := s&unsure != 0 || name.Use&tree.Unsure != 0 || name.Start >= c.sureUntil
+	if s&unset == 0 || inDoubt {
 		return s
 	}
 	gravity := toldMaybe
@@ -37,7 +38,8 @@ func (c *checker) read(name *tree.Name) state {
 	if gravity > c.told[name.Variable] {
 		c.told[name.Variable] = gravity
 		if gravity == toldMaybe {
-			c.report(diag.MaybeUnassigned.At(name.Span, c.shown(name.Span)).Relate(c.firstWrite[name.Variable].Span, diag.NoteAssignedHere))
+			c.report(diag.MaybeUnassigned.At(name.Span, c.shown(name.Span)).
+				Relate(c.firstWrite[name.Variable].Span, diag.NoteAssignedHere))
 		} else {
 			c.fault(c.unassigned(name), gravity == toldSkippable)
 		}
@@ -59,7 +61,8 @@ func (c *checker) unassigned(name *tree.Name) *diag.Diagnostic {
 		return diag.FunctionNotCalled.At(name.Span, text).Offer(diag.Insert(name.End, "()", "()"))
 	}
 	if near := c.nearestName(key); near != "" {
-		return diag.UnknownName.At(name.Span, text, diag.Excerpt(near)).Offer(diag.Replace(name.Span, near).SafeIf(false))
+		return diag.UnknownName.At(name.Span, text, diag.Excerpt(near)).
+			Offer(diag.Replace(name.Span, near).SafeIf(false))
 	}
 	if c.written == tree.Expr(name) {
 		quoted := "'" + c.program.File.Slice(name.Span) + "'"
@@ -115,7 +118,8 @@ func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
 	if near == "" {
 		return diag.UnknownFunction.At(e.Func, c.shown(e.Func))
 	}
-	return diag.MisspeltFunction.At(e.Func, c.shown(e.Func), near).Offer(diag.Replace(e.Func, near).SafeIf(spell.Bare(e.Key) == near))
+	return diag.MisspeltFunction.At(e.Func, c.shown(e.Func), near).
+		Offer(diag.Replace(e.Func, near).SafeIf(spell.Bare(e.Key) == near))
 }
 
 func (c *checker) write(name *tree.Name) {
@@ -152,8 +156,10 @@ func (c *checker) unreadValues() {
 	for _, name := range c.candidates {
 		d, first := c.defs[c.after[name.Index]], c.firstWrite[name.Variable] == name
 		message := diag.ValueNotRead
+		initializes := isRead[name.Variable] && first && d.known != 0
+		toldAtFirst := !isRead[name.Variable] && !first
 		switch {
-		case d.read || isRead[name.Variable] && first && d.known != 0 || !isRead[name.Variable] && !first:
+		case d.read || initializes || toldAtFirst:
 			continue
 		case !isRead[name.Variable]:
 			message = diag.VariableNotRead

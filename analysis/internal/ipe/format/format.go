@@ -2,7 +2,7 @@
 //
 // It never prints a tree. It decides what white space goes in each gap between
 // two tokens or comments, so nothing else can be lost or respelt. The tree gives
-// each token its level (shape.go), a token and its neighbour give the spacing
+// each token its level (token_roles.go), a token and its neighbour give the spacing
 // (space.go), and the gaps that differ become edits (edits.go).
 //
 // While a program is being typed its tree is a guess, so OnType goes by the tokens alone.

@@ -143,7 +143,8 @@ const maxAligned = 60
 // codeWidth returns the width of a line before its last comment, if it has one that can be lined up.
 func (l *layout) codeWidth(line []piece) (width int32, ok bool) {
 	last := len(line) - 1
-	if line[0].comment || !line[last].comment || strings.ContainsAny(l.File.Slice(line[0].Through(line[last].Span)), "\r\n") {
+	commentAfterCode := !line[0].comment && line[last].comment
+	if !commentAfterCode || strings.ContainsAny(l.File.Slice(line[0].Through(line[last].Span)), "\r\n") {
 		return 0, false
 	}
 	for _, p := range line[:last] {

@@ -20,9 +20,10 @@ func OnType(p *tree.Program, offset int, style lang.Style) []source.Edit {
 	}
 	t := &typist{Program: p, unit: unitOf(style)}
 	line := p.File.Line(offset)
+	typed := p.File.Text[p.File.LineSpan(line).Start:offset]
 	if last := p.TokenAt(offset - 1); last.Kind == token.Semicolon && int(last.End) == offset {
 		t.indentLine(line, false)
-	} else if typed := p.File.Text[p.File.LineSpan(line).Start:offset]; line > 0 && strings.TrimLeftFunc(typed, source.IsSpace) == "" {
+	} else if line > 0 && strings.TrimLeftFunc(typed, source.IsSpace) == "" {
 		t.indentLine(line-1, false)
 		t.indentLine(line, true)
 	}
@@ -79,7 +80,8 @@ func (t *typist) indentLine(number int, always bool) {
 	case t.unfinished():
 		m = m.plus(1)
 	}
-	t.edits = appendChange(t.edits, t.File, source.Span{Start: line.Start, End: start}, m.text+strings.Repeat(t.unit, m.levels))
+	t.edits = appendChange(t.edits, t.File, source.Span{Start: line.Start, End: start},
+		m.text+strings.Repeat(t.unit, m.levels))
 }
 
 // unfinished reports whether the last token leaves an expression open.
@@ -92,7 +94,8 @@ func (t *typist) unfinished() bool {
 }
 
 func isOperator(k token.Kind) bool {
-	return k.Precedence() > 0 || k.IsOperatorWord() || k.IsAssignment() || k == token.Question
+	computes := k.Precedence() > 0 || k.IsOperatorWord()
+	return computes || k.IsAssignment() || k == token.Question
 }
 
 // owner returns the index of the open block that the next token continues or closes, or -1.
@@ -118,7 +121,8 @@ func (t *typist) owner() int {
 // doFollows reports whether the condition of the next token, a WHILE, is followed by DO.
 func (t *typist) doFollows() bool {
 	rest := t.Tokens[t.next+1:]
-	end := slices.IndexFunc(rest, func(t token.Token) bool { return t.Kind == token.Semicolon || t.Kind.StartsClause() })
+	endsCondition := func(t token.Token) bool { return t.Kind == token.Semicolon || t.Kind.StartsClause() }
+	end := slices.IndexFunc(rest, endsCondition)
 	return end >= 0 && rest[end].Kind == token.Do
 }
 
@@ -126,7 +130,8 @@ func (t *typist) doFollows() bool {
 func (t *typist) follow() {
 	tok, owner := t.Tokens[t.next], t.owner()
 	k := tok.Kind
-	starts := k.StartsClause() || !t.unfinished() && (k == token.Name || isIncrement(k))
+	mayAssign := k == token.Name || isIncrement(k)
+	starts := k.StartsClause() || !t.unfinished() && mayAssign
 	if starts && tok.Has(token.StartsLine) {
 		t.margin = margin{text: t.File.Indent(int(tok.Start))}
 	}

@@ -23,7 +23,9 @@ func checkEdits(t *testing.T, text string, edits []source.Edit) string {
 	done := 0
 	for _, e := range edits {
 		old := text[e.Start:e.End]
-		if e.Start < done || old == e.Text || squeeze(old+e.Text) != "" || splits(e.Start) || splits(e.End) {
+		changesOnlySpace := old != e.Text && squeeze(old+e.Text) == ""
+		splitsLineBreak := splits(e.Start) || splits(e.End)
+		if e.Start < done || !changesOnlySpace || splitsLineBreak {
 			t.Fatalf("bad edit %+v in %q", e, text)
 		}
 		done = e.End
@@ -85,7 +87,8 @@ func TestRandomPrograms(t *testing.T) {
 		checkWhole(t, name, text, style)
 
 		start := random.IntN(len(text))
-		part := checkEdits(t, text, read(name, text).Format(source.Span{Start: start, End: start + random.IntN(200)}, style))
+		part := checkEdits(t, text,
+			read(name, text).Format(source.Span{Start: start, End: start + random.IntN(200)}, style))
 		if essence(name, part) != essence(name, text) {
 			t.Fatalf("seed %d: a range of %q became %q", seed, text, part)
 		}
@@ -95,7 +98,8 @@ func TestRandomPrograms(t *testing.T) {
 		if before := parser.Parse(source.New(name, text), d, all); before.Misfit == 0 {
 			clean++
 			result := source.Apply(text, format.Edits(before.Program, format.Options{Style: style}))
-			if after := parser.Parse(source.New(name, result), d, all); after.Misfit > 0 || after.String() != before.String() {
+			after := parser.Parse(source.New(name, result), d, all)
+			if after.Misfit > 0 || after.String() != before.String() {
 				t.Fatalf("seed %d: %q became %q", seed, text, result)
 			}
 		}

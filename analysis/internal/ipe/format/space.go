@@ -5,11 +5,12 @@ import "example.com/ipe/internal/token"
 // spaced reports whether a space goes between a token and the one before it on its line.
 func (l *layout) spaced(i int) bool {
 	left, right := l.Tokens[i-1], l.Tokens[i]
+	clings := closesUp(right.Kind) || right.Kind == token.Bang
 	switch {
 	case left.Kind == token.Bang && (right.Kind == token.Bang || right.Kind == token.Equal):
 		// Together, "!!" is a comment in some dialects and "!=" earns a warning. Neither may come or go.
 		return left.End != right.Start
-	case l.shapes[i].tight || closesUp(right.Kind) || right.Kind == token.Bang || l.isPostfix(i):
+	case l.shapes[i].tight || clings || l.isPostfix(i):
 		return false
 	case l.isPrefix(i - 1):
 		return l.File.Text[left.End-1] == l.File.Text[right.Start] // "- -a" is not "--a"
@@ -37,7 +38,8 @@ func isIncrement(k token.Kind) bool { return k == token.Inc || k == token.Dec }
 
 // isPostfix reports whether a token is the "++" or "--" after a name.
 func (l *layout) isPostfix(i int) bool {
-	return isIncrement(l.Tokens[i].Kind) && !l.shapes[i].first && i > 0 && l.Tokens[i-1].Kind == token.Name
+	afterName := i > 0 && l.Tokens[i-1].Kind == token.Name
+	return isIncrement(l.Tokens[i].Kind) && !l.shapes[i].first && afterName
 }
 
 // isPrefix reports whether a token is a sign that applies to what follows it alone.

@@ -52,7 +52,8 @@ func (s *shaper) clause(end int, level int32) {
 			open--
 		}
 		s.shapes[s.next].level = level + 1
-		if s.next == first || k == token.Then || k == token.Do || k == token.RParen && open == 0 {
+		endsHeader, closesAll := k == token.Then || k == token.Do, k == token.RParen && open == 0
+		if s.next == first || endsHeader || closesAll {
 			s.shapes[s.next].level = level
 		}
 	}

@@ -9,7 +9,8 @@ import (
 )
 
 func (l *Lexer) comment(kind token.Kind, end int) {
-	l.Comments = append(Room(l, l.Comments, 1), token.Token{Start: int32(l.pos), End: int32(end), Kind: kind, Flags: l.flags})
+	comment := token.Token{Start: int32(l.pos), End: int32(end), Kind: kind, Flags: l.flags}
+	l.Comments = append(Room(l, l.Comments, 1), comment)
 	if kind == token.BlockComment && strings.ContainsAny(l.text[l.pos:end], "\r\n") {
 		l.flags |= token.StartsLine
 	}
@@ -36,7 +37,8 @@ func (l *Lexer) findCloser(closer string, from int) (source.Span, bool) {
 		return source.Span{}, false
 	}
 	span := source.Span{Start: from + i, End: from + i + len(closer)}
-	for len(closer) == 2 && closer[0] == closer[1] && span.End < len(l.text) && l.text[span.End] == closer[0] {
+	doubled := len(closer) == 2 && closer[0] == closer[1]
+	for doubled && span.End < len(l.text) && l.text[span.End] == closer[0] {
 		span.End++
 	}
 	return span, true
@@ -62,7 +64,10 @@ func (l *Lexer) blockComment(s *sign) {
 func (l *Lexer) opensAnother(inside int, mark source.Span) bool {
 	_, later, spansLines := strings.Cut(strings.ReplaceAll(l.text[inside:mark.Start], "\r", "\n"), "\n")
 	following := firstLine(strings.TrimLeftFunc(l.window(mark.End), source.IsSpace))
-	if !spansLines || following == "" || l.looksLikeCode(following) || l.opensComment(following) {
+	if !spansLines || following == "" {
+		return false
+	}
+	if l.looksLikeCode(following) || l.opensComment(following) {
 		return false
 	}
 	for line := range strings.Lines(later) {
@@ -117,22 +122,27 @@ func (l *Lexer) nestedComment(s *sign, first source.Span) bool {
 		last, open = next, open-1+strings.Count(l.text[last.End:next.Start], s.text)
 	}
 	inner := source.Span{Start: inside + at, End: inside + at + len(s.text)}
-	l.badComment(token.BlockComment, last.End, diag.NestedComment.At(inner, s.text, s.closer).Relate(first, diag.NoteCommentEnds))
+	l.badComment(token.BlockComment, last.End, diag.NestedComment.At(inner, s.text, s.closer).
+		Relate(first, diag.NoteCommentEnds))
 	return true
 }
 
 // foreignComment reads a comment in the style of another dialect or language, if that is what it looks like.
 func (l *Lexer) foreignComment(s *sign) bool {
 	opener := l.spanTo(l.pos + len(s.text))
-	if s.kind == token.LineComment && l.afterOperand() && l.flags&token.StartsLine == 0 && l.signs.spellsStartOf(s.text) {
+	mayBeOperator := s.kind == token.LineComment && l.afterOperand() && l.flags&token.StartsLine == 0
+	if mayBeOperator && l.signs.spellsStartOf(s.text) {
 		return false // "5!!" and "a // b"
 	}
 	end, right := l.lineEnd(opener.End), l.dialect.LineComment
 	edits := []source.Edit{{Span: opener, Text: right}}
 	if s.kind == token.BlockComment {
 		closer, found := l.findCloser(s.closer, opener.End)
+		if !found {
+			return false
+		}
 		// Where one mark opens and closes, text after it and no closer on its line make it a line comment.
-		if !found || s.text == s.closer && closer.Start > end && strings.TrimSpace(l.text[opener.End:end]) != "" {
+		if s.text == s.closer && closer.Start > end && strings.TrimSpace(l.text[opener.End:end]) != "" {
 			return false
 		}
 		end, right = closer.End, l.dialect.BlockOpen+" … "+l.dialect.BlockClose
@@ -143,7 +153,8 @@ func (l *Lexer) foreignComment(s *sign) bool {
 		d = diag.OtherDialectComment.At(opener, s.text, s.from, l.dialect.Name, right)
 	}
 	if edits[0].Text != "" {
-		safe := s.kind == token.LineComment || !strings.Contains(l.text[opener.End:edits[1].Start], l.dialect.BlockClose)
+		safe := s.kind == token.LineComment ||
+			!strings.Contains(l.text[opener.End:edits[1].Start], l.dialect.BlockClose)
 		d.Offer(diag.Fix{Title: diag.FixReplace.With(right), Edits: edits, Safe: safe})
 	}
 	l.badComment(s.kind, end, d)

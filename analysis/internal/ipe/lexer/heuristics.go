@@ -41,9 +41,11 @@ func (l *Lexer) looksLikeCode(line string) bool {
 	if strings.HasSuffix(line, ";") || strings.Contains(line, ":=") {
 		return true
 	}
+	if l.keywordAt(line) == token.EOF {
+		return false
+	}
 	words := strings.Fields(line)
-	return l.keywordAt(line) != token.EOF &&
-		(len(words) <= 2 || strings.ContainsAny(line, "(=<>") || l.keywordAt(words[len(words)-1]) != token.EOF)
+	return len(words) <= 2 || strings.ContainsAny(line, "(=<>") || l.keywordAt(words[len(words)-1]) != token.EOF
 }
 
 // startsStatement reports whether the first line of a text that is not blank starts like a statement.
@@ -53,22 +55,26 @@ func (l *Lexer) startsStatement(text string) bool {
 }
 
 func (l *Lexer) opensComment(text string) bool {
-	d := l.dialect
-	return d.LineComment != "" && strings.HasPrefix(text, d.LineComment) || d.BlockOpen != "" && strings.HasPrefix(text, d.BlockOpen)
+	opensWith := func(mark string) bool { return mark != "" && strings.HasPrefix(text, mark) }
+	return opensWith(l.dialect.LineComment) || opensWith(l.dialect.BlockOpen)
 }
 
 // dashedComment reports whether the "--" here starts a comment, as in SQL or Lua, and no decrement.
 func (l *Lexer) dashedComment() bool {
 	rest := l.restOfLine(l.pos + len("--"))
-	betweenStatements := !l.afterOperand() && (l.flags&token.StartsLine != 0 || l.Tokens[len(l.Tokens)-1].Kind == token.Semicolon)
+	betweenStatements := !l.afterOperand() &&
+		(l.flags&token.StartsLine != 0 || l.Tokens[len(l.Tokens)-1].Kind == token.Semicolon)
 	return betweenStatements && strings.IndexAny(rest, " -") == 0 && !l.looksLikeCode(rest)
 }
 
 // mayFollowValue reports whether the rest of a line could come after a complete value.
 func (l *Lexer) mayFollowValue(rest string) bool {
 	rest = strings.TrimLeftFunc(rest, source.IsSpace)
-	return rest == "" || strings.ContainsAny(rest[:1], ");:,|=<>?+") || l.opensComment(rest) || l.keywordAt(rest) != token.EOF
+	return l.endsCode(rest) || strings.ContainsAny(rest[:1], ");:,|=<>?+") || l.keywordAt(rest) != token.EOF
 }
+
+// endsCode reports whether the rest of a line is nothing, or a comment.
+func (l *Lexer) endsCode(rest string) bool { return rest == "" || l.opensComment(rest) }
 
 // countQuotes counts the quotes that no backslash escapes.
 func countQuotes(text string, quote byte) int {
@@ -118,8 +124,8 @@ func (l *Lexer) guessStringEnd(from int) int {
 func (l *Lexer) endsStatement(rest string) bool {
 	if after, ok := strings.CutPrefix(rest, ";"); ok {
 		after = strings.TrimLeftFunc(after, source.IsSpace)
-		return after == "" || l.opensComment(after) || l.keywordAt(after).StartsClause() || strings.Contains(after, ":=")
+		return l.endsCode(after) || l.keywordAt(after).StartsClause() || strings.Contains(after, ":=")
 	}
 	word := l.keywordAt(rest)
-	return rest == "" || word == token.Then || word == token.Do || l.opensComment(rest)
+	return word == token.Then || word == token.Do || l.endsCode(rest)
 }

@@ -54,7 +54,8 @@ func New(text string, d *dialect.Dialect, others *dialect.Set, repair bool) *Lex
 	return &Lexer{
 		Words: make([]Word, 1, 64), Flaws: map[int32]*diag.Diagnostic{},
 		text: text, dialect: d, others: others, repair: repair, flags: token.StartsLine,
-		wordIndex: map[string]int32{}, signs: newSignTable(d, others), absent: map[string]bool{}, unquoted: map[string]int{},
+		wordIndex: map[string]int32{}, signs: newSignTable(d, others), absent: map[string]bool{},
+		unquoted: map[string]int{},
 	}
 }
 
@@ -104,7 +105,7 @@ func (l *Lexer) scan() {
 		return
 	}
 	switch c := text[i]; {
-	case isDigit(c) || c == '.' && i+1 < len(text) && isDigit(text[i+1]):
+	case isDigit(c) || c == '.' && digitAt(text, i+1):
 		l.number()
 	case isNameByte[c]:
 		l.word(l.nameEnd(i))
@@ -116,6 +117,8 @@ func (l *Lexer) scan() {
 		}
 	}
 }
+
+func digitAt(text string, i int) bool { return i < len(text) && isDigit(text[i]) }
 
 // codeFence matches a line that opens or closes code in Markdown, which gets pasted along with a program.
 var codeFence = lazyregexp.New("^```+\\pL*\\s*$")
@@ -130,10 +133,12 @@ func (l *Lexer) other() {
 		l.word(l.nameEnd(l.pos))
 	case l.flags&token.StartsLine != 0 && codeFence().MatchString(l.restOfLine(l.pos)):
 		span := l.spanTo(l.lineEnd(l.pos))
-		l.badComment(token.LineComment, span.End, diag.CodeFence.At(span).Offer(diag.Remove(span, diag.Excerpt(l.text[span.Start:span.End]))))
-	case (r == '²' || r == '³') && l.afterOperand() && l.dialect.Spell(token.Power) != "" && !dialect.IsWordLike(l.dialect.Spell(token.Power)):
+		l.badComment(token.LineComment, span.End, diag.CodeFence.At(span).
+			Offer(diag.Remove(span, diag.Excerpt(l.text[span.Start:span.End]))))
+	case (r == '²' || r == '³') && l.afterOperand() && l.hasPowerSign():
 		span, right := l.spanTo(l.pos+size), l.dialect.Spell(token.Power)+string('2'+r-'²')
-		l.flawed(token.Illegal, span.End, diag.ForeignSign.At(span, string(r), right).Offer(diag.Replace(span, right).SafeIf(false)))
+		l.flawed(token.Illegal, span.End, diag.ForeignSign.At(span, string(r), right).
+			Offer(diag.Replace(span, right).SafeIf(false)))
 	case isTypographicQuote(r) && !l.strayAccent(r, size):
 		l.typographic(size)
 	default:
@@ -147,6 +152,12 @@ func (l *Lexer) other() {
 		}
 		l.flawed(token.Illegal, end, message.At(l.spanTo(end), describeRune(r)))
 	}
+}
+
+// hasPowerSign reports whether the dialect writes a power with a sign, and not with a word.
+func (l *Lexer) hasPowerSign() bool {
+	power := l.dialect.Spell(token.Power)
+	return power != "" && !dialect.IsWordLike(power)
 }
 
 func (l *Lexer) spanTo(end int) source.Span { return source.Span{Start: l.pos, End: end} }
@@ -178,7 +189,8 @@ func (l *Lexer) ReadsAlike(other *dialect.Dialect) bool {
 	}
 	for _, w := range l.Words[1:] {
 		mine, _ := l.dialect.Lookup(w.Key)
-		if theirs, _ := other.Lookup(w.Key); mine != theirs || l.dialect.Spells(token.To, w.Key) != other.Spells(token.To, w.Key) {
+		theirs, _ := other.Lookup(w.Key)
+		if mine != theirs || l.dialect.Spells(token.To, w.Key) != other.Spells(token.To, w.Key) {
 			return false
 		}
 	}

@@ -117,7 +117,8 @@ func (t *signTable) readAlike(text string, mine, other *dialect.Dialect) bool {
 		}
 	}
 	// A comment here may be a word there, as "#borrar" is.
-	return !slices.ContainsFunc(other.Symbolic, func(s string) bool { return dialect.IsWordLike(s) && isUsed(sign{text: s}) })
+	isUsedWord := func(s string) bool { return dialect.IsWordLike(s) && isUsed(sign{text: s}) }
+	return !slices.ContainsFunc(other.Symbolic, isUsedWord)
 }
 
 // sign reads a sign, a comment or a word with a sign before it, and reports whether there was one.
@@ -145,7 +146,7 @@ func (l *Lexer) sign() bool {
 			l.comment(s.kind, source.LineEnd(l.text, l.pos))
 		case s.kind == token.BlockComment:
 			l.blockComment(s)
-		case s.kind == token.Div && l.repair && !l.afterOperand() && s.text == "//":
+		case s.kind == token.Div && l.repair && l.slashesOpenComment(s):
 			continue // a comment, as in C
 		case s.kind == token.Dec && l.repair && l.dashedComment():
 			l.foreignComment(&sign{text: s.text, kind: token.LineComment})
@@ -158,13 +159,19 @@ func (l *Lexer) sign() bool {
 	return false
 }
 
+// slashesOpenComment reports whether a sign is "//" with nothing before it to divide.
+func (l *Lexer) slashesOpenComment(s *sign) bool { return !l.afterOperand() && s.text == "//" }
+
 // foreignSign reads a sign that the dialect lacks, unless the text has another reading that may be right.
 func (l *Lexer) foreignSign(s *sign) bool {
 	if s.kind == token.LineComment || s.kind == token.BlockComment {
-		return l.repair && (len(s.text) == 1 && l.prefixedSlip() || l.foreignComment(s))
+		if !l.repair {
+			return false
+		}
+		return len(s.text) == 1 && l.prefixedSlip() || l.foreignComment(s)
 	}
 	end, right := l.pos+len(s.text), l.dialect.Spell(s.kind)
-	if right == "" || s.from != "" && !l.afterOperand() && s.text == "//" {
+	if right == "" || s.from != "" && l.slashesOpenComment(s) {
 		return false
 	}
 	span := l.spanTo(end)
@@ -181,9 +188,11 @@ func (l *Lexer) foreignSign(s *sign) bool {
 		l.report(diag.FactorialEqual.At(span).Offer(fix.SafeIf(false)).Offer(diag.Replace(span, "! =").SafeIf(false)))
 		return false
 	case s.from == "":
-		l.flawed(s.kind, end, diag.ForeignSign.At(span, s.text, right).Offer(fix.SafeIf(s.text != "&" && s.text != "|")))
+		sure := s.text != "&" && s.text != "|"
+		l.flawed(s.kind, end, diag.ForeignSign.At(span, s.text, right).Offer(fix.SafeIf(sure)))
 	case l.repair || !l.signs.spellsStartOf(s.text):
-		l.flawed(s.kind, end, diag.OtherDialectWord.At(span, s.text, s.from, l.dialect.Name, right).Offer(fix.SafeIf(!l.mayBeComment(s))))
+		l.flawed(s.kind, end, diag.OtherDialectWord.At(span, s.text, s.from, l.dialect.Name, right).
+			Offer(fix.SafeIf(!l.mayBeComment(s))))
 	default:
 		return false
 	}
@@ -204,5 +213,7 @@ func (l *Lexer) mayBeComment(s *sign) bool {
 
 // spellsStartOf reports whether one of the dialect's own signs starts a text.
 func (t *signTable) spellsStartOf(text string) bool {
-	return slices.ContainsFunc(t.byFirst[text[0]], func(s sign) bool { return !s.foreign && strings.HasPrefix(text, s.text) })
+	return slices.ContainsFunc(t.byFirst[text[0]], func(s sign) bool {
+		return !s.foreign && strings.HasPrefix(text, s.text)
+	})
 }

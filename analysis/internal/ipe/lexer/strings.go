@@ -80,8 +80,8 @@ func (l *Lexer) overLines(quote string) {
 	if closer >= 0 && l.repair {
 		if rest := l.restOfLine(closer + 1); !l.mayFollowValue(rest) || countQuotes(rest, quote[0])%2 == 1 {
 			closer = -1 // that quote opens another string
-		} else if end := l.guessStringEnd(l.pos + 1); strings.HasPrefix(l.text[end:], ")") && l.startsStatement(l.window(source.NextLine(l.text, end))) {
-			closer = -1 // the next line is code
+		} else if l.lacksOnlyCloser() {
+			closer = -1
 		}
 	}
 	switch {
@@ -99,6 +99,12 @@ func (l *Lexer) overLines(quote string) {
 	}
 }
 
+// lacksOnlyCloser reports whether the string here should end before a ")" of its line, and the next line is code.
+func (l *Lexer) lacksOnlyCloser() bool {
+	end := l.guessStringEnd(l.pos + 1)
+	return strings.HasPrefix(l.text[end:], ")") && l.startsStatement(l.window(source.NextLine(l.text, end)))
+}
+
 func (l *Lexer) unclosedString(quote string) {
 	inside := l.pos + len(quote)
 	end := l.guessStringEnd(inside)
@@ -110,7 +116,8 @@ func (l *Lexer) unclosedString(quote string) {
 	if tail == "" {
 		end = l.proseEnd(end)
 	}
-	sure := (tail == ");" || tail == ";") && body != "" && !strings.ContainsAny(body, `()|"`) && !strings.HasSuffix(body, `\'`)
+	plainText := body != "" && !strings.ContainsAny(body, `()|"`) && !strings.HasSuffix(body, `\'`)
+	sure := (tail == ");" || tail == ";") && plainText
 	d := diag.UnclosedString.At(l.spanTo(min(end, l.lineEnd(inside))), quote)
 	l.flawed(token.String, end, d.Offer(diag.Insert(end, quote, quote).SafeIf(sure)))
 }
@@ -135,7 +142,8 @@ func (l *Lexer) proseEnd(end int) int {
 // strayAccent reports whether the next character is an accent typed by itself, where no string would start.
 func (l *Lexer) strayAccent(r rune, size int) bool {
 	rest := l.restOfLine(l.pos + size)
-	return (r == '´' || r == '`') && !strings.ContainsAny(rest, typographicQuotes+`'"`) && (l.afterOperand() || strings.TrimSpace(rest) == "")
+	unpaired := (r == '´' || r == '`') && !strings.ContainsAny(rest, typographicQuotes+`'"`)
+	return unpaired && (l.afterOperand() || strings.TrimSpace(rest) == "")
 }
 
 // typographic reads a string that opens with a curly quote or an accent of the given size.
@@ -181,7 +189,8 @@ func (l *Lexer) goodString(quote string, closer int) {
 		if first == nil {
 			_, size := utf8.DecodeRuneInString(l.text[i:])
 			span := source.Span{Start: i - 1, End: i + size}
-			first = diag.UnknownEscape.At(span, diag.Excerpt(l.text[span.Start:span.End])).Offer(diag.Fix{Title: diag.FixDoubleBackslash})
+			first = diag.UnknownEscape.At(span, diag.Excerpt(l.text[span.Start:span.End])).
+				Offer(diag.Fix{Title: diag.FixDoubleBackslash})
 			l.report(first)
 		}
 		first.Fixes[0].Edits = append(first.Fixes[0].Edits, source.Edit{Span: source.At(i), Text: `\`})

@@ -116,7 +116,8 @@ func (l *Lexer) prefixedSlip() bool {
 		}
 	}
 	// "#y luego…" at the start of a line is a comment.
-	if kind == token.EOF || kind.IsOperatorWord() && kind != token.Not && !l.afterOperand() {
+	needsLeftOperand := kind.IsOperatorWord() && kind != token.Not
+	if kind == token.EOF || needsLeftOperand && !l.afterOperand() {
 		return false
 	}
 	l.word(end)
@@ -160,7 +161,8 @@ func (l *Lexer) badNumber(split, end int) *diag.Diagnostic {
 	span, whole, tail := l.spanTo(end), l.text[l.pos:end], l.text[split:end]
 	if _, isKeyword := l.dialect.Lookup(dialect.Fold(tail)); isKeyword {
 		spaced := l.text[l.pos:split] + " " + tail
-		return diag.NumberGluedToWord.At(span, diag.Excerpt(whole), diag.Excerpt(spaced)).Offer(diag.Replace(span, spaced))
+		return diag.NumberGluedToWord.At(span, diag.Excerpt(whole), diag.Excerpt(spaced)).
+			Offer(diag.Replace(span, spaced))
 	}
 	d := diag.BadNumber.At(span, diag.Excerpt(whole))
 	if groups := strings.Split(whole, "."); len(groups) > 2 && len(whole)-len(groups[0]) == 4*(len(groups)-1) &&

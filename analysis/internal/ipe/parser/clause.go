@@ -12,7 +12,8 @@ import (
 
 // A clause is a simple statement, or one of the lines that give a block its shape.
 type clause struct {
-	node       tree.Node // the statement; the block's statement or arm, still empty; or the condition after UNTIL or WHILE
+	// node is the statement; the block's statement or arm, still empty; or the condition after UNTIL or WHILE.
+	node       tree.Node
 	start, end int32
 	first      int32      // the index of its first token
 	kind       token.Kind // its first word, or EOF for a simple statement
@@ -38,7 +39,8 @@ func (p *parser) clause() {
 	case token.If, token.While, token.For, token.Switch, token.Repeat, token.Do, token.LBrace:
 		c.kind = k
 		p.header(&c, p.take())
-	case token.Else, token.Label, token.Default, token.Until, token.EndIf, token.EndWhile, token.EndFor, token.EndSwitch, token.RBrace:
+	case token.Else, token.Label, token.Default, token.Until, token.EndIf, token.EndWhile, token.EndFor,
+		token.EndSwitch, token.RBrace:
 		c.kind = k
 		p.middleOrCloser(&c, p.take())
 	default:
@@ -96,7 +98,8 @@ func (p *parser) settleLeader() {
 	}
 }
 
-// splitKeyword returns the keyword of which the next one is only the first half, as in "si no" and "leer cadena(…)", or EOF.
+// splitKeyword returns the keyword of which the next one is only the first half, as in "si no" and "leer
+// cadena(…)", or EOF.
 func (p *parser) splitKeyword() token.Kind {
 	second := p.peek(1)
 	if second.Word == 0 || p.tok.Kind == token.Name || !p.joinable(1) {
@@ -104,7 +107,7 @@ func (p *parser) splitKeyword() token.Kind {
 	}
 	third, want := p.peek(2), token.EOF
 	switch {
-	case p.tok.Kind == token.If && (third.Kind.StartsClause() || third.Kind == token.Name && p.peek(3).Kind.IsAssignment()):
+	case p.tok.Kind == token.If && (third.Kind.StartsClause() || p.assignmentAt(2)):
 		want = token.Else
 	case p.tok.Kind == token.Read && third.Kind == token.LParen:
 		want = token.ReadString
@@ -115,6 +118,11 @@ func (p *parser) splitKeyword() token.Kind {
 		return want
 	}
 	return token.EOF
+}
+
+// assignmentAt reports whether a name and the sign of an assignment start n places ahead.
+func (p *parser) assignmentAt(n int) bool {
+	return p.peek(n).Kind == token.Name && p.peek(n+1).Kind.IsAssignment()
 }
 
 // misassigns returns how many tokens after the next name stand for ":=", as "=" and "<-" do, or 0.
@@ -137,7 +145,9 @@ func (p *parser) mendAssign(n int) {
 		message = diag.EqualForAssign
 	}
 	sign := p.peek(n)
-	backwards := n == 1 && int(sign.Start) == span.End && (sign.Kind == token.Plus || sign.Kind == token.Minus && p.peek(2).Start > sign.End) // "a =+ 1"
+	glued := n == 1 && int(sign.Start) == span.End
+	// As in "a =+ 1".
+	backwards := glued && (sign.Kind == token.Plus || sign.Kind == token.Minus && p.peek(2).Start > sign.End)
 	p.mend(n, token.Assign, message.At(span, p.shown(span)).Offer(diag.Replace(span, ":=").SafeIf(!backwards)))
 }
 
@@ -216,11 +226,19 @@ func (p *parser) misassignment() tree.Expr {
 
 // value reads the expression after a keyword. An assignment statement on the next line is not it.
 func (p *parser) value() tree.Expr {
-	if p.repair && p.tok.Has(token.StartsLine) && p.tok.Kind == token.Name && p.startsStatement(0) && p.headerAhead() == token.EOF {
+	if p.repair && p.atAssignmentLine() {
 		return p.missingValue()
 	}
 	return p.expr()
 }
+
+// atAssignmentLine reports whether the next token starts a line that is an assignment, and no part of a header.
+func (p *parser) atAssignmentLine() bool {
+	return isLeadingName(p.tok) && p.startsStatement(0) && p.headerAhead() == token.EOF
+}
+
+// isLeadingName reports whether a token is a name that starts its line.
+func isLeadingName(t token.Token) bool { return t.Kind == token.Name && t.Has(token.StartsLine) }
 
 func (p *parser) constName() *tree.Name {
 	word := p.take()
@@ -284,7 +302,8 @@ func (p *parser) unknown(c *clause) {
 	}
 	switch k := p.headerAhead(); {
 	case feature != nil:
-		p.fail(feature.At(span, p.shown(span), p.dialect.Spell(token.Else), p.dialect.Spell(token.If), p.dialect.Spell(token.ReadString)))
+		p.fail(feature.At(span, p.shown(span), p.dialect.Spell(token.Else), p.dialect.Spell(token.If),
+			p.dialect.Spell(token.ReadString)))
 	case p.conditionAfterElse():
 		d := diag.ElseWithCondition.At(span, p.shown(p.last()), p.dialect.Spell(token.If))
 		p.fail(d)
@@ -303,7 +322,7 @@ func (p *parser) unknown(c *clause) {
 		c.kind = k
 		p.fail(diag.MissingLeader.At(span, p.dialect.Spell(k)))
 		isCounter := k == token.For && p.tok.Kind == token.Name && p.peek(1).Kind == token.From
-		isValue := k != token.For && startsExpr(p.tok.Kind) && (p.tok.Kind != token.Name || !startsOperand(p.peek(1).Kind))
+		isValue := k != token.For && startsExpr(p.tok.Kind) && !p.atNameBeforeOperand()
 		p.lost = true
 		if !isCounter && !isValue {
 			p.take() // too garbled to be recognized
@@ -312,7 +331,7 @@ func (p *parser) unknown(c *clause) {
 		return
 	case p.tok.Kind == token.Name && p.peek(1).Kind == token.LParen:
 		p.fail(diag.CallAsStatement.At(span, p.shown(span), p.dialect.Spell(token.Write)))
-	case p.tok.Kind == token.Name && p.peek(1).Kind == token.Name && p.peek(2).Kind.IsAssignment() && !p.peek(1).Has(token.StartsLine):
+	case p.atNameWithSpace():
 		p.fail(diag.NameWithSpace.At(span.Through(p.peek(1).Span()), p.text(p.tok)+"_"+p.text(p.peek(1))))
 	case startsExpr(p.tok.Kind):
 		p.fail(diag.NotAStatement.At(span, p.shown(span), p.dialect.Spell(token.Write)))
@@ -324,7 +343,8 @@ func (p *parser) unknown(c *clause) {
 	if p.tok.Kind.IsAssignment() {
 		p.loseTarget()
 	}
-	if n := len(p.out.Diagnostics); n > 0 && feature == nil && p.tok.Has(token.StartsLine) && p.out.Diagnostics[n-1].Start == span.Start {
+	mayBeGarbled := feature == nil && p.tok.Has(token.StartsLine)
+	if n := len(p.out.Diagnostics); mayBeGarbled && n > 0 && p.out.Diagnostics[n-1].Start == span.Start {
 		c.garbled, p.guessed[c.first] = true, p.out.Diagnostics[n-1]
 	}
 	p.lost = true
@@ -335,19 +355,32 @@ func (p *parser) unknown(c *clause) {
 	p.got(token.Semicolon)
 }
 
+// atNameBeforeOperand reports whether the next token is a name with an operand straight after it.
+func (p *parser) atNameBeforeOperand() bool {
+	return p.tok.Kind == token.Name && startsOperand(p.peek(1).Kind)
+}
+
+// atNameWithSpace reports whether two names on a line come before an assignment, as in "nota media := 5".
+func (p *parser) atNameWithSpace() bool {
+	return p.tok.Kind == token.Name && p.assignmentAt(1) && !p.peek(1).Has(token.StartsLine)
+}
+
 // headerAhead returns the keyword of the header that the rest of the line seems to be, or EOF.
 func (p *parser) headerAhead() token.Kind {
 	for n := 1; n < lookahead; n++ {
 		t := p.peek(n)
 		last := t.Has(token.StartsLine)
-		switch next := p.peek(n + 1); {
-		case t.Kind == token.Then && (next.Has(token.StartsLine) || next.Kind.StartsClause() || p.peek(n+2).Kind.IsAssignment()):
+		next := p.peek(n + 1)
+		clauseFollows := next.Has(token.StartsLine) || next.Kind.StartsClause()
+		startsAnother := t.Kind.StartsClause() && t.Kind != token.Until
+		switch {
+		case t.Kind == token.Then && (clauseFollows || p.peek(n+2).Kind.IsAssignment()):
 			return token.If
 		case t.Kind == token.From && n <= 2:
 			return token.For
 		case t.Kind == token.Do && !last && next.Has(token.StartsLine):
 			return token.While
-		case last || t.Kind == token.Semicolon || t.Kind.StartsClause() && t.Kind != token.Until:
+		case last || t.Kind == token.Semicolon || startsAnother:
 			return token.EOF
 		}
 	}

@@ -42,7 +42,9 @@ func (p *parser) takeFlaw(t token.Token) {
 		p.slip(d)
 		p.lex.Flaws[t.Start] = nil
 	}
-	p.derailed = p.derailed || t.Kind == token.String || t.Kind == token.Number || t.Kind == token.Illegal
+	if t.Kind == token.String || t.Kind == token.Number || t.Kind == token.Illegal {
+		p.derailed = true
+	}
 }
 
 // fail reports a syntax error at or just before the next token, unless the clause
@@ -56,7 +58,7 @@ func (p *parser) fail(d *diag.Diagnostic) {
 		if t.Has(token.StartsLine) && (n > 0 || int(t.Start) > d.Start) {
 			break
 		}
-		if t.Has(token.Flawed) && (t.Kind == token.String || n <= 1 && t.Kind == token.Illegal || n == 0 && t.Kind == token.Number) && p.lex.Flaws[t.Start] != nil {
+		if t.Has(token.Flawed) && mayCauseError(t.Kind, n) && p.lex.Flaws[t.Start] != nil {
 			p.takeFlaw(t)
 			p.lost = true
 			return
@@ -68,6 +70,19 @@ func (p *parser) fail(d *diag.Diagnostic) {
 	p.out.Unfinished = p.out.Misfit == 0 && p.tok.Kind == token.EOF
 	p.slip(d)
 	p.derailed = true
+}
+
+// mayCauseError reports whether a flawed token, n places ahead, is near enough to explain a syntax error.
+func mayCauseError(k token.Kind, n int) bool {
+	switch k {
+	case token.String:
+		return true
+	case token.Illegal:
+		return n <= 1
+	case token.Number:
+		return n == 0
+	}
+	return false
 }
 
 // last returns the span of the last token taken: the place to show that something should follow it.
@@ -100,7 +115,8 @@ func (p *parser) atBoundary() bool {
 		return !p.derailed && p.lex.Words[p.tok.Word].Variable == 0 && p.guessLeader().sure
 	}
 	next := p.peek(1).Kind
-	return next == token.Equal || next == token.LParen || p.guessLeader().kind != token.EOF || p.absentFeature() != nil
+	likeStatement := next == token.Equal || next == token.LParen
+	return likeStatement || p.guessLeader().kind != token.EOF || p.absentFeature() != nil
 }
 
 // startsStatement reports whether the name n tokens ahead can only be the start of a statement.
@@ -118,13 +134,22 @@ func (p *parser) startsStatement(n int) bool {
 func (p *parser) skip(word token.Kind) {
 	for p.lost = true; ; {
 		switch k := p.tok.Kind; {
-		case k == token.EOF || k == token.Semicolon || k == word || k.IsCloser() || k == token.Else || k == token.RBrace || k == token.LBrace:
+		case endsStatement(k) || k == word || boundsBlock(k):
 			return
 		case p.tok.Has(token.StartsLine) && p.atBoundary():
 			return
 		}
 		p.drop()
 	}
+}
+
+// endsStatement reports whether a token is a ";" or the end of the text.
+func endsStatement(k token.Kind) bool { return k == token.Semicolon || k == token.EOF }
+
+// boundsBlock reports whether a token is a brace, or a word that ends a block.
+func boundsBlock(k token.Kind) bool {
+	isBrace := k == token.LBrace || k == token.RBrace
+	return isBrace || k.IsCloser() || k == token.Else
 }
 
 // drop takes a token that fits nowhere. The checks assume that a name among such tokens may have been set.
@@ -139,12 +164,12 @@ func (p *parser) drop() {
 
 // endStatement takes the ";" of a simple statement.
 func (p *parser) endStatement() {
-	switch k := p.tok.Kind; {
-	case k == token.Semicolon:
-	case p.atBoundary() && (!p.derailed || p.tok.Has(token.StartsLine)) || k == token.Name && p.tok.Has(token.StartsLine) && !p.derailed && !p.valueGoesOn():
+	switch {
+	case p.tok.Kind == token.Semicolon:
+	case p.atNextStatement():
 		p.fail(diag.MissingSemicolon.At(p.last()).Offer(diag.Insert(p.lastEnd, ";", ";")))
 		return
-	case (k == token.Colon || k == token.Comma || p.text(p.tok) == ".") && p.peek(1).Has(token.StartsLine) && !p.derailed:
+	case p.atMistypedSemicolon():
 		p.lex.Flaws[p.tok.Start] = nil
 		p.mend(1, token.Semicolon, p.wrongWord(token.Semicolon))
 	default:
@@ -154,10 +179,26 @@ func (p *parser) endStatement() {
 	p.got(token.Semicolon)
 }
 
+// atNextStatement reports whether another statement starts here, so that the one before lacks only its ";".
+func (p *parser) atNextStatement() bool {
+	if p.atBoundary() && (!p.derailed || p.tok.Has(token.StartsLine)) {
+		return true
+	}
+	return isLeadingName(p.tok) && !p.derailed && !p.valueGoesOn()
+}
+
+// atMistypedSemicolon reports whether the next token is a ":", a "," or a "." that ends the line of a sound statement.
+func (p *parser) atMistypedSemicolon() bool {
+	isPunctuation := p.tok.Kind == token.Colon || p.tok.Kind == token.Comma || p.text(p.tok) == "."
+	return isPunctuation && p.peek(1).Has(token.StartsLine) && !p.derailed
+}
+
 // valueGoesOn reports whether the next name is a variable that reads as more of a value, and not as a statement.
 func (p *parser) valueGoesOn() bool {
 	next := p.peek(1).Kind
-	return p.lex.Words[p.tok.Word].Variable != 0 && p.misassigns() == 0 && (next == token.Semicolon || next.Precedence() > 0)
+	isVariable := p.lex.Words[p.tok.Word].Variable != 0
+	followsOperand := next == token.Semicolon || next.Precedence() > 0
+	return isVariable && p.misassigns() == 0 && followsOperand
 }
 
 // wrongWord is the error for the next token standing where another belongs.
@@ -179,7 +220,8 @@ func (p *parser) afterValue() *diag.Diagnostic {
 	case p.atDecimalComma():
 		before, after := p.last(), p.peek(1).Span()
 		right := diag.Excerpt(p.file.Slice(before) + "." + p.file.Slice(after))
-		return diag.DecimalComma.At(before.Through(after), right).Offer(diag.Replace(span, ".").SafeIf(p.file.Slice(after) != "000"))
+		return diag.DecimalComma.At(before.Through(after), right).
+			Offer(diag.Replace(span, ".").SafeIf(p.file.Slice(after) != "000"))
 	case k == token.RParen:
 		return diag.UnopenedBracket.At(span).Offer(diag.Remove(span, ")").SafeIf(false))
 	case k.IsAssignment():
@@ -200,8 +242,12 @@ func (p *parser) atDecimalComma() bool {
 	if p.peek(2).Kind == token.Comma && p.peek(3).Kind == token.Number && p.peek(3).Start == after.End+1 {
 		return false // "1,2,3"
 	}
-	return before.Kind == token.Number && after.Kind == token.Number && before.End == p.tok.Start && after.Start == p.tok.End &&
-		!strings.ContainsAny(p.text(before), ".eE") && !strings.Contains(p.text(after), ".")
+	betweenNumbers := before.Kind == token.Number && after.Kind == token.Number
+	touchesBoth := before.End == p.tok.Start && after.Start == p.tok.End
+	if !betweenNumbers || !touchesBoth {
+		return false
+	}
+	return !strings.ContainsAny(p.text(before), ".eE") && !strings.Contains(p.text(after), ".")
 }
 
 // closeBracket takes the ")" that matches the "(" at an index of the tokens.
@@ -213,8 +259,8 @@ func (p *parser) closeBracket(opener int) {
 	depth := 0
 	for n := range lookahead {
 		t := p.peek(n)
-		if t.Kind == token.EOF || t.Kind == token.Semicolon || t.Kind == token.Then || t.Kind.StartsClause() ||
-			t.Kind == token.Name && t.Has(token.StartsLine) {
+		startsAnother := t.Kind.StartsClause() || isLeadingName(t)
+		if endsStatement(t.Kind) || t.Kind == token.Then || startsAnother {
 			break
 		}
 		if t.Kind == token.LParen {
@@ -234,8 +280,9 @@ func (p *parser) closeBracket(opener int) {
 		return
 	}
 	// With other brackets about, or an operator before, it may belong earlier.
-	sure := opener > 0 && p.lex.Tokens[opener-1].Kind.StartsClause() &&
-		(p.tok.Kind == token.Semicolon || p.tok.Kind.IsWord() || p.tok.Has(token.StartsLine))
+	afterLeader := opener > 0 && p.lex.Tokens[opener-1].Kind.StartsClause()
+	valueEnds := p.tok.Kind == token.Semicolon || p.tok.Kind.IsWord() || p.tok.Has(token.StartsLine)
+	sure := afterLeader && valueEnds
 	for _, t := range p.lex.Tokens[opener+1 : p.index] {
 		sure = sure && t.Kind != token.LParen && !t.Has(token.StartsLine)
 	}
@@ -258,11 +305,15 @@ func (p *parser) unquotedText(opener, closer int) *diag.Diagnostic {
 		if t.Kind == token.String || t.Has(token.StartsLine) {
 			return nil
 		}
-		prose = prose || i > 0 && t.Kind == token.Name && inside[i-1].Kind == token.Name
+		afterName := i > 0 && inside[i-1].Kind == token.Name
+		prose = prose || afterName && t.Kind == token.Name
+	}
+	if !prose || !writes(word) {
+		return nil
 	}
 	// If the first word is a variable or a function, it is an expression with something missing.
 	first := p.lex.Words[inside[0].Word]
-	if !prose || word != token.Write && word != token.WriteString || first.Assigned || value.FindFunction(first.Key) >= 0 {
+	if first.Assigned || value.FindFunction(first.Key) >= 0 {
 		return nil
 	}
 	span := source.Span{Start: int(inside[0].Start), End: int(p.lex.Tokens[closer].Start)}
@@ -270,13 +321,16 @@ func (p *parser) unquotedText(opener, closer int) *diag.Diagnostic {
 	return diag.UnquotedSentence.At(span, diag.Excerpt(quoted)).Offer(diag.Replace(span, quoted).SafeIf(false))
 }
 
+func reads(k token.Kind) bool  { return k == token.Read || k == token.ReadString }
+func writes(k token.Kind) bool { return k == token.Write || k == token.WriteString }
+
 // insideBrackets explains what stands between a value and its ")".
 func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
 	if p.tok.Kind != token.Comma || opener == 0 || p.derailed {
 		return p.afterValue()
 	}
 	word := p.lex.Tokens[opener-1]
-	isWrite, isRead := word.Kind == token.Write || word.Kind == token.WriteString, word.Kind == token.Read || word.Kind == token.ReadString
+	isWrite, isRead := writes(word.Kind), reads(word.Kind)
 	if !isWrite && !isRead || p.atDecimalComma() {
 		return p.afterValue()
 	}
@@ -285,7 +339,8 @@ func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
 		keyword = spell.Like(keyword, p.dialect.Spell(word.Kind))
 	}
 	first := p.lex.Tokens[opener+1]
-	fix := diag.Fix{Title: diag.FixSplit.With(keyword), Safe: first.Kind != token.String || !placeholder().MatchString(p.text(first))}
+	isTemplate := first.Kind == token.String && placeholder().MatchString(p.text(first))
+	fix := diag.Fix{Title: diag.FixSplit.With(keyword), Safe: !isTemplate}
 	for n, depth := 0, 0; depth >= 0; n++ {
 		switch t := p.peek(n); {
 		case t.Kind == token.LParen:
@@ -296,8 +351,10 @@ func (p *parser) insideBrackets(opener int) *diag.Diagnostic {
 			fix.Safe = false
 		case t.Kind == token.Comma && depth == 0:
 			item := p.peek(n + 1)
-			decimal := n > 0 && p.peek(n-1).Kind == token.Number && item.Kind == token.Number && item.Start == t.End
-			fix.Safe = fix.Safe && !decimal && startsExpr(item.Kind) && (isWrite || item.Kind == token.Name)
+			afterNumber := n > 0 && p.peek(n-1).Kind == token.Number
+			decimal := afterNumber && item.Kind == token.Number && item.Start == t.End
+			standsAlone := startsExpr(item.Kind) && (isWrite || item.Kind == token.Name)
+			fix.Safe = fix.Safe && !decimal && standsAlone
 			gap := source.Span{Start: int(t.Start), End: int(item.Start)}
 			if strings.TrimSpace(p.file.Slice(gap)) != "," {
 				gap = t.Span()

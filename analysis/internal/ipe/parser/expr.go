@@ -20,7 +20,15 @@ func startsOperand(k token.Kind) bool {
 }
 
 func startsExpr(k token.Kind) bool {
-	return startsOperand(k) || k == token.Plus || k == token.Minus || k == token.Inc || k == token.Dec
+	return startsOperand(k) || isPrefixSign(k)
+}
+
+func isPrefixSign(k token.Kind) bool {
+	switch k {
+	case token.Plus, token.Minus, token.Inc, token.Dec:
+		return true
+	}
+	return false
 }
 
 // nested reads an expression inside another, unless that is too deep.
@@ -58,12 +66,18 @@ func (p *parser) assignment(name *tree.Name) tree.Expr {
 	var value tree.Expr
 	if p.peek(1).Kind.IsAssignment() {
 		value = p.nested((*parser).expr)
-	} else if p.repair && p.tok.Kind == token.Name && p.peek(1).Kind == token.Equal && p.peek(3).Kind == token.Assign && !p.peek(2).Has(token.StartsLine) {
+	} else if p.repair && p.atEqualInChain() {
 		value = p.nested((*parser).misassignment) // "a := b = c := 0"
 	} else {
 		value = p.choice()
 	}
 	return p.nodes.assigns.new(tree.Assign{Span: p.since(name.Start), Name: name, Op: op, OpSpan: opSpan, Value: value})
+}
+
+// atEqualInChain reports whether a name and a "=" come next, and then another assignment on the same line.
+func (p *parser) atEqualInChain() bool {
+	nameAndEqual := p.tok.Kind == token.Name && p.peek(1).Kind == token.Equal
+	return nameAndEqual && p.peek(3).Kind == token.Assign && !p.peek(2).Has(token.StartsLine)
 }
 
 // choice = chain ["?" expr (":" | ",") choice].
@@ -94,7 +108,9 @@ func (p *parser) chain(least int) tree.Expr {
 			link.X = p.chain(level + 1)
 			p.links = append(p.links, link)
 		}
-		x = p.nodes.chains.new(tree.Chain{Span: p.since(x.Range().Start), First: x, Links: p.nodes.links.list(p.links[base:]...)})
+		x = p.nodes.chains.new(tree.Chain{
+			Span: p.since(x.Range().Start), First: x, Links: p.nodes.links.list(p.links[base:]...),
+		})
 		p.links = p.links[:base]
 	}
 	return x
@@ -203,10 +219,11 @@ func (p *parser) operand() tree.Expr {
 }
 
 func (p *parser) missingValue() tree.Expr {
+	afterAssign := p.index > 1 && p.lex.Tokens[p.index-1].Kind == token.Assign
 	switch k := p.tok.Kind; {
 	case p.index == 0:
 		p.fail(diag.ExpectedExpression.At(p.tok.Span()))
-	case (k == token.Read || k == token.ReadString) && !p.tok.Has(token.StartsLine) && p.index > 1 && p.lex.Tokens[p.index-1].Kind == token.Assign:
+	case reads(k) && !p.tok.Has(token.StartsLine) && afterAssign:
 		p.fail(diag.ReadAsValue.At(p.tok.Span(), p.shown(p.tok.Span()), p.shown(p.lex.Tokens[p.index-2].Span())))
 	default:
 		p.fail(diag.MissingValue.At(p.last(), p.shown(p.last())))

@@ -33,7 +33,10 @@ func (p *parser) header(c *clause, word source.Span) {
 	case token.Switch:
 		s = &tree.Switch{Subject: p.value()}
 		p.openSwitches++
-		if k := p.tok.Kind; (k == token.Do || k == token.Then || k == token.Colon || k == token.Semicolon) && !p.tok.Has(token.StartsLine) {
+		k := p.tok.Kind
+		endsOtherHeader := k == token.Do || k == token.Then
+		isPunctuation := k == token.Colon || k == token.Semicolon
+		if (endsOtherHeader || isPunctuation) && !p.tok.Has(token.StartsLine) {
 			p.dropExtra(true)
 		}
 		p.endOpenEnded()
@@ -74,7 +77,8 @@ func (p *parser) bodyFollows() bool {
 
 // endOpenEnded ends a clause whose last part is an expression, with no word after it.
 func (p *parser) endOpenEnded() {
-	if p.tok.Kind != token.Semicolon && !p.tok.Has(token.StartsLine) && (p.derailed || !p.atBoundary()) {
+	lineGoesOn := p.tok.Kind != token.Semicolon && !p.tok.Has(token.StartsLine)
+	if lineGoesOn && (p.derailed || !p.atBoundary()) {
 		p.fail(p.afterValue())
 		p.skip(token.EOF)
 	}
@@ -121,7 +125,8 @@ func (p *parser) needWord(k token.Kind, opener source.Span) source.Span {
 		}
 	}
 	d := p.missingWord(k, p.last(), opener)
-	d.Fixes[0].Safe = startsExpr(p.tok.Kind) && !p.atBoundary() // else its number is missing too, or was taken for part of the one before
+	// With no value here, its number is missing too, or was taken for part of the one before.
+	d.Fixes[0].Safe = startsExpr(p.tok.Kind) && !p.atBoundary()
 	p.fail(d)
 	return span
 }
@@ -141,7 +146,8 @@ func (p *parser) endHeader(k token.Kind, opener source.Span) source.Span {
 	if span, ok := p.gotWord(k); ok {
 		return span
 	}
-	if p.tok.Kind == token.Semicolon || p.tok.Has(token.StartsLine) && p.tok.Kind == token.Name || p.atBoundary() && !p.wordAhead(k) {
+	plainlyOver := p.tok.Kind == token.Semicolon || isLeadingName(p.tok)
+	if plainlyOver || p.atBoundary() && !p.wordAhead(k) {
 		p.fail(p.missingWord(k, p.last(), opener))
 		return source.At(p.lastEnd)
 	}
@@ -154,7 +160,9 @@ func (p *parser) endHeader(k token.Kind, opener source.Span) source.Span {
 // wordAhead reports whether the next name starts no statement, but is part of a condition that a word of the line ends.
 func (p *parser) wordAhead(k token.Kind) bool {
 	for n := range lookahead {
-		if t := p.peek(n); t.Kind == k || t.Kind == token.Semicolon || t.Kind.StartsClause() || t.Has(token.StartsLine) {
+		t := p.peek(n)
+		pastHeader := t.Kind == token.Semicolon || t.Kind.StartsClause() || t.Has(token.StartsLine)
+		if t.Kind == k || pastHeader {
 			return t.Kind == k
 		}
 	}
@@ -180,7 +188,8 @@ func (p *parser) forHeader(word source.Span) *tree.For {
 	s.Counter = p.target(word)
 	if arrow && s.Counter != nil {
 		span, right := p.tok.Span().Through(p.peek(1).Span()), p.dialect.Spell(token.From)
-		p.mend(2, token.From, diag.WrongWord.At(span, p.shown(span), right).Offer(spell.ReplaceSpaced(p.file.Text, span, right)))
+		p.mend(2, token.From, diag.WrongWord.At(span, p.shown(span), right).
+			Offer(spell.ReplaceSpaced(p.file.Text, span, right)))
 	}
 	s.FromWord = p.needWord(token.From, word)
 	s.From = p.bound()
@@ -199,12 +208,13 @@ func (p *parser) forHeader(word source.Span) *tree.For {
 	return s
 }
 
-// boundsLeft counts the tokens left in a FOR's header. It goes past the end of the line only if the header's DO is in sight.
+// boundsLeft counts the tokens left in a FOR's header. It goes past the end of the line only if the
+// header's DO is in sight.
 func (p *parser) boundsLeft() int {
 	n, onLine := 0, 0
 	for ; n < lookahead; n++ {
 		t := p.peek(n)
-		if t.Kind == token.EOF || t.Kind == token.Semicolon || t.Kind.StartsClause() && !p.spells(n, token.To) || t.Kind == token.Name && p.startsStatement(n) {
+		if endsStatement(t.Kind) || p.startsClauseAt(n) {
 			break
 		}
 		if onLine == n && !t.Has(token.StartsLine) {
@@ -239,7 +249,8 @@ func (p *parser) middleOrCloser(c *clause, word source.Span) {
 		if (p.tok.Kind == token.Then || p.tok.Kind == token.Colon) && !p.tok.Has(token.StartsLine) {
 			p.dropExtra(true)
 		}
-		p.failed = p.failed || p.conditionAfterElse() // the next clause has the error, which may be that this one is too many
+		// The next clause has the error, which may be that this one is too many.
+		p.failed = p.failed || p.conditionAfterElse()
 	case token.Default:
 		p.got(token.Colon)
 		c.node = &tree.Arm{Span: p.since(word.Start), Word: word, Header: p.since(word.Start)}
@@ -250,7 +261,8 @@ func (p *parser) middleOrCloser(c *clause, word source.Span) {
 	}
 }
 
-// until reads the rest of the clause that ends a REPEAT. With a DO after it and no REPEAT before, it was meant to open a loop.
+// until reads the rest of the clause that ends a REPEAT. With a DO after it and no REPEAT before, it was
+// meant to open a loop.
 func (p *parser) until(c *clause, word source.Span) {
 	opens := p.repair && p.openRepeats == 0 && p.headerAhead() == token.While
 	if opens {
@@ -262,7 +274,8 @@ func (p *parser) until(c *clause, word source.Span) {
 	p.openRepeats = max(p.openRepeats-1, 0)
 	p.dropQue()
 	c.node = p.value()
-	if p.repair && p.ownLine && p.tok.Kind == token.Do && !p.tok.Has(token.StartsLine) && p.peek(1).Has(token.StartsLine) {
+	doOnLine := p.ownLine && p.tok.Kind == token.Do && !p.tok.Has(token.StartsLine)
+	if p.repair && doOnLine && p.peek(1).Has(token.StartsLine) {
 		p.dropExtra(false)
 	}
 	p.endOpenEnded()
@@ -273,14 +286,19 @@ func (p *parser) conditionAfterElse() bool {
 	if p.tok.Has(token.StartsLine) || p.lex.Tokens[p.index-1].Kind != token.Else {
 		return false
 	}
-	return p.tok.Kind == token.LParen || p.tok.Kind == token.Name && !p.startsStatement(0) && p.peek(1).Kind.IsComparison() &&
-		(p.misassigns() == 0 || p.headerAhead() == token.If)
+	if p.tok.Kind == token.LParen {
+		return true
+	}
+	compares := p.tok.Kind == token.Name && !p.startsStatement(0) && p.peek(1).Kind.IsComparison()
+	return compares && (p.misassigns() == 0 || p.headerAhead() == token.If)
 }
 
 // labelFollows reports whether a case starts here without its LABEL, as in "1:" or "2, 3:".
 func (p *parser) labelFollows() bool {
 	for n := 0; n < lookahead && p.openSwitches > 0; n++ {
-		if k := p.peek(n).Kind; k != token.Number && k != token.String && k != token.Minus && k != token.Comma {
+		k := p.peek(n).Kind
+		inLiteral := k == token.Number || k == token.String || k == token.Minus
+		if !inLiteral && k != token.Comma {
 			return n > 0 && k == token.Colon
 		}
 	}
@@ -293,7 +311,7 @@ func (p *parser) endLabel(word source.Span) {
 	case k == token.Comma && startsExpr(p.peek(1).Kind) && !p.peek(1).Has(token.StartsLine):
 		p.fail(diag.OneLabel.At(p.tok.Span(), spell.Like(p.file.Slice(word), p.dialect.Spell(token.Label))))
 		p.skip(token.Colon)
-	case (k == token.Semicolon || k == token.Then || k == token.Do && p.peek(1).Has(token.StartsLine)) && !p.tok.Has(token.StartsLine) && !p.derailed:
+	case p.atMistypedColon():
 		p.mend(1, token.Colon, p.wrongWord(token.Colon))
 	case p.tok.Has(token.StartsLine) || p.atBoundary():
 		p.fail(diag.MissingWord.At(p.last(), ":", p.shown(p.last())).Offer(diag.Insert(p.lastEnd, ":", ":")))
@@ -302,4 +320,12 @@ func (p *parser) endLabel(word source.Span) {
 		p.skip(token.Colon)
 	}
 	p.got(token.Colon)
+}
+
+// atMistypedColon reports whether the next token ends a sound label as it would end a statement or a header.
+func (p *parser) atMistypedColon() bool {
+	k := p.tok.Kind
+	doEndsLine := k == token.Do && p.peek(1).Has(token.StartsLine)
+	isEnding := k == token.Semicolon || k == token.Then || doEndsLine
+	return isEnding && !p.tok.Has(token.StartsLine) && !p.derailed
 }

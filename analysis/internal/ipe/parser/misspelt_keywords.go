@@ -20,16 +20,18 @@ var habits = map[string]token.Kind{
 	"input": token.Read, "scanf": token.Read, "readln": token.Read, "ingresar": token.Read,
 	"hastaque": token.Until, "mientrasque": token.While, "conpaso": token.Step, "a": token.To,
 	"deotromodo": token.Default, "otro": token.Default, "otherwise": token.Default,
-	"limpiar": token.Clear, "limpiarpantalla": token.Clear, "borrarpantalla": token.Clear, "cls": token.Clear, "gotoxy": token.Place,
-	"fi": token.EndIf, "wend": token.EndWhile, "next": token.EndFor, "div": token.Div,
+	"limpiar": token.Clear, "limpiarpantalla": token.Clear, "borrarpantalla": token.Clear, "cls": token.Clear,
+	"gotoxy": token.Place, "fi": token.EndIf, "wend": token.EndWhile, "next": token.EndFor, "div": token.Div,
 	// These close whichever block is open.
 	"fin": token.EndIf, "end": token.EndIf, "done": token.EndWhile,
 }
 
 // absent are words that start things which IPE does not have, with what to do instead.
 var absent = map[*diag.Message][]string{
-	diag.NoDeclarations: {"definir", "declarar", "var", "variables", "entero", "real", "cadena", "int", "float", "double", "string", "let"},
-	diag.NoProgramFrame: {"algoritmo", "proceso", "programa", "program", "inicio", "begin", "finalgoritmo", "finproceso", "finprograma"},
+	diag.NoDeclarations: {"definir", "declarar", "var", "variables", "entero", "real", "cadena", "int", "float",
+		"double", "string", "let"},
+	diag.NoProgramFrame: {"algoritmo", "proceso", "programa", "program", "inicio", "begin", "finalgoritmo",
+		"finproceso", "finprograma"},
 	diag.NoSubprograms: {
 		"funcion", "procedimiento", "subproceso", "subalgoritmo", "function", "procedure", "def", "void",
 		"finfuncion", "finprocedimiento", "finsubproceso", "finsubalgoritmo", "endfunction", "endprocedure",
@@ -67,7 +69,8 @@ type guessKey struct {
 	exact  bool
 }
 
-// resemble finds the wanted keyword that a folded word stands for. Unless exact is set, that may be one a few slips away.
+// resemble finds the wanted keyword that a folded word stands for. Unless exact is set, that may be one a
+// few slips away.
 func (p *parser) resemble(key string, wanted kinds, exact bool) guess {
 	memo := guessKey{key, wanted, exact}
 	g, done := p.guesses[memo]
@@ -110,7 +113,9 @@ func (p *parser) search(key string, wanted kinds, exact bool) guess {
 		return guess{kind: habit, words: 1, sure: len(bare) > 3}
 	}
 	// "fin_while" and "end_si" close whichever block is open.
-	if mixed := strings.HasPrefix(key, "fin_") || strings.HasPrefix(key, "end_"); mixed && !exact && near.kind == token.EOF && wanted.has(token.EndIf) {
+	likeCloser := strings.HasPrefix(key, "fin_") || strings.HasPrefix(key, "end_")
+	mayGuess := !exact && near.kind == token.EOF
+	if likeCloser && mayGuess && wanted.has(token.EndIf) {
 		near = guess{kind: token.EndIf, words: 1, near: true}
 	}
 	return cmp.Or(found, near)
@@ -132,7 +137,7 @@ func (p *parser) guessWords(wanted kinds) guess {
 	key := first
 	for n := 1; n < 3; n++ {
 		next := p.peek(n)
-		if next.Word == 0 || !p.joinable(n) || next.Kind == token.Name && p.peek(n+1).Kind.IsAssignment() {
+		if next.Word == 0 || !p.joinable(n) || p.assignmentAt(n) {
 			break
 		}
 		key += " " + p.lex.Words[next.Word].Key
@@ -147,8 +152,8 @@ func (p *parser) guessWords(wanted kinds) guess {
 var (
 	loneLeaders = setOf(token.Else, token.EndIf, token.EndWhile, token.EndFor, token.EndSwitch,
 		token.Repeat, token.Do, token.Default, token.Clear)
-	valueLeaders = setOf(token.Read, token.ReadString, token.Write, token.WriteString, token.If, token.While, token.Until,
-		token.For, token.Switch, token.Label, token.Const, token.Style, token.Place)
+	valueLeaders = setOf(token.Read, token.ReadString, token.Write, token.WriteString, token.If, token.While,
+		token.Until, token.For, token.Switch, token.Label, token.Const, token.Style, token.Place)
 	operators = setOf(token.And, token.Or, token.Mod, token.Div)
 )
 
@@ -166,7 +171,7 @@ func (p *parser) guessLeader() guess {
 		} else if (len(p.lex.Words[p.tok.Word].Key) < 3 || p.atProse()) && p.headerAhead() == token.EOF {
 			wanted = 0
 		}
-	} else if next.Has(token.StartsLine) || next.Kind.StartsClause() || next.Kind == token.Semicolon || next.Kind == token.Colon {
+	} else if followsLoneWord(next) {
 		wanted = loneLeaders
 	}
 	if len(p.lex.Words[p.tok.Word].Key) < 3 {
@@ -179,6 +184,12 @@ func (p *parser) guessLeader() guess {
 		return g // the rest is on the next line, or not typed yet
 	}
 	return guess{}
+}
+
+// followsLoneWord reports whether a token shows that the word before it takes no value.
+func followsLoneWord(t token.Token) bool {
+	startsAnother := t.Has(token.StartsLine) || t.Kind.StartsClause()
+	return startsAnother || t.Kind == token.Semicolon || t.Kind == token.Colon
 }
 
 // atProse reports whether the next four tokens are names on one line, as in a sentence that lacks its comment mark.
@@ -208,7 +219,7 @@ func (p *parser) accept(g guess) *diag.Diagnostic {
 // mendOperator turns the next name, which follows a value, into the operator that it stands for, if any.
 func (p *parser) mendOperator() {
 	word := p.lex.Words[p.tok.Word]
-	if p.startsStatement(0) || !startsExpr(p.peek(1).Kind) && p.peek(1).Kind != token.Bang || p.lost {
+	if p.startsStatement(0) || !mayFollowOperator(p.peek(1).Kind) || p.lost {
 		return
 	}
 	exact := word.Flaw == nil && (len(word.Key) < 3 || p.tok.Has(token.StartsLine))
@@ -216,6 +227,9 @@ func (p *parser) mendOperator() {
 		p.accept(g)
 	}
 }
+
+// mayFollowOperator reports whether a token starts an expression, or is the "!" that other languages negate with.
+func mayFollowOperator(k token.Kind) bool { return startsExpr(k) || k == token.Bang }
 
 // mendSplitSign joins the next two tokens if they are a comparison with a space in it, as in "< =".
 func (p *parser) mendSplitSign() {
@@ -251,7 +265,7 @@ func (p *parser) mendNot() {
 func (p *parser) absentFeature() *diag.Message {
 	bare := spell.Bare(p.lex.Words[p.tok.Word].Key)
 	for message, words := range absent {
-		if slices.Contains(words, bare) && p.peek(1).Kind != token.LParen || message == diag.NoElseIf && slices.Contains(words, bare) {
+		if slices.Contains(words, bare) && (p.peek(1).Kind != token.LParen || message == diag.NoElseIf) {
 			return message
 		}
 	}

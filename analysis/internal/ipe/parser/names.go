@@ -21,12 +21,16 @@ func (p *parser) mention(use tree.Use) *tree.Name {
 	word := &p.lex.Words[p.tok.Word]
 	if word.Variable == 0 {
 		if p.variables[word.Key] == 0 {
-			p.out.Variables = append(lexer.Room(p.lex, p.out.Variables, 1), tree.Variable{Key: word.Key, Spelling: word.Text})
+			p.out.Variables = append(lexer.Room(p.lex, p.out.Variables, 1), tree.Variable{
+				Key: word.Key, Spelling: word.Text,
+			})
 			p.variables[word.Key] = int32(len(p.out.Variables))
 		}
 		word.Variable = p.variables[word.Key]
 	}
-	name := p.nodes.names.new(tree.Name{Span: p.tok.Span(), Variable: word.Variable - 1, Index: int32(len(p.out.Names)), Use: use})
+	name := p.nodes.names.new(tree.Name{
+		Span: p.tok.Span(), Variable: word.Variable - 1, Index: int32(len(p.out.Names)), Use: use,
+	})
 	p.out.Names = append(lexer.Room(p.lex, p.out.Names, 1), name)
 	p.take()
 	return name
@@ -50,8 +54,7 @@ func (p *parser) name(use tree.Use) *tree.Name {
 
 // target takes the name that a statement sets. It returns nil if there is none.
 func (p *parser) target(after source.Span) *tree.Name {
-	if p.tok.Kind == token.Name && (!p.tok.Has(token.StartsLine) || !p.startsStatement(0) || p.lost || p.lex.Tokens[p.index-1].Kind == token.Const) ||
-		p.mendReserved() {
+	if p.tok.Kind == token.Name && p.belongsToClause() || p.mendReserved() {
 		return p.name(tree.Writes)
 	}
 	span := p.tok.Span()
@@ -63,6 +66,12 @@ func (p *parser) target(after source.Span) *tree.Name {
 	return nil
 }
 
+// belongsToClause reports whether the next name is part of this clause, and not the start of the next line's.
+func (p *parser) belongsToClause() bool {
+	startsAnother := p.tok.Has(token.StartsLine) && p.startsStatement(0)
+	return !startsAnother || p.lost || p.lex.Tokens[p.index-1].Kind == token.Const
+}
+
 // loseTarget notes that a statement here sets a variable whose name is missing.
 func (p *parser) loseTarget() { p.out.LostTarget = cmp.Or(p.out.LostTarget, int(p.tok.End)) }
 
@@ -72,17 +81,30 @@ func (p *parser) mendReserved() bool {
 		return false
 	}
 	k, next := p.tok.Kind, p.peek(1).Kind
-	asName := next == token.RParen || next == token.Comma || next == token.From || next == token.Power ||
-		next.Precedence() > 0 && (k != token.Not || !startsExpr(next)) || next == token.Semicolon && (!k.IsCloser() || p.ownLine)
-	if k != token.Then && k != token.Do && k != token.From {
-		asName = asName || next == token.Then || next == token.Do || next == token.Until || next == token.To
-	}
 	known := p.badNames[p.variables[p.lex.Words[p.tok.Word].Key]-1] != nil && k != token.Not
-	if next.IsAssignment() && !p.tok.Has(token.StartsLine) || (asName || known) && (!p.tok.Has(token.StartsLine) || !k.StartsClause()) {
+	likeName := known || p.followsOnlyName(next)
+	isAssigned := next.IsAssignment() && !p.tok.Has(token.StartsLine)
+	leadsLine := p.tok.Has(token.StartsLine) && k.StartsClause()
+	if isAssigned || likeName && !leadsLine {
 		p.become(token.Name)
 		return true
 	}
 	return false
+}
+
+// followsOnlyName reports whether a token may follow a variable, but not the reserved word that comes next.
+func (p *parser) followsOnlyName(next token.Kind) bool {
+	k := p.tok.Kind
+	switch next {
+	case token.RParen, token.Comma, token.From, token.Power:
+		return true
+	case token.Semicolon:
+		return !k.IsCloser() || p.ownLine
+	case token.Then, token.Do, token.Until, token.To:
+		return k != token.Then && k != token.Do && k != token.From
+	}
+	negatesValue := k == token.Not && startsExpr(next)
+	return next.Precedence() > 0 && !negatesValue
 }
 
 // adviseOnNames warns about letters beyond ASCII, and gives each bad name a fix that renames it everywhere.
@@ -133,7 +155,9 @@ func (p *parser) betterName(bad string) string {
 		key := dialect.Fold(name)
 		_, isKeyword := p.dialect.Lookup(key)
 		_, isConstant := p.dialect.Constant(key)
-		if !isKeyword && !isConstant && p.variables[key] == 0 && lexer.NameFlaw(name) == nil && utf8.RuneCountInString(name) == len(name) {
+		isFree := !isKeyword && !isConstant && p.variables[key] == 0
+		isASCII := utf8.RuneCountInString(name) == len(name)
+		if isFree && lexer.NameFlaw(name) == nil && isASCII {
 			return name
 		}
 	}

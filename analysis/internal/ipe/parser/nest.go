@@ -59,7 +59,8 @@ func (p *parser) nest() {
 		repairs = findRepairs(p.file, p.clauses)
 	default:
 		p.out.Misfit++
-		awaitsDo := stuck >= 0 && stuck == len(p.clauses)-1 && p.clauses[stuck].lone && !p.clauses[stuck].ended
+		stuckAtLast := stuck >= 0 && stuck == len(p.clauses)-1
+		awaitsDo := stuckAtLast && p.clauses[stuck].lone && !p.clauses[stuck].ended
 		p.out.Unfinished = (stuck == len(p.clauses) || awaitsDo) && depth <= tree.MaxNesting
 		return
 	}
@@ -97,7 +98,7 @@ func firstMisfit(clauses []clause) (index, depth int) {
 		case c.opens():
 			open = append(open, c.kind)
 			depth = max(depth, len(open))
-		case top < 0 || open[top] != owners[c.kind] && (open[top] != token.Else || c.kind != token.EndIf):
+		case top < 0 || !belongsTo(c.kind, open[top]):
 			return i, depth
 		case c.kind == token.Else:
 			open[top] = token.Else
@@ -109,6 +110,11 @@ func firstMisfit(clauses []clause) (index, depth int) {
 		return len(clauses), depth
 	}
 	return -1, depth
+}
+
+// belongsTo reports whether a word continues or closes an open block. After its ELSE, an IF takes only its closer.
+func belongsTo(word, block token.Kind) bool {
+	return block == owners[word] || block == token.Else && word == token.EndIf
 }
 
 func (b *builder) top() *level { return &b.levels[len(b.levels)-1] }
@@ -170,7 +176,8 @@ func (b *builder) push(s tree.Stmt) {
 // reportOnce reports an error in the shape of a block, unless its clause already has one.
 func (b *builder) reportOnce(d *diag.Diagnostic) {
 	broken := b.out.Broken
-	if i := sort.Search(len(broken), func(i int) bool { return broken[i].End > d.Start }); i == len(broken) || broken[i].Start > d.Start {
+	i := sort.Search(len(broken), func(i int) bool { return broken[i].End > d.Start })
+	if i == len(broken) || broken[i].Start > d.Start {
 		d.End = min(d.End, source.LineEnd(b.file.Text[:d.End], d.Start))
 		b.report(d)
 	}
@@ -263,7 +270,8 @@ func (b *builder) closeWith(c *clause) {
 	if owners[c.kind] != top.kind {
 		right := spell.Like(b.file.Slice(word), b.dialect.Spell(closers[top.kind]))
 		open := top.stmt.Parts().Open
-		d := diag.WrongCloser.At(word, b.shown(word), b.dialect.Spell(top.kind), b.file.Line(open.Start)+1, right).Relate(open, diag.NoteOpensHere)
+		d := diag.WrongCloser.At(word, b.shown(word), b.dialect.Spell(top.kind), b.file.Line(open.Start)+1, right).
+			Relate(open, diag.NoteOpensHere)
 		if cond == nil && !needsCond {
 			d.Offer(diag.Replace(word, right).SafeIf(b.file.Indent(word.Start) == b.file.Indent(open.Start)))
 		}

@@ -29,7 +29,8 @@ func (b *builder) closeMissing(next int) {
 	}
 	indented := indentAt(b.file, int(b.clauses[last].start)).compare(depth) > 0
 	// A header with an error and no body is being typed, or has braces for its words: that is one mistake.
-	if halfTyped := top.opener.doubtful || top.opener.lone; !halfTyped || indented && !frame.Open.Empty() {
+	halfTyped := top.opener.doubtful || top.opener.lone
+	if !halfTyped || indented && !frame.Open.Empty() {
 		right := spell.Like(b.file.Slice(frame.Open), b.dialect.Spell(closers[top.kind]))
 		at, text := b.lineEndAfter(b.end), b.file.EOL()+b.file.Indent(frame.Start)+right
 		if at > until {
@@ -39,7 +40,8 @@ func (b *builder) closeMissing(next int) {
 		if _, needsCond := top.stmt.(*tree.Repeat); needsCond {
 			d = diag.UnclosedLoop.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
 		} else {
-			d.Offer(diag.Insert(at, text, right).SafeIf(indented && (next == len(b.clauses) || indentAt(b.file, until).compare(depth) <= 0)))
+			sure := indented && (next == len(b.clauses) || indentAt(b.file, until).compare(depth) <= 0)
+			d.Offer(diag.Insert(at, text, right).SafeIf(sure))
 		}
 		b.report(d.Relate(b.lastWord(&b.clauses[next-1]), diag.NoteShouldClose.With(right)))
 	}
@@ -49,7 +51,8 @@ func (b *builder) closeMissing(next int) {
 // lineEndAfter returns the end of the line that holds an offset, or the offset itself if that end is inside a comment.
 func (b *builder) lineEndAfter(offset int) int {
 	end, comments := b.file.LineSpan(b.file.Line(offset)).End, b.lex.Comments
-	if i := sort.Search(len(comments), func(i int) bool { return int(comments[i].End) > end }); i < len(comments) && int(comments[i].Start) < end {
+	i := sort.Search(len(comments), func(i int) bool { return int(comments[i].End) > end })
+	if i < len(comments) && int(comments[i].Start) < end {
 		return offset
 	}
 	return end
@@ -87,7 +90,8 @@ func (b *builder) noCloser(word source.Span) *diag.Diagnostic {
 func (b *builder) missingOpener(c *clause) *diag.Diagnostic {
 	stmts, depth := b.stmts[b.top().base:], indentAt(b.file, int(c.start))
 	first := len(stmts)
-	for first > 0 && len(stmts)-first < longestBody && indentAt(b.file, stmts[first-1].Range().Start).compare(depth) > 0 {
+	isIndented := func(s tree.Stmt) bool { return indentAt(b.file, s.Range().Start).compare(depth) > 0 }
+	for first > 0 && len(stmts)-first < longestBody && isIndented(stmts[first-1]) {
 		first--
 	}
 	if first == len(stmts) {
@@ -97,7 +101,8 @@ func (b *builder) missingOpener(c *clause) *diag.Diagnostic {
 	line := b.file.LineSpan(b.file.Line(start)).Start
 	fix := diag.Insert(line, b.file.Indent(word.Start)+opener+b.file.EOL(), opener).SafeIf(false)
 	at := sort.Search(int(c.first), func(i int) bool { return int(b.lex.Tokens[i].Start) >= start })
-	return diag.UnopenedLoop.At(b.lex.Tokens[max(at-1, 0)].Span(), opener, b.file.Line(start)+1, b.shown(word), b.file.Line(word.Start)+1).
+	return diag.UnopenedLoop.At(b.lex.Tokens[max(at-1, 0)].Span(), opener, b.file.Line(start)+1,
+		b.shown(word), b.file.Line(word.Start)+1).
 		Relate(word, diag.NoteClosesHere).Offer(fix)
 }
 
@@ -108,7 +113,8 @@ const longestBody = 200
 func (b *builder) ungarble(c *clause, meant token.Kind) {
 	word, right := b.word(c), b.dialect.Spell(meant)
 	d := diag.MissingLeader.At(word, right)
-	if b.lex.Tokens[c.first].Word != 0 && (meant.IsCloser() || meant == token.Repeat || meant == token.Do) {
+	standsAlone := meant.IsCloser() || meant == token.Repeat || meant == token.Do
+	if b.lex.Tokens[c.first].Word != 0 && standsAlone {
 		d = diag.WrongWord.At(word, b.shown(word), right).Offer(diag.Replace(word, right).SafeIf(false))
 	}
 	*b.guessed[c.first] = *d

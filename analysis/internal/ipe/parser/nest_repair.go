@@ -187,7 +187,8 @@ func prune(all []reading) []reading {
 	slices.SortStableFunc(all, func(a, b reading) int { return a.rank - b.rank })
 	kept, limit := all[:1], all[0].rank+beamSpread
 	for _, r := range all[1:] {
-		if len(kept) < beamWidth && r.rank < limit && !slices.ContainsFunc(kept, func(k reading) bool { return k.hash() == r.hash() }) {
+		same := func(k reading) bool { return k.hash() == r.hash() }
+		if len(kept) < beamWidth && r.rank < limit && !slices.ContainsFunc(kept, same) {
 			kept = append(kept, r)
 		}
 	}
@@ -226,8 +227,10 @@ func (s *search) expand(r reading, i, spare int) {
 	if c.kind == token.EOF || c.opens() {
 		return
 	}
-	fits := r.top != nil && r.top.kind == owners[c.kind] && (c.kind != token.Else || r.top.orElse == 0)
-	if r.top != nil && spare > 0 && (side < 0 || !fits) {
+	owned := r.top != nil && r.top.kind == owners[c.kind]
+	fits := owned && (c.kind != token.Else || r.top.orElse == 0)
+	mayBeOutside := side < 0 || !fits
+	if r.top != nil && spare > 0 && mayBeOutside {
 		s.expand(s.closeMissing(r, i, (side+1)*misalignCost), i, spare-1)
 	}
 	if fits || r.top != nil && !c.continues() {
@@ -238,7 +241,9 @@ func (s *search) expand(r reading, i, spare int) {
 		phantom.count(owners[c.kind], 1)
 		s.next = append(s.next, phantom)
 	}
-	if (!c.lone || c.ended) && (!fits || side != 0 || c.doubtful) {
+	mayOpenLoop := c.lone && !c.ended
+	suspect := !fits || side != 0 || c.doubtful
+	if suspect && !mayOpenLoop {
 		if !c.continues() {
 			r.count(owners[c.kind], 1)
 		}
@@ -246,12 +251,14 @@ func (s *search) expand(r reading, i, spare int) {
 	}
 }
 
-// expandStatement puts a statement in the innermost block or, if it is the first back at the header's indentation, after it.
+// expandStatement puts a statement in the innermost block or, if it is the first back at the header's
+// indentation, after it.
 func (s *search) expandStatement(r reading, i, side, spare int) {
 	c := &s.clauses[i]
 	if side <= 0 && s.lines[i] != s.lines[i-1] {
 		opener := r.top.clause
-		if empty := opener == i-1; empty || s.lines[opener] == s.lines[i-1] || s.indents[i-1].compare(s.indents[opener]) > 0 {
+		empty, onHeaderLine := opener == i-1, s.lines[opener] == s.lines[i-1]
+		if empty || onHeaderLine || s.indents[i-1].compare(s.indents[opener]) > 0 {
 			extra := 0
 			stay := misalignCost + 1
 			if empty && side == 0 && !s.clauses[opener].doubtful {
@@ -281,8 +288,9 @@ func (s *search) expandStatement(r reading, i, side, spare int) {
 func (s *search) expandGarbled(r reading, i, side int) {
 	for k, kind := range blockKinds {
 		guess := r
+		isInnermost := r.top != nil && r.top.kind == kind
 		switch {
-		case s.clauses[i].ownLine && r.top != nil && r.top.kind == kind && (side == 0 || s.indents[i].compare(s.indents[i-1]) < 0):
+		case s.clauses[i].ownLine && isInnermost && s.isPlacedAsCloser(i, side):
 			guess = r.pop().with(i, closeGarbled, doubtCost)
 			guess.count(kind, -1)
 		case r.surplus[k] < 0 && kind != token.LBrace:
@@ -298,6 +306,11 @@ func (s *search) expandGarbled(r reading, i, side int) {
 		}
 		s.next = append(s.next, guess)
 	}
+}
+
+// isPlacedAsCloser reports whether a clause lines up with the innermost header, or is left of the clause before.
+func (s *search) isPlacedAsCloser(i, side int) bool {
+	return side == 0 || s.indents[i].compare(s.indents[i-1]) < 0
 }
 
 // fit gives a middle or a closer to the innermost block.

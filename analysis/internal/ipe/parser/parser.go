@@ -5,7 +5,7 @@
 // inside a clause is reported once; the parser then supplies the missing token or
 // skips to where the next clause starts, so it never spills over. Then it nests the
 // clauses. If they do not nest, it searches for the fewest repairs that make them,
-// with indentation to choose between equals (see repair.go).
+// with indentation to choose between equals (see nest_repair.go).
 package parser
 
 import (
@@ -30,7 +30,8 @@ type Result struct {
 	// Misfit measures how badly the dialect suits the text: one for each error,
 	// and two for one that is another dialect's spelling. It is zero for a clean text.
 	Misfit int
-	// LostTarget, if not zero, is the offset from which any variable may have been set by a statement that lacks its name.
+	// LostTarget, if not zero, is the offset from which any variable may have been set by a statement that
+	// lacks its name.
 	LostTarget int
 	// Reached is how far the parser read.
 	Reached int
@@ -200,7 +201,8 @@ func (p *parser) become(k token.Kind) {
 	p.lex.Tokens[p.index] = p.tok
 }
 
-// joinable reports whether only spaces come before the token n places ahead, so that it and the one before may be mended as one.
+// joinable reports whether only spaces come before the token n places ahead, so that it and the one before
+// may be mended as one.
 func (p *parser) joinable(n int) bool {
 	t := p.peek(n)
 	return !t.Has(token.StartsLine) && strings.TrimFunc(p.file.Text[p.peek(n-1).End:t.Start], source.IsSpace) == ""

@@ -9,7 +9,9 @@ import (
 	"example.com/ipe/internal/source"
 )
 
-func parse(t *testing.T, read func(*source.File, *dialect.Dialect, *dialect.Set) *parser.Result, name, text string) *parser.Result {
+type parseFunc func(*source.File, *dialect.Dialect, *dialect.Set) *parser.Result
+
+func parse(t *testing.T, read parseFunc, name, text string) *parser.Result {
 	t.Helper()
 	d, err := dialect.Builtin().Find(name)
 	if err != nil {
@@ -62,7 +64,8 @@ func TestStatements(t *testing.T) {
 		{"es2017", "para i desde 1 hasta n paso -1 hacer _borrar(); fin_para", "(for i 1 n (- 1) clear)"},
 		{"es2017", "segun valor valor 1: valor := 3; valor++; valor a ? 1 : 2: defecto fin_segun",
 			"(switch valor (label 1 (:= valor 3) (post++ valor)) (label (?: a 1 2)) default)"},
-		{"es2017", "constante estilo := 1; estilo(estilo); _lugar(1,2);", "(const estilo 1) (style estilo) (place 1 2)"},
+		{"es2017", "constante estilo := 1; estilo(estilo); _lugar(1,2);",
+			"(const estilo 1) (style estilo) (place 1 2)"},
 		{"es2017", "escribir(a) || b; leer # x # (a);", "(write (|| a b)) (read a)"},
 		{"es2021", "<< a >>>> #BORRAR; escribir('a\nb' #y c);", `clear (write (and 'a\nb' c))`},
 		{"es2022", "a := b // 2 % 3; # fin", "(:= a (div mod b 2 3))"},

@@ -55,8 +55,11 @@ func TestAnyTextGivesASoundTree(t *testing.T) {
 			end := parent.Range().Start
 			tree.Children(parent, func(n tree.Node) {
 				s := n.Range()
-				if _, skipped := parent.(*tree.BadStmt); !skipped && (s.Start < end || s.End < s.Start || s.End > parent.Range().End) {
-					t.Errorf("%s %q: %T%v does not fit after %d in %T%v", d.Name, text, n, s, end, parent, parent.Range())
+				_, skipped := parent.(*tree.BadStmt)
+				fits := end <= s.Start && s.Start <= s.End && s.End <= parent.Range().End
+				if !skipped && !fits {
+					t.Errorf("%s %q: %T%v does not fit after %d in %T%v", d.Name, text, n, s, end, parent,
+						parent.Range())
 				}
 				end = s.End
 				check(n)

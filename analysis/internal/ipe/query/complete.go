@@ -31,13 +31,14 @@ type completer struct {
 
 func (e *editor) Complete(offset int) lang.Completions {
 	word := TypedWord(e.File.Text, offset, e.Dialect)
-	c := &completer{editor: e, Completions: lang.Completions{Span: source.Span{Start: word.Start, End: offset}, Rest: word.End}}
+	c := &completer{editor: e}
+	c.Span, c.Rest = source.Span{Start: word.Start, End: offset}, word.End
 	c.speller, c.recase = e.speller(c.Span)
 	c.after = strings.TrimSpace(e.File.Text[word.End:source.LineEnd(e.File.Text, word.End)])
 	first, _ := utf8.DecodeRuneInString(e.File.Slice(c.Span))
 	i := firstAfter(e.Tokens, word.Start-1) // the token that holds the start of the word, or ends there
 	switch t := e.token(i); {
-	case e.inComment(word.Start) || c.Empty() && e.inComment(offset-1) && !unicode.IsSpace(rune(e.File.Text[offset-1])):
+	case e.inComment(word.Start) || c.Empty() && e.touchesComment(offset):
 	case t.Kind == token.String && int(t.Start) < word.Start:
 		if e.isStyleName(i) && int(t.Start)+1 == word.Start {
 			c.styles("")
@@ -51,7 +52,13 @@ func (e *editor) Complete(offset int) lang.Completions {
 	return c.Completions
 }
 
-// matchesFirst moves ahead the items that start with what has been typed. The editor decides how loosely the rest match.
+// touchesComment reports whether the character before an offset is part of a comment, and no space.
+func (e *editor) touchesComment(offset int) bool {
+	return e.inComment(offset-1) && !unicode.IsSpace(rune(e.File.Text[offset-1]))
+}
+
+// matchesFirst moves ahead the items that start with what has been typed. The editor decides how loosely
+// the rest match.
 func (c *completer) matchesFirst() {
 	typed := dialect.Fold(c.File.Slice(c.Span))
 	var matches, rest []lang.Completion
@@ -79,12 +86,14 @@ func (e *editor) inOpenString(offset int) bool {
 
 func (c *completer) byContext(at context) {
 	c.clause = source.Span{Start: at.start, End: c.Start}
+	afterLoneName := at.leader == token.EOF && at.length == 1 && at.complete
+	reads := at.leader == token.Read || at.leader == token.ReadString
 	switch leader := at.leader; {
 	case leader == token.EOF && at.length == 0, leader == token.Clear && at.newLine:
 		c.statements()
 	case leader == token.Clear, leader == token.Const && at.length < 2:
-	case leader == token.EOF && at.length == 1 && at.complete && !at.newLine:
-	case leader == token.For && at.length == 0, (leader == token.Read || leader == token.ReadString) && !at.complete:
+	case afterLoneName && !at.newLine:
+	case leader == token.For && at.length == 0, reads && !at.complete:
 		c.variables(false)
 	case leader == token.For && at.last == token.EOF:
 		c.words(token.From)
@@ -130,7 +139,7 @@ var statementWords = []token.Kind{
 
 func (c *completer) statements() {
 	block := c.openBlock(c.Start)
-	if s, ok := block.(*tree.Switch); ok && (len(s.Arms) == 0 || s.Arms[0].Word.Empty() || s.Arms[0].Start >= c.Start) {
+	if s, ok := block.(*tree.Switch); ok && !hasLabelBefore(s, c.Start) {
 		c.words(token.Label, token.Default, token.EndSwitch)
 		return
 	}
@@ -147,6 +156,11 @@ func (c *completer) statements() {
 	if !unclosed {
 		c.closer(block)
 	}
+}
+
+// hasLabelBefore reports whether a SWITCH opens with a label that starts before an offset.
+func hasLabelBefore(s *tree.Switch, offset int) bool {
+	return len(s.Arms) > 0 && !s.Arms[0].Word.Empty() && s.Arms[0].Start < offset
 }
 
 // isMissing reports whether a word of a block is absent, or is the one being typed.
@@ -217,15 +231,21 @@ func (c *completer) word(entry *vocab.Entry) *lang.Completion {
 // statement offers a first word, with the whole statement as its snippet unless the line already goes on.
 func (c *completer) statement(entry *vocab.Entry) {
 	item := c.word(entry)
-	if item == nil || c.after != "" && !c.inComment(c.File.LineSpan(c.File.Line(c.End)).End) || strings.HasPrefix(c.after, "(") {
+	if item == nil || c.lineGoesOn() {
 		return
 	}
 	item.Snippet = c.speller.Snippet(entry, "", 0)
 	if both := c.Dialect.Spell(token.Else); entry.Kind == token.If && both != "" {
 		variant := *item
-		variant.Label, variant.Snippet, variant.OnlySnippet = item.Label+" … "+c.recase(both), c.speller.Snippet(entry, "", 1), true
+		variant.Label = item.Label + " … " + c.recase(both)
+		variant.Snippet, variant.OnlySnippet = c.speller.Snippet(entry, "", 1), true
 		c.Items = append(c.Items, variant)
 	}
+}
+
+// lineGoesOn reports whether the word has a bracket after it, or other text on a line that ends in no comment.
+func (c *completer) lineGoesOn() bool {
+	return c.after != "" && !c.inComment(c.File.LineSpan(c.File.Line(c.End)).End) || strings.HasPrefix(c.after, "(")
 }
 
 func (c *completer) operators() { c.words(token.And, token.Or, token.Mod, token.Div, token.Power) }
@@ -237,7 +257,10 @@ func (c *completer) values() {
 		entry := vocab.Function(f.Names[0])
 		for _, name := range f.Names {
 			name = c.recase(name)
-			item := lang.Completion{Label: name, Class: lang.Function, Detail: lang.Same(f.Signature(name)), Page: c.speller.Page(entry, name)}
+			item := lang.Completion{
+				Label: name, Class: lang.Function, Detail: lang.Same(f.Signature(name)),
+				Page: c.speller.Page(entry, name),
+			}
 			if !strings.HasPrefix(c.after, "(") {
 				item.Snippet = c.speller.Snippet(entry, name, 0)
 			}
@@ -249,7 +272,10 @@ func (c *completer) values() {
 		if i := slices.IndexFunc(c.Variables, func(v tree.Variable) bool { return v.Key == key }); i >= 0 {
 			name = c.Variables[i].Spelling
 		}
-		c.Items = append(c.Items, lang.Completion{Label: name, Class: lang.Constant, Detail: value.Number.Name(), Page: c.speller.Page(vocab.Constant(key), name)})
+		c.Items = append(c.Items, lang.Completion{
+			Label: name, Class: lang.Constant, Detail: value.Number.Name(),
+			Page: c.speller.Page(vocab.Constant(key), name),
+		})
 	}
 	c.words(token.True, token.False, token.Not)
 }
@@ -275,7 +301,11 @@ func (c *completer) variables(constantsToo bool) {
 		v := c.Names[i].Variable
 		assignment := first[v]
 		first[v] = nil
-		if assignment == nil || c.Partial && !strings.Contains(c.Variables[v].Key, typed) || c.isBuiltin(v) || !constantsToo && c.classOf(v) == lang.Constant {
+		if assignment == nil || c.isBuiltin(v) {
+			continue
+		}
+		filteredOut := c.Partial && !strings.Contains(c.Variables[v].Key, typed)
+		if filteredOut || !constantsToo && c.classOf(v) == lang.Constant {
 			continue
 		}
 		item := lang.Completion{Label: c.File.Slice(assignment.Span), Class: c.classOf(v), Detail: c.typeName(v)}
@@ -292,7 +322,9 @@ func (c *completer) styles(quote string) {
 	for language := range 2 {
 		for _, s := range value.Styles {
 			name := [...]string{s.Spanish, s.English}[language]
-			c.Items = append(c.Items, lang.Completion{Label: quote + name + quote, Class: lang.String, Detail: c.speller.Explain(vocab.Style(name))})
+			c.Items = append(c.Items, lang.Completion{
+				Label: quote + name + quote, Class: lang.String, Detail: c.speller.Explain(vocab.Style(name)),
+			})
 		}
 	}
 }

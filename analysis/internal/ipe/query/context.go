@@ -13,7 +13,8 @@ import (
 // This file works out where in the grammar a cursor is. It looks only at the tokens
 // before the word being typed, because the tree has had to guess what that word is.
 
-// TypedWord returns the word under a cursor, with the sign before it if a dialect has words that start so, like "#borrar".
+// TypedWord returns the word under a cursor, with the sign before it if a dialect has words that start so,
+// like "#borrar".
 func TypedWord(text string, offset int, dialects ...*dialect.Dialect) source.Span {
 	word := source.Span{
 		Start: len(strings.TrimRightFunc(text[:offset], dialect.IsNameRune)),
@@ -67,7 +68,7 @@ func (e *editor) contextAt(offset int) context {
 			choices--
 		case t.Kind == token.Colon:
 			c.leader, c.length = token.EOF, 0 // a label ends
-		case t.Kind == token.Name && t.Has(token.StartsLine) && c.depth == 0 && e.endsOperand(i-1):
+		case isLeadingName(t) && c.depth == 0 && e.endsOperand(i-1):
 			c.leader, c.length = token.EOF, 1 // the clause before had no ";"
 		}
 	}
@@ -77,6 +78,9 @@ func (e *editor) contextAt(offset int) context {
 	}
 	return c
 }
+
+// isLeadingName reports whether a token is a name that starts its line.
+func isLeadingName(t token.Token) bool { return t.Kind == token.Name && t.Has(token.StartsLine) }
 
 // endsClause reports whether a statement can start just after a token.
 func endsClause(k token.Kind) bool {
@@ -112,7 +116,10 @@ func (e *editor) openBlock(offset int) (open tree.Compound) {
 	}
 	// Misled by indentation, the parser may have given an inner block's closer to the one around it.
 	e.compounds(source.Span{End: offset}, func(s tree.Compound) {
-		if f := s.Parts(); f.Close.Empty() && !f.Open.Empty() && f.Start < offset && (open == nil || f.Start > open.Parts().Start) {
+		f := s.Parts()
+		unclosed := f.Close.Empty() && !f.Open.Empty()
+		isInner := open == nil || f.Start > open.Parts().Start
+		if unclosed && f.Start < offset && isInner {
 			open = s
 		}
 	})

@@ -14,8 +14,9 @@ import (
 func (e *editor) Spelling() *lang.Spelling {
 	d := e.Dialect
 	s := &lang.Spelling{
-		LineComment: d.LineComment, BlockOpen: d.BlockOpen, BlockClose: d.BlockClose, MultilineStrings: d.MultilineStrings,
-		Words: map[string][]string{}, Constants: d.Constants, Dialects: e.dialects.Names(),
+		LineComment: d.LineComment, BlockOpen: d.BlockOpen, BlockClose: d.BlockClose,
+		MultilineStrings: d.MultilineStrings, Words: map[string][]string{},
+		Constants: d.Constants, Dialects: e.dialects.Names(),
 	}
 	for k := token.FirstWord; k < token.Count; k++ {
 		if d.Spell(k) != "" {
@@ -42,7 +43,8 @@ func (e *editor) Pin(name string) (diag.Fix, error) {
 	}
 	c := e.Comments[i]
 	bare := strings.Join(strings.Fields(e.commentBody(c)), "")
-	if strings.EqualFold(bare, "ipe:dialect="+e.File.Slice(old)) && e.TokenAt(int(c.End)).Has(token.StartsLine) && c.Has(token.StartsLine) {
+	ownLine := c.Has(token.StartsLine) && e.TokenAt(int(c.End)).Has(token.StartsLine)
+	if ownLine && strings.EqualFold(bare, "ipe:dialect="+e.File.Slice(old)) {
 		fresh := detect.Pin(source.New("", ""), d).Edits[0].Text
 		fix.Edits = []source.Edit{{Span: c.Span(), Text: strings.TrimSpace(fresh)}}
 	}

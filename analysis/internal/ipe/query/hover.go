@@ -26,7 +26,10 @@ var (
 	assignedFirst = diag.T("Recibe su primer valor en la línea {0}.", "It gets its first value on line {0}.")
 	assignedOnce  = diag.T("Su valor viene de la línea {0}.", "Its value comes from line {0}.")
 	assignedMany  = diag.T("Su valor viene de la línea {0} o de la {1}.", "Its value comes from line {0} or {1}.")
-	assignedMore  = diag.T("Su valor viene de la línea {0} o de otras {1}.", "Its value comes from line {0} or {1} others.")
+	assignedMore  = diag.T(
+		"Su valor viene de la línea {0} o de otras {1}.",
+		"Its value comes from line {0} or {1} others.",
+	)
 )
 
 func (e *editor) Hover(offset int) (source.Span, lang.Page) {
@@ -77,7 +80,8 @@ func (e *editor) aboutWord(t token.Token, speller *vocab.Speller) lang.Page {
 		return page
 	}
 	frame := owner.Parts()
-	header := lang.Page{lang.Prose(blockStarts.With(e.File.Line(frame.Start) + 1)), vocab.Listing(lang.Same(e.oneLine(frame.Header)))}
+	header := lang.Page{lang.Prose(blockStarts.With(e.File.Line(frame.Start) + 1)),
+		vocab.Listing(lang.Same(e.oneLine(frame.Header)))}
 	// What the word means goes between the two listings.
 	return slices.Concat(header, page[1:2], page[:1], page[2:])
 }
@@ -143,7 +147,8 @@ func (e *editor) origins(name, first *tree.Name) diag.Text {
 	return assignedMore.With(strings.Join(lines[:most-1], ", "), len(lines)-(most-1))
 }
 
-// commentOn returns the comment at the end of a mention's line, or else those that have the lines just above to themselves.
+// commentOn returns the comment at the end of a mention's line, or else those that have the lines just
+// above to themselves.
 func (e *editor) commentOn(name *tree.Name) string {
 	if name == nil {
 		return ""
@@ -154,7 +159,8 @@ func (e *editor) commentOn(name *tree.Name) string {
 	if next == len(e.Comments) || e.File.Line(int(e.Comments[next].Start)) != line {
 		for to = next; from > 0 && to-from < mostLines; from-- {
 			c := e.Comments[from-1]
-			if !c.Has(token.StartsLine) || e.File.Line(int(c.End)) != line-1 || int(e.TokenAt(int(c.End)).Start) < e.File.LineSpan(line).Start {
+			leadsLineAbove := c.Has(token.StartsLine) && e.File.Line(int(c.End)) == line-1
+			if !leadsLineAbove || int(e.TokenAt(int(c.End)).Start) < e.File.LineSpan(line).Start {
 				break
 			}
 			line = e.File.Line(int(c.Start))
@@ -231,7 +237,9 @@ func (e *editor) signatureOf(i, active int) *lang.Signature {
 		return nil
 	}
 	speller, _ := e.speller(source.Span{})
-	return &lang.Signature{Name: e.text(t), Params: entry.Params(), Active: active, Page: lang.Page{lang.Prose(speller.Explain(entry))}}
+	return &lang.Signature{
+		Name: e.text(t), Params: entry.Params(), Active: active, Page: lang.Page{lang.Prose(speller.Explain(entry))},
+	}
 }
 
 // inComment reports whether what is typed at an offset would be part of a comment.

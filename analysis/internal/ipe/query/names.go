@@ -16,8 +16,11 @@ var (
 	oddName = diag.T(
 		"«{0}» no vale como nombre: solo puede llevar letras, cifras y guiones bajos.",
 		"`{0}` is not a valid name: it can only have letters, digits and underscores.")
-	constantName = diag.T("«{0}» es una constante del lenguaje. Elige otro nombre.", "`{0}` is a constant of the language. Choose another name.")
-	takenName    = diag.T(
+	constantName = diag.T(
+		"«{0}» es una constante del lenguaje. Elige otro nombre.",
+		"`{0}` is a constant of the language. Choose another name.",
+	)
+	takenName = diag.T(
 		"Ya existe «{0}», en la línea {1}, y las mayúsculas no cuentan. Elige otro nombre.",
 		"There is already a `{0}`, on line {1}, and letter case does not count. Choose another name.")
 )
@@ -39,7 +42,9 @@ func (e *editor) References(offset int) []lang.Mention {
 		first := e.firstWrite(name.Variable)
 		for _, other := range e.Names {
 			if other.Variable == name.Variable {
-				mentions = append(mentions, lang.Mention{Span: other.Span, Writes: assigns(other), Defines: other == first})
+				mentions = append(mentions, lang.Mention{
+					Span: other.Span, Writes: assigns(other), Defines: other == first,
+				})
 			}
 		}
 	} else if at := e.indexAt(offset); e.called(at) != nil {
@@ -128,7 +133,9 @@ func (e *editor) Symbols() []lang.Symbol {
 				break
 			}
 			seen[n.Variable] = true
-			symbol := lang.Symbol{Span: n.Span, Name: n.Span, Class: e.classOf(n.Variable), Detail: e.typeName(n.Variable)}
+			symbol := lang.Symbol{
+				Span: n.Span, Name: n.Span, Class: e.classOf(n.Variable), Detail: e.typeName(n.Variable),
+			}
 			if statement.Touches(n.Start) && statement.Touches(n.End) {
 				symbol.Span = statement
 			}

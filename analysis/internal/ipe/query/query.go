@@ -47,7 +47,8 @@ func (e *editor) token(i int) token.Token {
 	return e.Tokens[i]
 }
 
-// indexAt returns the index of the token under a cursor, or -1. A word that ends there comes before a sign that starts there.
+// indexAt returns the index of the token under a cursor, or -1. A word that ends there comes before a sign
+// that starts there.
 func (e *editor) indexAt(offset int) int {
 	i := firstAfter(e.Tokens, offset)
 	this, before := e.token(i), e.token(i-1)
@@ -72,7 +73,8 @@ func (e *editor) nameAt(offset int) *tree.Name {
 	return nil
 }
 
-// assigns reports whether a mention gives its variable a value. One in text that could not be read is marked as doing everything.
+// assigns reports whether a mention gives its variable a value. One in text that could not be read is
+// marked as doing everything.
 func assigns(name *tree.Name) bool {
 	return name.Use&tree.Writes != 0 && name.Use != tree.Reads|tree.Writes|tree.Unsure
 }
@@ -173,7 +175,8 @@ func (e *editor) oneLine(span source.Span) string {
 	return string(line)
 }
 
-// speller writes the vocabulary as the file does. The word in a span is being typed, and counts only if there is no other.
+// speller writes the vocabulary as the file does. The word in a span is being typed, and counts only if
+// there is no other.
 func (e *editor) speller(typed source.Span) (_ *vocab.Speller, recase func(string) string) {
 	const enough = 32
 	cases := [...]func(string) string{strings.ToLower, strings.ToUpper, capitalize}
@@ -189,7 +192,9 @@ func (e *editor) speller(typed source.Span) (_ *vocab.Speller, recase func(strin
 	}
 	seen := 0
 	for i := 0; i < len(e.Tokens) && seen < enough; i++ {
-		if t := e.Tokens[i]; isKeyword(t) && (typed.Empty() || int(t.Start) != typed.Start) && t.End-t.Start > 1 {
+		t := e.Tokens[i]
+		beingTyped := !typed.Empty() && int(t.Start) == typed.Start
+		if isKeyword(t) && !beingTyped && t.End-t.Start > 1 {
 			vote(e.text(t))
 			seen++
 		}

@@ -15,7 +15,8 @@ import (
 	"example.com/ipe/internal/testkit/progen"
 )
 
-// What each query answers is tested through the server, in testdata/lsp. These are the properties that hold of any program.
+// What each query answers is tested through the server, in testdata/lsp. These are the properties that
+// hold of any program.
 
 func read(text, dialectName string) lang.Document {
 	return lang.Of(analysis.AnalyzeText("a.e", text, analysis.Options{Dialect: dialectName}))
@@ -36,9 +37,12 @@ func checkOffered(t *testing.T, text, dialectName string) {
 		cursor := color.Start + size
 		for _, typed := range []string{text[:cursor], text[:cursor] + text[color.End:]} {
 			found := read(typed, dialectName).Complete(cursor)
-			offered := slices.ContainsFunc(found.Items, func(c lang.Completion) bool { return dialect.Fold(c.Label) == dialect.Fold(word) })
+			offered := slices.ContainsFunc(found.Items, func(c lang.Completion) bool {
+				return dialect.Fold(c.Label) == dialect.Fold(word)
+			})
 			if !offered || found.Start != color.Start {
-				t.Errorf("%s: %s is not offered at ‸ in\n%s‸%s", dialectName, word, typed[max(0, cursor-150):cursor], typed[cursor:min(cursor+50, len(typed))])
+				t.Errorf("%s: %s is not offered at ‸ in\n%s‸%s", dialectName, word, typed[max(0, cursor-150):cursor],
+					typed[cursor:min(cursor+50, len(typed))])
 				return
 			}
 		}
@@ -85,7 +89,9 @@ func checkSpans(t *testing.T, text, dialectName string, offsets []int) {
 			inside("hover", source.At(offset), span)
 		}
 		found := doc.Complete(offset)
-		inside("completion", found.Span, source.Span{Start: doc.Source().LineSpan(doc.Source().Line(offset)).Start, End: offset})
+		inside("completion", found.Span, source.Span{
+			Start: doc.Source().LineSpan(doc.Source().Line(offset)).Start, End: offset,
+		})
 		doc.Signature(offset)
 	}
 }
@@ -137,7 +143,8 @@ func TestDialectThatLacksWords(t *testing.T) {
 		}
 	}
 	_, hasSwitch := snippets["segun"]
-	if len(doc.Diagnostics()) > 0 || hasSwitch || !strings.HasPrefix(snippets["para"], "para ${1:contador} desde ${2:inicio} hasta ${3:final} hacer") {
+	forHasNoStep := strings.HasPrefix(snippets["para"], "para ${1:contador} desde ${2:inicio} hasta ${3:final} hacer")
+	if len(doc.Diagnostics()) > 0 || hasSwitch || !forHasNoStep {
 		t.Errorf("diagnostics %v, snippets %q", doc.Diagnostics(), snippets)
 	}
 }

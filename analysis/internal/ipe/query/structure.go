@@ -15,7 +15,8 @@ import (
 // Folds leaves in sight the words that continue and close a block.
 func (e *editor) Folds() []lang.Fold {
 	folds := e.commentFolds()
-	// add folds from the line of an offset up to that of the next word, or through the last statement if no word follows.
+	// add folds from the line of an offset up to that of the next word, or through the last statement if
+	// no word follows.
 	add := func(from, word int) {
 		last := e.File.Line(word) - 1
 		if word == len(e.File.Text) {
@@ -75,7 +76,8 @@ func (e *editor) Selection(offset int) []source.Span {
 	narrow := func(s source.Span) bool {
 		outer := spans[len(spans)-1]
 		holds := s.Start <= leaf.Start && leaf.End <= s.End
-		if holds && s != outer && !s.Empty() && outer.Start <= s.Start && s.End <= outer.End {
+		narrower := s != outer && outer.Start <= s.Start && s.End <= outer.End
+		if holds && narrower && !s.Empty() {
 			spans = append(spans, s)
 		}
 		return holds
@@ -128,14 +130,19 @@ func (e *editor) Hints(span source.Span) []lang.Hint {
 	var hints []lang.Hint
 	for _, name := range e.NamesIn(source.Span{Start: e.File.LineSpan(e.File.Line(span.Start)).Start, End: span.End}) {
 		before, after := e.flow.Before(name), e.flow.After(name)
-		if before.Types != 0 && after.Types != 0 && before.Types != after.Types && !before.Unsure && !after.Unsure && !before.Constant {
-			hints = append(hints, lang.Hint{Offset: name.End, Text: lang.Same(": {0}").With(after.Types.Name()), IsType: true})
+		typed, sure := before.Types != 0 && after.Types != 0, !before.Unsure && !after.Unsure
+		changesType := typed && sure && before.Types != after.Types
+		if changesType && !before.Constant {
+			hints = append(hints, lang.Hint{
+				Offset: name.End, Text: lang.Same(": {0}").With(after.Types.Name()), IsType: true,
+			})
 		}
 	}
 	e.compounds(span, func(s tree.Compound) {
 		frame := s.Parts()
 		i := firstAfter(e.Tokens, frame.Close.Start)
-		if frame.Close.Empty() || frame.Header.Empty() || !e.token(i).Kind.IsCloser() || e.File.Line(frame.Close.Start)-e.File.Line(frame.Start) < longBlock {
+		whole := !frame.Close.Empty() && !frame.Header.Empty() && e.token(i).Kind.IsCloser()
+		if !whole || e.File.Line(frame.Close.Start)-e.File.Line(frame.Start) < longBlock {
 			return
 		}
 		if next := e.token(i + 1); next.Kind == token.Semicolon && !next.Has(token.StartsLine) {

@@ -89,8 +89,9 @@ const (
 
 // holes translates the names of holes. One that is not here is the same in English.
 var holes = map[string]string{
-	body: "statements", "condición": "condition", "contador": "counter", "inicio": "first", "final": "last", stride: "stride",
-	"expresión": "expression", "etiqueta": "label", "nombre": "name", "fila": "row", "columna": "column",
+	body: "statements", "condición": "condition", "contador": "counter", "inicio": "first", "final": "last",
+	stride: "stride", "expresión": "expression", "etiqueta": "label", "nombre": "name", "fila": "row",
+	"columna": "column",
 }
 
 var (
@@ -177,7 +178,8 @@ func (s *Speller) Syntax(e *Entry, name string) diag.Text {
 	var es, en []string
 	gap := "\n"
 	for _, form := range e.forms {
-		if text, whole := s.fill(e, strings.ReplaceAll(form, "\t", "    "), name, func(_ int, hole diag.Text) diag.Text { return hole }); whole {
+		asItIs := func(_ int, hole diag.Text) diag.Text { return hole }
+		if text, whole := s.fill(e, strings.ReplaceAll(form, "\t", "    "), name, asItIs); whole {
 			es, en = append(es, text.ES), append(en, text.EN)
 		}
 		if strings.Contains(form, "\n") {
@@ -248,7 +250,10 @@ func (s *Speller) Example(e *Entry, name string) (Example, bool) {
 var (
 	plainExample = diag.T("Ejemplo:", "Example:")
 	writes       = diag.T("Ejemplo, que escribe «{0}»:", "Example, which writes `{0}`:")
-	answers      = diag.T("Ejemplo, que escribe «{0}» si tecleas «{1}»:", "Example, which writes `{0}` if you type `{1}`:")
+	answers      = diag.T(
+		"Ejemplo, que escribe «{0}» si tecleas «{1}»:",
+		"Example, which writes `{0}` if you type `{1}`:",
+	)
 )
 
 // Page returns all that there is to say about an entry: its syntax, its meaning and an example.

@@ -25,7 +25,8 @@ var slips = []struct {
 	{"missing then", "then", func(string) string { return "" }},
 	{"missing closer", "end_if end_while end_for end_switch", func(string) string { return "" }},
 	{"= for :=", ":=", func(string) string { return "=" }},
-	{"misspelt keyword", "read write write_string then else end_if while end_while repeat until for end_for switch", dropLetter},
+	{"misspelt keyword", "read write write_string then else end_if while end_while repeat until for end_for switch",
+		dropLetter},
 	{"wrong word in a header", "then from to step", func(string) string { return "luego" }},
 	{"extra word in a header", "then from to step", func(s string) string { return "luego " + s }},
 	{"extra word after a closer", "end_if end_while end_for end_switch", func(s string) string { return s + " luego" }},
@@ -50,7 +51,8 @@ func TestOneSlipGivesOneError(t *testing.T) {
 				continue
 			}
 			at := places[random.IntN(len(places))]
-			broken := analysis.AnalyzeText("a.e", text.Text[:at.Start]+slip.make(text.Slice(at.Span))+text.Text[at.End:], o)
+			slipped := text.Text[:at.Start] + slip.make(text.Slice(at.Span)) + text.Text[at.End:]
+			broken := analysis.AnalyzeText("a.e", slipped, o)
 			if _, errs := lang.Of(broken).Executable(); errs == nil {
 				continue // some tokens are optional
 			}
@@ -62,9 +64,12 @@ func TestOneSlipGivesOneError(t *testing.T) {
 				}
 			}
 			tried[slip.name]++
-			errs := slices.DeleteFunc(broken.Diagnostics(), func(d analysis.Diagnostic) bool { return d.Severity != "error" })
+			errs := slices.DeleteFunc(broken.Diagnostics(), func(d analysis.Diagnostic) bool {
+				return d.Severity != "error"
+			})
 			if len(errs) != 1 || errs[0].Line != want+1 {
-				t.Errorf("seed %d, %s: want one error on line %d, got %v\n%s", seed, slip.name, want+1, errs, lang.Of(broken).Source().Text)
+				t.Errorf("seed %d, %s: want one error on line %d, got %v\n%s", seed, slip.name, want+1, errs,
+					lang.Of(broken).Source().Text)
 			}
 		}
 	}
@@ -76,7 +81,9 @@ func TestOneSlipGivesOneError(t *testing.T) {
 }
 
 func isElse(doc lang.Document, line int) bool {
-	return slices.ContainsFunc(doc.Lexemes(), func(l lang.Item) bool { return l.Label == "else" && doc.Source().Line(l.Start) == line })
+	return slices.ContainsFunc(doc.Lexemes(), func(l lang.Item) bool {
+		return l.Label == "else" && doc.Source().Line(l.Start) == line
+	})
 }
 
 func TestEveryDiagnosticIsCounted(t *testing.T) {
@@ -87,10 +94,12 @@ func TestEveryDiagnosticIsCounted(t *testing.T) {
 }
 
 func TestDiagnosticsAreCapped(t *testing.T) {
-	got := analysis.AnalyzeText("a.e", strings.Repeat("escribir(\"a\");\n", 150)+strings.Repeat("a = 1;\n", 150), analysis.Options{}).Diagnostics()
+	text := strings.Repeat("escribir(\"a\");\n", 150) + strings.Repeat("a = 1;\n", 150)
+	got := analysis.AnalyzeText("a.e", text, analysis.Options{}).Diagnostics()
 	last := got[len(got)-1]
 	errs := slices.DeleteFunc(slices.Clone(got), func(d analysis.Diagnostic) bool { return d.Severity != "error" })
-	if len(got) != 201 || len(errs) != 150 || last.Code != "I002" || !strings.Contains(last.Message, "100 más") {
+	countsTheRest := last.Code == "I002" && strings.Contains(last.Message, "100 más")
+	if len(got) != 201 || len(errs) != 150 || !countsTheRest {
 		t.Errorf("got %d diagnostics, %d errors, and last %v", len(got), len(errs), last)
 	}
 }

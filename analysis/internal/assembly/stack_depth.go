@@ -11,7 +11,8 @@ import (
 const (
 	// unbounded is the depth after a loop that may make the stack grow.
 	unbounded = math.MaxInt32 / 2
-	// mostRaises is how many times an instruction's depth may be raised before it is taken to be unbounded. It keeps the time linear.
+	// mostRaises is how many times an instruction's depth may be raised before it is taken to be unbounded. It
+	// keeps the time linear.
 	mostRaises = 8
 )
 

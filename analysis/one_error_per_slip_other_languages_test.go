@@ -9,7 +9,8 @@ import (
 	"example.com/ipe/internal/source"
 )
 
-// Dropping or repeating any one token of an example gives one error at most, near that token or, for an "end", at its "begin".
+// Dropping or repeating any one token of an example gives one error at most, near that token or, for an
+// "end", at its "begin".
 func TestOneSlipInAnotherLanguageIsOneError(t *testing.T) {
 	for _, name := range []string{"ordena.mpas", "palindromo.mpas", "romanos.pref"} {
 		data, err := os.ReadFile("../examples/" + name)
@@ -27,7 +28,8 @@ func TestOneSlipInAnotherLanguageIsOneError(t *testing.T) {
 				if block := doc.Partners(token.Start); word == "end" && len(errs) > 0 && errs[0].Code == "E204" {
 					line = file.Line(block[0].Start) + 1
 				}
-				if len(errs) > 1 || len(errs) == 1 && (errs[0].Line < line-1 || errs[0].Line > line+1) {
+				misplaced := len(errs) == 1 && (errs[0].Line < line-1 || errs[0].Line > line+1)
+				if len(errs) > 1 || misplaced {
 					t.Errorf("%s:%d, with %q for %q: %v", name, line, slip, word, errs)
 				}
 			}
