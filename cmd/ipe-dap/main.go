@@ -1,4 +1,5 @@
-// Ipe-dap is the debug adapter for IPE. An editor starts it, and speaks the Debug Adapter Protocol on its standard streams.
+// Ipe-dap is the debug adapter for IPE.
+// An editor starts it, and speaks the Debug Adapter Protocol on its standard streams.
 package main
 
 import (

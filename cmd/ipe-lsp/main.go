@@ -9,7 +9,8 @@ import (
 )
 
 func main() {
-	// Each keystroke turns the last analysis into garbage, and little else is alive. By default it would start a collection too.
+	// Each keystroke turns the last analysis into garbage, and little else is alive.
+	// By default it would start a collection too.
 	debug.SetGCPercent(250)
 	os.Exit(lsp.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }

@@ -18,7 +18,9 @@ var (
 	DebugBadHits = T(
 		"«{0}» no es una cuenta de pasadas. Escribe, por ejemplo, «5», «>= 5» o «% 2».",
 		"`{0}` is not a hit count. Write, for example, `5`, `>= 5` or `% 2`.")
-	DebugOpenBrace       = T("Falta «}» en el mensaje. Pon cada valor entre llaves: {x}.", "The message lacks a `}`. Put each value in braces: {x}.")
+	DebugOpenBrace = T(
+		"Falta «}» en el mensaje. Pon cada valor entre llaves: {x}.",
+		"The message lacks a `}`. Put each value in braces: {x}.")
 	DebugConditionFailed = T("No se ha podido calcular la condición: {0}", "The condition could not be computed: {0}")
 	DebugChanged         = T("«{0}» cambia de {1} a {2} en la línea {3}.", "`{0}` changes from {1} to {2} on line {3}.")
 	DebugGetsValue       = T("«{0}» recibe el valor {2} en la línea {3}.", "`{0}` gets the value {2} on line {3}.")
@@ -33,5 +35,7 @@ var (
 	ScopeVariables = T("Variables", "Variables")
 	ScopeConstants = T("Constantes", "Constants")
 
-	RetryNumber = T("«{0}» no es un número. Escribe uno como 12 o 3.5:", "`{0}` is not a number. Type one such as 12 or 3.5:")
+	RetryNumber = T(
+		"«{0}» no es un número. Escribe uno como 12 o 3.5:",
+		"`{0}` is not a number. Type one such as 12 or 3.5:")
 )

@@ -155,14 +155,16 @@ var (
 
 // Notes on related places.
 var (
-	NoteOpensHere     = T("se abre aquí", "it opens here")
-	NoteClosesHere    = T("se cierra aquí", "it closes here")
-	NoteShouldClose   = T("«{0}» debería ir después de esto", "`{0}` should come after this")
-	NoteCommentEnds   = T("el comentario acaba aquí", "the comment ends here")
-	NoteFirstHere     = T("el primero está aquí", "the first one is here")
-	NoteDefaultHere   = T("el caso por defecto está aquí", "the default case is here")
-	NoteCounter       = T("es el contador de este bucle", "it is the counter of this loop")
-	NoteAssignedHere  = T("aquí recibe un valor, pero puede que no se pase antes por aquí", "it gets a value here, but this may not run first")
+	NoteOpensHere    = T("se abre aquí", "it opens here")
+	NoteClosesHere   = T("se cierra aquí", "it closes here")
+	NoteShouldClose  = T("«{0}» debería ir después de esto", "`{0}` should come after this")
+	NoteCommentEnds  = T("el comentario acaba aquí", "the comment ends here")
+	NoteFirstHere    = T("el primero está aquí", "the first one is here")
+	NoteDefaultHere  = T("el caso por defecto está aquí", "the default case is here")
+	NoteCounter      = T("es el contador de este bucle", "it is the counter of this loop")
+	NoteAssignedHere = T(
+		"aquí recibe un valor, pero puede que no se pase antes por aquí",
+		"it gets a value here, but this may not run first")
 	NoteAssignedLater = T("no recibe un valor hasta aquí", "it gets no value until here")
 	NoteConstantHere  = T("aquí se hace constante", "it is made a constant here")
 )

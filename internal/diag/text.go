@@ -67,7 +67,8 @@ func Localize(err error, l Lang) string {
 func fill(template string, l Lang, args []any) string {
 	var out strings.Builder
 	for i := 0; i < len(template); i++ {
-		if template[i] != '{' || i+2 >= len(template) || template[i+2] != '}' || int(template[i+1]-'0') >= len(args) {
+		isPlaceholder := template[i] == '{' && i+2 < len(template) && template[i+2] == '}'
+		if !isPlaceholder || int(template[i+1]-'0') >= len(args) {
 			out.WriteByte(template[i])
 			continue
 		}

@@ -40,7 +40,8 @@ const (
 
 // Why a document has no flowchart.
 var (
-	ErrNoChart = diag.T("Este lenguaje no tiene diagrama de flujo: sus programas no están hechos de decisiones y bucles.",
+	ErrNoChart = diag.T(
+		"Este lenguaje no tiene diagrama de flujo: sus programas no están hechos de decisiones y bucles.",
 		"This language has no flowchart: its programs are not made of decisions and loops.")
 	ErrBrokenChart = diag.T("El programa tiene errores. Corrígelos para ver su diagrama de flujo.",
 		"The program has errors. Mend them to see its flowchart.")

@@ -146,10 +146,14 @@ type Spelling struct {
 
 // Why a query has no answer.
 var (
-	ErrNothingToRename = diag.T("Aquí no hay ninguna variable. Pon el cursor sobre su nombre.", "There is no variable here. Put the cursor on its name.")
-	ErrFixedWord       = diag.T("«{0}» es parte del lenguaje, así que no se puede renombrar.", "`{0}` is part of the language, so it cannot be renamed.")
-	ErrNoName          = diag.T("Falta el nombre nuevo.", "The new name is missing.")
-	errNoDialects      = diag.T("Este lenguaje no tiene dialectos.", "This language has no dialects.")
+	ErrNothingToRename = diag.T(
+		"Aquí no hay ninguna variable. Pon el cursor sobre su nombre.",
+		"There is no variable here. Put the cursor on its name.")
+	ErrFixedWord = diag.T(
+		"«{0}» es parte del lenguaje, así que no se puede renombrar.",
+		"`{0}` is part of the language, so it cannot be renamed.")
+	ErrNoName     = diag.T("Falta el nombre nuevo.", "The new name is missing.")
+	errNoDialects = diag.T("Este lenguaje no tiene dialectos.", "This language has no dialects.")
 )
 
 // NoEditor is an Editor that knows nothing.

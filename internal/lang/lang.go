@@ -26,14 +26,16 @@ type Document interface {
 	Tree() []Item
 	// Chart returns the program as a flowchart shows it. The error is ErrNoChart, or ErrBrokenChart if it cannot start.
 	Chart() ([]Step, error)
-	// Convert respells a program that has no syntax error in another dialect. The notes say what else is different there.
+	// Convert respells a program that has no syntax error in another dialect.
+	// The notes say what else is different there.
 	Convert(dialect string) (text string, notes []diag.Text, err error)
 
 	// Executable returns what package interp compiles, or else the errors that stop the program from starting.
 	Executable() (Executable, []*diag.Diagnostic)
 	// Fragment reads a text typed at a prompt or in the debugger, which may use the program's variables.
 	Fragment(text string, form Form) Fragment
-	// CompleteFragment returns the words that may be typed at the end of such a text, or none at all inside a string or a comment.
+	// CompleteFragment returns the words that may be typed at the end of such a text,
+	// or none at all inside a string or a comment.
 	CompleteFragment(text string) Completions
 }
 

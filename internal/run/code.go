@@ -42,9 +42,10 @@ func (c Construct) Holds(pc int) bool { return c.From <= pc && pc < c.To }
 func (c *Code) Locate(place source.Span) (site Site, found bool) {
 	var around Site
 	for _, s := range c.Sites {
+		runsThrough := s.Start < place.Start && place.Start < s.End
 		if s.Start >= place.Start && (!found || s.Start < site.Start) {
 			site, found = s, true
-		} else if s.Start < place.Start && place.Start < s.End && (around.Empty() || s.Start > around.Start) {
+		} else if runsThrough && (around.Empty() || s.Start > around.Start) {
 			around = s
 		}
 	}

@@ -66,7 +66,8 @@ type Session interface {
 
 	// PC returns the index of the next instruction, or of the one that failed.
 	PC() int
-	// Frames returns the current statement, or the failing expression, and then the constructs around it, innermost first.
+	// Frames returns the current statement, or the failing expression,
+	// and then the constructs around it, innermost first.
 	Frames() []Frame
 	// Scopes returns the variables. They are valid until the session next moves or changes.
 	Scopes() []Scope

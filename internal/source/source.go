@@ -111,5 +111,11 @@ func Apply(text string, edits []Edit) string {
 // IsSpace reports whether r only separates tokens: any Unicode space, a
 // character of no width, or the Ctrl-Z with which old editors end a file.
 func IsSpace(r rune) bool {
-	return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u2060' || '\u200B' <= r && r <= '\u200F' || r == '\x1A'
+	const ctrlZ = '\x1A'
+	return unicode.IsSpace(r) || hasNoWidth(r) || r == ctrlZ
+}
+
+func hasNoWidth(r rune) bool {
+	const byteOrderMark, wordJoiner = '\uFEFF', '\u2060'
+	return r == byteOrderMark || r == wordJoiner || '\u200B' <= r && r <= '\u200F'
 }

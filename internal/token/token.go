@@ -117,7 +117,11 @@ func (k Kind) IsWord() bool { return k >= FirstWord }
 
 // IsSoft reports whether k is a keyword only at the start of a statement, and a name elsewhere.
 func (k Kind) IsSoft() bool {
-	return k == Switch || k == Label || k == Default || k == Const || k == Style
+	switch k {
+	case Switch, Label, Default, Const, Style:
+		return true
+	}
+	return false
 }
 
 // IsOperatorWord reports whether k is an operator that dialects spell.
@@ -130,7 +134,13 @@ func (k Kind) IsComparison() bool { return Equal <= k && k <= GreaterEqual }
 func (k Kind) IsAssignment() bool { return Assign <= k && k <= PowerAssign }
 
 // IsCloser reports whether k is a word that only closes a block.
-func (k Kind) IsCloser() bool { return k == EndIf || k == EndWhile || k == EndFor || k == EndSwitch }
+func (k Kind) IsCloser() bool {
+	switch k {
+	case EndIf, EndWhile, EndFor, EndSwitch:
+		return true
+	}
+	return false
+}
 
 // EndsValue reports whether an expression can end in k.
 func (k Kind) EndsValue() bool {
@@ -143,8 +153,13 @@ func (k Kind) EndsValue() bool {
 
 // StartsClause reports whether k can start a statement, or continue or close a block.
 func (k Kind) StartsClause() bool {
-	return k == LBrace || k == RBrace ||
-		Read <= k && k <= Place && k != Then && k != From && k != To && k != Step
+	switch k {
+	case LBrace, RBrace:
+		return true
+	case Then, From, To, Step: // these go inside a header
+		return false
+	}
+	return Read <= k && k <= Place
 }
 
 var applied = [Count]Kind{

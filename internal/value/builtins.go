@@ -53,7 +53,10 @@ var Functions = []*Function{
 	{Names: []string{"log"}, Params: oneParam, Apply: math.Log, domain: isPositive, wants: positives},
 	{Names: []string{"log10"}, Params: oneParam, Apply: log10, domain: isPositive, wants: positives},
 	{Names: []string{"exp"}, Params: oneParam, Apply: math.Exp},
-	{Names: []string{"raiz", "sqrt"}, Params: oneParam, Apply: math.Sqrt, domain: func(x float64) bool { return x >= 0 }, wants: nonNegative},
+	{
+		Names: []string{"raiz", "sqrt"}, Params: oneParam, Apply: math.Sqrt,
+		domain: func(x float64) bool { return x >= 0 }, wants: nonNegative,
+	},
 	{Names: []string{"entero", "parte_entera", "integer"}, Params: oneParam, Apply: whole},
 	{Names: []string{"abs"}, Params: oneParam, Apply: math.Abs},
 	{Names: []string{"to_degrees"}, Params: oneParam, Apply: func(x float64) float64 { return x * 180 / math.Pi }},

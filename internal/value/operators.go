@@ -68,7 +68,13 @@ func modulo(x, y float64) float64 {
 
 // IsZeroDivisor reports whether an operator would divide by zero with y on its right.
 func IsZeroDivisor(op token.Kind, y float64) bool {
-	return y == 0 && (op == token.Slash || op == token.Div) || op == token.Mod && math.Abs(y) < 1
+	switch op {
+	case token.Slash, token.Div:
+		return y == 0
+	case token.Mod:
+		return math.Abs(y) < 1
+	}
+	return false
 }
 
 // DivisionByZero is the error for a divisor that IsZeroDivisor refuses.

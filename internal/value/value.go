@@ -113,10 +113,12 @@ func (r *Rules) Append(buf []byte, v Value) []byte {
 
 // Literal returns a value as a program would write it, with a number's full precision.
 func (r *Rules) Literal(v Value) string {
-	switch x := math.Abs(v.Num); {
+	x := math.Abs(v.Num)
+	hasNoPrecision := x == 0 || math.IsNaN(x) || math.IsInf(x, 0)
+	switch {
 	case v.Type == String:
 		return Quote(v.Str)
-	case v.Type == Logical || x == 0 || x != x || math.IsInf(x, 0):
+	case v.Type == Logical || hasNoPrecision:
 		return string(r.Append(nil, v))
 	case 1e-4 <= x && x < 1e21:
 		return strconv.FormatFloat(v.Num, 'f', -1, 64)

@@ -45,8 +45,12 @@ func (a *app) checkCommand() *cobra.Command {
 			return status
 		},
 	}
-	cmd.Flags().StringVar(&c.format, "format", "text", a.say("forma de la salida: `text|json`", "form of the output: `text|json`"))
-	cmd.Flags().BoolVar(&c.fix, "fix", false, a.say("aplica los arreglos seguros y guarda", "apply the safe fixes and save"))
+	cmd.Flags().StringVar(&c.format, "format", "text", a.say(
+		"forma de la salida: `text|json`",
+		"form of the output: `text|json`"))
+	cmd.Flags().BoolVar(&c.fix, "fix", false, a.say(
+		"aplica los arreglos seguros y guarda",
+		"apply the safe fixes and save"))
 	return cmd
 }
 
@@ -88,7 +92,10 @@ func (c *checker) mend(in *input) error {
 		return stdinAndJSON
 	}
 	text, fixes := in.file.Fix()
-	if fixes == 0 && (in.path != stdinPath || statusOf(in.doc.Diagnostics()) == exitMisuse) { //nolint:errorlint // statusOf does not wrap
+	misused := func() bool {
+		return statusOf(in.doc.Diagnostics()) == exitMisuse //nolint:errorlint // statusOf does not wrap
+	}
+	if fixes == 0 && (in.path != stdinPath || misused()) {
 		return nil
 	}
 	if err := c.rewrite(in, text); err != nil {
@@ -116,9 +123,15 @@ func (c *checker) printJSON() error {
 
 // Each of these has a text for one thing and another for several.
 var (
-	applied    = [2]diag.Text{diag.T("1 arreglo aplicado", "1 fix applied"), diag.T("{0} arreglos aplicados", "{0} fixes applied")}
-	canBeFixed = [2]diag.Text{diag.T("«ipe check --fix» arregla 1.", "`ipe check --fix` mends 1."), diag.T("«ipe check --fix» arregla {0}.", "`ipe check --fix` mends {0}.")}
-	countsOf   = [...][2]diag.Text{
+	applied = [2]diag.Text{
+		diag.T("1 arreglo aplicado", "1 fix applied"),
+		diag.T("{0} arreglos aplicados", "{0} fixes applied"),
+	}
+	canBeFixed = [2]diag.Text{
+		diag.T("«ipe check --fix» arregla 1.", "`ipe check --fix` mends 1."),
+		diag.T("«ipe check --fix» arregla {0}.", "`ipe check --fix` mends {0}."),
+	}
+	countsOf = [...][2]diag.Text{
 		diag.Error:   {diag.T("1 error", "1 error"), diag.T("{0} errores", "{0} errors")},
 		diag.Warning: {diag.T("1 aviso", "1 warning"), diag.T("{0} avisos", "{0} warnings")},
 		diag.Info:    {diag.T("1 nota", "1 note"), diag.T("{0} notas", "{0} notes")},
@@ -141,7 +154,10 @@ func (c *checker) summarize(succeeded bool) {
 	}
 	switch {
 	case len(parts) > 0:
-		line := c.say("{0}. «ipe explain {1}» lo explica con un ejemplo.", "{0}. `ipe explain {1}` explains with an example.", strings.Join(parts, ", "), c.firstCode)
+		line := c.say(
+			"{0}. «ipe explain {1}» lo explica con un ejemplo.",
+			"{0}. `ipe explain {1}` explains with an example.",
+			strings.Join(parts, ", "), c.firstCode)
 		if c.fixable > 0 {
 			line += " " + plural(c.fixable, canBeFixed).In(c.lang)
 		}

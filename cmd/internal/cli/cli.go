@@ -123,8 +123,12 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetVersionTemplate("ipe {{.Version}}\n")
 	a.addRunFlags(root, &limits)
 	flags := root.PersistentFlags()
-	flags.StringVar(&a.dialect, "dialect", "", a.say("usa el dialecto `NOMBRE` en vez de detectarlo", "use the dialect `NAME` instead of detecting it"))
-	flags.String("lang", "", a.say("idioma de los mensajes: `es|en` (también IPE_LANG)", "language of the messages: `es|en` (also IPE_LANG)"))
+	flags.StringVar(&a.dialect, "dialect", "", a.say(
+		"usa el dialecto `NOMBRE` en vez de detectarlo",
+		"use the dialect `NAME` instead of detecting it"))
+	flags.String("lang", "", a.say(
+		"idioma de los mensajes: `es|en` (también IPE_LANG)",
+		"language of the messages: `es|en` (also IPE_LANG)"))
 	flags.BoolP("help", "h", false, a.say("muestra esta ayuda", "show this help"))
 	root.Flags().Bool("version", false, a.say("muestra la versión", "show the version"))
 	for _, build := range commands {

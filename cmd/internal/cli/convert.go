@@ -6,7 +6,9 @@ import (
 	"example.com/ipe/internal/diag"
 )
 
-var needsTarget = diag.T("Falta «--to» con el dialecto al que se pasa.", "`--to` is missing, with the dialect to convert to.")
+var needsTarget = diag.T(
+	"Falta «--to» con el dialecto al que se pasa.",
+	"`--to` is missing, with the dialect to convert to.")
 
 func (a *app) convertCommand() *cobra.Command {
 	var to string
@@ -23,7 +25,9 @@ func (a *app) convertCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&to, "to", "", a.say("el `DIALECTO` al que se pasa", "the `DIALECT` to convert to"))
-	cmd.Flags().BoolVarP(&write, "write", "w", false, a.say("guarda el resultado en el mismo archivo", "save the result over the file"))
+	cmd.Flags().BoolVarP(&write, "write", "w", false, a.say(
+		"guarda el resultado en el mismo archivo",
+		"save the result over the file"))
 	return cmd
 }
 

@@ -48,7 +48,8 @@ func (a *app) diagram(path string, out *output) error {
 	}
 	err = a.write(out, c.SVG())
 	if a.onScreen(out) {
-		a.complain(diag.T("Esto es una imagen SVG. Para verla, guárdala con «-o diagrama.svg» y ábrela con el navegador.",
+		a.complain(diag.T(
+			"Esto es una imagen SVG. Para verla, guárdala con «-o diagrama.svg» y ábrela con el navegador.",
 			"This is an SVG picture. To see it, save it with `-o chart.svg` and open it in a browser."))
 	}
 	return err

@@ -14,7 +14,9 @@ var (
 	noSuchCode  = diag.T("No existe el código «{0}».", "There is no code `{0}`.")
 	nearestCode = diag.T("¿Querías escribir «{0}»?", "Did you mean `{0}`?")
 	seeCodes    = diag.T("«ipe explain» da la lista de todos.", "`ipe explain` lists them all.")
-	oneCode     = diag.T("Sobra «{0}». Pide un solo código cada vez.", "`{0}` is one too many. Ask for one code at a time.")
+	oneCode     = diag.T(
+		"Sobra «{0}». Pide un solo código cada vez.",
+		"`{0}` is one too many. Ask for one code at a time.")
 )
 
 // proseWidth is the width that explanations are wrapped to.
@@ -22,8 +24,10 @@ const proseWidth = 78
 
 func (a *app) explainCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:   a.say("explain [CÓDIGO]", "explain [CODE]"),
-		Short: a.say("Explica con ejemplos un error o un aviso, como E201", "Explain an error or a warning, such as E201, with examples"),
+		Use: a.say("explain [CÓDIGO]", "explain [CODE]"),
+		Short: a.say(
+			"Explica con ejemplos un error o un aviso, como E201",
+			"Explain an error or a warning, such as E201, with examples"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			switch len(args) {
 			case 0:
@@ -74,7 +78,9 @@ func (a *app) explain(code string) error {
 // wrap breaks a paragraph into lines, but never inside quoted code.
 func wrap(paragraph string) string {
 	const glue = "\x00"
-	glued := quotedCode().ReplaceAllStringFunc(paragraph, func(code string) string { return strings.ReplaceAll(code, " ", glue) })
+	glued := quotedCode().ReplaceAllStringFunc(paragraph, func(code string) string {
+		return strings.ReplaceAll(code, " ", glue)
+	})
 	var out strings.Builder
 	column := 0
 	for word := range strings.FieldsSeq(glued) {

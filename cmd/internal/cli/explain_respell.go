@@ -61,7 +61,8 @@ func learnGlossary(o analysis.Options) glossary {
 		if !respellable(e) {
 			continue
 		}
-		from := readExample(e.Right, analysis.Options{Config: o.Config, Dialect: readExample(e.Right, analysis.Options{}).Dialect().Name})
+		detected := readExample(e.Right, analysis.Options{}).Dialect().Name
+		from := readExample(e.Right, analysis.Options{Config: o.Config, Dialect: detected})
 		text, _, err := from.Convert(o.Dialect)
 		to := readExample(diag.Example{Code: text}, o)
 		before, after := from.Lexemes(), to.Lexemes()
@@ -82,7 +83,8 @@ func (g glossary) program(e diag.Example) (string, bool) {
 	var edits []source.Edit
 	for _, item := range doc.Lexemes() {
 		word := doc.Source().Slice(item.Span)
-		edits = append(edits, source.Edit{Span: item.Span, Text: cmp.Or(g.byRole[role{item.Label, word}], g.byText[word], word)})
+		respelt := cmp.Or(g.byRole[role{item.Label, word}], g.byText[word], word)
+		edits = append(edits, source.Edit{Span: item.Span, Text: respelt})
 	}
 	e.Code = source.Apply(e.Code, edits)
 	sameCode := func(a, b *diag.Diagnostic) bool { return a.Code == b.Code }

@@ -27,8 +27,10 @@ const (
 )
 
 var (
-	noPrograms  = diag.T("No hay ningún programa en «{0}».", "There is no program in `{0}`.")
-	cannotKeep  = diag.T("No se puede reescribir «{0}» en su codificación sin perder algo. Guárdalo como UTF-8.", "`{0}` cannot be rewritten in its encoding without loss. Save it as UTF-8.")
+	noPrograms = diag.T("No hay ningún programa en «{0}».", "There is no program in `{0}`.")
+	cannotKeep = diag.T(
+		"No se puede reescribir «{0}» en su codificación sin perder algo. Guárdalo como UTF-8.",
+		"`{0}` cannot be rewritten in its encoding without loss. Save it as UTF-8.")
 	cannotPrint = diag.T("No se puede escribir la salida: {0}.", "Cannot write the output: {0}.")
 )
 
@@ -72,7 +74,8 @@ func (a *app) options(dir string) (analysis.Options, error) {
 	config, err := load.Config(dir)
 	o := analysis.Options{Dialect: a.dialect, Config: config, Lang: a.lang.String()}
 	if err == nil && a.dialect != "" {
-		if faults := lang.Of(analysis.AnalyzeText("", "", o)).Diagnostics(); len(faults) > 0 && faults[0].From(diag.UnknownDialect) {
+		faults := lang.Of(analysis.AnalyzeText("", "", o)).Diagnostics()
+		if len(faults) > 0 && faults[0].From(diag.UnknownDialect) {
 			err = faults[0]
 		}
 	}
@@ -149,7 +152,8 @@ func (a *app) each(args []string, do func(*input) error) error {
 	return gravest
 }
 
-// expand returns the programs in a folder, those that match a pattern which the shell left alone, or else the argument itself.
+// expand returns the programs in a folder, those that match a pattern which the shell left alone,
+// or else the argument itself.
 func expand(arg string) ([]string, error) {
 	info, err := os.Stat(arg)
 	if matches, _ := filepath.Glob(arg); err != nil && len(matches) > 0 {
@@ -160,10 +164,12 @@ func expand(arg string) ([]string, error) {
 	}
 	var paths []string
 	_ = fs.WalkDir(os.DirFS(arg), ".", func(path string, entry fs.DirEntry, err error) error {
-		switch hidden := path != "." && strings.HasPrefix(entry.Name(), "."); {
+		hidden := path != "." && strings.HasPrefix(entry.Name(), ".")
+		isProgram := func() bool { return !entry.IsDir() && analysis.IsProgram(path) }
+		switch {
 		case hidden && entry.IsDir():
 			return fs.SkipDir
-		case err != nil || !hidden && !entry.IsDir() && analysis.IsProgram(path):
+		case err != nil || !hidden && isProgram():
 			paths = append(paths, filepath.Join(arg, path)) // opening it says what is wrong
 		}
 		return nil

@@ -8,7 +8,9 @@ import (
 	"example.com/ipe/internal/diag"
 )
 
-var writeOrCheck = diag.T("«-w» cambia los archivos y «--check» solo los mira. Elige una de las dos.", "`-w` changes the files and `--check` only looks at them. Choose one of the two.")
+var writeOrCheck = diag.T(
+	"«-w» cambia los archivos y «--check» solo los mira. Elige una de las dos.",
+	"`-w` changes the files and `--check` only looks at them. Choose one of the two.")
 
 func (a *app) fmtCommand() *cobra.Command {
 	var write, check bool
@@ -34,8 +36,12 @@ func (a *app) fmtCommand() *cobra.Command {
 			})
 		},
 	}
-	cmd.Flags().BoolVarP(&write, "write", "w", false, a.say("guarda el resultado en el mismo archivo", "save the result over the file"))
-	cmd.Flags().BoolVar(&check, "check", false, a.say("solo dice qué archivos cambiarían", "only list the files that would change"))
+	cmd.Flags().BoolVarP(&write, "write", "w", false, a.say(
+		"guarda el resultado en el mismo archivo",
+		"save the result over the file"))
+	cmd.Flags().BoolVar(&check, "check", false, a.say(
+		"solo dice qué archivos cambiarían",
+		"only list the files that would change"))
 	return cmd
 }
 

@@ -28,7 +28,10 @@ const (
 	morePrompt  = "...> "
 )
 
-var readPrompts = [...]diag.Text{run.WantNumber: diag.T("Número--> ", "Number--> "), run.WantText: diag.T("Cadena--> ", "String--> ")}
+var readPrompts = [...]diag.Text{
+	run.WantNumber: diag.T("Número--> ", "Number--> "),
+	run.WantText:   diag.T("Cadena--> ", "String--> "),
+}
 
 // farewell matches what people type to leave. None of it is a statement.
 var farewell = lazyregexp.New(`(?i)^\s*(salir|exit|quit)(\(\))?\s*;?\s*$`)
@@ -142,11 +145,14 @@ func (it *interaction) loop() error {
 
 // remind tells a person, the first time, why a statement that looks complete has not run.
 func (it *interaction) remind(lack *diag.Diagnostic) {
-	if it.editor == nil || it.reminded || lack == nil || lack.Code != diag.MissingSemicolon.Code {
+	lacksSemicolon := lack != nil && lack.Code == diag.MissingSemicolon.Code
+	if it.editor == nil || it.reminded || !lacksSemicolon {
 		return
 	}
 	it.reminded = true
-	fmt.Fprintln(it.stderr, it.say("La instrucción sigue abierta. Escribe «;» para terminarla.", "The statement is still open. Type `;` to end it."))
+	fmt.Fprintln(it.stderr, it.say(
+		"La instrucción sigue abierta. Escribe «;» para terminarla.",
+		"The statement is still open. Type `;` to end it."))
 }
 
 // enter runs complete statements, and reports whether the session cannot go on.
@@ -161,7 +167,9 @@ func (it *interaction) enter(file *source.File, read lang.Fragment) bool {
 	case run.Failed:
 		it.show(it.stderr, file, end.Fault)
 	case run.Interrupted:
-		fmt.Fprintln(it.stderr, it.say("\nDetenido. Las variables conservan su valor.", "\nStopped. The variables keep their values."))
+		fmt.Fprintln(it.stderr, it.say(
+			"\nDetenido. Las variables conservan su valor.",
+			"\nStopped. The variables keep their values."))
 	case run.Exited:
 		return true
 	}

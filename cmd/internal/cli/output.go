@@ -14,9 +14,12 @@ import (
 )
 
 var (
-	unknownExtension = diag.T("No hay ningún formato para «{0}». Usa un nombre acabado en {1}, o elige el formato con «--format».",
+	unknownExtension = diag.T(
+		"No hay ningún formato para «{0}». Usa un nombre acabado en {1}, o elige el formato con «--format».",
 		"There is no format for `{0}`. Use a name that ends in {1}, or choose the format with `--format`.")
-	overProgram = diag.T("«{0}» es el propio programa. Elige otro nombre para «-o».", "`{0}` is the program itself. Choose another name for `-o`.")
+	overProgram = diag.T(
+		"«{0}» es el propio programa. Elige otro nombre para «-o».",
+		"`{0}` is the program itself. Choose another name for `-o`.")
 )
 
 // A format is a value of --format, with the extensions that imply it.
@@ -32,8 +35,11 @@ type output struct {
 }
 
 func (a *app) addOutputFlags(cmd *cobra.Command, o *output) {
-	cmd.Flags().StringVar(&o.format, "format", "", a.say("formato: `{0}`", "format: `{0}`", strings.Join(o.names(), "|")))
-	cmd.Flags().StringVarP(&o.path, "output", "o", "", a.say("escribe en `ARCHIVO`, con el formato de su extensión", "write to `FILE`, in the format of its extension"))
+	cmd.Flags().StringVar(&o.format, "format", "",
+		a.say("formato: `{0}`", "format: `{0}`", strings.Join(o.names(), "|")))
+	cmd.Flags().StringVarP(&o.path, "output", "o", "", a.say(
+		"escribe en `ARCHIVO`, con el formato de su extensión",
+		"write to `FILE`, in the format of its extension"))
 }
 
 func (o *output) names() (names []string) {

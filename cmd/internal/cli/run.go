@@ -24,13 +24,20 @@ type runFlags struct {
 }
 
 func (a *app) addRunFlags(cmd *cobra.Command, f *runFlags) {
-	cmd.Flags().Int64Var(&f.seed, "seed", 0, a.say("repite los números al azar de la semilla `N`", "repeat the random numbers of the seed `N`"))
-	cmd.Flags().Uint64Var(&f.maxSteps, "max-steps", 0, a.say("da error tras `N` vueltas de bucle", "fail after `N` loop turns"))
+	cmd.Flags().Int64Var(&f.seed, "seed", 0, a.say(
+		"repite los números al azar de la semilla `N`",
+		"repeat the random numbers of the seed `N`"))
+	cmd.Flags().Uint64Var(&f.maxSteps, "max-steps", 0, a.say(
+		"da error tras `N` vueltas de bucle",
+		"fail after `N` loop turns"))
 }
 
 // env returns the environment of a run on the command's own streams.
 func (a *app) env(cmd *cobra.Command, f runFlags) run.Env {
-	env := run.Env{Input: run.Lines(a.stdin), Output: a.stdout, Seed: rand.Uint64(), MaxSteps: int64(min(f.maxSteps, math.MaxInt64-1))}
+	env := run.Env{
+		Input: run.Lines(a.stdin), Output: a.stdout,
+		Seed: rand.Uint64(), MaxSteps: int64(min(f.maxSteps, math.MaxInt64-1)),
+	}
 	if cmd.Flags().Changed("seed") {
 		env.Seed = uint64(f.seed)
 	}
@@ -79,7 +86,8 @@ func (a *app) run(cmd *cobra.Command, path string, flags runFlags) error {
 	if err := session.Close(); err != nil {
 		return outputError(err)
 	}
-	if midLine && (env.Screen == run.Terminal || end.Fault != nil) && terminal.Is(a.stderr) {
+	textFollows := env.Screen == run.Terminal || end.Fault != nil
+	if midLine && textFollows && terminal.Is(a.stderr) {
 		fmt.Fprintln(a.stderr) // so that neither an error nor the shell's prompt runs into the output
 	}
 	switch {

@@ -16,15 +16,18 @@ import (
 // This file has the commands that show each stage of a program's translation.
 
 func (a *app) tokensCommand() *cobra.Command {
-	return a.stageCommand("tokens", a.say("Muestra los componentes léxicos", "Show the tokens"), func(w io.Writer, doc lang.Document) {
+	short := a.say("Muestra los componentes léxicos", "Show the tokens")
+	return a.stageCommand("tokens", short, func(w io.Writer, doc lang.Document) {
 		for _, item := range doc.Lexemes() {
-			fmt.Fprintf(w, "%-8s %-14s %s\n", place(doc.Source(), item.Start), item.Label, view.OneLine(doc.Source().Slice(item.Span)))
+			text := view.OneLine(doc.Source().Slice(item.Span))
+			fmt.Fprintf(w, "%-8s %-14s %s\n", place(doc.Source(), item.Start), item.Label, text)
 		}
 	})
 }
 
 func (a *app) treeCommand() *cobra.Command {
-	return a.stageCommand("tree", a.say("Muestra el árbol sintáctico", "Show the syntax tree"), func(w io.Writer, doc lang.Document) {
+	short := a.say("Muestra el árbol sintáctico", "Show the syntax tree")
+	return a.stageCommand("tree", short, func(w io.Writer, doc lang.Document) {
 		for _, item := range doc.Tree() {
 			fmt.Fprintf(w, "%-8s %*s%s\n", place(doc.Source(), item.Start), 2*item.Depth, "", view.OneLine(item.Label))
 		}

@@ -31,7 +31,10 @@ type traceFlags struct {
 
 func (a *app) traceCommand() *cobra.Command {
 	flags := &traceFlags{output: output{formats: []format{
-		{"text", []string{".txt"}}, {"markdown", []string{".md"}}, {"csv", []string{".csv"}}, {"html", []string{".html", ".htm"}},
+		{"text", []string{".txt"}},
+		{"markdown", []string{".md"}},
+		{"csv", []string{".csv"}},
+		{"html", []string{".html", ".htm"}},
 	}}}
 	cmd := &cobra.Command{
 		Use:   a.say("trace ARCHIVO", "trace FILE"),
@@ -42,9 +45,14 @@ func (a *app) traceCommand() *cobra.Command {
 		Args: oneFile,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.trace(cmd, args[0], flags) },
 	}
-	cmd.Flags().StringSliceVar(&flags.variables, "vars", nil, a.say("muestra solo las variables `a,b`", "show only the variables `a,b`"))
+	cmd.Flags().StringSliceVar(&flags.variables, "vars", nil, a.say(
+		"muestra solo las variables `a,b`",
+		"show only the variables `a,b`"))
 	cmd.Flags().Uint64Var(&flags.maxRows, "max-rows", trace.DefaultRows,
-		a.say("para tras `N` filas ({0} si no se indica; 0 es sin límite)", "stop after `N` rows ({0} if not given; 0 is no limit)", trace.DefaultRows))
+		a.say(
+			"para tras `N` filas ({0} si no se indica; 0 es sin límite)",
+			"stop after `N` rows ({0} if not given; 0 is no limit)",
+			trace.DefaultRows))
 	a.addOutputFlags(cmd, &flags.output)
 	a.addRunFlags(cmd, &flags.runFlags)
 	return cmd
@@ -102,7 +110,8 @@ func (a *app) render(sheet *trace.Sheet, out *output) []byte {
 	return sheet.Text(trace.Screen{})
 }
 
-// pickVariables returns the names given with --vars as the program spells them. Letter case matters only where it tells two apart.
+// pickVariables returns the names given with --vars as the program spells them.
+// Letter case matters only where it tells two apart.
 func pickVariables(program run.Program, wanted []string) (picked []string, err error) {
 	if len(wanted) == 0 {
 		return nil, nil

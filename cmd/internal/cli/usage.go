@@ -17,14 +17,20 @@ import (
 // This file gives the help and the errors of a wrong call, which cobra has only in English.
 
 var (
-	badChoice    = diag.T("«{0}» no admite «{1}». Usa uno de estos: {2}.", "`{0}` does not take `{1}`. Use one of these: {2}.")
+	badChoice = diag.T(
+		"«{0}» no admite «{1}». Usa uno de estos: {2}.",
+		"`{0}` does not take `{1}`. Use one of these: {2}.")
 	seeHelp      = diag.T("«{0} --help» explica cómo se usa.", "`{0} --help` explains its use.")
 	noSuchFlag   = diag.T("No existe la opción «{0}».", "There is no option `{0}`.")
 	needsValue   = diag.T("A la opción «--{0}» le falta su valor.", "The option `--{0}` lacks its value.")
 	badValue     = diag.T("«{1}» no vale para la opción «--{0}».", "`{1}` is not valid for the option `--{0}`.")
 	needsFile    = diag.T("Falta el archivo.", "The file is missing.")
-	tooManyFiles = diag.T("Sobra «{0}». Si un nombre lleva espacios, ponlo entre comillas.", "`{0}` is one too many. If a name has spaces, put it in quotes.")
-	noSuchThing  = diag.T("«{0}» no es un archivo ni una orden. ¿Querías escribir «ipe {1}»?", "`{0}` is neither a file nor a command. Did you mean `ipe {1}`?")
+	tooManyFiles = diag.T(
+		"Sobra «{0}». Si un nombre lleva espacios, ponlo entre comillas.",
+		"`{0}` is one too many. If a name has spaces, put it in quotes.")
+	noSuchThing = diag.T(
+		"«{0}» no es un archivo ni una orden. ¿Querías escribir «ipe {1}»?",
+		"`{0}` is neither a file nor a command. Did you mean `ipe {1}`?")
 )
 
 func misuse(cmd *cobra.Command, what diag.Text) error {
@@ -105,7 +111,8 @@ func (a *app) translateHelp(root *cobra.Command) {
 
 func (a *app) help(cmd *cobra.Command) string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "%s\n\n%s\n  %s\n", cmp.Or(cmd.Long, cmd.Short+"."), a.say("Uso:", "Usage:"), strings.TrimSuffix(cmd.UseLine(), " [flags]"))
+	useLine := strings.TrimSuffix(cmd.UseLine(), " [flags]")
+	fmt.Fprintf(&out, "%s\n\n%s\n  %s\n", cmp.Or(cmd.Long, cmd.Short+"."), a.say("Uso:", "Usage:"), useLine)
 	if cmd.HasSubCommands() {
 		fmt.Fprintf(&out, "  %s\n\n%s\n", a.say("ipe ORDEN …", "ipe COMMAND …"), a.say("Órdenes:", "Commands:"))
 		for _, sub := range cmd.Commands() {

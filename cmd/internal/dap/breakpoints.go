@@ -67,7 +67,9 @@ func (s *server) setBreakpoints(args dap.SetBreakpointsArguments) (any, error) {
 		}})
 	}
 	body := s.setGroup(foldDrive(path), list)
-	if d := s.debuggee; args.SourceModified && d != nil && !d.stale && sameFile(path, d.path) {
+	d := s.debuggee
+	upToDate := d != nil && !d.stale
+	if args.SourceModified && upToDate && sameFile(path, d.path) {
 		d.stale = true
 		s.tell(fileChanged)
 	}
@@ -97,7 +99,8 @@ func (s *server) setInstructionBreakpoints(args dap.SetInstructionBreakpointsArg
 				return run.Breakpoint{}, noInstruction
 			}
 			_, from := t.Code().Instruction(pc)
-			return run.Breakpoint{Site: run.Site{Span: from, PC: pc}, Instruction: true, Condition: b.Condition, Hits: b.HitCondition}, nil
+			site := run.Site{Span: from, PC: pc}
+			return run.Breakpoint{Site: site, Instruction: true, Condition: b.Condition, Hits: b.HitCondition}, nil
 		}})
 	}
 	return s.setGroup(onInstructions, list), nil

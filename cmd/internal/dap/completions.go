@@ -36,7 +36,8 @@ func (s *server) completions(args dap.CompletionsArguments) (any, error) {
 		if key := strings.ToLower(c.Label); strings.HasPrefix(key, prefix) && !c.OnlySnippet && !seen[key] {
 			seen[key] = true
 			targets = append(targets, completion{
-				c.Label, cmp.Or(completionTypes[c.Class], "keyword"), s.say(c.Detail), fmt.Sprintf("%06d", len(targets)),
+				c.Label, cmp.Or(completionTypes[c.Class], "keyword"), s.say(c.Detail),
+				fmt.Sprintf("%06d", len(targets)),
 				start.Column + s.origin().Column, end.Column - start.Column,
 			})
 		}
@@ -44,7 +45,8 @@ func (s *server) completions(args dap.CompletionsArguments) (any, error) {
 	return map[string]any{"targets": targets}, nil
 }
 
-// candidates returns the word that ends a text and what may replace it, starting with the variables that have a value now.
+// candidates returns the word that ends a text and what may replace it,
+// starting with the variables that have a value now.
 func (s *server) candidates(text string) (word source.Span, items []lang.Completion) {
 	complete := s.debuggee.target.Document().CompleteFragment
 	found := complete(text)

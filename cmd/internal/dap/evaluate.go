@@ -36,7 +36,8 @@ func (s *server) evaluate(args dap.EvaluateArguments) (any, error) {
 	}
 	shown := s.variable(v)
 	return dap.EvaluateResponseBody{
-		Result: shown.Value, Type: shown.Type, VariablesReference: shown.VariablesReference, IndexedVariables: shown.IndexedVariables,
+		Result: shown.Value, Type: shown.Type,
+		VariablesReference: shown.VariablesReference, IndexedVariables: shown.IndexedVariables,
 	}, nil
 }
 

@@ -202,7 +202,8 @@ func (s *server) configurationDone(none) (any, error) {
 // start runs the program once it is launched and configured, and has its console.
 func (s *server) start() {
 	d := s.debuggee
-	if d == nil || !s.configured || d.session != nil || d.ended {
+	unstarted := d != nil && d.session == nil && !d.ended
+	if !unstarted || !s.configured {
 		return
 	}
 	console := s.console()

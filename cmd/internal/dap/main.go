@@ -61,7 +61,8 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	// With the signal handled, an editor that has gone is an error of a write, and the adapter ends in order.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	self, _ := os.Executable() // without it there is only the debug console
-	if err := serve(ctx, stdin, stdout, options{lang: messages, log: stderr, executable: self, confine: asGiven}); err != nil {
+	o := options{lang: messages, log: stderr, executable: self, confine: asGiven}
+	if err := serve(ctx, stdin, stdout, o); err != nil {
 		return fail(exitFault, brokenStream.With(err))
 	}
 	return 0

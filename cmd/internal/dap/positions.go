@@ -40,7 +40,8 @@ func (s *server) place(t *target, span source.Span) place {
 
 func (s *server) offset(file *source.File, line, column int) int {
 	first := s.origin()
-	return file.Offset(source.Position{Line: max(line, first.Line) - first.Line, Column: max(column, first.Column) - first.Column}, source.UTF16)
+	line, column = max(line, first.Line)-first.Line, max(column, first.Column)-first.Column
+	return file.Offset(source.Position{Line: line, Column: column}, source.UTF16)
 }
 
 // locate returns the site for a line or, if a column is given, for that point of it.

@@ -40,7 +40,8 @@ func (s *server) stackTrace(args dap.StackTraceArguments) (any, error) {
 	all, frames := s.session().Frames(), []stackFrame{}
 	for i, to := page(len(all), args.StartFrame, args.Levels); i < to; i++ {
 		f := all[i]
-		frames = append(frames, stackFrame{i + 1, f.Name, s.source(), s.place(s.debuggee.target, f.Span), strconv.Itoa(f.PC)})
+		at := s.place(s.debuggee.target, f.Span)
+		frames = append(frames, stackFrame{i + 1, f.Name, s.source(), at, strconv.Itoa(f.PC)})
 	}
 	return map[string]any{"stackFrames": frames, "totalFrames": len(all)}, nil
 }

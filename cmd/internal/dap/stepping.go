@@ -85,11 +85,12 @@ func (s *server) stopped(stop run.Stop) {
 	if stop.Reason != run.Interrupted {
 		d.fault = stop.Fault // going back from an error, if interrupted, leaves the program at it
 	}
+	faultEndsRun := stop.Reason == run.Exited || d.NoDebug || !s.stopOnErrors
 	switch {
 	case stop.Err != nil:
 		s.wire.output("stderr", s.say(stop.Err)+"\n")
 		s.finish(exitFault)
-	case stop.Fault != nil && (stop.Reason == run.Exited || d.NoDebug || !s.stopOnErrors):
+	case stop.Fault != nil && faultEndsRun:
 		s.finish(exitFault)
 	case stop.Reason == run.Exited:
 		s.finish(0)
@@ -172,7 +173,8 @@ type gotoTarget struct {
 
 func (s *server) gotoTargets(args dap.GotoTargetsArguments) (any, error) {
 	t, targets := s.debuggee.target, []gotoTarget{}
-	if site, found := s.locate(t, args.Line, args.Column); found && sameFile(s.localPath(args.Source.Path, ""), t.path) {
+	site, found := s.locate(t, args.Line, args.Column)
+	if found && sameFile(s.localPath(args.Source.Path, ""), t.path) {
 		label := diag.Excerpt(t.Document().Source().Slice(site.Span))
 		targets = append(targets, gotoTarget{slices.Index(t.Code().Sites, site) + 1, label, s.place(t, site.Span)})
 	}

@@ -67,12 +67,15 @@ func (s *server) openTerminal() error {
 	if err != nil {
 		return err
 	}
-	r := &dap.RunInTerminalRequest{Request: dap.Request{Command: "runInTerminal"}, Arguments: dap.RunInTerminalRequestArguments{
+	args := dap.RunInTerminalRequestArguments{
 		Kind: "integrated", Title: "IPE", Cwd: filepath.Dir(s.debuggee.path),
 		Args: []string{s.executable, "--" + relayFlag, link.Address},
 		Env:  map[string]any{relay.SecretVariable: link.Secret},
-	}}
-	s.terminal = &terminal{link: link, out: newOutbox(link.Send), request: s.wire.send("request", &r.ProtocolMessage, r, 0)}
+	}
+	r := &dap.RunInTerminalRequest{Request: dap.Request{Command: "runInTerminal"}, Arguments: args}
+	s.terminal = &terminal{
+		link: link, out: newOutbox(link.Send), request: s.wire.send("request", &r.ProtocolMessage, r, 0),
+	}
 	return nil
 }
 
@@ -88,7 +91,9 @@ func (s *server) dropTerminal() {
 }
 
 func (s *server) terminalResponse(m *incoming) {
-	if t := s.terminal; t != nil && !t.ready && m.RequestSeq == t.request && !m.Success {
+	t := s.terminal
+	awaited := t != nil && !t.ready && m.RequestSeq == t.request
+	if awaited && !m.Success {
 		s.withoutTerminal(editorRefused.With(diag.Excerpt(m.Message)))
 	}
 }
@@ -168,7 +173,8 @@ func (t *terminal) restart() {
 
 func (t *terminal) end(e ending) {
 	last, streams := relay.Order{Reset: e.aborted, Exit: true, Status: e.status}, t.link.Streams
-	if e.midLine && (streams.Stdout || e.report != nil) && streams.Stderr {
+	textFollows := streams.Stdout || e.report != nil
+	if e.midLine && textFollows && streams.Stderr {
 		last.Stderr = "\n"
 	}
 	if e.report != nil {

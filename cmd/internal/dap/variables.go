@@ -40,7 +40,8 @@ func (s *server) scopes(none) (any, error) {
 	scopes := []dap.Scope{}
 	for i, scope := range s.session().Scopes() {
 		shown := dap.Scope{Name: s.say(scope.Name), NamedVariables: scope.Variables.Len}
-		shown.VariablesReference = s.handles.add(container{list: func() run.List { return s.session().Scopes()[i].Variables }})
+		list := func() run.List { return s.session().Scopes()[i].Variables }
+		shown.VariablesReference = s.handles.add(container{list: list})
 		if scope.Registers {
 			shown.PresentationHint = "registers"
 		} else if i == 0 {
@@ -70,7 +71,9 @@ func (s *server) variables(args dap.VariablesArguments) (any, error) {
 }
 
 func (s *server) variable(v run.Variable) dap.Variable {
-	shown := dap.Variable{Name: v.Name, Value: v.Value, Type: s.say(v.Type), EvaluateName: v.Path, IndexedVariables: v.Items.Len}
+	shown := dap.Variable{
+		Name: v.Name, Value: v.Value, Type: s.say(v.Type), EvaluateName: v.Path, IndexedVariables: v.Items.Len,
+	}
 	if v.ReadOnly {
 		shown.PresentationHint = &dap.VariablePresentationHint{Attributes: []string{"constant", "readOnly"}}
 	}
@@ -121,7 +124,8 @@ func (s *server) setExpression(args dap.SetExpressionArguments) (any, error) {
 	s.changed()
 	shown := s.variable(v)
 	return dap.SetVariableResponseBody{
-		Value: shown.Value, Type: shown.Type, VariablesReference: shown.VariablesReference, IndexedVariables: shown.IndexedVariables,
+		Value: shown.Value, Type: shown.Type,
+		VariablesReference: shown.VariablesReference, IndexedVariables: shown.IndexedVariables,
 	}, nil
 }
 

@@ -19,8 +19,10 @@ import (
 const ConfigName = "ipe.toml"
 
 var (
-	cannotRead   = diag.T("No se puede leer «{0}»: {1}.", "Cannot read `{0}`: {1}.")
-	cannotWrite  = diag.T("No se puede guardar «{0}»: {1}. El archivo sigue como estaba.", "Cannot save `{0}`: {1}. The file is as it was.")
+	cannotRead  = diag.T("No se puede leer «{0}»: {1}.", "Cannot read `{0}`: {1}.")
+	cannotWrite = diag.T(
+		"No se puede guardar «{0}»: {1}. El archivo sigue como estaba.",
+		"Cannot save `{0}`: {1}. The file is as it was.")
 	cannotCreate = diag.T("No se puede crear «{0}»: {1}.", "Cannot create `{0}`: {1}.")
 	noFolder     = diag.T("su carpeta no existe", "its folder does not exist")
 

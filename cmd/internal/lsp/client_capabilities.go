@@ -43,7 +43,8 @@ func (c *client) prefers(path, value, other string) bool {
 	return i >= 0 && (j < 0 || i < j)
 }
 
-// follow makes the server end with a process. One that cannot be seen now is on another machine or in another container.
+// follow makes the server end with a process.
+// One that cannot be seen now is on another machine or in another container.
 func (c *client) follow(pid int) {
 	if pid > 0 && isAlive(pid) {
 		c.pid = pid

@@ -43,7 +43,8 @@ func (v view) codeAction(p *params) (any, error) {
 	}
 	if d := v.doc.Dialect(); wants(pinDialect) && d.Origin >= lang.FromEditor {
 		fix, err := v.doc.Pin(d.Name)
-		if err == nil && !slices.ContainsFunc(actions, func(a protocol.CodeAction) bool { return a.Title == v.say(fix.Title) }) {
+		sameTitle := func(a protocol.CodeAction) bool { return a.Title == v.say(fix.Title) }
+		if err == nil && !slices.ContainsFunc(actions, sameTitle) {
 			actions = append(actions, v.action(pinDialect, fix))
 		}
 	}
@@ -84,13 +85,15 @@ func (v view) quickFixes(span source.Span) (actions []protocol.CodeAction) {
 	return actions
 }
 
-// allFixes returns edits that apply every safe fix, and that touch little else, so that the cursor and breakpoints stay.
+// allFixes returns edits that apply every safe fix, and that touch little else,
+// so that the cursor and breakpoints stay.
 func (v view) allFixes() (edits []source.Edit, fixes int) {
 	mended, fixes := v.open.analysed.Fix()
 	if edits, n := diag.SafeEdits(v.doc.Diagnostics()); n == fixes {
 		return edits, fixes
 	}
-	// Some fixes showed only after others, so their places are not in this text: replace from the first changed line to the last.
+	// Some fixes showed only after others, so their places are not in this text:
+	// replace from the first changed line to the last.
 	old, fresh := v.file, source.New("", mended)
 	same := func(i, j int) bool { return old.Slice(old.LineSpan(i)) == fresh.Slice(fresh.LineSpan(j)) }
 	first, i, j := 0, old.LineCount()-1, fresh.LineCount()-1
@@ -100,5 +103,7 @@ func (v view) allFixes() (edits []source.Edit, fixes int) {
 	for min(i, j) > first && same(i, j) {
 		i, j = i-1, j-1
 	}
-	return []source.Edit{{Span: old.LineSpan(first).Through(old.LineSpan(i)), Text: fresh.Slice(fresh.LineSpan(first).Through(fresh.LineSpan(j)))}}, fixes
+	changed := old.LineSpan(first).Through(old.LineSpan(i))
+	replacement := fresh.Slice(fresh.LineSpan(first).Through(fresh.LineSpan(j)))
+	return []source.Edit{{Span: changed, Text: replacement}}, fixes
 }

@@ -8,13 +8,17 @@ import (
 )
 
 const (
-	pinCommand = "ipe.pinDialect" // takes a URI and a dialect's name
-	fixCommand = "ipe.applyFix"   // takes a WorkspaceEdit; it stands for a code action with clients that take only commands
+	// pinCommand takes a URI and a dialect's name.
+	pinCommand = "ipe.pinDialect"
+	// fixCommand takes a WorkspaceEdit. It stands for a code action with clients that take only commands.
+	fixCommand = "ipe.applyFix"
 )
 
 var (
 	notOpen    = diag.T("Abre primero el archivo.", "Open the file first.")
-	cannotEdit = diag.T("Este editor no deja que el servidor cambie el texto.", "This editor does not let the server change the text.")
+	cannotEdit = diag.T(
+		"Este editor no deja que el servidor cambie el texto.",
+		"This editor does not let the server change the text.")
 )
 
 type commandParams struct {
@@ -40,7 +44,8 @@ func (s *server) executeCommand(p *commandParams) (any, error) {
 	case p.Command == fixCommand && len(p.Arguments) == 1:
 		edit = p.Arguments[0]
 	default:
-		return nil, failure(jsonrpc2.InvalidParams, "there is no command %s with %d arguments", diag.Excerpt(p.Command), len(p.Arguments))
+		return nil, failure(jsonrpc2.InvalidParams,
+			"there is no command %s with %d arguments", diag.Excerpt(p.Command), len(p.Arguments))
 	}
 	if !s.client.can("workspace.applyEdit") {
 		return nil, s.refusal(cannotEdit)

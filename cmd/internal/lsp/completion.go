@@ -14,7 +14,10 @@ func (v view) completion(p *params) (any, error) {
 	found := v.doc.Complete(v.offset(p.Position))
 	snippets, twoRanges := v.client.can(capability+"snippetSupport"), v.client.can(capability+"insertReplaceSupport")
 	typed, whole := v.rangeOf(found.Span), v.rangeOf(source.Span{Start: found.Start, End: max(found.End, found.Rest)})
-	list := &protocol.CompletionList{IsIncomplete: found.Partial, Items: make([]protocol.CompletionItem, 0, len(found.Items))}
+	list := &protocol.CompletionList{
+		IsIncomplete: found.Partial,
+		Items:        make([]protocol.CompletionItem, 0, len(found.Items)),
+	}
 	for i, c := range found.Items {
 		if c.OnlySnippet && !snippets {
 			continue

@@ -17,6 +17,11 @@ type config struct {
 	parsed   *analysis.Config // nil if there is none
 }
 
+// sameFileAs reports whether two readings found the same file with the same contents.
+func (c *config) sameFileAs(other *config) bool {
+	return c.path == other.path && c.readable == other.readable && bytes.Equal(c.data, other.data)
+}
+
 // reload reads a folder's ipe.toml again, and reports whether it has changed.
 func (s *server) reload(folder string) (changed bool) {
 	old, next := s.configs[folder], &config{path: load.FindConfig(folder)}
@@ -25,7 +30,7 @@ func (s *server) reload(folder string) (changed bool) {
 		next.data, err = load.Read(next.path)
 		next.readable = err == nil
 	}
-	if old != nil && old.path == next.path && old.readable == next.readable && bytes.Equal(old.data, next.data) {
+	if old != nil && old.sameFileAs(next) {
 		return false
 	}
 	if next.readable {

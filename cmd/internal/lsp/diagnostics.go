@@ -17,7 +17,8 @@ func (s *server) publishAll() {
 			v := s.view(d)
 			v.announceDialect()
 			s.out.notify(protocol.MethodTextDocumentPublishDiagnostics, &protocol.PublishDiagnosticsParams{
-				URI: d.uri, Version: protocol.NewOptional(d.version), Diagnostics: each(diag.Shown(v.doc.Diagnostics()), v.diagnostic),
+				URI: d.uri, Version: protocol.NewOptional(d.version),
+				Diagnostics: each(diag.Shown(v.doc.Diagnostics()), v.diagnostic),
 			})
 			return nil, nil
 		}, nil)
@@ -34,7 +35,8 @@ func (v view) diagnostic(d *diag.Diagnostic) protocol.Diagnostic {
 		Range: v.rangeOf(d.Span), Severity: severities[d.Severity], Code: protocol.String(d.Code),
 		Source: protocol.NewOptional("ipe"), Message: protocol.String(d.In(v.settings.lang)),
 	}
-	if d.Unnecessary && v.client.position("textDocument.publishDiagnostics.tagSupport.valueSet", float64(protocol.DiagnosticTagUnnecessary)) >= 0 {
+	const knownTags = "textDocument.publishDiagnostics.tagSupport.valueSet"
+	if d.Unnecessary && v.client.position(knownTags, float64(protocol.DiagnosticTagUnnecessary)) >= 0 {
 		out.Tags = protocol.NewDiagnosticTags(protocol.DiagnosticTagUnnecessary)
 	}
 	if len(d.Related) > 0 && v.client.can("textDocument.publishDiagnostics.relatedInformation") {

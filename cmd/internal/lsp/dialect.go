@@ -30,7 +30,13 @@ type dialectTable struct {
 	Functions        []string            `json:"functions"`
 }
 
-var origins = [...]string{lang.Forced: "flag", lang.Pinned: "comment", lang.Configured: "config", lang.FromEditor: "setting", lang.Detected: "content"}
+var origins = [...]string{
+	lang.Forced:     "flag",
+	lang.Pinned:     "comment",
+	lang.Configured: "config",
+	lang.FromEditor: "setting",
+	lang.Detected:   "content",
+}
 
 // announceDialect tells a client that wants to know of a document's dialect, if it is news.
 func (v view) announceDialect() {
@@ -43,9 +49,13 @@ func (v view) announceDialect() {
 	if s == nil {
 		return
 	}
-	table := dialectTable{LineComment: s.LineComment, MultilineStrings: s.MultilineStrings, Words: s.Words, Constants: s.Constants, Functions: s.Functions}
+	table := dialectTable{
+		LineComment: s.LineComment, MultilineStrings: s.MultilineStrings,
+		Words: s.Words, Constants: s.Constants, Functions: s.Functions,
+	}
 	if s.BlockOpen != "" {
 		table.BlockComment = []string{s.BlockOpen, s.BlockClose}
 	}
-	v.out.notify("ipe/dialect", &dialectParams{v.open.uri, now.dialect.Name, origins[now.dialect.Origin], s.Dialects, table})
+	v.out.notify("ipe/dialect",
+		&dialectParams{v.open.uri, now.dialect.Name, origins[now.dialect.Origin], s.Dialects, table})
 }

@@ -11,7 +11,8 @@ func (v view) hover(p *params) (any, error) {
 	if len(page) == 0 {
 		return nil, nil
 	}
-	return &protocol.Hover{Contents: v.markup(page, "textDocument.hover.contentFormat"), Range: new(v.rangeOf(span))}, nil
+	contents := v.markup(page, "textDocument.hover.contentFormat")
+	return &protocol.Hover{Contents: contents, Range: new(v.rangeOf(span))}, nil
 }
 
 func (v view) signatureHelp(p *params) (any, error) {
@@ -20,7 +21,10 @@ func (v view) signatureHelp(p *params) (any, error) {
 	if found == nil {
 		return nil, nil
 	}
-	info := protocol.SignatureInformation{Label: found.Name + "(", Documentation: v.documentation(found.Page, capability+"documentationFormat")}
+	info := protocol.SignatureInformation{
+		Label:         found.Name + "(",
+		Documentation: v.documentation(found.Page, capability+"documentationFormat"),
+	}
 	length := func() uint32 { return uint32(len(utf16.Encode([]rune(info.Label)))) }
 	for i, param := range found.Params {
 		if i > 0 {
@@ -36,6 +40,8 @@ func (v view) signatureHelp(p *params) (any, error) {
 	}
 	info.Label += ")"
 	return &protocol.SignatureHelp{
-		Signatures: []protocol.SignatureInformation{info}, ActiveSignature: new(uint32(0)), ActiveParameter: protocol.NewNullable(uint32(found.Active)),
+		Signatures:      []protocol.SignatureInformation{info},
+		ActiveSignature: new(uint32(0)),
+		ActiveParameter: protocol.NewNullable(uint32(found.Active)),
 	}, nil
 }

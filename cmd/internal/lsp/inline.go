@@ -11,7 +11,9 @@ func (v view) inlayHint(p *params) (any, error) {
 		return []protocol.InlayHint{}, nil
 	}
 	return each(v.doc.Hints(v.span(p.Range)), func(h lang.Hint) protocol.InlayHint {
-		hint := protocol.InlayHint{Position: v.positionOf(h.Offset), Label: protocol.String(v.say(h.Text)), PaddingLeft: new(!h.IsType)}
+		hint := protocol.InlayHint{
+			Position: v.positionOf(h.Offset), Label: protocol.String(v.say(h.Text)), PaddingLeft: new(!h.IsType),
+		}
 		if h.IsType {
 			hint.Kind = protocol.InlayHintKindType
 		}

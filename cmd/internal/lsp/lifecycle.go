@@ -30,31 +30,37 @@ func (s *server) initialize(p *initializeParams) (any, error) {
 		TextDocumentSync: &protocol.TextDocumentSyncOptions{
 			OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: yes,
 		},
-		CompletionProvider:               &protocol.CompletionOptions{TriggerCharacters: []string{"_", "#", "'"}},
-		HoverProvider:                    yes,
-		SignatureHelpProvider:            &protocol.SignatureHelpOptions{TriggerCharacters: []string{"(", ","}, RetriggerCharacters: []string{")"}},
-		DefinitionProvider:               yes,
-		ReferencesProvider:               yes,
-		DocumentHighlightProvider:        yes,
-		RenameProvider:                   yes,
-		DocumentSymbolProvider:           yes,
-		FoldingRangeProvider:             yes,
-		SelectionRangeProvider:           yes,
-		SemanticTokensProvider:           &protocol.SemanticTokensOptions{Legend: legend, Full: yes, Range: yes},
-		InlayHintProvider:                yes,
-		InlineValueProvider:              yes,
-		CodeActionProvider:               yes,
-		ExecuteCommandProvider:           protocol.ExecuteCommandOptions{Commands: []string{pinCommand, fixCommand}},
-		DocumentFormattingProvider:       yes,
-		DocumentRangeFormattingProvider:  yes,
-		DocumentOnTypeFormattingProvider: protocol.DocumentOnTypeFormattingOptions{FirstTriggerCharacter: "\n", MoreTriggerCharacter: []string{";"}},
+		CompletionProvider: &protocol.CompletionOptions{TriggerCharacters: []string{"_", "#", "'"}},
+		HoverProvider:      yes,
+		SignatureHelpProvider: &protocol.SignatureHelpOptions{
+			TriggerCharacters: []string{"(", ","}, RetriggerCharacters: []string{")"},
+		},
+		DefinitionProvider:              yes,
+		ReferencesProvider:              yes,
+		DocumentHighlightProvider:       yes,
+		RenameProvider:                  yes,
+		DocumentSymbolProvider:          yes,
+		FoldingRangeProvider:            yes,
+		SelectionRangeProvider:          yes,
+		SemanticTokensProvider:          &protocol.SemanticTokensOptions{Legend: legend, Full: yes, Range: yes},
+		InlayHintProvider:               yes,
+		InlineValueProvider:             yes,
+		CodeActionProvider:              yes,
+		ExecuteCommandProvider:          protocol.ExecuteCommandOptions{Commands: []string{pinCommand, fixCommand}},
+		DocumentFormattingProvider:      yes,
+		DocumentRangeFormattingProvider: yes,
+		DocumentOnTypeFormattingProvider: protocol.DocumentOnTypeFormattingOptions{
+			FirstTriggerCharacter: "\n", MoreTriggerCharacter: []string{";"},
+		},
 	}
 	// The protocol allows these options only to a client that asks for them.
 	if s.client.can("textDocument.rename.prepareSupport") {
 		c.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}
 	}
 	if s.client.can(actionLiterals) {
-		c.CodeActionProvider = &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{quickFix, fixAll, pinDialect}}
+		c.CodeActionProvider = &protocol.CodeActionOptions{
+			CodeActionKinds: []protocol.CodeActionKind{quickFix, fixAll, pinDialect},
+		}
 	}
 	return &protocol.InitializeResult{
 		Capabilities: c,
@@ -64,9 +70,12 @@ func (s *server) initialize(p *initializeParams) (any, error) {
 
 func (s *server) initialized([]byte) (any, error) {
 	if s.client.can("workspace.didChangeConfiguration.dynamicRegistration") {
-		s.ask(protocol.MethodClientRegisterCapability, &protocol.RegistrationParams{Registrations: []protocol.Registration{
-			{ID: section, Method: protocol.MethodWorkspaceDidChangeConfiguration, RegisterOptions: encode(map[string]string{"section": section})},
-		}}, nil)
+		wanted := []protocol.Registration{{
+			ID:              section,
+			Method:          protocol.MethodWorkspaceDidChangeConfiguration,
+			RegisterOptions: encode(map[string]string{"section": section}),
+		}}
+		s.ask(protocol.MethodClientRegisterCapability, &protocol.RegistrationParams{Registrations: wanted}, nil)
 	}
 	s.pullSettings()
 	return nil, nil

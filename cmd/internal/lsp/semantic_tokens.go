@@ -41,7 +41,9 @@ func (v view) semanticTokens(p *params) (any, error) {
 			if r.Start.Line != last.Line {
 				last.Character = 0
 			}
-			data = append(data, r.Start.Line-last.Line, r.Start.Character-last.Character, r.End.Character-r.Start.Character, tokenTypes[c.Class], modifiers(c))
+			length := r.End.Character - r.Start.Character
+			deltaLine, deltaStart := r.Start.Line-last.Line, r.Start.Character-last.Character
+			data = append(data, deltaLine, deltaStart, length, tokenTypes[c.Class], modifiers(c))
 			last = r.Start
 		}
 	}

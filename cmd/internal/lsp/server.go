@@ -117,7 +117,8 @@ const pollEvery = 500 * time.Millisecond
 // It returns the exit status: 0 if it was shut down first.
 func Serve(in io.Reader, out io.Writer, o Options) int {
 	s := &server{
-		options: o, log: log.New(o.Log, "ipe-lsp: ", 0), out: outbox{w: out}, settings: settings{lang: o.Lang, hints: true},
+		options: o, log: log.New(o.Log, "ipe-lsp: ", 0), out: outbox{w: out},
+		settings:  settings{lang: o.Lang, hints: true},
 		documents: map[string]*document{}, configs: map[string]*config{}, awaited: map[jsonrpc2.ID]func([]byte){},
 	}
 	s.client.follow(o.ClientPID)
@@ -219,7 +220,8 @@ func (s *server) refusal(err error) error {
 }
 
 func (s *server) show(warning diag.Text) {
-	s.out.notify(protocol.MethodWindowShowMessage, &protocol.ShowMessageParams{Type: protocol.MessageTypeWarning, Message: warning.In(s.settings.lang)})
+	s.out.notify(protocol.MethodWindowShowMessage,
+		&protocol.ShowMessageParams{Type: protocol.MessageTypeWarning, Message: warning.In(s.settings.lang)})
 }
 
 // ask sends a request to the client. If it succeeds and then is not nil, then gets the result.

@@ -31,7 +31,9 @@ func sectionOf(v any) map[string]any {
 	return bare
 }
 
-var badSetting = diag.T("El ajuste «ipe.{0}» tiene un valor que no vale. Puede ser: {1}.", "The setting `ipe.{0}` has a value that is not valid. It can be: {1}.")
+var badSetting = diag.T(
+	"El ajuste «ipe.{0}» tiene un valor que no vale. Puede ser: {1}.",
+	"The setting `ipe.{0}` has a value that is not valid. It can be: {1}.")
 
 // configure takes a new set of settings, and reports whether anything changed.
 func (s *server) configure(given map[string]any) bool {
@@ -90,7 +92,8 @@ func (s *server) pullSettings() bool {
 	if !s.client.can("workspace.configuration") {
 		return false
 	}
-	s.ask(protocol.MethodWorkspaceConfiguration, &protocol.ConfigurationParams{Items: []protocol.ConfigurationItem{{Section: new(section)}}}, func(result []byte) {
+	wanted := &protocol.ConfigurationParams{Items: []protocol.ConfigurationItem{{Section: new(section)}}}
+	s.ask(protocol.MethodWorkspaceConfiguration, wanted, func(result []byte) {
 		var sections []any
 		if protocol.Unmarshal(result, &sections) == nil && len(sections) == 1 && sections[0] != nil {
 			s.reconfigure(sectionOf(sections[0]))

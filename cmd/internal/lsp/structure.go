@@ -13,8 +13,10 @@ func (v view) documentSymbol(*params) (any, error) {
 	if !v.client.can("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport") {
 		return each(v.doc.Symbols(), func(s lang.Symbol) protocol.SymbolInformation {
 			return protocol.SymbolInformation{
-				BaseSymbolInformation: protocol.BaseSymbolInformation{Name: v.file.Slice(s.Name), Kind: classes[s.Class].symbol},
-				Location:              v.location(s.Span),
+				BaseSymbolInformation: protocol.BaseSymbolInformation{
+					Name: v.file.Slice(s.Name), Kind: classes[s.Class].symbol,
+				},
+				Location: v.location(s.Span),
 			}
 		}), nil
 	}
@@ -28,7 +30,8 @@ func (v view) documentSymbol(*params) (any, error) {
 
 func (v view) foldingRange(*params) (any, error) {
 	folds := v.doc.Folds()
-	if limit, _ := lookup(v.client.capabilities, "textDocument.foldingRange.rangeLimit").(float64); limit > 0 && limit < float64(len(folds)) {
+	limit, _ := lookup(v.client.capabilities, "textDocument.foldingRange.rangeLimit").(float64)
+	if limit > 0 && limit < float64(len(folds)) {
 		folds = folds[:int(limit)]
 	}
 	return each(folds, func(f lang.Fold) protocol.FoldingRange {

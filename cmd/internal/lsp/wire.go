@@ -114,7 +114,9 @@ func readMessage(r *bufio.Reader) (incoming, error) {
 	}
 	if length > maxMessage {
 		_, err := io.CopyN(io.Discard, r, length)
-		return incoming{tooLarge: true, err: failure(jsonrpc2.InvalidRequest, "a message of %d bytes is over the limit of %d MiB", length, maxMessage>>20)}, err
+		refusal := failure(jsonrpc2.InvalidRequest,
+			"a message of %d bytes is over the limit of %d MiB", length, maxMessage>>20)
+		return incoming{tooLarge: true, err: refusal}, err
 	}
 	body := make([]byte, length)
 	if _, err := io.ReadFull(r, body); err != nil {

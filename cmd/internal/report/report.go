@@ -95,7 +95,8 @@ func (p Printer) excerpt(out *strings.Builder, file *source.File, s source.Span,
 	if to < line.End {
 		after += "…"
 	}
-	fmt.Fprintf(out, "%s %s\n", p.paint(gutter, fmt.Sprintf("%*d |", width, number+1)), strings.TrimRight(before+inside+after, " "))
+	fmt.Fprintf(out, "%s %s\n", p.paint(gutter, fmt.Sprintf("%*d |", width, number+1)),
+		strings.TrimRight(before+inside+after, " "))
 	fmt.Fprintf(out, "%s %*s%s\n", p.paint(gutter, fmt.Sprintf("%*s |", width, "")), uniseg.StringWidth(before), "",
 		p.paint(color, strings.Repeat(mark, max(uniseg.StringWidth(inside), 1))+note))
 }

@@ -36,7 +36,9 @@ func Clip(line string, columns int) string {
 }
 
 // The last two are characters that XML cannot hold in any form.
-var markup = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\uFFFE", "\uFFFD", "\uFFFF", "\uFFFD")
+var markup = strings.NewReplacer(
+	"&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;",
+	"\uFFFE", "\uFFFD", "\uFFFF", "\uFFFD")
 
 // EscapeMarkup makes a line from OneLine stay text in XML and in HTML.
 func EscapeMarkup(line string) string { return markup.Replace(line) }

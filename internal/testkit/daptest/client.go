@@ -206,13 +206,17 @@ func (c *Client) Seen(event string) bool {
 func (c *Client) Request(command string, args any) Message {
 	c.t.Helper()
 	seq := c.send(Args{"type": "request", "command": command, "arguments": args})
-	return c.Await("the response to "+command, func(m Message) bool { return m.Type == "response" && m.RequestSeq == seq })
+	isResponse := func(m Message) bool { return m.Type == "response" && m.RequestSeq == seq }
+	return c.Await("the response to "+command, isResponse)
 }
 
 // Respond answers one of the adapter's requests: with success, unless a reason for failing is given.
 func (c *Client) Respond(to Message, failure string) {
 	c.t.Helper()
-	c.send(Args{"type": "response", "command": to.Command, "request_seq": to.Seq, "success": failure == "", "message": failure, "body": Args{}})
+	c.send(Args{
+		"type": "response", "command": to.Command, "request_seq": to.Seq,
+		"success": failure == "", "message": failure, "body": Args{},
+	})
 }
 
 // Do makes a request that must succeed, and returns its body.

@@ -14,7 +14,8 @@ import (
 // Build builds ipe-lsp into a folder and returns its path.
 func Build(dir string) (string, error) {
 	binary := filepath.Join(dir, "ipe-lsp.exe") // Windows needs the extension, and the rest do not mind it
-	if out, err := exec.Command("go", "build", "-o", binary, "example.com/ipe/cmd/ipe-lsp").CombinedOutput(); err != nil {
+	build := exec.Command("go", "build", "-o", binary, "example.com/ipe/cmd/ipe-lsp")
+	if out, err := build.CombinedOutput(); err != nil {
 		return "", fmt.Errorf("%w\n%s", err, out)
 	}
 	return binary, nil
@@ -108,7 +109,9 @@ type Document struct {
 // Open opens an IPE document.
 func (c *Client) Open(uri, text string) *Document {
 	c.t.Helper()
-	c.Notify("textDocument/didOpen", Object{"textDocument": Object{"uri": uri, "languageId": "ipe", "version": 1, "text": text}})
+	c.Notify("textDocument/didOpen", Object{
+		"textDocument": Object{"uri": uri, "languageId": "ipe", "version": 1, "text": text},
+	})
 	return &Document{uri, text, 1, c}
 }
 
@@ -117,7 +120,10 @@ func (d *Document) Edit(start, end int, text string) {
 	d.client.t.Helper()
 	change := Object{"range": Range{d.Position(start), d.Position(end)}, "text": text}
 	d.Text, d.Version = d.Text[:start]+text+d.Text[end:], d.Version+1
-	d.client.Notify("textDocument/didChange", Object{"textDocument": Object{"uri": d.URI, "version": d.Version}, "contentChanges": []any{change}})
+	d.client.Notify("textDocument/didChange", Object{
+		"textDocument":   Object{"uri": d.URI, "version": d.Version},
+		"contentChanges": []any{change},
+	})
 }
 
 // Diagnostics waits for those of the document's current version.
@@ -177,7 +183,9 @@ func (d *Document) Slice(r Range) string { return d.Text[d.Offset(r.Start):d.Off
 // Edited returns what the text would be after some edits, which must not overlap.
 func (d *Document) Edited(edits []TextEdit) string {
 	edits = slices.Clone(edits)
-	slices.SortStableFunc(edits, func(a, b TextEdit) int { return cmp.Compare(d.Offset(a.Range.Start), d.Offset(b.Range.Start)) })
+	slices.SortStableFunc(edits, func(a, b TextEdit) int {
+		return cmp.Compare(d.Offset(a.Range.Start), d.Offset(b.Range.Start))
+	})
 	text, done := "", 0
 	for _, e := range edits {
 		text += d.Text[done:d.Offset(e.Range.Start)] + e.NewText

@@ -79,12 +79,14 @@ func (g *generator) arithmetic(depth int) string {
 		if risky {
 			return fmt.Sprintf("%s(%s)", pick(g, "raiz", "log", "exp", "seno", "factorial"), x)
 		}
-		return pick(g, "abs("+x+")", "entero("+x+")", "atan("+x+")", "raiz(abs("+x+"))", "atan2("+x+", "+y+")", "entero(azar() * 10)")
+		return pick(g, "abs("+x+")", "entero("+x+")", "atan("+x+")", "raiz(abs("+x+"))",
+			"atan2("+x+", "+y+")", "entero(azar() * 10)")
 	case 3:
 		return "-" + x
 	case 4:
 		name := pick(g, numbers...)
-		return fmt.Sprintf("%s + %s * %s", name, pick(g, name+"++", "--"+name, "("+name+" := "+x+")", "("+name+" +:= "+x+")"), y)
+		change := pick(g, name+"++", "--"+name, "("+name+" := "+x+")", "("+name+" +:= "+x+")")
+		return fmt.Sprintf("%s + %s * %s", name, change, y)
 	}
 	return fmt.Sprintf("%s %s %s %s %s", x, pick(g, "+", "-", "*"), y, pick(g, "+", "-"), g.atom(number, 0))
 }

@@ -111,7 +111,8 @@ func (g *generator) stmt() {
 		g.loop(fmt.Sprintf("i%d", g.loops), 1+g.IntN(maxTurns))
 		g.loops--
 	case roll < 11:
-		g.line("%s(%s);", g.word(pick(g, token.Write, token.WriteString)), g.expr(pick(g, number, number, text, truth), 2))
+		write := g.word(pick(g, token.Write, token.WriteString))
+		g.line("%s(%s);", write, g.expr(pick(g, number, number, text, truth), 2))
 	case roll < 14:
 		name, k := pick(g, shifty...), pick(g, number, text, truth)
 		g.line("%s := %s;", name, g.expr(k, 2))
@@ -189,7 +190,8 @@ func (g *generator) loop(counter string, turns int) {
 	switch next := counter + " := " + counter + " + 1;"; form {
 	case 2:
 		clear(g.holds)
-		g.line("%s (%s < %d %s %s) %s", g.word(token.While), counter, turns, g.word(token.And), pick(g, "tope > 0", g.atom(truth, 1)), g.word(token.Do))
+		g.line("%s (%s < %d %s %s) %s", g.word(token.While), counter, turns,
+			g.word(token.And), pick(g, "tope > 0", g.atom(truth, 1)), g.word(token.Do))
 		g.body(next)
 		g.line("%s", g.word(token.EndWhile))
 	case 3:

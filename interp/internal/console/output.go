@@ -81,7 +81,8 @@ func (c *Console) Write(text string) bool {
 	return c.emit(text)
 }
 
-// Retract takes back the last text written, for an instruction that is left undone and will write it again. It is not shown twice.
+// Retract takes back the last text written, for an instruction that is left undone and will write it again.
+// It is not shown twice.
 func (c *Console) Retract(text string) { c.written -= int64(len(text)) }
 
 // Control writes a screen-control code, as Write does text.

@@ -112,7 +112,8 @@ func (s *session) lastHit(ctx context.Context, end moment) (stop run.Stop, found
 	var at moment
 	s.reversing = true
 	defer func() { s.reversing = false }()
-	for !found && len(s.all) > 0 && s.snapshots[0].at.before(end) && ctx.Err() == nil {
+	moreToSearch := func() bool { return len(s.all) > 0 && s.snapshots[0].at.before(end) }
+	for !found && moreToSearch() && ctx.Err() == nil {
 		start := s.latest(moment{end.ticks, end.pc - 1})
 		s.restore(start)
 		s.arm(nil)

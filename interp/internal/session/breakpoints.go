@@ -50,7 +50,10 @@ func (s *session) SetBreakpoints(list []run.Breakpoint) []error {
 		var b *breakpoint
 		if same := slices.IndexFunc(old, func(b *breakpoint) bool { return b.Breakpoint == spec }); same >= 0 {
 			b = old[same]
-		} else if b, errs[i] = s.newBreakpoint(spec); errs[i] != nil {
+		} else {
+			b, errs[i] = s.newBreakpoint(spec)
+		}
+		if errs[i] != nil {
 			continue
 		}
 		table := s.stops

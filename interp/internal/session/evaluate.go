@@ -24,7 +24,8 @@ func (s *session) prepare(text string) (machine.Fragment, error) {
 
 // inspect runs what prepare compiled. An expression has no loop, so it always ends.
 func (s *session) inspect(f machine.Fragment) error {
-	if status, fault := f.Run(&machine.Clock{}, s.io.Scratch(), func() bool { return true }); status == machine.Faulted {
+	status, fault := f.Run(&machine.Clock{}, s.io.Scratch(), func() bool { return true })
+	if status == machine.Faulted {
 		return fault
 	}
 	return nil
@@ -71,7 +72,9 @@ func (s *session) Execute(ctx context.Context, text string) (result run.Variable
 	}
 	if read.Error != nil {
 		// It is no statement. Unless it starts like one, its fault as an expression is the one to show.
-		if asValue := s.doc.Fragment(text, lang.Expression); asValue.Error != nil && asValue.Error.Start <= read.Error.Start {
+		asValue := s.doc.Fragment(text, lang.Expression)
+		startsLikeStatement := asValue.Error != nil && asValue.Error.Start <= read.Error.Start
+		if startsLikeStatement {
 			return result, false, read.Error
 		}
 		result, err = s.Evaluate(text)
@@ -105,7 +108,9 @@ func (s *session) Goto(site run.Site) error {
 		return diag.DebugEnded
 	}
 	for _, c := range s.code.Constructs {
-		if entered := c.Holds(s.m.PC()) && s.site(s.m.PC()).PC != c.From; c.Sealed && c.Holds(site.PC) && site.PC != c.From && !entered {
+		entered := c.Holds(s.m.PC()) && s.site(s.m.PC()).PC != c.From
+		landsInside := c.Holds(site.PC) && site.PC != c.From
+		if c.Sealed && landsInside && !entered {
 			return diag.DebugSealed.With(diag.Excerpt(s.doc.Source().Slice(c.Span)))
 		}
 	}

@@ -81,8 +81,9 @@ func joined(first *run.Stop, second run.Stop) *run.Stop {
 // arrive decides whether to stop at the current instruction.
 func (s *session) arrive(ctx context.Context) (run.Stop, bool) {
 	stop, hit := s.hitsHere()
+	canStopHere := func() bool { return hit || s.atSite() || s.motion == run.StepInstruction }
 	switch {
-	case s.change != nil && (hit || s.atSite() || s.motion == run.StepInstruction):
+	case s.change != nil && canStopHere():
 		stop, s.change = *joined(s.change, stop), nil
 	case hit:
 	case s.motion == run.StepInstruction:

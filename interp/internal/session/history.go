@@ -137,7 +137,8 @@ func (s *session) insert(snap *snapshot) {
 	}
 }
 
-// thin drops every other snapshot, but not the first, the pinned, or those near a given one. It reports whether it dropped any.
+// thin drops every other snapshot, but not the first, the pinned, or those near a given one.
+// It reports whether it dropped any.
 func (h *history) thin(center *snapshot, spared int) bool {
 	middle, _ := h.search(center.at)
 	before, i, candidates := len(h.snapshots), -1, 0

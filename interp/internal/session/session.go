@@ -97,7 +97,8 @@ func (s *session) Close() error { return s.io.Close() }
 // It bounds the replay for a step back.
 const period = 5 * time.Millisecond
 
-// begin makes the clock run out when the context is cancelled, and every period. It returns the function that ends that.
+// begin makes the clock run out when the context is cancelled, and every period.
+// It returns the function that ends that.
 func (s *session) begin(ctx context.Context, clock *machine.Clock) (end func()) {
 	s.io.Context = ctx
 	finished := make(chan struct{})
@@ -159,8 +160,10 @@ func (s *session) forwardThen(ctx context.Context, goal moment, single bool, ran
 		if s.due.Load() && s.tidy() != nil {
 			return machine.Broken
 		}
+		oneStep := single || ran != nil
+		atArmed := func() bool { return s.clock.Ticks >= target.ticks && s.armed[s.m.PC()] }
 		switch {
-		case single || ran != nil || !s.now().before(goal) || s.clock.Ticks >= target.ticks && s.armed[s.m.PC()]:
+		case oneStep || !s.now().before(goal) || atArmed():
 			return machine.Stepped
 		case !first && ctx.Err() != nil:
 			return machine.Yielded
@@ -168,7 +171,8 @@ func (s *session) forwardThen(ctx context.Context, goal moment, single bool, ran
 	}
 }
 
-// foreseen returns the checks' own words for an error about a name, which may suggest another. Other errors show values, and stay.
+// foreseen returns the checks' own words for an error about a name, which may suggest another.
+// Other errors show values, and stay.
 func (s *session) foreseen(fault *diag.Diagnostic) *diag.Diagnostic {
 	if !fault.From(diag.Unassigned) && !fault.From(diag.UnknownFunction) {
 		return fault

@@ -56,7 +56,8 @@ func (s *session) observe(ctx context.Context, end moment) (run.Row, machine.Sta
 		status = s.toSite(ctx, end)
 	}
 	s.io.Capture = nil
-	row.Read, row.Wrote, row.Fault = strings.Join(capture.Read, " "), strings.ToValidUTF8(capture.Wrote.String(), ""), s.fault
+	row.Read, row.Wrote = strings.Join(capture.Read, " "), strings.ToValidUTF8(capture.Wrote.String(), "")
+	row.Fault = s.fault
 	explain(&row)
 	row.Cells = s.m.Cells()
 	for i, cell := range row.Cells {

@@ -16,13 +16,16 @@ var actions = [code.Ops]action{
 	code.PushName: (*Machine).pushName, code.PushAddress: (*Machine).pushAddress,
 
 	code.Refer: (*Machine).refer, code.Index: (*Machine).index, code.Assign: (*Machine).assign,
-	code.Len: (*Machine).length, code.Append: (*Machine).append, code.Load: (*Machine).load, code.Store: (*Machine).storeCell,
+	code.Len: (*Machine).length, code.Append: (*Machine).append,
+	code.Load: (*Machine).load, code.Store: (*Machine).storeCell,
 
 	code.SumInt: integers(add), code.SubInt: integers(subtract), code.MulInt: integers(multiply),
 	code.DivInt: integers(divide), code.ModInt: integers(remainder),
 	code.Add: topFirst(add), code.Sub: topFirst(subtract), code.Mul: topFirst(multiply), code.Div: topFirst(divide),
-	code.SumReal: reals(func(x, y float64) float64 { return x + y }), code.SubReal: reals(func(x, y float64) float64 { return x - y }),
-	code.MulReal: reals(func(x, y float64) float64 { return x * y }), code.DivReal: reals(func(x, y float64) float64 { return x / y }),
+	code.SumReal:   reals(func(x, y float64) float64 { return x + y }),
+	code.SubReal:   reals(func(x, y float64) float64 { return x - y }),
+	code.MulReal:   reals(func(x, y float64) float64 { return x * y }),
+	code.DivReal:   reals(func(x, y float64) float64 { return x / y }),
 	code.SumString: (*Machine).join, code.SumStringChar: (*Machine).join,
 	code.NegInt: (*Machine).negate, code.NegReal: (*Machine).negate,
 
@@ -36,9 +39,11 @@ var actions = [code.Ops]action{
 	code.Or:           test(func(_ *Machine, x, y value) bool { return x.n|y.n != 0 }),
 
 	code.Jump: (*Machine).jump, code.Goto: (*Machine).jump, code.JumpFalse: (*Machine).jumpFalse,
-	code.JumpZero: (*Machine).jumpOnSign, code.JumpPositive: (*Machine).jumpOnSign, code.JumpNegative: (*Machine).jumpOnSign,
+	code.JumpZero: (*Machine).jumpOnSign, code.JumpPositive: (*Machine).jumpOnSign,
+	code.JumpNegative: (*Machine).jumpOnSign,
 
-	code.Read: (*Machine).read, code.Input: (*Machine).input, code.Write: (*Machine).write, code.Output: (*Machine).output,
+	code.Read: (*Machine).read, code.Input: (*Machine).input,
+	code.Write: (*Machine).write, code.Output: (*Machine).output,
 	code.WriteSpace: func(m *Machine, _ code.Instruction) *diag.Diagnostic { return m.print(" ") },
 	code.WriteLine:  func(m *Machine, _ code.Instruction) *diag.Diagnostic { return m.print("\n") },
 	code.Echo: func(m *Machine, in code.Instruction) *diag.Diagnostic {
@@ -52,10 +57,12 @@ var (
 	wantsIndexed  = diag.T("una lista o una cadena, y un «integer»", "a list or a string, and an `integer`")
 	wantsCounted  = diag.T("una lista o una cadena", "a list or a string")
 	wantsAssigned = diag.T("una referencia y un valor de su tipo", "a reference and a value of its type")
-	wantsAppended = diag.T("una lista y un valor del tipo de sus elementos", "a list and a value of the type of its elements")
-	wantsRead     = diag.T("una referencia a algo que no sea una lista", "a reference to something that is not a list")
-	wantsWritten  = diag.T("un valor que no sea una lista", "a value that is not a list")
-	wantsBoolean  = diag.T("un «boolean»", "a `boolean`")
+	wantsAppended = diag.T(
+		"una lista y un valor del tipo de sus elementos",
+		"a list and a value of the type of its elements")
+	wantsRead    = diag.T("una referencia a algo que no sea una lista", "a reference to something that is not a list")
+	wantsWritten = diag.T("un valor que no sea una lista", "a value that is not a list")
+	wantsBoolean = diag.T("un «boolean»", "a `boolean`")
 )
 
 // mismatch is the fault of an operation that cannot use its operands.

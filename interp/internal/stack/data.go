@@ -89,8 +89,13 @@ func (t *text) size() int {
 	return textSize + len(t.s)
 }
 
+func (t *text) sharesBuffer(other *text) bool {
+	return t != nil && other.buffer != nil && t.buffer == other.buffer
+}
+
 func (t *text) plus(more string, chars int) *text {
-	if t != nil && t.buffer != nil && t.buffer.Len() == len(t.s) && t.buffer.Cap()-len(t.s) >= len(more) {
+	endsItsBuffer := t != nil && t.buffer != nil && t.buffer.Len() == len(t.s)
+	if endsItsBuffer && t.buffer.Cap()-len(t.s) >= len(more) {
 		t.buffer.WriteString(more)
 		return &text{t.buffer.String(), t.chars + chars, t.buffer}
 	}
@@ -135,7 +140,7 @@ func (c *cursor) charAt(t *text, index int) rune {
 func (c *cursor) markOf(t *text) *mark {
 	for i := range c.marks {
 		// Of two texts in one buffer, one starts with the other.
-		if k := &c.marks[i]; k.text == t || k.text != nil && t.buffer != nil && k.text.buffer == t.buffer {
+		if k := &c.marks[i]; k.text == t || k.text.sharesBuffer(t) {
 			return k
 		}
 	}
@@ -197,7 +202,8 @@ func (m *Machine) pageFor(l *list, i int) *page {
 }
 
 func (l *list) equal(other *list, same func(a, b item) bool) bool {
-	return l.len == other.len && slices.EqualFunc(l.pages, other.pages, func(a, b *page) bool { return slices.EqualFunc(a.items, b.items, same) })
+	samePage := func(a, b *page) bool { return slices.EqualFunc(a.items, b.items, same) }
+	return l.len == other.len && slices.EqualFunc(l.pages, other.pages, samePage)
 }
 
 // room refuses so many more bytes if they would pass the limit.

@@ -24,7 +24,11 @@ type fragment struct {
 }
 
 func writes(op code.Op) bool {
-	return op == code.Assign || op == code.Append || op == code.Read || op == code.Store || op == code.Input
+	switch op {
+	case code.Assign, code.Append, code.Read, code.Store, code.Input:
+		return true
+	}
+	return false
 }
 
 // Prepare loads a fragment. Its front end has checked it against the variables, and an expression changes nothing.
@@ -63,7 +67,8 @@ func (f *fragment) Result() (run.Variable, bool) {
 
 var pathPattern = lazyregexp.New(`^\s*([^\s\[]+)\s*(?:\[\s*([^\s\]]+)\s*\])?\s*$`)
 
-// find returns the reference for a path: a variable, or an element, which may not exist yet. Its index is a number or a variable.
+// find returns the reference for a path: a variable, or an element, which may not exist yet.
+// Its index is a number or a variable.
 func (m *Machine) find(path string) (value, error) {
 	parts := pathPattern().FindStringSubmatch(norm.NFC.String(path))
 	missing := diag.DebugNoSuchVariable.With(diag.Excerpt(path))

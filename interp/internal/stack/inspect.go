@@ -98,7 +98,10 @@ func (m *Machine) describe(v value) run.Variable {
 
 // Scopes returns the variables, and the stack from the top down.
 func (m *Machine) Scopes() []run.Scope {
-	variables := run.List{Len: len(m.variables), At: func(i int) run.Variable { return m.describe(referenceTo(int32(i), whole)) }}
+	variables := run.List{
+		Len: len(m.variables),
+		At:  func(i int) run.Variable { return m.describe(referenceTo(int32(i), whole)) },
+	}
 	return []run.Scope{
 		{Name: diag.ScopeVariables, Variables: variables},
 		{Name: diag.ScopeStack, Variables: run.List{Len: len(m.stack), At: m.entry}, Registers: true},
@@ -108,7 +111,8 @@ func (m *Machine) Scopes() []run.Scope {
 // entry describes an entry of the stack. Its name is its height, which it keeps while it is there.
 func (m *Machine) entry(depth int) run.Variable {
 	v := m.top(depth)
-	shown := run.Variable{Name: "[" + strconv.Itoa(len(m.stack)-1-depth) + "]", Value: m.show(v, longestShown), Type: v.kind.Text(), ReadOnly: true}
+	name := "[" + strconv.Itoa(len(m.stack)-1-depth) + "]"
+	shown := run.Variable{Name: name, Value: m.show(v, longestShown), Type: v.kind.Text(), ReadOnly: true}
 	if now, fault := m.resolve(v); fault == nil && v.kind == code.Reference {
 		shown.Value += " → " + m.show(now, longestBrief)
 	}

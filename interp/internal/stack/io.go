@@ -107,7 +107,8 @@ func (m *Machine) take(kind code.Type) (v value, err error) {
 		return scalar(kind, int64(r)), err
 	case code.String:
 		err = m.io.ReadWord(run.WantText, func(word string) (diag.Text, *diag.Diagnostic) {
-			v = stringOf((*text)(nil).plus(word, utf8.RuneCountInString(word))) // a copy, so as not to keep its line alive
+			// A copy, so as not to keep its line alive.
+			v = stringOf((*text)(nil).plus(word, utf8.RuneCountInString(word)))
 			return diag.Text{}, nil
 		})
 		return v, err

@@ -152,7 +152,8 @@ func (m *Machine) Fault() *diag.Diagnostic { return m.fault }
 // PC returns the index of the next instruction.
 func (m *Machine) PC() int { return m.pc }
 
-// Jump moves to a site. A statement starts with an empty stack, and an application with what comes before it computed again.
+// Jump moves to a site. A statement starts with an empty stack,
+// and an application with what comes before it computed again.
 func (m *Machine) Jump(pc int) {
 	m.pc = pc
 	if m.program.Bare {

@@ -25,7 +25,9 @@ func subtract(x, y int64) (int64, *diag.Diagnostic) {
 }
 
 func multiply(x, y int64) (int64, *diag.Diagnostic) {
-	if product := x * y; x == 0 || product/x == y && (x != -1 || y != math.MinInt64) {
+	product := x * y
+	negatesSmallest := x == -1 && y == math.MinInt64 // the one overflow that dividing back does not show
+	if x == 0 || product/x == y && !negatesSmallest {
 		return product, nil
 	}
 	return 0, diag.Overflow.New(x, "*", y)
@@ -108,7 +110,8 @@ func (m *Machine) join(in code.Instruction) *diag.Diagnostic {
 	if y.kind == code.Char {
 		more, chars = string(rune(y.n)), 1
 	}
-	if fault := m.room(textSize + len(x.text.String()) + len(more) - m.top(0).text.size() - m.top(1).text.size()); fault != nil {
+	growth := textSize + len(x.text.String()) + len(more) - m.top(0).text.size() - m.top(1).text.size()
+	if fault := m.room(growth); fault != nil {
 		return fault
 	}
 	return m.replace(2, stringOf(x.text.plus(more, chars)))

@@ -60,7 +60,10 @@ func (b *builder) selection(s lang.Step) figure {
 
 // bypass has its one arm below the test, and a way round it on the right.
 func (b *builder) bypass(test *node, body figure, into, past text) figure {
-	f := figure{left: max(test.width/2, body.left), right: max(test.width/2+past.room(), max(body.right, into.room())+berth)}
+	f := figure{
+		left:  max(test.width/2, body.left),
+		right: max(test.width/2+past.room(), max(body.right, into.room())+berth),
+	}
 	f.draw = func(p pen) pen {
 		x := p.at().x
 		b.enter(p, test)
@@ -77,7 +80,9 @@ func (b *builder) fork(left, right arm) figure {
 	return figure{toLeft + left.left, toRight + right.right, func(p pen) pen {
 		x := p.at().x
 		b.enter(p, test)
-		return b.join(x, left.draw(sideways(test, left.label, -1, x-toLeft)), right.draw(sideways(test, right.label, 1, x+toRight)))
+		return b.join(x,
+			left.draw(sideways(test, left.label, -1, x-toLeft)),
+			right.draw(sideways(test, right.label, 1, x+toRight)))
 	}}
 }
 

@@ -82,7 +82,8 @@ func Of(doc lang.Document, l diag.Lang) (*Chart, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := &builder{Chart: &Chart{title: titled.With(view.OneLine(filepath.Base(doc.Source().Name))).In(l)}, words: wordsIn(l)}
+	title := titled.With(view.OneLine(filepath.Base(doc.Source().Name))).In(l)
+	b := &builder{Chart: &Chart{title: title}, words: wordsIn(l)}
 	start, end := newNode(terminal, b.start), newNode(terminal, b.end)
 	body := sequence(b.sequence(steps), b.box(end))
 	left, right := max(body.left, start.width/2), max(body.right, start.width/2)

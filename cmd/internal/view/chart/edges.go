@@ -44,7 +44,8 @@ func (p pen) turn(x int) pen {
 	return p.toX(x)
 }
 
-// labelDown puts a label on the right of an edge that is about to go down, and goes far enough for what comes next to clear it.
+// labelDown puts a label on the right of an edge that is about to go down,
+// and goes far enough for what comes next to clear it.
 func (p pen) labelDown(label text) pen {
 	p.label, p.labelAt = label, point{p.at().x + labelGap, p.at().y + 3}
 	return p.down(label.height() - 8)

@@ -16,7 +16,8 @@ type figure struct {
 // mostInBox is how many statements may share a box. A taller one would lose its shape.
 const mostInBox = 25
 
-// boxes gives the shape of each plain statement. Input and output have one symbol, so a question shares a box with its answer.
+// boxes gives the shape of each plain statement.
+// Input and output have one symbol, so a question shares a box with its answer.
 var boxes = map[lang.StepKind]shape{lang.Process: process, lang.Input: data, lang.Output: data}
 
 // sequence puts figures one below the other.
@@ -78,7 +79,8 @@ func (b *builder) node(s shape, columns int, steps ...lang.Step) *node {
 	return n
 }
 
-// test returns a decision. A condition that does not fit on a line gets two or three of about the same length, if it can.
+// test returns a decision.
+// A condition that does not fit on a line gets two or three of about the same length, if it can.
 func (b *builder) test(s lang.Step) *node {
 	const slack = 6 // for breaking at a space
 	columns, length := testColumns, utf8.RuneCountInString(s.Text)

@@ -25,7 +25,8 @@ func (c *Chart) Mermaid() []byte {
 			lines[i] = escapeMermaid(t.whole)
 		}
 		names[n] = len(names) + 1
-		fmt.Fprintf(w, "    n%d%s\"%s\"%s\n", names[n], brackets[n.shape][0], strings.Join(lines, "<br>"), brackets[n.shape][1])
+		fmt.Fprintf(w, "    n%d%s\"%s\"%s\n",
+			names[n], brackets[n.shape][0], strings.Join(lines, "<br>"), brackets[n.shape][1])
 	}
 	for _, e := range c.links() {
 		label := ""
@@ -64,7 +65,8 @@ func (c *Chart) links() []edge {
 // ownMarks parts, with a word joiner, the pairs that stand for "&" and ";" inside Mermaid, which no escape protects.
 var ownMarks = strings.NewReplacer("ﬂ°", "ﬂ\u2060°", "¶ß", "¶\u2060ß")
 
-// escapeMermaid writes by its number each character that Mermaid, or the Markdown and the HTML that it reads in a label, might act on.
+// escapeMermaid writes by its number each character that Mermaid,
+// or the Markdown and the HTML that it reads in a label, might act on.
 func escapeMermaid(s string) string {
 	var out strings.Builder
 	s = ownMarks.Replace(s)
@@ -78,7 +80,8 @@ func escapeMermaid(s string) string {
 	return out.String()
 }
 
-// isInert allows the signs that are common in programs where they are harmless, so that the text can still be read and edited.
+// isInert allows the signs that are common in programs where they are harmless,
+// so that the text can still be read and edited.
 func isInert(before string, r rune, after string) bool {
 	next, _ := utf8.DecodeRuneInString(after)
 	switch r {

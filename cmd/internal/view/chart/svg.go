@@ -44,7 +44,8 @@ func (c *Chart) SVG() []byte {
 
 // writeEdges draws all the lines as one path, so that a stretch that several share is no darker.
 func (c *Chart) writeEdges(w *bytes.Buffer) {
-	fmt.Fprintf(w, `<path class="lines" fill="none" stroke="%s" stroke-width="1.5" stroke-linejoin="round" d="`, lineColour)
+	fmt.Fprintf(w, `<path class="lines" fill="none" stroke="%s" stroke-width="1.5" stroke-linejoin="round" d="`,
+		lineColour)
 	for _, e := range c.edges {
 		fmt.Fprintf(w, "\nM%s", coordinates(e.points))
 	}
@@ -88,7 +89,8 @@ func (n *node) write(w *bytes.Buffer) {
 	look := looks[n.shape]
 	fmt.Fprintf(w, `<g class="node %s">`, look.class)
 	if n.shape == terminal {
-		fmt.Fprintf(w, `<rect x="%d" y="%d" width="%d" height="%d" rx="%d"`, n.tip(-1).x, n.top.y, n.width, n.height, n.height/2)
+		fmt.Fprintf(w, `<rect x="%d" y="%d" width="%d" height="%d" rx="%d"`,
+			n.tip(-1).x, n.top.y, n.width, n.height, n.height/2)
 	} else {
 		fmt.Fprintf(w, `<polygon points="%s"`, coordinates(n.outline()))
 	}

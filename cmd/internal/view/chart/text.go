@@ -71,8 +71,9 @@ func firstCharacter(s string) (cluster string, columns int) {
 		return s[:1], 1
 	}
 	const endOfCyrillic = 0x4FF
+	const commonSigns = "–—‘’“”•…€─│┌┐└┘├┤┬┴┼═║╔╗╚╝╠╣╦╩╬█░▒▓"
 	cluster, _, columns, _ = uniseg.FirstGraphemeClusterInString(s, -1)
-	if r, _ := utf8.DecodeRuneInString(cluster); r <= endOfCyrillic || strings.ContainsRune("–—‘’“”•…€─│┌┐└┘├┤┬┴┼═║╔╗╚╝╠╣╦╩╬█░▒▓", r) {
+	if r, _ := utf8.DecodeRuneInString(cluster); r <= endOfCyrillic || strings.ContainsRune(commonSigns, r) {
 		return cluster, max(columns, 1)
 	}
 	return cluster, max(columns, 2) // the font may lack it, and another draw it wider

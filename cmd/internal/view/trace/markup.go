@@ -58,7 +58,8 @@ func (c Cell) markdown() string {
 var (
 	harmless  = lazyregexp.New(`^(-?[0-9.]*|\pL[\pL0-9]*)$`)
 	backticks = lazyregexp.New("`+")
-	// A bar ends a cell unless a backslash comes before it. Readers disagree when there are two, so a word joiner parts them.
+	// A bar ends a cell unless a backslash comes before it.
+	// Readers disagree when there are two, so a word joiner parts them.
 	pipes = strings.NewReplacer(`\|`, "\\\u2060\\|", "|", `\|`)
 )
 

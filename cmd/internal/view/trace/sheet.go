@@ -73,7 +73,8 @@ var (
 // Sheet returns the table in a language.
 func (t *Table) Sheet(l diag.Lang) *Sheet {
 	file := t.doc.Source()
-	s := &Sheet{Title: titled.With(view.OneLine(filepath.Base(file.Name))).In(l), Note: t.Cut.In(l), Partial: t.partial, lang: l}
+	title := titled.With(view.OneLine(filepath.Base(file.Name))).In(l)
+	s := &Sheet{Title: title, Note: t.Cut.In(l), Partial: t.partial, lang: l}
 	line := func(at source.Span) string { return strconv.Itoa(file.Line(at.Start) + 1) }
 	var cells []func(row int) Cell // by column
 	add := func(kind Kind, text func(row int) string) {
@@ -92,7 +93,8 @@ func (t *Table) Sheet(l diag.Lang) *Sheet {
 	add(Statement, func(row int) string { return t.statement(t.steps[row].Span) })
 	if t.Fault != nil {
 		message := view.OneLine(failed.With(t.Fault.Code, t.Fault).In(l))
-		s.Error = &Row{t.Fault.Span, append(make([]Cell, len(cells)-2), Cell{Text: line(t.Fault.Span)}, Cell{Text: message})}
+		errorCells := append(make([]Cell, len(cells)-2), Cell{Text: line(t.Fault.Span)}, Cell{Text: message})
+		s.Error = &Row{t.Fault.Span, errorCells}
 	}
 	for i, name := range t.variables {
 		s.Columns = append(s.Columns, Column{view.OneLine(name), Variable})

@@ -117,7 +117,10 @@ func (t *Table) add(row run.Row) {
 		t.bytes += len(text)
 		return text
 	}
-	s := step{row.Span, make([]Cell, len(t.variables)), shown(row.Stack), shown(row.Test), shown(row.Result), shown(row.Read), shown(row.Wrote)}
+	s := step{
+		row.Span, make([]Cell, len(t.variables)),
+		shown(row.Stack), shown(row.Test), shown(row.Result), shown(row.Read), shown(row.Wrote),
+	}
 	t.bytes += len(t.statement(row.Span))
 	for _, cell := range row.Cells {
 		if i, shown := t.columns[norm.NFC.String(cell.Name)]; shown {
@@ -137,7 +140,8 @@ func (t *Table) statement(s source.Span) string {
 		var comments []source.Edit
 		for _, c := range t.doc.Colors(s) {
 			if c.Class == lang.Comment && s.Start <= c.Start && c.End <= s.End {
-				comments = append(comments, source.Edit{Span: source.Span{Start: c.Start - s.Start, End: c.End - s.Start}, Text: "\n"})
+				relative := source.Span{Start: c.Start - s.Start, End: c.End - s.Start}
+				comments = append(comments, source.Edit{Span: relative, Text: "\n"})
 			}
 		}
 		text = lineBreak().ReplaceAllString(source.Apply(t.doc.Source().Slice(s), comments), " ")

@@ -206,5 +206,7 @@ var (
 var (
 	FixBlock     = T("Poner «begin» y «end»", "Add `begin` and `end`")
 	ScopeStack   = T("Pila", "Stack")
-	RetryInteger = T("«{0}» no es un entero de 64 bits. Escribe uno como 12 o -3:", "`{0}` is not a 64-bit integer. Type one such as 12 or -3:")
+	RetryInteger = T(
+		"«{0}» no es un entero de 64 bits. Escribe uno como 12 o -3:",
+		"`{0}` is not a 64-bit integer. Type one such as 12 or -3:")
 )
