@@ -6,6 +6,7 @@
 package analysis
 
 import (
+	"cmp"
 	"errors"
 
 	"example.com/ipe/analysis/internal/assembly"
@@ -25,6 +26,9 @@ type Options struct {
 	// DefaultDialect is the one to use if neither the file nor Config names
 	// one. Without it, the dialect is detected from the content.
 	DefaultDialect string
+	// Language is the language of a file whose name does not tell, as editors know it: "ipe",
+	// "minipascal", "forma-interna", "pila" or "prefija". Without it, such a file is IPE.
+	Language string
 	// Config is the nearest ipe.toml, or nil.
 	Config *Config
 	// Lang is the language of the messages: "en" for English, and otherwise Spanish.
@@ -56,7 +60,7 @@ type File struct {
 type handle = lang.Handle
 
 // Analyze reads a file as it was saved: in UTF-8, UTF-16 or Windows-1252, with any line ends.
-// The name chooses the language, by its extension; one that is unknown means IPE.
+// The name chooses the language, by its extension; for one that is unknown, see Options.Language.
 func Analyze(name string, data []byte, o Options) *File {
 	text, _, err := source.Decode(data)
 	switch {
@@ -88,7 +92,7 @@ var frontEnds = map[*lang.Language]func(*source.File) lang.Document{
 }
 
 func analyze(file *source.File, o Options) *File {
-	if frontEnd := frontEnds[lang.ByFile(file.Name)]; frontEnd != nil {
+	if frontEnd := frontEnds[cmp.Or(lang.ByFile(file.Name), lang.ByID(o.Language))]; frontEnd != nil {
 		return newFile(frontEnd(file), o)
 	}
 	choice := ipe.Options{Dialects: dialect.Builtin(), Forced: o.Dialect, Editors: o.DefaultDialect}

@@ -14,6 +14,8 @@ type Code struct {
 
 	// Instruction returns the text of an instruction, and the source that it comes from.
 	Instruction func(pc int) (text string, from source.Span)
+	// Reads reports whether an instruction takes input.
+	Reads func(pc int) bool
 	// Listing yields the lines of the whole code, as "ipe code" prints them.
 	Listing iter.Seq[string]
 }

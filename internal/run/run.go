@@ -69,6 +69,8 @@ type Session interface {
 	// Frames returns the current statement, or the failing expression,
 	// and then the constructs around it, innermost first.
 	Frames() []Frame
+	// AboutToAsk reports whether what is left of the current statement reads input that it has not been given yet.
+	AboutToAsk() bool
 	// Scopes returns the variables. They are valid until the session next moves or changes.
 	Scopes() []Scope
 

@@ -15,6 +15,8 @@ type console interface {
 	typed() bool // its input comes from a person
 
 	write(ctx context.Context, p []byte)
+	// beforeRead says that the program is stopped just before a read. The note holds until it next moves.
+	beforeRead(note string)
 	// prompt says that the program has begun to wait for a line.
 	prompt(run.Want)
 	read(context.Context) (string, error)

@@ -50,6 +50,8 @@ func (c *debugConsole) note(category, text string) {
 
 func (c *debugConsole) tell(text diag.Text) { c.note("console", text.In(c.messages)+"\n") }
 
+func (c *debugConsole) beforeRead(note string) { c.note("console", note+"\n") }
+
 func (c *debugConsole) prompt(want run.Want) {
 	if len(c.lines) == 0 {
 		c.tell(waitsFor[want])

@@ -121,6 +121,9 @@ var (
 		"Para en la expresión que falla, con las variables a la vista.",
 		"Stop at the expression that fails, with the variables in view.")
 	stoppedAtError = diag.T("Parado en un error", "Paused on an error")
+	readNotRun     = diag.T(
+		"En pausa: la lectura aún no se ha ejecutado. Pulsa F10.",
+		"Paused: the read has not run yet. Press F10.")
 	stoppedAtStart = diag.T("No hay nada anterior", "There is nothing earlier")
 
 	noSourcePath = diag.T(

@@ -95,8 +95,21 @@ func (s *server) stopped(stop run.Stop) {
 	case stop.Reason == run.Exited:
 		s.finish(0)
 	default:
-		s.wire.event("stopped", s.describeStop(stop))
+		s.announceStop(s.describeStop(stop))
 	}
+}
+
+// announceStop sends the stopped event. Before a read the question is on the screen already, and looks
+// as if it were waiting for an answer, so the user is told that it is not.
+func (s *server) announceStop(body dap.StoppedEventBody) {
+	if d := s.debuggee; d.input == nil && d.session.AboutToAsk() {
+		note := s.say(readNotRun)
+		d.screen.beforeRead(note)
+		if d.InputEvents {
+			s.wire.event("ipe/beforeRead", map[string]string{"console": d.screen.name(), "note": note})
+		}
+	}
+	s.wire.event("stopped", body)
 }
 
 func (s *server) describeStop(stop run.Stop) dap.StoppedEventBody {
@@ -191,6 +204,6 @@ func (s *server) jump(args dap.GotoArguments) (any, error) {
 	}
 	s.debuggee.fault = nil
 	s.handles.clear()
-	s.later(func() { s.wire.event("stopped", stoppedFor("goto")) })
+	s.later(func() { s.announceStop(stoppedFor("goto")) })
 	return nil, nil
 }

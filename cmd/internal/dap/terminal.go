@@ -144,6 +144,8 @@ func (t *terminal) write(ctx context.Context, p []byte) {
 	t.out.throttle(ctx)
 }
 
+func (t *terminal) beforeRead(note string) { t.advise("[" + note + "]") }
+
 func (*terminal) prompt(run.Want) {}
 
 func (t *terminal) read(ctx context.Context) (string, error) {

@@ -47,6 +47,10 @@ func manifest(text string) (string, error) {
 	}
 	defaults["["+strings.Join(ids, "][")+"]"] = editorDefaults
 	defaults["["+lang.InternalForm.ID+"]"] = object{"files.trimTrailingWhitespace": false} // they are part of a LIT_STRING
+	// F5 must reach the extension from the terminal too, which otherwise keeps all the keys that it does not know.
+	defaults["terminal.integrated.commandsToSkipShell"] = []string{
+		"ipe.debug", "ipe.debugFromView", "ipe.runFromView", "ipe.showInput",
+	}
 	dialects := dialect.Builtin().Names()
 
 	for pointer, value := range map[jsontext.Pointer]any{
@@ -68,6 +72,7 @@ func manifest(text string) (string, error) {
 var editorDefaults = object{
 	"editor.semanticHighlighting.enabled": true,
 	"editor.wordBasedSuggestions":         "off",
+	"debug.saveBeforeStart":               "nonUntitledEditorsInActiveGroup", // the extension names an untitled program
 	"editor.formatOnType":                 true,
 	"editor.acceptSuggestionOnEnter":      "smart",
 }

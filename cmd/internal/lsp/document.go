@@ -8,17 +8,17 @@ import (
 	"go.lsp.dev/uri"
 
 	"example.com/ipe/analysis"
-	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 )
 
 // A document is a text that the client has open.
 type document struct {
-	uri     uri.URI // exactly as the client wrote it
-	name    string  // its extension chooses the language
-	folder  string  // empty if it is not a file
-	version int32
-	text    *source.File
+	uri      uri.URI // exactly as the client wrote it
+	name     string  // its extension chooses the language
+	language string  // unless that is unknown
+	folder   string  // empty if it is not a file
+	version  int32
+	text     *source.File
 
 	analysed  *analysis.File // nil until it is needed
 	published bool
@@ -44,15 +44,12 @@ type syncParams struct {
 
 func (s *server) didOpen(p *syncParams) (any, error) {
 	given := p.TextDocument
-	d := &document{uri: uri.URI(given.URI), name: given.URI, version: given.Version}
+	d := &document{uri: uri.URI(given.URI), name: given.URI, language: given.LanguageID, version: given.Version}
 	if parsed, err := uri.Parse(given.URI); err == nil && parsed.IsFile() {
 		d.name = parsed.FsPath()
 		d.folder = filepath.Dir(d.name)
 	} else if err == nil {
 		d.name = parsed.Path()
-	}
-	if l := lang.ByID(given.LanguageID); l != nil && !analysis.IsProgram(d.name) {
-		d.name += l.Extensions[0]
 	}
 	d.text = source.New(d.name, given.Text)
 	s.documents[given.URI] = d

@@ -22,6 +22,7 @@ func (s *server) view(d *document) view {
 	if d.analysed == nil {
 		d.analysed = analysis.AnalyzeText(d.name, d.text.Text, analysis.Options{
 			Dialect: s.options.Dialect, DefaultDialect: s.settings.dialect, Config: s.configOf(d),
+			Language: d.language,
 		})
 	}
 	v := view{s, mapper{lang.Of(d.analysed).Source(), s.client.unit}, d, lang.Of(d.analysed)}

@@ -35,6 +35,11 @@ func (c *Console) Forget(s State) {
 	c.tape, c.tapeStart = slices.Delete(c.tape, 0, n), c.tapeStart+n
 }
 
+// Drained reports whether the next read must ask for a line.
+func (c *Console) Drained() bool {
+	return c.rest == 0 && c.line == c.tapeStart+len(c.tape) && c.failure == nil
+}
+
 // unread returns what is left of the current line, without its line end, and reads a line if nothing is.
 func (c *Console) unread(want run.Want) (string, error) {
 	if c.rest == 0 {

@@ -232,6 +232,21 @@ func (s *session) site(pc int) run.Site {
 	return run.Site{}
 }
 
+func (s *session) AboutToAsk() bool {
+	if s.fault != nil || s.ended || !s.io.Drained() {
+		return false
+	}
+	for pc := s.m.PC(); pc < s.code.Len; pc++ {
+		if s.code.Reads(pc) {
+			return true
+		}
+		if s.siteAt[pc+1] != 0 {
+			break
+		}
+	}
+	return false
+}
+
 func (s *session) Frames() []run.Frame {
 	file, pc := s.doc.Source(), s.m.PC()
 	span := s.site(pc).Span

@@ -43,6 +43,7 @@ func (p *Program) Code() *run.Code {
 		Len:         len(code),
 		Sites:       make([]run.Site, len(p.Sites)),
 		Instruction: func(pc int) (string, source.Span) { return p.Line(pc), code[pc].Span() },
+		Reads:       func(pc int) bool { return code[pc].Op == stackcode.Read || code[pc].Op == stackcode.Input },
 		Listing: func(yield func(string) bool) {
 			for pc := 0; pc < len(code) && yield(p.Line(pc)); pc++ {
 				continue

@@ -81,9 +81,11 @@ type instr struct {
 
 func (op opcode) jumps() bool { return opJump <= op && op <= opForLoop }
 
+func (op opcode) reads() bool { return op == opRead || op == opReadString }
+
 // sets reports whether the instruction writes its register a.
 func (op opcode) sets() bool {
-	return opMove <= op && op <= opTrunc || op == opForPrep || op == opForLoop || op == opRead || op == opReadString
+	return opMove <= op && op <= opTrunc || op == opForPrep || op == opForLoop || op.reads()
 }
 
 // operators gives the operator that each opcode applies.

@@ -31,6 +31,7 @@ func Compile(p *tree.Checked) *Program {
 	listing := newLister(program)
 	program.code = &run.Code{
 		Len: len(c.code), Sites: c.sites, Constructs: c.constructs, Instruction: listing.instruction, Listing: listing.lines,
+		Reads: func(pc int) bool { return program.main.code[pc].op.reads() },
 	}
 	return program
 }

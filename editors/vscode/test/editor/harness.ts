@@ -43,6 +43,8 @@ export interface Setup {
   settings?: object;
   /** Opens the folder in Restricted Mode. */
   untrusted?: boolean;
+  /** Gives the window the size of a small laptop's. */
+  laptop?: boolean;
 }
 
 /** The text of one of the project's examples. */
@@ -105,7 +107,8 @@ export class VSCode {
       executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
       args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    this.page = await this.browser.newPage({ viewport: { width: 1200, height: 760 }, locale: "en-US" });
+    const viewport = this.setup.laptop ? { width: 1366, height: 728 } : { width: 1200, height: 760 };
+    this.page = await this.browser.newPage({ viewport, locale: "en-US" });
     this.page.setDefaultTimeout(patience);
     await this.page.goto(`${address}?folder=${encodeURIComponent(this.folder)}`);
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
