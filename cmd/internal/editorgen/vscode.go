@@ -47,6 +47,9 @@ func manifest(text string) (string, error) {
 	}
 	defaults["["+strings.Join(ids, "][")+"]"] = editorDefaults
 	defaults["["+lang.InternalForm.ID+"]"] = object{"files.trimTrailingWhitespace": false} // they are part of a LIT_STRING
+	// Otherwise each stop takes the keys away from the terminal, and an answer is typed into the code.
+	// VS Code has no way to say so for one language only.
+	defaults["debug.focusEditorOnBreak"] = false
 	// F5 must reach the extension from the terminal too, which otherwise keeps all the keys that it does not know.
 	defaults["terminal.integrated.commandsToSkipShell"] = []string{
 		"ipe.debug", "ipe.debugFromView", "ipe.runFromView", "ipe.showInput",
