@@ -119,6 +119,14 @@ func taking(operand Operand, names string) (list []Instruction) {
 	return list
 }
 
+// IDs returns the identifiers by which editors know the languages.
+func IDs() (ids []string) {
+	for _, l := range Languages {
+		ids = append(ids, l.ID)
+	}
+	return ids
+}
+
 // ByID returns the language that editors know by an identifier, or nil.
 func ByID(id string) *Language {
 	for _, l := range Languages {

@@ -48,6 +48,7 @@ type app struct {
 	stdout, stderr io.Writer
 	lang           diag.Lang
 	dialect        string
+	language string // of files whose names do not tell
 }
 
 // Main runs the command and returns its exit status.
@@ -126,6 +127,9 @@ func (a *app) rootCommand() *cobra.Command {
 	flags.StringVar(&a.dialect, "dialect", "", a.say(
 		"usa el dialecto `NOMBRE` en vez de detectarlo",
 		"use the dialect `NAME` instead of detecting it"))
+	flags.StringVar(&a.language, "as", "", a.say(
+		"lee en ese `LENGUAJE` los archivos de extensión desconocida",
+		"read files with an unknown extension in that `LANGUAGE`"))
 	flags.String("lang", "", a.say(
 		"idioma de los mensajes: `es|en` (también IPE_LANG)",
 		"language of the messages: `es|en` (also IPE_LANG)"))

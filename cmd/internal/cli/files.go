@@ -69,10 +69,13 @@ func (a *app) open(path string) (*input, error) {
 	return in, nil
 }
 
-// options returns how to read the files of a folder. An unknown --dialect is a wrong call.
+// options returns how to read the files of a folder. An unknown --dialect or --as is a wrong call.
 func (a *app) options(dir string) (analysis.Options, error) {
+	if a.language != "" && lang.ByID(a.language) == nil {
+		return analysis.Options{}, badChoice.With("--as", diag.Excerpt(a.language), strings.Join(lang.IDs(), ", "))
+	}
 	config, err := load.Config(dir)
-	o := analysis.Options{Dialect: a.dialect, Config: config, Lang: a.lang.String()}
+	o := analysis.Options{Dialect: a.dialect, Language: a.language, Config: config, Lang: a.lang.String()}
 	if err == nil && a.dialect != "" {
 		faults := lang.Of(analysis.AnalyzeText("", "", o)).Diagnostics()
 		if len(faults) > 0 && faults[0].From(diag.UnknownDialect) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/google/go-dap"
 
+	"example.com/ipe/analysis"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/internal/source"
 )
@@ -24,11 +25,12 @@ type breakpoints struct {
 }
 
 type breakpoint struct {
-	id    int
-	path  string                                // of its file, if it has one
-	find  func(*target) (run.Breakpoint, error) // places it, without an ID
-	found run.Breakpoint                        // what find last gave
-	state breakpointState                       // what the client has been told
+	id           int
+	path         string                                // of its file, if it has one
+	line, column int                                   // in the text that the user has now, as the client counts
+	find         func(*target) (run.Breakpoint, error) // places it, without an ID
+	found        run.Breakpoint                        // what find last gave
+	state        breakpointState                       // what the client has been told
 }
 
 // A breakpointState is a breakpoint as the client sees it.
@@ -57,21 +59,20 @@ func (s *server) setBreakpoints(args dap.SetBreakpointsArguments) (any, error) {
 	}
 	path := s.localPath(args.Source.Path, "")
 	var list []*breakpoint
-	for _, b := range args.Breakpoints {
-		list = append(list, &breakpoint{path: path, find: func(t *target) (run.Breakpoint, error) {
-			site, found := s.locate(t, b.Line, b.Column)
-			if !found {
-				return run.Breakpoint{}, noStatement
+	for _, asked := range args.Breakpoints {
+		b := &breakpoint{path: path, line: asked.Line, column: asked.Column}
+		b.find = func(t *target) (run.Breakpoint, error) {
+			site, err := s.locate(t, b.line, b.column)
+			if err != nil {
+				return run.Breakpoint{}, err
 			}
-			return run.Breakpoint{Site: site, Condition: b.Condition, Hits: b.HitCondition, Log: b.LogMessage}, nil
-		}})
+			return run.Breakpoint{Site: site, Condition: asked.Condition, Hits: asked.HitCondition, Log: asked.LogMessage}, nil
+		}
+		list = append(list, b)
 	}
 	body := s.setGroup(foldDrive(path), list)
-	d := s.debuggee
-	upToDate := d != nil && !d.stale
-	if args.SourceModified && upToDate && sameFile(path, d.path) {
-		d.stale = true
-		s.tell(fileChanged)
+	if d := s.debuggee; args.SourceModified && d != nil && sameFile(path, d.path) {
+		s.tellStale()
 	}
 	return body, nil
 }
@@ -158,7 +159,7 @@ func (s *server) targetFor(path string) *target {
 	if path == "" {
 		return nil
 	}
-	t, _ := s.compile(path, "") // the launch will say what is wrong
+	t, _ := s.compile(path, analysis.Options{}) // the launch will say what is wrong
 	return t
 }
 
@@ -229,7 +230,10 @@ func (s *server) stateOf(t *target, b *breakpoint, refusal error) breakpointStat
 		state.Message = s.say(refusal)
 	}
 	if span := b.found.Site.Span; !span.Empty() {
-		state.place = new(s.place(t, span))
+		state.place = new(s.cursor(t, span))
+	} else if b.path != "" {
+		// nvim-dap takes a refusal with no line for that of every breakpoint in the file.
+		state.place = &place{Line: b.line, Column: max(b.column, s.origin().Column)}
 	}
 	return state
 }
@@ -237,11 +241,11 @@ func (s *server) stateOf(t *target, b *breakpoint, refusal error) breakpointStat
 func (s *server) breakpointLocations(args dap.BreakpointLocationsArguments) (any, error) {
 	path, places := s.localPath(args.Source.Path, ""), []place{}
 	if t := s.targetFor(path); t != nil && sameFile(path, t.path) {
-		file := t.Document().Source()
+		file := t.draft.text
 		from := s.offset(file, args.Line, args.Column)
 		to := s.offset(file, max(args.Line, args.EndLine), cmp.Or(args.EndColumn, source.MaxSize))
 		for _, site := range t.Code().Sites {
-			if from <= site.Start && site.Start <= to {
+			if start, kept := t.draft.shown.offset(site.Start); kept && from <= start && start <= to {
 				places = append(places, s.place(t, site.Span))
 			}
 		}

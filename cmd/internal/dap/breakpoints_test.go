@@ -1,6 +1,7 @@
 package dap
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -63,7 +64,7 @@ func TestBreakpointsMove(t *testing.T) {
 	c, path := enter(t, strings.ReplaceAll(nested, "\n", "\r\n"))
 	for line, want := range map[int]int{1: 1, 6: 7, 8: 9, 11: 14, 12: 14, 13: 14, 17: 0, 900: 0} {
 		b := c.SetBreakpoints(path, dap.SourceBreakpoint{Line: line})[0]
-		equal(t, fmt.Sprint("line ", line), fmt.Sprint(b.Line, b.Verified, b.Message == ""), fmt.Sprint(want, want > 0, want > 0))
+		equal(t, fmt.Sprint("line ", line), fmt.Sprint(b.Line, b.Verified, b.Message == ""), fmt.Sprint(cmp.Or(want, line), want > 0, want > 0))
 	}
 }
 
@@ -211,6 +212,8 @@ func TestMendingAnError(t *testing.T) {
 	c, _ := launch(t, failing, nil)
 	c.Stopped("exception")
 	c.Evaluate("repl", "b := 2")
+	c.Stopped("pause")
+	c.Refused("exceptionInfo", nil, "no está parado en un error")
 	c.Go("continue")
 	c.Exited(0)
 	equal(t, "output", c.Output("stdout"), "antes4")

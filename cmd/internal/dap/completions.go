@@ -11,13 +11,14 @@ import (
 	"example.com/ipe/internal/source"
 )
 
-// A completion replaces Length units from the column Start, on the line that is being typed.
+// A completion replaces the Length units before the cursor. Start is where they begin. It counts from 0 whatever
+// the client said of columns, because that is how VS Code and nvim-dap read it, against the specification.
 type completion struct {
 	Label    string `json:"label"`
 	Type     string `json:"type"`
 	Detail   string `json:"detail,omitempty"`
 	SortText string `json:"sortText"`
-	Start    int    `json:"start"`
+	Start    *int   `json:"start,omitempty"`
 	Length   int    `json:"length"`
 }
 
@@ -31,6 +32,10 @@ func (s *server) completions(args dap.CompletionsArguments) (any, error) {
 	typed := source.New("", args.Text)
 	word, candidates := s.candidates(args.Text[:s.offset(typed, args.Line, args.Column)])
 	start, end := typed.Position(word.Start, source.UTF16), typed.Position(word.End, source.UTF16)
+	var from *int
+	if start.Column == typed.Position(word.Start, source.UTF8).Column {
+		from = &start.Column // nvim-dap counts bytes, and finds the word itself if it is not told
+	}
 	prefix, seen := strings.ToLower(typed.Slice(word)), map[string]bool{}
 	for _, c := range candidates {
 		if key := strings.ToLower(c.Label); strings.HasPrefix(key, prefix) && !c.OnlySnippet && !seen[key] {
@@ -38,7 +43,7 @@ func (s *server) completions(args dap.CompletionsArguments) (any, error) {
 			targets = append(targets, completion{
 				c.Label, cmp.Or(completionTypes[c.Class], "keyword"), s.say(c.Detail),
 				fmt.Sprintf("%06d", len(targets)),
-				start.Column + s.origin().Column, end.Column - start.Column,
+				from, end.Column - start.Column,
 			})
 		}
 	}

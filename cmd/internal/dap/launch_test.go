@@ -184,21 +184,6 @@ func TestPauseRestartAndStop(t *testing.T) {
 	}
 }
 
-func TestRestartReadsTheFileAgain(t *testing.T) {
-	c, path := launch(t, "a := 1;\nb := 2;\n", nil, 2)
-	c.Stopped("breakpoint")
-	write(t, path, "a := ;")
-	c.Refused("restart", nil, "tiene errores")
-	equal(t, "the old run", state(c), "2: a=1")
-	write(t, path, "leer(a);\n\nb := 2;\n")
-	c.Do("setBreakpoints", args{"source": args{"path": path}, "lines": []int{2}, "sourceModified": true})
-	contains(t, c.Output("console"), "El archivo ha cambiado")
-	c.Do("restart", args{"arguments": args{"program": path, "input": "5"}})
-	equal(t, "moved to", daptest.Decode[dap.BreakpointEventBody](c, c.Event("breakpoint")).Breakpoint.Line, 3)
-	c.Stopped("breakpoint")
-	equal(t, "the new run", state(c), "3: a=5")
-}
-
 func TestEndsWithTheEditor(t *testing.T) {
 	c, _ := launch(t, flood, nil)
 	c.AwaitOutput("stdout", "más", 1)

@@ -46,6 +46,7 @@ var (
 		reflect.Int:    wholeNumber,
 		reflect.Int64:  wholeNumber,
 	}
+	aProgram    = diag.T("el texto del programa", "the program's text")
 	wholeNumber = diag.T("un número entero", "a whole number")
 
 	unknownRequest = diag.T(
@@ -124,6 +125,7 @@ var (
 	readNotRun     = diag.T(
 		"En pausa: la lectura aún no se ha ejecutado. Pulsa F10.",
 		"Paused: the read has not run yet. Press F10.")
+	stoppedMended  = diag.T("La instrucción se ejecutará de nuevo", "The statement will run again")
 	stoppedAtStart = diag.T("No hay nada anterior", "There is nothing earlier")
 
 	noSourcePath = diag.T(
@@ -135,6 +137,9 @@ var (
 	noStatement = diag.T(
 		"No hay ninguna instrucción en esta línea ni después.",
 		"There is no statement on this line or after it.")
+	newLine = diag.T(
+		"Esta línea es nueva. Reinicia la depuración para parar en ella.",
+		"This line is new. Restart the debugging to stop at it.")
 	noInstruction = diag.T("No hay ninguna instrucción en esa dirección.", "There is no instruction at that address.")
 	onlyWrites    = diag.T(
 		"Solo se puede parar cuando una variable cambia.",

@@ -90,6 +90,7 @@ func TestMiniPascal(t *testing.T) {
 	c.Refused("setExpression", args{"expression": "v[i]", "value": "1"}, "No existe la posición 5000")
 	c.Refused("evaluate", args{"context": "repl", "expression": "read(i)"}, "no se puede leer")
 	c.Do("setVariable", args{"variablesReference": list.VariablesReference, "name": "[0]", "value": "v[1] + 1"})
+	c.Stopped("pause")
 	c.Evaluate("repl", "v[2] := 42")
 	c.Go("continue")
 	c.Exited(0)

@@ -17,8 +17,8 @@ import (
 type place struct {
 	Line      int `json:"line"`
 	Column    int `json:"column"`
-	EndLine   int `json:"endLine"`
-	EndColumn int `json:"endColumn"`
+	EndLine   int `json:"endLine,omitempty"`
+	EndColumn int `json:"endColumn,omitempty"`
 }
 
 // origin returns the numbers of the first line and the first column.
@@ -32,10 +32,22 @@ func (s *server) origin() (first source.Position) {
 	return first
 }
 
+// place returns where a span of the code is in the text that the user has now.
 func (s *server) place(t *target, span source.Span) place {
-	file, first := t.Document().Source(), s.origin()
+	file, first := t.draft.text, s.origin()
+	span = t.draft.shown.span(span)
 	start, end := file.Position(span.Start, source.UTF16), file.Position(span.End, source.UTF16)
 	return place{start.Line + first.Line, start.Column + first.Column, end.Line + first.Line, end.Column + first.Column}
+}
+
+// cursor is place, for something that the editor goes to. VS Code selects all of a range when it does,
+// and the next key would replace that code, so it is told only the start.
+func (s *server) cursor(t *target, span source.Span) place {
+	p := s.place(t, span)
+	if s.client.ClientID == "vscode" {
+		p.EndLine, p.EndColumn = 0, 0
+	}
+	return p
 }
 
 func (s *server) offset(file *source.File, line, column int) int {
@@ -45,13 +57,21 @@ func (s *server) offset(file *source.File, line, column int) int {
 }
 
 // locate returns the site for a line or, if a column is given, for that point of it.
-func (s *server) locate(t *target, line, column int) (run.Site, bool) {
-	file := t.Document().Source()
-	span := source.At(s.offset(file, line, column))
-	if column <= s.origin().Column {
-		span.End = source.LineEnd(file.Text, span.Start)
+func (s *server) locate(t *target, line, column int) (run.Site, error) {
+	start, runs := t.draft.toCode.offset(s.offset(t.draft.text, line, column))
+	if !runs {
+		return run.Site{}, newLine
 	}
-	return t.Code().Locate(span)
+	span := source.At(start)
+	if column <= s.origin().Column {
+		file := t.Document().Source()
+		span = file.LineSpan(file.Line(start))
+	}
+	site, found := t.Code().Locate(span)
+	if !found {
+		return site, noStatement
+	}
+	return site, nil
 }
 
 var drive = lazyregexp.New(`^/?[A-Za-z]:`)

@@ -42,6 +42,7 @@ var requests = map[string]request{
 	"evaluate":      on(launched, (*server).evaluate),
 	"completions":   on(launched, (*server).completions),
 	"disassemble":   on(launched, (*server).disassemble),
+	"ipe/edited":    on(launched, (*server).edited),
 	"ipe/trace":     on(paused, (*server).trace),
 }
 
@@ -119,7 +120,7 @@ func (s *server) initialize(raw json.RawMessage) (any, error) {
 		return nil, err
 	}
 	s.client = &client
-	s.later(func() { s.wire.event("initialized", nil) })
+	s.later(s.invite)
 	return dap.Capabilities{
 		SupportsConfigurationDoneRequest:   true,
 		SupportsRestartRequest:             true,

@@ -19,6 +19,7 @@ import (
 	"io"
 	"runtime/debug"
 	"sync"
+	"time"
 
 	"github.com/google/go-dap"
 
@@ -40,9 +41,11 @@ type server struct {
 	client   *dap.InitializeRequestArguments // nil before initialize
 	messages diag.Lang
 
-	configured   bool
-	stopOnErrors bool
-	breakpoints  breakpoints
+	configured     bool
+	configurations int              // how many configurationDone requests are due
+	reconfiguring  <-chan time.Time // ends the wait for one after a restart
+	stopOnErrors   bool
+	breakpoints    breakpoints
 
 	debuggee *debuggee // nil before launch
 	motion   *motion   // nil unless the program is running
@@ -75,6 +78,8 @@ func serve(ctx context.Context, r io.Reader, w io.Writer, o options) error {
 			s.stopped(stop)
 		case news := <-s.terminal.news():
 			s.terminalNews(news)
+		case <-s.reconfiguring:
+			s.endConfiguration()
 		case err := <-failed:
 			return err
 		case <-s.wire.done:
@@ -102,11 +107,18 @@ func (s *server) receive(frame []byte) {
 }
 
 func (s *server) answer(m *incoming) {
+	s.followFile()
+	s.catchUp()
 	if body, err := s.dispatch(m); err != nil {
-		s.wire.refuse(m, s.say(err), m.Command == "launch" || m.Command == "restart")
+		s.wire.refuse(m, s.say(err), m.Command == "launch")
 	} else {
 		s.wire.respond(m, body)
 	}
+	s.catchUp()
+}
+
+// catchUp does what was left for later.
+func (s *server) catchUp() {
 	pending := s.afterReply
 	s.afterReply = nil
 	for _, f := range pending {

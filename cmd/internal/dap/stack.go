@@ -40,7 +40,7 @@ func (s *server) stackTrace(args dap.StackTraceArguments) (any, error) {
 	all, frames := s.session().Frames(), []stackFrame{}
 	for i, to := page(len(all), args.StartFrame, args.Levels); i < to; i++ {
 		f := all[i]
-		at := s.place(s.debuggee.target, f.Span)
+		at := s.cursor(s.debuggee.target, f.Span)
 		frames = append(frames, stackFrame{i + 1, f.Name, s.source(), at, strconv.Itoa(f.PC)})
 	}
 	return map[string]any{"stackFrames": frames, "totalFrames": len(all)}, nil
@@ -98,7 +98,7 @@ func (s *server) disassemble(args dap.DisassembleArguments) (any, error) {
 		text, from := t.Code().Instruction(pc)
 		list[i].Text = text
 		if !from.Empty() {
-			list[i].Source, list[i].place = s.source(), new(s.place(t, from))
+			list[i].Source, list[i].place = s.source(), new(s.cursor(t, from))
 		}
 	}
 	return map[string]any{"instructions": list}, nil

@@ -186,8 +186,8 @@ type gotoTarget struct {
 
 func (s *server) gotoTargets(args dap.GotoTargetsArguments) (any, error) {
 	t, targets := s.debuggee.target, []gotoTarget{}
-	site, found := s.locate(t, args.Line, args.Column)
-	if found && sameFile(s.localPath(args.Source.Path, ""), t.path) {
+	site, err := s.locate(t, args.Line, args.Column)
+	if err == nil && sameFile(s.localPath(args.Source.Path, ""), t.path) {
 		label := diag.Excerpt(t.Document().Source().Slice(site.Span))
 		targets = append(targets, gotoTarget{slices.Index(t.Code().Sites, site) + 1, label, s.place(t, site.Span)})
 	}

@@ -131,11 +131,18 @@ func (s *server) setExpression(args dap.SetExpressionArguments) (any, error) {
 
 // changed follows a change that the user made to a variable. A statement that had failed gets another try.
 func (s *server) changed() {
-	areas := []dap.InvalidatedAreas{"variables"}
 	if s.debuggee.fault != nil {
-		s.debuggee.fault, areas = nil, append(areas, "stacks")
-	}
-	if s.client.SupportsInvalidatedEvent {
-		s.later(func() { s.wire.event("invalidated", dap.InvalidatedEventBody{Areas: areas}) })
+		// An editor shows an error for as long as the stop is for that, so this must be another stop.
+		s.debuggee.fault = nil
+		again := stoppedFor("pause")
+		again.Description = s.say(stoppedMended)
+		s.later(func() {
+			s.wire.event("continued", dap.ContinuedEventBody{ThreadId: threadID, AllThreadsContinued: true})
+			s.announceStop(again)
+		})
+	} else if s.client.SupportsInvalidatedEvent {
+		s.later(func() {
+			s.wire.event("invalidated", dap.InvalidatedEventBody{Areas: []dap.InvalidatedAreas{"variables"}})
+		})
 	}
 }

@@ -1,41 +1,92 @@
 import * as vscode from "vscode";
+import { Edits } from "./debug/edits";
+import { FirstError } from "./debug/firstError";
+import { Focus, showInput } from "./debug/focus";
+import { hoverExpressions } from "./debug/hover";
+import { isFile, showProgram } from "./debug/program";
+import { ReadNote } from "./debug/readNote";
+import { Runs } from "./debug/runs";
+import { saveUntitled } from "./debug/untitled";
 import type { Dialects } from "./dialects";
-import { currentProgram } from "./languages";
+import { currentProgram, followPrograms, isProgram, languageIds } from "./languages";
 import { language, t } from "./messages";
 import type { Tools } from "./tools";
-import { DebugFocus } from "./debugFocus";
 
 export const debugType = "ipe";
 
 export function registerDebugger(context: vscode.ExtensionContext, tools: Tools, dialects: Dialects): void {
   let adapter = "";
+  const runs = new Runs();
+  const trackers: ((session: vscode.DebugSession) => vscode.DebugAdapterTracker)[] = [
+    (session) => runs.add(session),
+    (session) => new Focus(session),
+    (session) => new FirstError(session),
+    (session) => new ReadNote(session),
+    (session) => new Edits(session, (uri) => start(uri, false)),
+  ];
   context.subscriptions.push(
+    followPrograms(),
     vscode.commands.registerCommand("ipe.run", (uri: unknown) => start(uri, true)),
     vscode.commands.registerCommand("ipe.debug", (uri: unknown) => start(uri, false)),
+    vscode.commands.registerCommand("ipe.debugFromView", () => inProgram("workbench.action.debug.start")),
+    vscode.commands.registerCommand("ipe.runFromView", () => inProgram("workbench.action.debug.run")),
+    vscode.commands.registerCommand("ipe.showInput", showInput),
+    vscode.commands.registerCommand("ipe.saveUntitled", () => saved(currentProgram())),
+    vscode.languages.registerEvaluatableExpressionProvider(languageIds, hoverExpressions),
     vscode.debug.registerDebugConfigurationProvider(debugType, {
-      // With no launch.json, F5 gives a configuration that is empty.
-      resolveDebugConfiguration: async (_folder, given) => (given.type ? given : launchOf(currentProgram(), given)),
+      resolveDebugConfiguration: async (_folder, given) => {
+        // With no launch.json, F5 gives a configuration that is empty.
+        if (!given.type) return launchOf(currentProgram(), given);
+        const open = currentProgram();
+        const cancelled = given.program === "${file}" && open?.isUntitled && !(await saved(open));
+        return cancelled ? undefined : given;
+      },
       resolveDebugConfigurationWithSubstitutedVariables: async (_folder, given) => {
         // Looking here lets a missing adapter cancel the launch with one message, ours.
         const found = await tools.find("ipe-dap");
-        adapter = found ?? adapter;
-        return found === undefined ? undefined : withDefaults(given, dialects);
+        if (found === undefined) return undefined;
+        adapter = found;
+        const launch = await withDefaults(given, dialects);
+        await runs.makeWayFor(launch);
+        return launch;
       },
     }),
     vscode.debug.registerDebugAdapterDescriptorFactory(debugType, {
       createDebugAdapterDescriptor: () => new vscode.DebugAdapterExecutable(adapter, ["--lang", language()]),
     }),
-    vscode.debug.registerDebugAdapterTrackerFactory(debugType, { createDebugAdapterTracker: (session) => new DebugFocus(session) }),
+    ...trackers.map((createDebugAdapterTracker) => vscode.debug.registerDebugAdapterTrackerFactory(debugType, { createDebugAdapterTracker })),
   );
 }
+
+/** Runs one of VS Code's commands as if the program had the focus. Without that it asks which debugger to use. */
+async function inProgram(command: string): Promise<void> {
+  const document = currentProgram();
+  if (document) await showProgram(document);
+  await vscode.commands.executeCommand(command);
+}
+
+/** The file that is on its way to run. A second click on the button meanwhile is the same wish. */
+let starting: vscode.TextDocument | undefined;
 
 /** Runs or debugs a file from a button or a command. */
 export async function start(uri: unknown, noDebug: boolean, more: object = {}): Promise<void> {
   const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : currentProgram();
-  const launch = await launchOf(document, { ...more, noDebug });
-  if (launch) {
-    await vscode.debug.startDebugging(document && vscode.workspace.getWorkspaceFolder(document.uri), launch, { noDebug });
+  if (document && document === starting) return;
+  starting = document;
+  try {
+    const launch = await launchOf(document, { ...more, noDebug });
+    if (!launch) return;
+    const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(String(launch.program)));
+    await vscode.debug.startDebugging(folder, launch, { noDebug });
+  } finally {
+    if (starting === document) starting = undefined;
   }
+}
+
+/** Saves a document, and returns the one that is on the disk, if any is. */
+async function saved(document: vscode.TextDocument | undefined): Promise<vscode.TextDocument | undefined> {
+  if (document?.isUntitled) return saveUntitled(document);
+  return document?.isDirty && !(await document.save()) ? undefined : document;
 }
 
 /** The configuration for a document, which is saved first. It is undefined if there is nothing to run. */
@@ -44,15 +95,17 @@ async function launchOf(document: vscode.TextDocument | undefined, rest: object)
     void vscode.window.showInformationMessage(t("Abre primero el programa que quieres ejecutar.", "Open the program that you want to run first."));
     return undefined;
   }
-  const saved = document.isDirty || document.isUntitled ? await vscode.workspace.save(document.uri) : document.uri;
-  return saved && { ...rest, type: debugType, request: "launch", name: saved.path.split("/").at(-1) ?? "IPE", program: saved.fsPath };
+  const uri = (await saved(document))?.uri;
+  return uri && { ...rest, type: debugType, request: "launch", name: uri.path.split("/").at(-1) ?? "IPE", program: uri.fsPath, adHoc: true };
 }
 
 async function withDefaults(given: vscode.DebugConfiguration, dialects: Dialects): Promise<vscode.DebugConfiguration> {
+  const open = vscode.workspace.textDocuments.find((document) => isProgram(document) && isFile(document.uri, given.program));
   return {
     // The debug console must not cover the terminal in which the program runs.
     internalConsoleOptions: given.console === "internalConsole" ? "openOnSessionStart" : "neverOpen",
     dialect: await dialectFromSetting(given.program, dialects),
+    languageId: open?.languageId,
     ...given,
     inputEvents: true,
     traceEvents: true,

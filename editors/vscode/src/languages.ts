@@ -11,8 +11,38 @@ export function isProgram(document: vscode.TextDocument): boolean {
   return languageIds.includes(document.languageId);
 }
 
-/** The program that the user is working on, even if the focus is in a panel or in a view beside it. */
+/** The endings of a language's files, the usual one first. */
+export function extensionsOf(languageId: string): string[] {
+  return manifest.contributes.languages.find(({ id }) => id === languageId)?.extensions ?? [];
+}
+
+/** The program that had the focus last. */
+let lastProgram: vscode.TextDocument | undefined;
+
+/** The program that the user is working on, even if the focus is in a panel, or in a view beside it or over it. */
 export function currentProgram(): vscode.TextDocument | undefined {
-  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  return editors.find((editor) => editor && isProgram(editor.document))?.document;
+  const active = vscode.window.activeTextEditor?.document;
+  if (active && isProgram(active)) return active;
+  const visible = vscode.window.visibleTextEditors.map(({ document }) => document).filter(isProgram);
+  const tab = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  const inOurView = tab instanceof vscode.TabInputWebview && /(^|-)ipe\./.test(tab.viewType);
+  const lastServes = lastProgram?.isClosed === false && (inOurView || visible.includes(lastProgram));
+  return lastServes ? lastProgram : visible[0];
+}
+
+/** Keeps currentProgram up to date, and the context in which F5 is for a program that does not have the focus. */
+export function followPrograms(): vscode.Disposable {
+  const look = () => {
+    const active = vscode.window.activeTextEditor?.document;
+    if (active && isProgram(active)) lastProgram = active;
+    const inView = (!active || active.uri.scheme === "output") && currentProgram() !== undefined;
+    void vscode.commands.executeCommand("setContext", "ipe.inView", inView);
+  };
+  look();
+  return vscode.Disposable.from(
+    vscode.window.onDidChangeActiveTextEditor(look),
+    vscode.window.onDidChangeVisibleTextEditors(look),
+    vscode.window.tabGroups.onDidChangeTabs(look),
+    vscode.window.tabGroups.onDidChangeTabGroups(look),
+  );
 }

@@ -24,7 +24,7 @@ local function run()
     return vim.notify(advice, vim.log.levels.ERROR)
   end
   vim.cmd('silent update')
-  local command = { ipe, 'run', '--lang', settings.language(), vim.fn.expand('%:p') }
+  local command = { ipe, 'run', '--lang', settings.language(), '--as', vim.bo.filetype, vim.fn.expand('%:p') }
   local chosen = require('ipe.dap').dialect_from_setting()
   vim.list_extend(command, chosen and { '--dialect', chosen } or {})
   vim.cmd('botright new')
@@ -46,6 +46,20 @@ local function debug_or_run()
   end
   dap.continue()
 end
+
+-- Returns a function that gives nvim-dap an order, if it is debugging.
+local function in_session(order)
+  return function()
+    local dap = require('ipe.dap').register()
+    if dap and dap.session() then
+      dap[order]()
+    else
+      vim.notify(settings.t('No se está depurando nada. Pulsa F5.', 'Nothing is being debugged. Press F5.'))
+    end
+  end
+end
+
+local keys = { ['<F5>'] = debug_or_run, ['<F10>'] = in_session('step_over') }
 
 local function names(typed)
   local announced = vim.b.ipe_dialect
@@ -70,16 +84,19 @@ function M.apply()
   vim.b.did_ftplugin = 1
   M.spell()
   vim.cmd('setlocal formatoptions-=t formatoptions+=cq')
-  local undo = { 'setlocal commentstring< comments< formatoptions<', 'delcommand -buffer IpeRun' }
+  local undo = { 'setlocal commentstring< comments< formatoptions<', 'delcommand -buffer IpeRun', 'delcommand -buffer IpeRestart' }
 
   vim.api.nvim_buf_create_user_command(0, 'IpeRun', run, {})
+  vim.api.nvim_buf_create_user_command(0, 'IpeRestart', in_session('restart'), {})
   if vim.bo.filetype == 'ipe' then
     vim.api.nvim_buf_create_user_command(0, 'IpeDialect', choose_dialect, { nargs = '?', complete = names })
     table.insert(undo, 'delcommand -buffer IpeDialect')
   end
-  if vim.fn.maparg('<F5>', 'n') == '' and not vim.g.no_plugin_maps then
-    vim.keymap.set('n', '<F5>', debug_or_run, { buffer = true, desc = 'IPE' })
-    table.insert(undo, 'execute "silent! nunmap <buffer> <F5>"')
+  for key, action in pairs(keys) do
+    if vim.fn.maparg(key, 'n') == '' and not vim.g.no_plugin_maps then
+      vim.keymap.set('n', key, action, { buffer = true, desc = 'IPE' })
+      table.insert(undo, ('execute "silent! nunmap <buffer> %s"'):format(key))
+    end
   end
   vim.b.undo_ftplugin = table.concat(undo, ' | ')
 end

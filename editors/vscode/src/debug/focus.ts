@@ -1,0 +1,66 @@
+import * as vscode from "vscode";
+import { hasMoved, type Message } from "./protocol";
+
+/** The terminal in which each file last ran. */
+const terminals = new Map<string, vscode.Terminal>();
+
+/** The run that waits for input, if one does. */
+let asking: Focus | undefined;
+
+function setAsking(focus: Focus | undefined): void {
+  asking = focus;
+  void vscode.commands.executeCommand("setContext", "ipe.asking", focus !== undefined);
+}
+
+/** Takes the user to the program that waits for input. */
+export function showInput(): void {
+  asking?.show();
+}
+
+/** Puts the keys where the program reads them: in its terminal, or in the debug console. */
+export class Focus implements vscode.DebugAdapterTracker {
+  private terminal: Promise<vscode.Terminal | undefined> | undefined;
+  private inDebugConsole = false;
+
+  constructor(private readonly session: vscode.DebugSession) {}
+
+  onWillReceiveMessage({ command, body }: Message): void {
+    if (command === "runInTerminal") this.terminal = this.adopt(body?.shellProcessId);
+  }
+
+  onDidSendMessage(message: Message): void {
+    const { event, body } = message;
+    if (event === "ipe/input" || event === "ipe/beforeRead" || event === "ipe/console") {
+      this.inDebugConsole = body?.console === "internalConsole";
+      this.show();
+    }
+    if (event === "ipe/input") setAsking(this);
+    else if (event === "stopped" || hasMoved(message)) this.onWillStopSession();
+  }
+
+  onWillStopSession(): void {
+    if (asking === this) setAsking(undefined);
+  }
+
+  show(): void {
+    if (this.inDebugConsole) void vscode.commands.executeCommand("workbench.debug.action.focusRepl");
+    else void this.terminal?.then((terminal) => terminal?.show());
+  }
+
+  /** Finds the terminal of a shell. VS Code does not always reuse the file's last one, which is then closed. */
+  private async adopt(shell: number | undefined): Promise<vscode.Terminal | undefined> {
+    const isOurs = async (terminal: vscode.Terminal) => {
+      if ((await terminal.processId) !== shell) throw new Error("another terminal");
+      return terminal;
+    };
+    const terminal = await Promise.any(vscode.window.terminals.map(isOurs)).catch(() => undefined);
+    if (!terminal) return undefined;
+    const program = String(this.session.configuration.program);
+    for (const [file, last] of terminals) {
+      if (last === terminal) terminals.delete(file); // it was that of a file with the same name
+    }
+    terminals.get(program)?.dispose();
+    terminals.set(program, terminal);
+    return terminal;
+  }
+}
