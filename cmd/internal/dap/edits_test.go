@@ -97,7 +97,7 @@ func TestAStopBeforeAReadSaysSo(t *testing.T) {
 }
 
 func TestLanguageOfAnUnknownExtension(t *testing.T) {
-	path := write(t, save(t, "")+".pas", "program p; begin write(7); end.")
+	path := write(t, save(t, "")+".pas", "program p; var n: integer; begin write(7); end.")
 	c := editor(t, nil)
 	c.Refused("launch", args{"program": path, "languageId": "cobol"}, "minipascal")
 	c.Launch(path, args{"languageId": "minipascal"})

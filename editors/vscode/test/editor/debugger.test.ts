@@ -53,8 +53,8 @@ test("an answer typed at a stop before a read goes to the read", async (code) =>
   await code.type("18\n");
   await code.press("F10");
   await code.shows(variables, /^a\W+18$/);
-  await code.reads(1, ...lines.slice(0, 8));
   await stop(code);
+  await code.reads(1, ...lines.slice(0, 8));
 });
 
 test("a stop selects no code, and a hover shows one name", async (code) => {
