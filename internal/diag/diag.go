@@ -61,8 +61,19 @@ type Diagnostic struct {
 // Related is another place that explains a diagnostic.
 type Related struct {
 	source.Span
-	Text Text
+	Text  Text
+	Where Where
 }
+
+// Where says what holds a related place.
+type Where uint8
+
+// Only a place in the text has a span.
+const (
+	InText   Where = iota
+	InConfig       // the line of ipe.toml that names the dialect, which a shell can find
+	Nowhere        // a flag or a setting
+)
 
 // A Fix is a change that mends a diagnostic.
 type Fix struct {
@@ -84,7 +95,7 @@ func (d *Diagnostic) Error() string { return d.In(English) }
 
 // Relate adds a related place and returns d.
 func (d *Diagnostic) Relate(span source.Span, text Text) *Diagnostic {
-	d.Related = append(d.Related, Related{span, text})
+	d.Related = append(d.Related, Related{Span: span, Text: text})
 	return d
 }
 

@@ -29,6 +29,8 @@ type Document interface {
 	// Convert respells a program that has no syntax error in another dialect.
 	// The notes say what else is different there.
 	Convert(dialect string) (text string, notes []diag.Text, err error)
+	// Adoptions returns the dialects whose pinning would end an error that names another dialect.
+	Adoptions(fault *diag.Diagnostic) []Adoption
 
 	// Executable returns what package interp compiles, or else the errors that stop the program from starting.
 	Executable() (Executable, []*diag.Diagnostic)
@@ -56,6 +58,14 @@ const (
 	FromEditor               // the editor's setting
 	Detected                 // the content
 )
+
+// An Adoption settles a text in one dialect, so that no error about dialects is left.
+type Adoption struct {
+	Dialect  string
+	Respelt  []source.Edit // the words and comment marks that would be another dialect's
+	InFile   []source.Edit // those, and a comment that pins it
+	InFolder []source.Edit // what the text needs if ipe.toml pins it instead
+}
 
 // An Item is a token or a node of a tree, as "ipe tokens" and "ipe tree" print it.
 type Item struct {

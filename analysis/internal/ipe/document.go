@@ -39,6 +39,7 @@ type document struct {
 func Analyze(file *source.File, o Options) lang.Document {
 	parsed := detect.Parse(file, o.Dialects, o.Forced, o.Editors)
 	d := &document{program: parsed.Program, dialects: o.Dialects, origin: parsed.Origin, broken: parsed.Broken}
+	d.explainDialect(d.program, parsed.Diagnostics)
 	d.flow = flow.Analyze(d.program, flow.Options{
 		Broken: d.broken, Damaged: parsed.Misfit > 0, LostTarget: parsed.LostTarget,
 	})
@@ -49,6 +50,11 @@ func Analyze(file *source.File, o Options) lang.Document {
 	diag.Sort(d.diagnostics)
 	diag.Sort(d.blocking)
 	return d
+}
+
+// explainDialect makes the errors that name another dialect point to what chose this one.
+func (d *document) explainDialect(p *tree.Program, list []*diag.Diagnostic) {
+	detect.Reason{Origin: d.origin, Dialects: d.dialects}.Explain(p, list)
 }
 
 // errorsIn keeps only the errors of a list, in place.
@@ -103,6 +109,9 @@ func (d *document) Fragment(text string, form lang.Form) lang.Fragment {
 	unfinished := r.Unfinished
 	if form == lang.Statements {
 		r = parser.Parse(file, d.program.Dialect, d.dialects)
+	}
+	if d.origin != lang.Pinned && d.origin != lang.Detected { // those reasons are places in another text
+		d.explainDialect(r.Program, r.Diagnostics)
 	}
 	return lang.Fragment{Error: errorsIn(r.Diagnostics)[0], Unfinished: unfinished}
 }

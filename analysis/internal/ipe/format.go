@@ -5,31 +5,97 @@ import (
 
 	"example.com/ipe/analysis/internal/ipe/detect"
 	"example.com/ipe/analysis/internal/ipe/format"
+	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 )
 
-// Format lays out the sound part of some lines. Moving a line can unpin a file or let another dialect read
-// it, so it reads the result again, and if that is not the same program it tries keeping more of the line breaks.
+// Why a program is not laid out, or not all of it.
+var (
+	errorOnLine = diag.T(
+		"Hay un error en la línea {0}: corrígelo y vuelve a intentarlo.",
+		"There is an error on line {0}: mend it and try again.")
+	formattedInPart = diag.T(
+		"Solo se ha dado formato al principio del programa. {0}",
+		"Only the start of the program was formatted. {0}")
+	wouldOutgrow = diag.T("El archivo pasaría de {0} MiB.", "The file would grow past {0} MiB.")
+	wouldChange  = diag.T(
+		"Con otros espacios se leería como un programa distinto. Fija su dialecto y vuelve a intentarlo.",
+		"With other spacing it would be read as a different program. Pin its dialect and try again.")
+)
+
 func (d *document) Format(span source.Span, style lang.Style) []source.Edit {
+	edits, _ := d.layOut(span, style)
+	return edits
+}
+
+// layOut lays out the sound part of some lines. Moving a line can unpin a file or let another dialect read
+// it, so it reads the result again, and if that is not the same program it tries keeping more of the line breaks.
+func (d *document) layOut(span source.Span, style lang.Style) (edits []source.Edit, refusal error) {
+	file, lines := d.program.File, d.linesOf(span)
+	lines.End = min(lines.End, d.soundEnd())
+	if lines.End < lines.Start {
+		return nil, nil
+	}
+	for _, keep := range []int{0, file.LineSpan(detect.PinLines).Start, len(file.Text)} {
+		edits = slices.DeleteFunc(format.Edits(d.program, format.Options{Style: style, KeepLines: keep}),
+			func(e source.Edit) bool { return !lines.Touches(e.Start) })
+		switch {
+		case len(edits) == 0:
+			return nil, nil
+		case sizeAfter(file, edits) > source.MaxSize:
+			refusal = wouldOutgrow.With(source.MaxSize >> 20)
+		case !d.survives(edits):
+			refusal = wouldChange
+		default:
+			return edits, nil
+		}
+	}
+	return nil, refusal
+}
+
+// linesOf returns the whole lines that a span touches.
+func (d *document) linesOf(span source.Span) source.Span {
 	file := d.program.File
 	if !span.Empty() {
 		span.End-- // a selection of whole lines ends at the start of the next
 	}
-	from, to := file.LineSpan(file.Line(span.Start)).Start, file.LineSpan(file.Line(span.End)).End
-	to = min(to, d.soundEnd())
-	if to < from {
+	return file.LineSpan(file.Line(span.Start)).Through(file.LineSpan(file.Line(span.End)))
+}
+
+func (d *document) ExplainFormat(span source.Span, style lang.Style, edits []source.Edit) error {
+	stopsShort := d.soundEnd() < d.linesOf(span).End
+	switch {
+	case stopsShort && len(edits) > 0:
+		return formattedInPart.With(d.firstError(edits))
+	case stopsShort:
+		return lang.ErrNotFormatted.With(d.firstError(nil))
+	case len(edits) > 0:
 		return nil
 	}
-	for _, keep := range []int{0, file.LineSpan(detect.PinLines).Start, len(file.Text)} {
-		edits := slices.DeleteFunc(format.Edits(d.program, format.Options{Style: style, KeepLines: keep}),
-			func(e source.Edit) bool { return e.Start < from || e.Start > to })
-		if len(edits) == 0 || d.survives(edits) {
-			return edits
-		}
+	if _, refusal := d.layOut(span, style); refusal != nil {
+		return lang.ErrNotFormatted.With(refusal)
 	}
 	return nil
+}
+
+// firstError says where the first error will be, after some edits above it.
+func (d *document) firstError(edits []source.Edit) diag.Text {
+	file, first := d.program.File, d.blocking[0]
+	if first.End == 0 {
+		return first.Text() // it is about the file as a whole
+	}
+	edited := source.New("", source.Apply(file.Text, edits))
+	return errorOnLine.With(file.Line(first.Start) + edited.LineCount() - file.LineCount() + 1)
+}
+
+func sizeAfter(file *source.File, edits []source.Edit) int {
+	size := len(file.Text)
+	for _, e := range edits {
+		size += len(e.Text) - (e.End - e.Start)
+	}
+	return size
 }
 
 func (d *document) FormatOnType(offset int, style lang.Style) []source.Edit {
@@ -54,16 +120,9 @@ func (d *document) soundEnd() int {
 	return end
 }
 
-// survives reports whether the text, once edited, has the same pin, dialect and tokens, and is not too large to read.
+// survives reports whether the text, once edited, has the same pin, dialect and tokens.
 func (d *document) survives(edits []source.Edit) bool {
 	old := d.program
-	size := len(old.File.Text)
-	for _, e := range edits {
-		size += len(e.Text) - (e.End - e.Start)
-	}
-	if size > source.MaxSize {
-		return false
-	}
 	file, forced := source.New(old.File.Name, source.Apply(old.File.Text, edits)), old.Dialect.Name
 	if d.origin == lang.Detected {
 		forced = ""

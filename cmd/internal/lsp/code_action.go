@@ -23,6 +23,9 @@ const actionLiterals = "textDocument.codeAction.codeActionLiteralSupport"
 var fixAllTitle = diag.T("Aplicar todas las correcciones seguras ({0})", "Apply all the safe fixes ({0})")
 
 func (v view) codeAction(p *params) (any, error) {
+	if v.open.isCopy {
+		return nil, nil
+	}
 	only, _ := lookup(p.Context, "only").([]any)
 	wants := func(kind protocol.CodeActionKind) bool {
 		return len(only) == 0 || slices.ContainsFunc(only, func(asked any) bool {
@@ -52,6 +55,9 @@ func (v view) codeAction(p *params) (any, error) {
 		return actions, nil
 	}
 	return each(actions, func(a protocol.CodeAction) protocol.Command {
+		if a.Edit == nil {
+			return a.Command
+		}
 		return protocol.Command{Title: a.Title, Command: fixCommand, Arguments: []protocol.LSPAny{encode(a.Edit)}}
 	}), nil
 }
@@ -64,6 +70,7 @@ func (v view) action(kind protocol.CodeActionKind, fix diag.Fix) protocol.CodeAc
 func (v view) quickFixes(span source.Span) (actions []protocol.CodeAction) {
 	lines := v.file.LineSpan(v.file.Line(span.Start)).Through(v.file.LineSpan(v.file.Line(span.End)))
 	shown := diag.Shown(v.doc.Diagnostics())
+	var foreign *diag.Diagnostic // the first that names another dialect
 	for _, where := range []source.Span{span, lines} {
 		for _, d := range shown {
 			if d.End < where.Start || d.Start > where.End {
@@ -77,9 +84,18 @@ func (v view) quickFixes(span source.Span) (actions []protocol.CodeAction) {
 				}
 				actions = append(actions, action)
 			}
+			if foreign == nil && d.OtherDialect() != "" {
+				foreign = d
+			}
 		}
-		if len(actions) > 0 {
+		if len(actions) > 0 || foreign != nil {
 			break
+		}
+	}
+	if foreign != nil {
+		for _, action := range v.pinActions(foreign) {
+			action.Diagnostics = []protocol.Diagnostic{v.diagnostic(foreign)}
+			actions = append(actions, action)
 		}
 	}
 	return actions

@@ -3,6 +3,9 @@ package lsp
 import (
 	"bytes"
 
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
 	"example.com/ipe/analysis"
 	"example.com/ipe/cmd/internal/load"
 	"example.com/ipe/internal/diag"
@@ -14,7 +17,8 @@ type config struct {
 	path     string // empty if there is none
 	data     []byte
 	readable bool
-	parsed   *analysis.Config // nil if there is none
+	parsed   *analysis.Config  // nil if there is none
+	pin      protocol.Location // where it names the dialect
 }
 
 // sameFileAs reports whether two readings found the same file with the same contents.
@@ -35,6 +39,10 @@ func (s *server) reload(folder string) (changed bool) {
 	}
 	if next.readable {
 		next.parsed = analysis.ParseConfig(next.path, next.data)
+		next.pin.URI = uri.File(next.path)
+		if file, span := load.FolderPin(folder); file != nil {
+			next.pin.Range = mapper{file, s.client.unit}.rangeOf(span)
+		}
 	} else if err != nil {
 		s.show(diag.T("{0}", "{0}").With(err))
 	}

@@ -16,6 +16,9 @@ func (s *server) publishAll() {
 		s.notified("analysis", func(s *server, _ []byte) (any, error) {
 			v := s.view(d)
 			v.announceDialect()
+			if d.isCopy {
+				return nil, nil // its problems are not the user's to mend
+			}
 			s.out.notify(protocol.MethodTextDocumentPublishDiagnostics, &protocol.PublishDiagnosticsParams{
 				URI: d.uri, Version: protocol.NewOptional(d.version),
 				Diagnostics: each(diag.Shown(v.doc.Diagnostics()), v.diagnostic),
@@ -41,8 +44,19 @@ func (v view) diagnostic(d *diag.Diagnostic) protocol.Diagnostic {
 	}
 	if len(d.Related) > 0 && v.client.can("textDocument.publishDiagnostics.relatedInformation") {
 		out.RelatedInformation = each(d.Related, func(r diag.Related) protocol.DiagnosticRelatedInformation {
-			return protocol.DiagnosticRelatedInformation{Location: v.location(r.Span), Message: v.say(r.Text)}
+			return protocol.DiagnosticRelatedInformation{Location: v.placeOf(r, d), Message: v.say(r.Text)}
 		})
 	}
 	return out
+}
+
+// placeOf returns where a note is. The protocol wants a place for each, so one with none takes its diagnostic's.
+func (v view) placeOf(r diag.Related, d *diag.Diagnostic) protocol.Location {
+	if r.Where == diag.InText {
+		return v.location(r.Span)
+	}
+	if c := v.configs[v.open.folder]; r.Where == diag.InConfig && c != nil {
+		return c.pin
+	}
+	return v.location(d.Span)
 }

@@ -4,6 +4,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"example.com/ipe/analysis"
+	"example.com/ipe/cmd/internal/load"
 	"example.com/ipe/internal/lang"
 )
 
@@ -17,6 +18,7 @@ type dialectParams struct {
 	URI       uri.URI      `json:"uri"`
 	Name      string       `json:"name"`
 	Origin    string       `json:"origin"`
+	Config    uri.URI      `json:"config,omitzero"`
 	Available []string     `json:"available"`
 	Table     dialectTable `json:"table"`
 }
@@ -56,6 +58,10 @@ func (v view) announceDialect() {
 	if s.BlockOpen != "" {
 		table.BlockComment = []string{s.BlockOpen, s.BlockClose}
 	}
+	var config uri.URI
+	if v.open.folder != "" && !v.open.isCopy {
+		config = uri.File(load.ConfigFor(v.open.folder))
+	}
 	v.out.notify("ipe/dialect",
-		&dialectParams{v.open.uri, now.dialect.Name, origins[now.dialect.Origin], s.Dialects, table})
+		&dialectParams{v.open.uri, now.dialect.Name, origins[now.dialect.Origin], config, s.Dialects, table})
 }

@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"fmt"
-	"path/filepath"
 
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
@@ -13,10 +12,9 @@ import (
 
 // A document is a text that the client has open.
 type document struct {
+	address
 	uri      uri.URI // exactly as the client wrote it
-	name     string  // its extension chooses the language
-	language string  // unless that is unknown
-	folder   string  // empty if it is not a file
+	language string  // it applies if the name's extension is unknown
 	version  int32
 	text     *source.File
 
@@ -44,13 +42,8 @@ type syncParams struct {
 
 func (s *server) didOpen(p *syncParams) (any, error) {
 	given := p.TextDocument
-	d := &document{uri: uri.URI(given.URI), name: given.URI, language: given.LanguageID, version: given.Version}
-	if parsed, err := uri.Parse(given.URI); err == nil && parsed.IsFile() {
-		d.name = parsed.FsPath()
-		d.folder = filepath.Dir(d.name)
-	} else if err == nil {
-		d.name = parsed.Path()
-	}
+	d := &document{uri: uri.URI(given.URI), language: given.LanguageID, version: given.Version}
+	d.address = addressOf(given.URI)
 	d.text = source.New(d.name, given.Text)
 	s.documents[given.URI] = d
 	if d.folder != "" && s.reload(d.folder) {

@@ -46,7 +46,7 @@ func (s *server) initialize(p *initializeParams) (any, error) {
 		InlayHintProvider:               yes,
 		InlineValueProvider:             yes,
 		CodeActionProvider:              yes,
-		ExecuteCommandProvider:          protocol.ExecuteCommandOptions{Commands: []string{pinCommand, fixCommand}},
+		ExecuteCommandProvider:          protocol.ExecuteCommandOptions{Commands: s.commands()},
 		DocumentFormattingProvider:      yes,
 		DocumentRangeFormattingProvider: yes,
 		DocumentOnTypeFormattingProvider: protocol.DocumentOnTypeFormattingOptions{

@@ -52,6 +52,8 @@ type server struct {
 	documents map[string]*document // by URI, as the client writes it
 	configs   map[string]*config   // by folder
 
+	formatNotice formatNotice
+
 	lastCall int64
 	awaited  map[jsonrpc2.ID]func(result []byte) // the server's own requests
 }
@@ -78,8 +80,8 @@ var requests = map[string]handler{
 	protocol.MethodTextDocumentInlayHint:           onDocument(view.inlayHint),
 	protocol.MethodTextDocumentInlineValue:         onDocument(view.inlineValue),
 	protocol.MethodTextDocumentCodeAction:          onDocument(view.codeAction),
-	protocol.MethodTextDocumentFormatting:          onDocument(view.formatting),
-	protocol.MethodTextDocumentRangeFormatting:     onDocument(view.formatting),
+	protocol.MethodTextDocumentFormatting:          decoded((*server).formatting),
+	protocol.MethodTextDocumentRangeFormatting:     decoded((*server).formatting),
 	protocol.MethodTextDocumentOnTypeFormatting:    onDocument(view.onTypeFormatting),
 	"ipe/flowchart":                                onDocument(view.flowchart),
 	protocol.MethodWorkspaceExecuteCommand:         decoded((*server).executeCommand),
@@ -90,7 +92,7 @@ var notifications = map[string]handler{
 	protocol.MethodTextDocumentDidOpen:             decoded((*server).didOpen),
 	protocol.MethodTextDocumentDidChange:           decoded((*server).didChange),
 	protocol.MethodTextDocumentDidClose:            decoded((*server).didClose),
-	protocol.MethodTextDocumentDidSave:             (*server).didChangeFiles,
+	protocol.MethodTextDocumentDidSave:             decoded((*server).didSave),
 	protocol.MethodWorkspaceDidChangeWatchedFiles:  (*server).didChangeFiles,
 	protocol.MethodWorkspaceDidChangeConfiguration: decoded((*server).didChangeConfiguration),
 }
@@ -136,6 +138,9 @@ func Serve(in io.Reader, out io.Writer, o Options) int {
 		case <-poll.C:
 			s.exited = s.client.isGone()
 			s.notified("poll", (*server).didChangeFiles, nil)
+			if len(inbox.messages) == 0 { // or the save may be among them
+				s.pollFormatNotice()
+			}
 		}
 		if len(inbox.messages) == 0 && !s.exited {
 			s.publishAll()
@@ -222,6 +227,12 @@ func (s *server) refusal(err error) error {
 func (s *server) show(warning diag.Text) {
 	s.out.notify(protocol.MethodWindowShowMessage,
 		&protocol.ShowMessageParams{Type: protocol.MessageTypeWarning, Message: warning.In(s.settings.lang)})
+}
+
+// inform is show for what is no cause for alarm.
+func (s *server) inform(message string) {
+	s.out.notify(protocol.MethodWindowShowMessage,
+		&protocol.ShowMessageParams{Type: protocol.MessageTypeInfo, Message: message})
 }
 
 // ask sends a request to the client. If it succeeds and then is not nil, then gets the result.

@@ -3,6 +3,7 @@ package report
 
 import (
 	"fmt"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -10,6 +11,7 @@ import (
 	"github.com/rivo/uniseg"
 	"golang.org/x/text/unicode/norm"
 
+	"example.com/ipe/cmd/internal/load"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 )
@@ -35,7 +37,10 @@ const (
 	gutter = "34"
 )
 
-var fixLabel = diag.T("arreglo", "fix")
+var (
+	fixLabel  = diag.T("arreglo", "fix")
+	noteLabel = diag.T("nota", "note")
+)
 
 func (p Printer) paint(color, text string) string {
 	if !p.Color {
@@ -64,12 +69,30 @@ func (p Printer) Format(file *source.File, d *diag.Diagnostic) string {
 	width := len(strconv.Itoa(file.LineCount())) + 1
 	p.excerpt(&out, file, d.Span, width, "^", style.color, "")
 	for _, r := range d.Related {
-		p.excerpt(&out, file, r.Span, width, "-", gutter, " "+r.Text.In(p.Lang))
+		p.related(&out, file, r, width)
 	}
 	for _, fix := range d.Fixes {
-		fmt.Fprintf(&out, "%*s %s %s\n", width, "", p.paint(gutter, "= "+fixLabel.In(p.Lang)+":"), fix.Title.In(p.Lang))
+		p.footnote(&out, width, fixLabel, fix.Title.In(p.Lang))
 	}
 	return out.String()
+}
+
+func (p Printer) related(out *strings.Builder, file *source.File, r diag.Related, width int) {
+	text := r.Text.In(p.Lang)
+	if r.Where == diag.InText {
+		p.excerpt(out, file, r.Span, width, "-", gutter, " "+text)
+		return
+	}
+	if r.Where == diag.InConfig {
+		if config, span := load.FolderPin(filepath.Dir(file.Name)); config != nil {
+			text = Place(config, span.Start) + ": " + text
+		}
+	}
+	p.footnote(out, width, noteLabel, text)
+}
+
+func (p Printer) footnote(out *strings.Builder, width int, label diag.Text, text string) {
+	fmt.Fprintf(out, "%*s %s %s\n", width, "", p.paint(gutter, "= "+label.In(p.Lang)+":"), text)
 }
 
 // context is how many bytes of a long line are shown before a span, and of the span and what follows.

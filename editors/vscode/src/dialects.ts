@@ -10,9 +10,14 @@ export interface Dialect {
   uri: string;
   name: string;
   origin: "flag" | "comment" | "config" | "setting" | "content";
+  /** The ipe.toml in which its folder's dialect is pinned, or would be. It is absent if there is no folder. */
+  config?: string;
   available: string[];
   table: Table;
 }
+
+/** The server's commands. It also puts the second in quick fixes, and leaves it to the extension to register. */
+const [pinFile, pinFolder] = ["ipe.pinDialect", "ipe.pinFolder"];
 
 /**
  * Follows the dialect of each open file. VS Code keeps one set of comment marks, pairs and indentation
@@ -39,6 +44,7 @@ export class Dialects {
       this.status,
       { dispose: () => void this.inForce?.rules.dispose() },
       vscode.commands.registerCommand("ipe.chooseDialect", () => this.choose()),
+      vscode.commands.registerCommand(pinFolder, (uri: string, ...rest: unknown[]) => this.pin(pinFolder, uri, rest)),
       vscode.window.onDidChangeActiveTextEditor(refresh),
       vscode.workspace.onDidChangeConfiguration(refresh),
       vscode.workspace.onDidCloseTextDocument((document) => {
@@ -82,16 +88,41 @@ export class Dialects {
   private async choose(): Promise<void> {
     const dialect = this.active();
     if (!dialect) return;
-    const others = dialect.available.filter((name) => name !== dialect.name).map((label) => ({ label }));
-    const choice = await vscode.window.showQuickPick([{ label: dialect.name, description: originOf(dialect) }, ...others], {
+    const names = [
+      { label: dialect.name, description: originOf(dialect) },
+      ...dialect.available.filter((name) => name !== dialect.name).map((label) => ({ label })),
+    ];
+    const folder = dialect.config === undefined ? undefined : vscode.Uri.parse(dialect.config).path.split("/").at(-2);
+    const wider = folder === undefined ? [] : [{ label: t(`Para toda la carpeta «${folder}»…`, `For the whole folder "${folder}"…`) }];
+    let choice = await vscode.window.showQuickPick([...names, ...wider], {
       placeHolder: t("Elige el dialecto. Se fija con un comentario al principio del archivo.", "Choose the dialect. A comment at the top of the file pins it."),
     });
-    if (!choice) return;
+    const forFolder = choice !== undefined && wider.includes(choice);
+    if (forFolder) {
+      choice = await vscode.window.showQuickPick(names, {
+        placeHolder: t("Elige el dialecto de la carpeta. Se fija en su ipe.toml.", "Choose the folder's dialect. Its ipe.toml pins it."),
+      });
+    }
+    if (choice) await this.pin(forFolder ? pinFolder : pinFile, dialect.uri, [choice.label]);
+  }
+
+  private async pin(command: string, uri: string, rest: unknown[]): Promise<void> {
     try {
-      await this.server.request("workspace/executeCommand", { command: "ipe.pinDialect", arguments: [dialect.uri, choice.label] });
+      if (command === pinFolder) await saveConfig(this.known.get(vscode.Uri.parse(uri).toString()));
+      await this.server.request("workspace/executeCommand", { command, arguments: [uri, ...rest] });
     } catch (error) {
       void vscode.window.showErrorMessage(plain(reasonOf(error)));
     }
+  }
+}
+
+/** The server changes ipe.toml on disk, so what has been typed in it must get there first. */
+async function saveConfig(dialect: Dialect | undefined): Promise<void> {
+  if (dialect?.config === undefined) return;
+  const config = vscode.Uri.parse(dialect.config).toString();
+  const unsaved = vscode.workspace.textDocuments.find(({ uri, isDirty }) => isDirty && uri.toString() === config);
+  if (unsaved && !(await unsaved.save())) {
+    throw new Error(t("Guarda ipe.toml y vuelve a intentarlo.", "Save ipe.toml and try again."));
   }
 }
 
