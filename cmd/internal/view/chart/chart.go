@@ -36,7 +36,8 @@ const (
 	junction shape = iota // a point where lines meet; one edge leaves it
 	terminal
 	process
-	data // input and output
+	input
+	output
 	decision
 	counter
 )

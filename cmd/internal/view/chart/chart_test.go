@@ -145,6 +145,21 @@ func TestExamples(t *testing.T) {
 	}
 }
 
+func TestReadsAndWritesHaveTheirOwnShapes(t *testing.T) {
+	c := chartOf(t, "escribir(1); leer(a); leer(b); escribir(2);", "es2017")
+	const want = `n2[/"escribir(1)"/] n3[\"leer(a)<br>leer(b)"/] n4[/"escribir(2)"/]`
+	if got := strings.Join(strings.Fields(string(c.Mermaid())), " "); !strings.Contains(got, want) {
+		t.Errorf("Mermaid: %s", got)
+	}
+	narrowsDownwards := func(n *node) bool {
+		corners := n.outline()
+		return corners[1].x-corners[0].x > corners[2].x-corners[3].x
+	}
+	if write, read := c.nodes[1], c.nodes[2]; narrowsDownwards(write) || !narrowsDownwards(read) {
+		t.Errorf("a write is %v, and a read %v", write.outline(), read.outline())
+	}
+}
+
 var hostile = []string{
 	`</text><script>alert(1)</script>`, `]]> &amp; <!-- "`, `"] --> x["`, "`**a** _b_ *c* [d](e) $$x$$`", "%%{init: {}}%%", "#quot; #35;",
 	"fa:fa-car style a fill:#f00;", "direction LR", "www.example.com a@b.c", "dos  espacios", "<br>",

@@ -17,8 +17,7 @@ type figure struct {
 const mostInBox = 25
 
 // boxes gives the shape of each plain statement.
-// Input and output have one symbol, so a question shares a box with its answer.
-var boxes = map[lang.StepKind]shape{lang.Process: process, lang.Input: data, lang.Output: data}
+var boxes = map[lang.StepKind]shape{lang.Process: process, lang.Input: input, lang.Output: output}
 
 // sequence puts figures one below the other.
 func sequence(parts ...figure) figure {

@@ -10,7 +10,8 @@ import (
 
 // brackets are what Mermaid puts round the text of each shape.
 var brackets = [...][2]string{
-	terminal: {"([", "])"}, process: {"[", "]"}, data: {"[/", "/]"}, decision: {"{", "}"}, counter: {"{{", "}}"},
+	terminal: {"([", "])"}, process: {"[", "]"}, decision: {"{", "}"}, counter: {"{{", "}}"},
+	input: {`[\`, "/]"}, output: {"[/", "/]"},
 }
 
 // Mermaid returns the chart's graph in Mermaid's language, which does its own layout.

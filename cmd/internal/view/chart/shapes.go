@@ -14,7 +14,7 @@ func newNode(s shape, texts ...text) *node {
 	switch s {
 	case terminal:
 		n.width = max(n.width+n.height/2&^1, 96)
-	case data, counter:
+	case input, output, counter:
 		n.width += 2 * n.slant()
 	case decision:
 		// The corners of a text are inside a rhombus if w/width + h/height is at most 1.
@@ -31,14 +31,16 @@ func (n *node) textSize() (width, height int) {
 	return width, height
 }
 
-// slant is how far the sides of a parallelogram or a hexagon lean.
+// slant is how far the sides of a trapezium, a parallelogram or a hexagon lean.
 func (n *node) slant() int { return min(8+n.height/8, 28) }
 
 // outline returns the corners of a shape, clockwise. A terminal's are drawn round.
 func (n *node) outline() []point {
 	left, right, top, bottom := n.tip(-1), n.tip(1), n.top.y, n.bottom().y
 	switch s := n.slant(); n.shape {
-	case data:
+	case input:
+		return []point{{left.x, top}, {right.x, top}, {right.x - s, bottom}, {left.x + s, bottom}}
+	case output:
 		return []point{{left.x + s, top}, {right.x, top}, {right.x - s, bottom}, {left.x, bottom}}
 	case decision:
 		return []point{n.top, right, n.bottom(), left}

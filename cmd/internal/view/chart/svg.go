@@ -20,7 +20,8 @@ const (
 var looks = [...]struct{ class, fill, stroke string }{
 	terminal: {"terminal", "#e4e7eb", "#52606d"},
 	process:  {"process", "#e3effc", "#2f6cb3"},
-	data:     {"data", "#e4f5e7", "#2e7d43"},
+	input:    {"data input", "#ffe8d9", "#c2570c"},
+	output:   {"data output", "#e4f5e7", "#2e7d43"},
 	decision: {"decision", "#fff4d6", "#a8740a"},
 	counter:  {"counter", "#f3e9fb", "#7d4aa8"},
 }
