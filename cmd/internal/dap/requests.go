@@ -43,7 +43,7 @@ var requests = map[string]request{
 	"completions":   on(launched, (*server).completions),
 	"disassemble":   on(launched, (*server).disassemble),
 	"ipe/edited":    on(launched, (*server).edited),
-	"ipe/trace":     on(paused, (*server).trace),
+	"ipe/trace":     on(debugging, (*server).trace),
 }
 
 type request struct {

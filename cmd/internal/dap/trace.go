@@ -19,6 +19,19 @@ type traceBody struct {
 	Rows    []traceRow     `json:"rows"`
 	Error   *traceRow      `json:"error,omitempty"`
 	Partial bool           `json:"partial"`
+	Files   *traceFiles    `json:"files,omitempty"`
+}
+
+// traceFiles are the table as `ipe trace` writes it. They come with it, since the user may
+// want to save it when there is no adapter left to ask.
+type traceFiles struct {
+	CSV      string `json:"csv"`
+	Markdown string `json:"markdown"`
+	HTML     string `json:"html"`
+}
+
+type traceArguments struct {
+	Files bool `json:"files"`
 }
 
 type traceRow struct {
@@ -27,7 +40,11 @@ type traceRow struct {
 	Changed []int    `json:"changed,omitempty"` // indexes in Cells
 }
 
-func (s *server) trace(none) (any, error) {
+func (s *server) trace(args traceArguments) (any, error) {
+	if s.session() == nil {
+		return nil, notStarted
+	}
+	s.borrow()
 	ctx, cancel := context.WithTimeout(context.Background(), commandTime)
 	defer cancel()
 	table, err := trace.Recent(ctx, s.debuggee.Document(), s.session(), trace.DefaultRows)
@@ -41,6 +58,9 @@ func (s *server) trace(none) (any, error) {
 	}
 	if sheet.Error != nil {
 		body.Error = new(s.traceRow(*sheet.Error))
+	}
+	if args.Files {
+		body.Files = &traceFiles{string(sheet.CSV()), string(sheet.Markdown()), string(sheet.HTML())}
 	}
 	return body, nil
 }
@@ -62,7 +82,7 @@ func (s *server) sendLastTrace() {
 		return
 	}
 	defer s.rescue(new(error)) // the program must end in order all the same
-	if body, err := s.trace(none{}); err == nil {
+	if body, err := s.trace(traceArguments{Files: true}); err == nil {
 		s.wire.event("ipe/trace", body)
 	}
 }

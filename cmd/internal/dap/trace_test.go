@@ -63,7 +63,8 @@ func TestTraceFollowsTheSteps(t *testing.T) {
 func TestTraceOfALongRunHasItsLastSteps(t *testing.T) {
 	c, _ := launch(t, "para i desde 1 hasta 5000 hacer\nx := i;\nfin_para;\nescribir(x);\n", nil, 4)
 	c.Stopped("breakpoint")
-	body := daptest.Decode[traceBody](c, c.Do("ipe/trace", nil))
+	body := daptest.Decode[traceBody](c, c.Do("ipe/trace", args{"files": true}))
+	contains(t, body.Files.Markdown, "los últimos 1000 pasos")
 	first := body.Rows[0]
 	equal(t, "trace", fmt.Sprint(body.Partial, len(body.Rows), body.Columns[0].Kind, first.Line, first.Cells), "true 1000line2 [2 x := i; 4501 4501 ]")
 }
@@ -73,4 +74,37 @@ func TestTraceComesAtTheEnd(t *testing.T) {
 	equal(t, "trace", table(c, c.Event("ipe/trace")), "Step|Line|Statement|a|Input|Output / 1|1|leer(a);|4*|4| / 2|2|escribir(a + 1);|4||5")
 	c.Exited(0)
 	equal(t, "output", c.Output("stdout"), "5")
+}
+
+func TestTraceWhileTheProgramWaits(t *testing.T) {
+	c, _ := launch(t, "escribir('a: ');\nleer(a);\nleer(b);\nescribir(a + b);", args{"inputEvents": true})
+	now := func() string { return table(c, c.Do("ipe/trace", nil)) }
+	c.Event("ipe/input")
+	equal(t, "at the first read", now(), "Paso|Línea|Instrucción|Salida / 1|1|escribir('a: ');|a: ")
+	c.Evaluate("repl", "4")
+	c.Event("ipe/input")
+	const two = "Paso|Línea|Instrucción|a|Entrada|Salida / 1|1|escribir('a: ');|||a:  / 2|2|leer(a);|4*|4|"
+	equal(t, "at the second", now(), two)
+	c.Evaluate("repl", "cinco")
+	c.Event("ipe/input")
+	equal(t, "after a wrong answer", now(), two)
+	c.Evaluate("repl", "5")
+	c.Exited(0)
+	equal(t, "output", c.Output("stdout"), "a: 9")
+	equal(t, "advice", strings.Count(c.Output("console"), "no es un número"), 1)
+	equal(t, "a stop was seen", c.Seen("stopped"), false)
+}
+
+func TestTraceComesWithItsFiles(t *testing.T) {
+	c, _ := launch(t, "a := 1.5;\nescribir('=1+1');", args{"traceEvents": true}, 2)
+	c.Stopped("breakpoint")
+	files := func(raw json.RawMessage) *traceFiles { return daptest.Decode[traceBody](c, raw).Files }
+	equal(t, "unless asked for", files(c.Do("ipe/trace", nil)), nil)
+	asked := files(c.Do("ipe/trace", args{"files": true}))
+	equal(t, "CSV", asked.CSV, "\uFEFFPaso;Línea;Instrucción;a;Cambia\r\n1;1;\"a := 1.5;\";1,5;a\r\n")
+	contains(t, asked.Markdown, "| **1.5** |")
+	contains(t, asked.HTML, `<td class="changed">1.5</td>`)
+	c.Go("continue")
+	contains(t, files(c.Event("ipe/trace")).CSV, ";'=1+1;")
+	c.Exited(0)
 }

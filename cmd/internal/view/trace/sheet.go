@@ -16,7 +16,7 @@ type Sheet struct {
 	Columns []Column
 	Rows    []Row
 	Error   *Row   // a last row, if the run failed: its cells stop at the statement's column, which has the message
-	Note    string // why the rows stop before the program does, if they do
+	Note    string // why the rows are not the whole run, if they are not
 	Partial bool   // there were steps before the first row, so the rows have no numbers
 
 	lang diag.Lang
@@ -62,6 +62,7 @@ type Cell struct {
 var (
 	titled = diag.T("Prueba de escritorio de {0}", "Trace table of {0}")
 	failed = diag.T("Error {0}: {1}", "Error {0}: {1}")
+	latest = diag.T("Solo se muestran los últimos {0} pasos.", "Only the last {0} steps are shown.")
 
 	headings = map[Kind]diag.Text{
 		Step: diag.T("Paso", "Step"), Line: diag.T("Línea", "Line"), Statement: diag.T("Instrucción", "Statement"),
@@ -86,7 +87,9 @@ func (t *Table) Sheet(l diag.Lang) *Sheet {
 			add(kind, func(row int) string { return text(t.steps[row]) })
 		}
 	}
-	if !t.partial {
+	if t.partial {
+		s.Note = latest.With(len(t.steps)).In(l)
+	} else {
 		add(Step, func(row int) string { return strconv.Itoa(row + 1) })
 	}
 	add(Line, func(row int) string { return line(t.steps[row].Span) })
