@@ -1,6 +1,6 @@
 // Usage: node build.mjs package BIN_DIR VERSION OUT.vsix [TARGET]   Packs the extension with the programs in BIN_DIR.
 //        node build.mjs test unit|editor [NAME...]                  Runs test/unit or test/editor, or some of its files.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -8,14 +8,35 @@ import process from "node:process";
 import { build } from "esbuild";
 
 const here = import.meta.dirname;
+const root = path.resolve(here, "../..");
+const noticesFile = "THIRD-PARTY-NOTICES.txt";
 
 // Each file of src/webview runs in a page of its own, and becomes out/webview/NAME.js.
+// It returns the folders of the npm packages that went into the bundles.
 async function bundle(out) {
-  const common = { absWorkingDir: here, bundle: true, minify: true, target: "es2022", logLevel: "warning" };
-  await build({ ...common, entryPoints: ["src/extension.ts"], outdir: out, platform: "node", external: ["vscode"] });
-  if (fs.existsSync(path.join(here, "src/webview"))) {
-    await build({ ...common, entryPoints: ["src/webview/*"], outdir: path.join(out, "webview") });
-  }
+  const common = {
+    absWorkingDir: here,
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    logLevel: "warning",
+    metafile: true,
+  };
+  const results = [
+    await build({ ...common, entryPoints: ["src/extension.ts"], outdir: out, platform: "node", external: ["vscode"] }),
+    await build({ ...common, entryPoints: ["src/webview/*"], outdir: path.join(out, "webview") }),
+  ];
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const packages = inputs.flatMap((file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
+  return [...new Set(packages)].map((folder) => path.join(here, folder));
+}
+
+// VS Code's page for an extension shows no picture from its files: only from an https: or a data: address.
+function embedPictures(markdown) {
+  return markdown.replace(/(?<=!\[[^\]]*\]\()[^)]+/g, (file) => {
+    if (!file.endsWith(".png")) throw new Error(`README.md: ${file} is not a PNG file`);
+    return `data:image/png;base64,${fs.readFileSync(path.join(here, file), "base64")}`;
+  });
 }
 
 // The package is put together in a folder of its own, so that the checkout keeps no version and no platform.
@@ -24,12 +45,17 @@ async function pack(bin, version, vsix, target) {
   const stage = fs.mkdtempSync(path.join(os.tmpdir(), "ipe-vsix-"));
   try {
     const manifest = JSON.parse(fs.readFileSync(path.join(here, "package.json"), "utf8"));
-    const shipped = { ...manifest, version, scripts: undefined, devDependencies: undefined };
+    const files = [...manifest.files, noticesFile];
+    const shipped = { ...manifest, version, files, scripts: undefined, devDependencies: undefined };
     fs.writeFileSync(path.join(stage, "package.json"), JSON.stringify(shipped, null, 2));
     for (const name of manifest.files.filter((name) => name !== "out")) {
       fs.cpSync(name === "bin" ? bin : path.join(here, name), path.join(stage, name), { recursive: true });
     }
-    await bundle(path.join(stage, "out"));
+    const readme = path.join(stage, "README.md");
+    fs.writeFileSync(readme, embedPictures(fs.readFileSync(readme, "utf8")));
+    const packages = await bundle(path.join(stage, "out"));
+    const gather = ["scripts/notices.mjs", path.join(stage, noticesFile), path.join(stage, "bin"), ...packages];
+    execFileSync(process.execPath, gather, { cwd: root, stdio: "inherit" });
     fs.mkdirSync(path.dirname(vsix), { recursive: true });
     await createVSIX({
       cwd: stage,
@@ -37,6 +63,7 @@ async function pack(bin, version, vsix, target) {
       target,
       dependencies: false,
       skipLicense: true,
+      rewriteRelativeLinks: false, // which would also ask for https: pictures, as the Marketplace does
       allowMissingRepository: true,
     });
   } finally {
