@@ -7,6 +7,7 @@ import type { Server } from "../server";
 import { type Content, Panel } from "./panel";
 import type { ChartState, Request } from "./protocol";
 import type { Run } from "./run";
+import { saveAs } from "./save";
 
 /** The answer to ipe/flowchart. */
 interface Answer {
@@ -130,17 +131,9 @@ function failure(problem: string): Answer {
   return { version: 0, steps: [], problem, broken: false };
 }
 
-async function save(document: vscode.TextDocument, chart: Answer): Promise<void> {
-  const folder = document.isUntitled ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(document.uri, "..");
-  const target = await vscode.window.showSaveDialog({
-    title: t("Guardar el diagrama de flujo", "Save the flowchart"),
-    defaultUri: folder && vscode.Uri.joinPath(folder, `${path.parse(document.fileName).name}.svg`),
-    filters: { [t("Imagen SVG", "SVG picture")]: ["svg"], Mermaid: ["mmd"] },
-  });
-  if (!target) return;
-  const text = { ".svg": chart.svg, ".mmd": chart.mermaid }[path.extname(target.path).toLowerCase()];
-  if (text === undefined) {
-    throw new Error(t("No se ha guardado: el nombre tiene que acabar en .svg o en .mmd.", "It was not saved: the name must end in .svg or .mmd."));
-  }
-  await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(text));
+function save(document: vscode.TextDocument, { svg = "", mermaid = "" }: Answer): Promise<void> {
+  return saveAs(t("Guardar el diagrama de flujo", "Save the flowchart"), document.uri, [
+    { name: t("Imagen SVG", "SVG picture"), extension: "svg", text: svg },
+    { name: "Mermaid", extension: "mmd", text: mermaid },
+  ]);
 }

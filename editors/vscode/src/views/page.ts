@@ -26,8 +26,8 @@ export function add<Tag extends keyof HTMLElementTagNameMap>(parent: Element, ta
 }
 
 /** Adds the line in which a page says what the user should know. It is hidden while it is empty. */
-export function addNotice(): HTMLElement {
-  const notice = add(document.body, "p", "notice");
+export function addNotice(parent: Element): HTMLElement {
+  const notice = add(parent, "p", "notice");
   notice.role = "status";
   return notice;
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import { language, plain, reasonOf } from "../messages";
+import { Pointer } from "./pointer";
 import type { Request } from "./protocol";
 
 /** What a panel shows, and what it does for its page. */
@@ -13,12 +14,14 @@ export interface Content {
 /** One webview beside the editor. Its page is src/webview/NAME.ts, and loads nothing but that and the style sheet. */
 export class Panel {
   private open: vscode.WebviewPanel | undefined;
+  private readonly pointer: Pointer;
 
   constructor(
     private readonly context: vscode.ExtensionContext,
     private readonly name: string,
     private readonly content: Content,
   ) {
+    this.pointer = new Pointer(context);
     context.subscriptions.push({ dispose: () => void this.open?.dispose() });
   }
 
@@ -55,12 +58,12 @@ export class Panel {
     if (this.open.visible) void this.open.webview.postMessage(this.content.state());
   }
 
-  /** Selects a part of a program, in the editor that has it or else in one that does not cover the panel. */
-  async reveal(uri: vscode.Uri, selection: vscode.Range): Promise<void> {
+  /** Points at a part of a program, in the editor that has it or else in one that does not cover the panel. */
+  async reveal(uri: vscode.Uri, range: vscode.Range): Promise<void> {
     const others = vscode.window.tabGroups.all.filter((group) => group.viewColumn !== this.open?.viewColumn);
     const holds = (tab: vscode.Tab) => tab.input instanceof vscode.TabInputText && tab.input.uri.toString() === uri.toString();
     const group = others.find(({ tabs }) => tabs.some(holds)) ?? others[0];
-    await vscode.window.showTextDocument(uri, { selection, viewColumn: group?.viewColumn ?? vscode.ViewColumn.Beside });
+    await this.pointer.pointAt(uri, range, group?.viewColumn ?? vscode.ViewColumn.Beside);
   }
 }
 

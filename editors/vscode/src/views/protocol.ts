@@ -21,7 +21,6 @@ export interface TraceRow {
   changed?: number[];
 }
 
-/** The answer to ipe/trace. */
 export interface Trace {
   source: { name: string; path: string };
   columns: { title: string; kind: string }[];
@@ -30,10 +29,16 @@ export interface Trace {
   partial: boolean;
 }
 
+/** The answer to ipe/trace, and the body of the event. */
+export interface TraceAnswer extends Trace {
+  files: Record<"csv" | "markdown" | "html", string>;
+}
+
 /** All that the trace table's page shows. */
 export interface TraceState {
   trace: Trace | undefined;
   notice: string;
+  labels: Record<"save", string>;
 }
 
 /** What a page asks for. The index is that of a step of the chart, or of a row of the table. */

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { debugType } from "../debugger";
-import type { Trace } from "./protocol";
+import type { TraceAnswer } from "./protocol";
 
 interface Message {
   type: string;
@@ -20,22 +20,24 @@ const leaps = ["continue", "reverseContinue", "stepOut"];
 /** Follows the program that is being debugged, the newest if there are several. */
 export class Run {
   session: vscode.DebugSession | undefined;
+  /** The last that was heard of it is that it waits for input. */
+  isWaiting = false;
   /** Where it is stopped, or where the step that it is taking began. */
   private stop: { uri: string; position: vscode.Position } | undefined;
   /** Its file, as the adapter names it. In the answers that `ask` gets, a remote VS Code has rewritten that. */
   private path = "";
-  /** The documents that have been edited since it started, whose places are no longer the debugger's. */
+  /** The documents that have been edited since it stopped, in which that place is out of date. */
   private readonly edited = new Set<string>();
   /** Counts what has happened to it, so that a late answer can be dropped. */
   private moment = 0;
 
   readonly started = new vscode.EventEmitter<void>();
-  /** It has stopped, or a variable has been set. */
-  readonly stopped = new vscode.EventEmitter<void>();
+  /** It has stopped or begun to wait for input, or a variable has been set. */
+  readonly rested = new vscode.EventEmitter<void>();
   /** What placeIn gives may be different. */
   readonly moved = new vscode.EventEmitter<void>();
   /** It has ended: by itself, with its last table, or otherwise. */
-  readonly ended = new vscode.EventEmitter<Trace | undefined>();
+  readonly ended = new vscode.EventEmitter<TraceAnswer | undefined>();
 
   constructor(context: vscode.ExtensionContext) {
     context.subscriptions.push(
@@ -54,7 +56,7 @@ export class Run {
     return this.stop?.uri === uri && !this.edited.has(uri) ? this.stop.position : undefined;
   }
 
-  /** Asks the adapter about the stop. The answer is undefined if the program has moved on meanwhile. */
+  /** Asks the adapter about the program. The answer is undefined if the program has moved on meanwhile. */
   async ask<Answer>(command: string, args?: object): Promise<Answer | Error | undefined> {
     const moment = this.moment;
     let answer: Answer | Error | undefined;
@@ -84,14 +86,19 @@ export class Run {
 
   private hear({ type, event, command = "", success, body }: Message): void {
     if (event === "stopped" || event === "invalidated") {
+      this.isWaiting = false;
       this.moment++;
       void this.locate();
+    } else if (event === "ipe/input") {
+      this.isWaiting = true;
+      this.rested.fire();
     } else if (event === "ipe/trace") {
-      this.end(body as Trace);
+      this.end(body as TraceAnswer);
+    } else if (event === "terminated") {
+      this.end(undefined);
     } else if (type !== "response" || !success) {
       return;
     } else if (command === "launch" || command === "restart") {
-      this.edited.clear();
       this.leave();
       this.started.fire();
     } else if (command === "stackTrace") {
@@ -104,21 +111,23 @@ export class Run {
   }
 
   private async locate(): Promise<void> {
+    this.edited.clear(); // the adapter gives places in the text as it is now
     const stack = await this.ask<Stack>("stackTrace", { threadId: 1, levels: 1 });
     if (!stack || stack instanceof Error) return;
     const [frame] = stack.stackFrames;
     this.stop = frame && { uri: vscode.Uri.file(this.path).toString(), position: new vscode.Position(frame.line - 1, frame.column - 1) };
     this.moved.fire();
-    this.stopped.fire();
+    this.rested.fire();
   }
 
   private leave(): void {
     this.moment++;
     this.stop = undefined;
+    this.isWaiting = false;
     this.moved.fire();
   }
 
-  private end(last: Trace | undefined): void {
+  private end(last: TraceAnswer | undefined): void {
     this.session = undefined;
     this.leave();
     this.ended.fire(last);

@@ -2,13 +2,16 @@ import * as vscode from "vscode";
 import { start } from "../debugger";
 import { t } from "../messages";
 import { type Content, Panel } from "./panel";
-import type { Request, Trace, TraceState } from "./protocol";
+import type { Request, TraceAnswer, TraceState } from "./protocol";
 import type { Run } from "./run";
+import { saveAs } from "./save";
 
 /** The table of the steps that the debugged program has taken. */
 export class TraceTable implements Content {
   private readonly panel: Panel;
-  private trace: Trace | undefined;
+  private trace: TraceAnswer | undefined;
+  /** Where the statement of each row is in the text, and then the error. They follow the user's edits. */
+  private places: vscode.Range[] = [];
   private problem = "";
 
   constructor(
@@ -20,9 +23,14 @@ export class TraceTable implements Content {
       run.started.event(() => {
         this.set(undefined);
       }),
-      run.stopped.event(() => this.fetch()),
+      run.rested.event(() => this.fetch()),
       run.ended.event((last) => {
-        this.set(last ?? this.trace);
+        if (last) this.set(last);
+        else this.panel.update();
+      }),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (!this.trace || document.uri.toString() !== programOf(this.trace).toString()) return;
+        for (const change of contentChanges) this.places = this.places.map((place) => follow(place, change));
       }),
     );
   }
@@ -31,7 +39,7 @@ export class TraceTable implements Content {
   async show(uri: unknown): Promise<void> {
     this.panel.show();
     if (!this.run.session) await start(uri, false, { stopOnEntry: true });
-    else if (this.run.isStopped) await this.fetch();
+    else if (this.run.isStopped || this.run.isWaiting) await this.fetch();
   }
 
   private async fetch(): Promise<void> {
@@ -39,13 +47,14 @@ export class TraceTable implements Content {
       this.set(undefined);
       return;
     }
-    const answer = await this.run.ask<Trace>("ipe/trace");
+    const answer = await this.run.ask<TraceAnswer>("ipe/trace", { files: true });
     if (answer instanceof Error) this.set(undefined, answer.message);
     else if (answer) this.set(answer);
   }
 
-  private set(trace: Trace | undefined, problem = ""): void {
+  private set(trace: TraceAnswer | undefined, problem = ""): void {
     this.trace = trace;
+    this.places = trace ? placesOf(trace) : [];
     this.problem = problem;
     this.panel.update();
   }
@@ -56,7 +65,8 @@ export class TraceTable implements Content {
   }
 
   state(): TraceState {
-    return { trace: this.trace, notice: this.problem || this.advice() };
+    const trace = this.trace && { ...this.trace, files: undefined };
+    return { trace, notice: this.problem || this.advice(), labels: { save: t("Guardar…", "Save…") } };
   }
 
   private advice(): string {
@@ -64,15 +74,49 @@ export class TraceTable implements Content {
     if (this.trace?.partial) return t(`Solo se muestran los últimos ${rows} pasos.`, `Only the last ${rows} steps are shown.`);
     if (rows > 0) return "";
     if (!this.run.session) return t("Depura un programa con F5 para ver aquí sus pasos.", "Debug a program with F5 to see its steps here.");
+    if (this.run.isWaiting) return t("El programa espera un dato.", "The program is waiting for input.");
     return this.trace
       ? t("Pulsa F10 para dar un paso, o F5 para seguir hasta el final.", "Press F10 to take a step, or F5 to go on to the end.")
-      : t("La tabla aparece cuando el programa se detiene o termina.", "The table appears when the program stops or ends.");
+      : t(
+          "La tabla aparece cuando el programa se detiene, pide un dato o termina.",
+          "The table appears when the program stops, asks for input or ends.",
+        );
   }
 
   async handle(request: Request): Promise<void> {
-    if (request.type !== "reveal" || !this.trace) return;
-    const row = this.trace.rows[request.index] ?? this.trace.error;
-    if (!row) return;
-    await this.panel.reveal(vscode.Uri.file(this.trace.source.path), new vscode.Range(row.line - 1, row.column - 1, row.endLine - 1, row.endColumn - 1));
+    if (!this.trace) return;
+    if (request.type === "save") await save(this.trace);
+    const place = request.type === "reveal" ? this.places[request.index] : undefined;
+    if (place) await this.panel.reveal(programOf(this.trace), place);
   }
+}
+
+function programOf({ source }: TraceAnswer): vscode.Uri {
+  return vscode.Uri.file(source.path);
+}
+
+function placesOf({ rows, error }: TraceAnswer): vscode.Range[] {
+  const all = error ? [...rows, error] : rows;
+  return all.map((row) => new vscode.Range(row.line - 1, row.column - 1, row.endLine - 1, row.endColumn - 1));
+}
+
+/** Where a place is after a change of the text. What is replaced goes to the end of what replaces it. */
+function follow(place: vscode.Range, { range, text }: vscode.TextDocumentContentChangeEvent): vscode.Range {
+  const lines = text.split("\n");
+  const lastLineStart = lines.length > 1 ? 0 : range.start.character;
+  const newEnd = new vscode.Position(range.start.line + lines.length - 1, lastLineStart + (lines.at(-1)?.length ?? 0));
+  const move = (point: vscode.Position) => {
+    if (point.isBefore(range.start)) return point;
+    if (point.line > range.end.line) return point.translate(newEnd.line - range.end.line);
+    return point.isAfter(range.end) ? newEnd.translate(0, point.character - range.end.character) : newEnd;
+  };
+  return place.end.isAfter(range.start) ? new vscode.Range(move(place.start), move(place.end)) : place;
+}
+
+function save(trace: TraceAnswer): Promise<void> {
+  return saveAs(t("Guardar la prueba de escritorio", "Save the trace table"), programOf(trace), [
+    { name: t("CSV, para Excel", "CSV, for Excel"), extension: "csv", text: trace.files.csv },
+    { name: t("Página web", "Web page"), extension: "html", text: trace.files.html },
+    { name: "Markdown", extension: "md", text: trace.files.markdown },
+  ]);
 }

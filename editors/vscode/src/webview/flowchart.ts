@@ -3,25 +3,23 @@ import { add, addNotice, ask, onState } from "../views/page";
 import type { ChartState } from "../views/protocol";
 
 const [smallest, largest, factor] = [0.1, 4, 1.25];
-/** A picture that is wider than the page opens no smaller than this, so that it can be read. */
-const legible = 0.7;
 
 const bar = add(document.body, "div", "bar");
-const notice = addNotice();
+const notice = addNotice(document.body);
 const view = add(document.body, "main", "chart");
 view.tabIndex = 0;
 
 let shown: ChartState | undefined;
 let picture: SVGSVGElement | undefined;
 let scale = 1;
-/** Until the user chooses a scale, it follows the width of the page, down to this. */
-let fitting: number | undefined = legible;
+/** Until the user chooses a scale, it follows the width of the page. */
+let fitting = true;
 
 const actions = {
   out: () => { zoom(scale / factor); },
   actual: () => { zoom(1); },
   in: () => { zoom(scale * factor); },
-  fit: () => { fit(smallest); },
+  fit,
   save: () => { ask({ type: "save" }); },
 };
 const keys: Partial<Record<string, () => void>> = { "-": actions.out, "+": actions.in, "=": actions.in, "0": actions.fit };
@@ -41,7 +39,7 @@ function label(): void {
 }
 
 function resize(to: number): void {
-  scale = Math.min(Math.max(to, smallest), largest);
+  scale = Math.min(Math.max(to, Math.min(smallest, fittingScale())), largest);
   if (picture) {
     const { width, height } = picture.viewBox.baseVal;
     picture.setAttribute("width", String(Math.floor(width * scale)));
@@ -53,7 +51,7 @@ function resize(to: number): void {
 /** Changes the scale, and keeps in its place the part of the picture that is under a point of the page. */
 function zoom(to: number, x = view.clientWidth / 2, y = view.offsetTop + view.clientHeight / 2): void {
   if (!picture) return;
-  fitting = undefined;
+  fitting = false;
   const before = picture.getBoundingClientRect();
   resize(to);
   const after = picture.getBoundingClientRect();
@@ -61,9 +59,18 @@ function zoom(to: number, x = view.clientWidth / 2, y = view.offsetTop + view.cl
   view.scrollBy(after.left + (x - before.left) * growth - x, after.top + (y - before.top) * growth - y);
 }
 
-function fit(least: number | undefined): void {
-  fitting = least;
-  resize(picture && least ? Math.max(least, Math.min(1, view.clientWidth / picture.viewBox.baseVal.width)) : scale);
+/** The scale at which the whole width of the picture is in view. */
+function fittingScale(): number {
+  return picture && view.clientWidth > 0 ? Math.min(1, view.clientWidth / picture.viewBox.baseVal.width) : 1;
+}
+
+function fit(): void {
+  fitting = true;
+  rescale();
+}
+
+function rescale(): void {
+  resize(fitting ? fittingScale() : scale);
 }
 
 function draw(svg: string): void {
@@ -76,7 +83,7 @@ function draw(svg: string): void {
     step.role = "link";
   }
   view.replaceChildren(...(picture ? [picture] : []));
-  fit(fitting);
+  rescale();
   view.scrollTo(scrollLeft, scrollTop);
 }
 
@@ -139,9 +146,7 @@ window.addEventListener("keydown", (event) => {
   if (event.key === "Enter") reveal(event.target, (event.target as Element).getBoundingClientRect().bottom);
 });
 
-new ResizeObserver(() => {
-  fit(fitting);
-}).observe(view);
+new ResizeObserver(rescale).observe(view);
 
 onState((state: ChartState) => {
   const before = shown;
@@ -149,7 +154,7 @@ onState((state: ChartState) => {
   shown = state;
   notice.textContent = state.notice;
   view.classList.toggle("old", state.notice !== "");
-  if (isNew) fitting = legible;
+  if (isNew) fitting = true;
   if (isNew || state.svg !== before.svg) draw(state.svg);
   if (isNew) picture?.querySelector(".terminal")?.scrollIntoView({ block: "end", inline: "center" });
   if (isNew || state.svg !== before.svg || state.current !== before.current) light(state.current);

@@ -1,4 +1,4 @@
-// The flowchart and the trace table.
+// The flowchart, the trace table and the extension's own page.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
@@ -17,14 +17,42 @@ escribir('${markup}');
 a := a / b;
 `;
 
+const crowded = `nombre := 'María de los Ángeles Fernández';
+apellidos := 'García de la Torre y Villanueva';
+cantidad := 3;
+precio := 100 / 3;
+total := cantidad * precio;
+escribir('El total de la compra de hoy es de ');
+leer(descuento);
+`;
+
+const wide = `leer(n);
+segun (n)
+    valor 1: escribir('Has elegido la primera opción');
+    valor 2: escribir('Has elegido la segunda opción');
+    defecto: escribir('No has elegido ninguna de las dos');
+fin_segun;
+`;
+
 const test = inVSCode({
-  files: { "resto.e": program, "primos.e": example("primos.e") },
+  laptop: true,
+  files: {
+    "resto.e": program,
+    "primos.e": example("primos.e"),
+    "mcd.e": example("mcd.e"),
+    "compra.e": crowded,
+    "ancho.e": wide,
+  },
   settings: { "editor.autoClosingBrackets": "never" },
 });
 
 /** Presses a button of the editor's title bar, and returns the page of the view that has an element. */
 async function openView(code: VSCode, button: string, selector: string): Promise<Frame> {
   await code.page.locator(`.editor-actions a[aria-label^="${button}"]`).click();
+  return frameWith(code, selector);
+}
+
+function frameWith(code: VSCode, selector: string): Promise<Frame> {
   return eventually(async () => {
     for (const frame of code.page.frames()) {
       if (frame.parentFrame() && (await frame.locator(selector).count()) > 0) return frame;
@@ -33,8 +61,40 @@ async function openView(code: VSCode, button: string, selector: string): Promise
   });
 }
 
-async function selected(code: VSCode, line: number, characters: number): Promise<void> {
-  await code.shows("#status\\.editor\\.selection", new RegExp(`Ln ${line}, Col \\d+ \\(${characters} selected\\)`));
+/** Checks that the cursor is at an indented statement, which is highlighted and which a key does not replace. */
+async function pointsAt(code: VSCode, line: number, statement: string): Promise<void> {
+  await code.shows("#status\\.editor\\.selection", new RegExp(`Ln ${line}, Col 5\\s*$`));
+  const highlight = code.page.locator('.monaco-editor.focused .view-overlays [class*="TextEditorDecorationType"].cdr');
+  const outlined = () =>
+    highlight.evaluateAll((all) => all.filter((e) => getComputedStyle(e).outlineStyle === "solid").length);
+  await eventually(async () => {
+    assert.equal(await outlined(), 1);
+  });
+  await code.screenshot(`pointed-${line}`);
+  await code.type(" ");
+  await code.shows(code.editor.locator(".view-line"), statement);
+  await code.shows("#status\\.editor\\.selection", `Ln ${line}, Col 6`);
+  await eventually(async () => {
+    assert.equal(await outlined(), 0);
+  });
+  await code.command("File: Revert File");
+}
+
+/** Presses a view's Save button, and gives a name in place of the one that is offered. */
+async function saveAs(code: VSCode, view: Frame, offered: string, name: string): Promise<void> {
+  await view.locator("button.save").click();
+  const box = code.page.locator(".quick-input-widget input[type=text]");
+  await eventually(async () => {
+    assert.equal(await box.inputValue(), path.join(code.folder, offered));
+  });
+  await box.fill(path.join(code.folder, name));
+  await code.press("Enter");
+}
+
+function saved(code: VSCode, name: string, content: RegExp): Promise<void> {
+  return eventually(() => {
+    assert.match(fs.readFileSync(path.join(code.folder, name), "utf8"), content);
+  });
 }
 
 /** Goes to the light theme and back, and checks that a text of a view has the colour of each. */
@@ -54,6 +114,20 @@ async function rowsAre(count: number, last: string[]): Promise<void> {
   await eventually(async () => {
     assert.equal(await table.locator("tbody tr").count(), count);
     assert.deepEqual(await table.locator("tbody tr:last-child td").allTextContents(), last);
+  });
+}
+
+/** Waits until the table has these variables, each of them whole in view. */
+function variablesInView(...names: string[]): Promise<void> {
+  return eventually(async () => {
+    const seen = await table.locator("main").evaluate((view) => {
+      const left = view.querySelector("th.statement")?.getBoundingClientRect().right ?? 0;
+      return [...view.querySelectorAll("th.variable")].flatMap((heading) => {
+        const box = heading.getBoundingClientRect();
+        return box.left >= left - 1 && box.right <= view.clientWidth + 1 ? [heading.textContent] : [];
+      });
+    });
+    assert.deepEqual(seen, names);
   });
 }
 
@@ -90,7 +164,7 @@ test("redraws as the user types, and keeps the last good picture", async (code) 
 
 test("goes to the source of a statement that shares a box", async (code) => {
   await chart.locator("[data-step]", { hasText: "b := resto" }).click();
-  await selected(code, 6, "b := resto;".length);
+  await pointsAt(code, 6, "b := resto;");
 });
 
 test("zooms", async (code) => {
@@ -111,15 +185,8 @@ test("zooms", async (code) => {
 });
 
 test("saves the picture", async (code) => {
-  await chart.locator("button.save").click();
-  await code.shows(".quick-input-widget", "Guardar el diagrama");
-  await eventually(async () => {
-    assert.match(await code.page.locator(".quick-input-widget input[type=text]").inputValue(), /resto\.svg$/);
-  });
-  await code.press("Enter");
-  await eventually(() => {
-    assert.match(fs.readFileSync(path.join(code.folder, "resto.svg"), "utf8"), /^<svg .*fill="#ffffff".*b &lt;&gt; 0.*<\/svg>\n$/s);
-  });
+  await saveAs(code, chart, "resto.svg", "resto.svg");
+  await saved(code, "resto.svg", /^<svg .*fill="#ffffff".*b &lt;&gt; 0.*<\/svg>\n$/s);
 });
 
 test("lights the current statement, forwards and backwards", async (code) => {
@@ -137,11 +204,16 @@ test("lights the current statement, forwards and backwards", async (code) => {
   await code.debugButton("Step Back");
   await lit("b := resto");
   await code.command("Remove All Breakpoints");
+  await code.command("Focus First Editor Group");
+  await code.goTo(1);
+  await code.press("Enter"); // every statement moves down
+  await chart.locator(".band").waitFor({ state: "detached" });
   await code.debugButton("Continue");
   await lit("a := a / b");
   await code.debugButton("Stop");
   await code.finished();
   await chart.locator(".band").waitFor({ state: "detached" });
+  await code.command("File: Revert File");
 });
 
 test("follows the editor to another program", async (code) => {
@@ -149,6 +221,20 @@ test("follows the editor to another program", async (code) => {
   await code.open("primos.e");
   await code.shows(chart.locator(".counter"), "n desde 2 hasta limite");
   await code.shows(".tab", "Diagrama: primos.e");
+});
+
+test("opens a wide flowchart whole, with a shape for reading and another for writing", async (code) => {
+  await code.open("ancho.e");
+  await code.shows(chart.locator(".input"), "leer(n)");
+  await code.shows(chart.locator(".output"), "primera opción");
+  const { drawn, room, overflow } = await chart.locator("main").evaluate((view) => ({
+    drawn: view.querySelector("svg")?.viewBox.baseVal.width ?? 0,
+    room: view.clientWidth,
+    overflow: view.scrollWidth - view.clientWidth,
+  }));
+  assert.ok(drawn > 1.5 * room);
+  assert.equal(overflow, 0);
+  await code.screenshot("flowchart-wide");
 });
 
 test("starts the debugger for the trace table, which grows and shrinks", async (code) => {
@@ -173,10 +259,21 @@ test("ends the table with the error, and goes to a row's source", async (code) =
   assert.equal(await table.locator("td.output", { hasText: markup }).count(), 1);
   assert.equal(await table.locator("img, b").count(), 0);
   await followsTheTheme(code, table, "trace", "td.statement", "color");
-  await table.locator("td", { hasText: "resto := a _mod b;" }).first().click();
-  await selected(code, 4, "resto := a _mod b;".length);
   await code.debugButton("Stop");
   await code.finished();
+  await code.open("resto.e");
+  await code.goTo(1);
+  await code.press("Enter");
+  await table.locator("td", { hasText: "resto := a _mod b;" }).first().click();
+  await pointsAt(code, 5, "resto := a _mod b;");
+});
+
+test("saves the table of a program that was stopped", async (code) => {
+  await saveAs(code, table, "resto.csv", "resto.csv");
+  await saved(code, "resto.csv", /^\uFEFFPaso;Línea;Instrucción;a;b;resto;.*entre cero/s);
+  await saveAs(code, table, "resto.csv", "resto.md");
+  await saved(code, "resto.md", /^\| Paso \| Línea \|/);
+  await code.command("Focus First Editor Group");
 });
 
 test("keeps the table of a program that runs to its end", async (code) => {
@@ -185,4 +282,57 @@ test("keeps the table of a program that runs to its end", async (code) => {
   await code.shows(table.locator("tbody tr:last-child"), "escribir('\\n');");
   await code.shows(".tab", "Prueba de escritorio: primos.e");
   await code.finished();
+});
+
+test("shows the steps so far at a prompt, keeps the variables in view, and saves after the end", async (code) => {
+  await code.open("mcd.e");
+  await code.press("F5");
+  await rowsAre(1, ["1", "3", "escribir('Primer número: ');", "Primer número: "]);
+  await code.answer("Primer número", "18");
+  await rowsAre(3, ["3", "5", "escribir('Segundo número: ');", "18", "", "Segundo número: "]);
+  await code.screenshot("trace-prompt");
+  await code.answer("Segundo número", "12");
+  await code.shows(table.locator("tbody tr:last-child"), "escribir('\\n');");
+  await code.finished();
+  await variablesInView("a", "b", "resto");
+  await code.screenshot("trace-end");
+  await saveAs(code, table, "mcd.csv", "mcd.html");
+  await saved(code, "mcd.html", /<h1>Prueba de escritorio de mcd.e.*máximo común divisor/s);
+});
+
+test("narrows the table to keep wide variables in view", async (code) => {
+  await code.command("Focus First Editor Group");
+  await code.open("compra.e");
+  await code.press("F5");
+  await code.shows(table.locator("tbody tr:last-child"), "El total de la compra");
+  await variablesInView("nombre", "apellidos", "cantidad", "precio", "total");
+  await code.screenshot("trace-crowded");
+  await code.debugButton("Stop");
+  await code.finished();
+});
+
+test("shows the pictures of the extension's page with no network", async (code) => {
+  await code.command("Close All Editors");
+  await code.command("Extensions: Show Enabled Extensions");
+  await code.page.locator('.extension-list-item:has(.name:text-is("IPE"))').first().click();
+  const page = await frameWith(code, "h2:text('In English')");
+  await eventually(async () => {
+    const pictures = page.locator("img");
+    const loaded = await pictures.evaluateAll((all: HTMLImageElement[]) => all.map((img) => img.naturalWidth > 0));
+    assert.deepEqual(loaded, [true, true, true]);
+  });
+  await code.command("View: Toggle Panel Visibility");
+  await page.locator("img").last().scrollIntoViewIfNeeded();
+  await code.screenshot("extension-page");
+});
+
+test("installs the notices of its libraries", (code) => {
+  const extensions = path.join(code.folder, "../extensions");
+  const installed = fs.readdirSync(extensions).find((name) => name.startsWith("ipe.ipe-")) ?? "";
+  const notices = fs.readFileSync(path.join(extensions, installed, "THIRD-PARTY-NOTICES.txt"), "utf8");
+  for (const library of ["Go runtime", "github.com/google/go-dap", "vscode-languageclient", "vscode-jsonrpc"]) {
+    assert.match(notices, new RegExp(`^=+\\n${library} `, "m"));
+  }
+  assert.doesNotMatch(notices, /^(esbuild|github.com\/creack\/pty) /m); // they only build it and test it
+  return Promise.resolve();
 });
