@@ -9,7 +9,6 @@ import (
 	"os/signal"
 	"strings"
 
-	"github.com/peterh/liner"
 	"github.com/spf13/cobra"
 
 	"example.com/ipe/analysis"
@@ -41,8 +40,8 @@ type interaction struct {
 	*app
 	doc     lang.Document // an empty program, which gives the dialect
 	session run.Session
-	editor  *liner.State // nil unless a person is at a terminal
-	lines   run.Input
+	console *terminal.Console
+	person  bool // is at a terminal, and sees the prompts
 
 	reminded bool // of the ";" that ends a statement
 }
@@ -58,46 +57,69 @@ func (a *app) interact(cmd *cobra.Command, flags runFlags) error {
 		_ = a.requireClean(&input{doc: lang.Of(file)}) // shows what is wrong with ipe.toml
 		return exitMisuse
 	}
-	env := a.env(cmd, flags)
-	it := &interaction{app: a, doc: lang.Of(file), lines: env.Input}
-	if terminal.Is(a.stdin) && terminal.Is(a.stdout) {
-		it.editor = liner.NewLiner()
-		defer it.editor.Close()
-		// Between a prompt and a run, Ctrl-C would otherwise end the process and leave the terminal raw.
+	if terminal.Is(a.stdin) {
+		// Between a prompt and a run, Ctrl-C would otherwise end the process and leave the terminal with no echo.
 		ignored := make(chan os.Signal, 1)
 		signal.Notify(ignored, os.Interrupt)
 		defer signal.Stop(ignored)
-		it.editor.SetCtrlCAborts(true)
-		it.editor.SetMultiLineMode(true)
-		env.Retry = func(advice diag.Text) { fmt.Fprintln(a.stderr, advice.In(a.lang)) }
-		fmt.Fprintln(a.stdout, a.say(
+	}
+	console := terminal.Open(a.stdin, a.stdout, a.stderr)
+	defer console.Close()
+	env := a.env(cmd, flags, console)
+	it := &interaction{app: a, doc: lang.Of(file), console: console}
+	it.person = terminal.Is(a.stdin) && terminal.Is(a.stdout)
+	if it.person {
+		env.Retry = func(advice diag.Text) { fmt.Fprintln(console.Stderr, advice.In(a.lang)) }
+		fmt.Fprintln(console.Stdout, a.say(
 			"IPE {0}, dialecto {1}. Ctrl-C detiene un bucle y Ctrl-D sale.",
 			"IPE {0}, dialect {1}. Ctrl-C stops a loop and Ctrl-D leaves.", version.String(), file.Dialect()))
 	}
 	env.Input, env.Interactive = it.programInput, true
 	it.session = run.Of(program).Start(env)
 	err = it.loop()
-	return errors.Join(err, outputError(it.session.Close()))
+	err = errors.Join(err, outputError(it.session.Close()))
+	a.tellShortage(console)
+	return err
 }
 
-// prompt reads a line. Ctrl-C gives context.Canceled.
-func (it *interaction) prompt(ctx context.Context, text string) (string, error) {
-	if it.editor == nil {
-		return it.lines(ctx, run.WantText)
-	}
-	line, err := it.editor.Prompt(text)
-	if errors.Is(err, liner.ErrPromptAborted) {
-		err = context.Canceled
+// interruptible returns a context that Ctrl-C cancels.
+func interruptible() (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}
+
+// ask reads a line after a prompt. If the context ends, what was typed is dropped.
+func (it *interaction) ask(ctx context.Context, prompt string) (string, error) {
+	fmt.Fprint(it.console.Stdout, prompt)
+	line, err := it.console.ReadLine(ctx, run.WantText)
+	if err != nil && ctx.Err() != nil {
+		it.console.Discard()
 	}
 	return line, err
 }
 
 func (it *interaction) programInput(ctx context.Context, want run.Want) (string, error) {
-	text := readPrompts[want].In(it.lang)
-	if it.editor == nil {
-		fmt.Fprint(it.stdout, text)
+	return it.ask(ctx, readPrompts[want].In(it.lang))
+}
+
+// prompt reads a line of code. At a terminal, Ctrl-C gives context.Canceled.
+func (it *interaction) prompt(text string) (string, error) {
+	if !terminal.Is(it.stdin) {
+		return it.ask(context.Background(), "")
 	}
-	return it.prompt(ctx, text)
+	ctx, stop := interruptible()
+	defer stop()
+	if !it.person {
+		return it.ask(ctx, "")
+	}
+	line, err := it.ask(ctx, text)
+	if err != nil {
+		fmt.Fprintln(it.console.Stdout)
+	} else if strings.TrimSpace(line) != "" {
+		it.console.Remember(line)
+	}
+	return line, err
 }
 
 func (it *interaction) loop() error {
@@ -108,24 +130,20 @@ func (it *interaction) loop() error {
 		if pending.Len() > 0 {
 			text = morePrompt
 		}
-		line, err := it.prompt(context.Background(), text)
+		line, err := it.prompt(text)
 		switch {
+		case errors.Is(err, context.Canceled) && !it.person:
+			return exitInterrupted
 		case errors.Is(err, context.Canceled):
 			pending.Reset()
 			continue
 		case errors.Is(err, io.EOF):
-			if it.editor != nil {
-				fmt.Fprintln(it.stdout)
-			}
 			if pending.Len() > 0 {
-				it.show(it.stderr, source.New("", pending.String()), read.Error)
+				it.showFault(source.New("", pending.String()), read.Error)
 			}
 			return nil
 		case err != nil:
 			return diag.InputFailed.New(err)
-		}
-		if it.editor != nil && strings.TrimSpace(line) != "" {
-			it.editor.AppendHistory(line)
 		}
 		if pending.Len() == 0 && farewell().MatchString(line) {
 			return nil
@@ -143,14 +161,18 @@ func (it *interaction) loop() error {
 	}
 }
 
+func (it *interaction) showFault(file *source.File, fault *diag.Diagnostic) {
+	fmt.Fprint(it.console.Stderr, it.printer(it.stderr).Format(file, fault))
+}
+
 // remind tells a person, the first time, why a statement that looks complete has not run.
 func (it *interaction) remind(lack *diag.Diagnostic) {
 	lacksSemicolon := lack != nil && lack.Code == diag.MissingSemicolon.Code
-	if it.editor == nil || it.reminded || !lacksSemicolon {
+	if !it.person || it.reminded || !lacksSemicolon {
 		return
 	}
 	it.reminded = true
-	fmt.Fprintln(it.stderr, it.say(
+	fmt.Fprintln(it.console.Stderr, it.say(
 		"La instrucción sigue abierta. Escribe «;» para terminarla.",
 		"The statement is still open. Type `;` to end it."))
 }
@@ -158,16 +180,16 @@ func (it *interaction) remind(lack *diag.Diagnostic) {
 // enter runs complete statements, and reports whether the session cannot go on.
 func (it *interaction) enter(file *source.File, read lang.Fragment) bool {
 	if read.Error != nil {
-		it.show(it.stderr, file, read.Error)
+		it.showFault(file, read.Error)
 		return false
 	}
 	ctx, stop := interruptible()
 	defer stop()
 	switch end := it.session.Enter(ctx, read.Executable); end.Reason {
 	case run.Failed:
-		it.show(it.stderr, file, end.Fault)
+		it.showFault(file, end.Fault)
 	case run.Interrupted:
-		fmt.Fprintln(it.stderr, it.say(
+		fmt.Fprintln(it.console.Stderr, it.say(
 			"\nDetenido. Las variables conservan su valor.",
 			"\nStopped. The variables keep their values."))
 	case run.Exited:

@@ -32,10 +32,10 @@ func (a *app) addRunFlags(cmd *cobra.Command, f *runFlags) {
 		"fail after `N` loop turns"))
 }
 
-// env returns the environment of a run on the command's own streams.
-func (a *app) env(cmd *cobra.Command, f runFlags) run.Env {
+// env returns the environment of a run on a console.
+func (a *app) env(cmd *cobra.Command, f runFlags, console *terminal.Console) run.Env {
 	env := run.Env{
-		Input: run.Lines(a.stdin), Output: a.stdout,
+		Input: console.ReadLine, Output: console.Stdout,
 		Seed: rand.Uint64(), MaxSteps: int64(min(f.maxSteps, math.MaxInt64-1)),
 	}
 	if cmd.Flags().Changed("seed") {
@@ -45,16 +45,31 @@ func (a *app) env(cmd *cobra.Command, f runFlags) run.Env {
 		env.Screen = run.Terminal
 	}
 	if terminal.Is(a.stdin) {
-		env.Retry = func(advice diag.Text) { fmt.Fprint(a.stderr, advice.In(a.lang), " ") }
+		env.Retry = func(advice diag.Text) { fmt.Fprint(console.Stderr, advice.In(a.lang), " ") }
 	}
 	return env
 }
 
-// interruptible returns a context that Ctrl-C cancels. A second Ctrl-C ends the process, even if its output is stuck.
-func interruptible() (context.Context, context.CancelFunc) {
+// openConsole returns the command's streams for one run, and a context that Ctrl-C cancels.
+// A second Ctrl-C ends the process, even if its output is stuck.
+func (a *app) openConsole() (ctx context.Context, console *terminal.Console, done func()) {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	context.AfterFunc(ctx, stop)
-	return ctx, stop
+	console = terminal.Open(a.stdin, a.stdout, a.stderr)
+	context.AfterFunc(ctx, func() {
+		console.GiveBack()
+		stop()
+	})
+	return ctx, console, func() {
+		console.Close()
+		stop()
+	}
+}
+
+// tellShortage says so if the terminal was too small. It is for the end of a run, when nothing will wipe it.
+func (a *app) tellShortage(console *terminal.Console) {
+	if advice, lacking := console.Room.Shortage(); lacking {
+		a.complain(advice)
+	}
 }
 
 func (a *app) runCommand() *cobra.Command {
@@ -76,9 +91,9 @@ func (a *app) run(cmd *cobra.Command, path string, flags runFlags) error {
 	}
 	// With the signal handled, a closed pipe is an error of the write, and the run can end in order.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
-	ctx, stop := interruptible()
-	defer stop()
-	env, out := a.env(cmd, flags), &lineWatcher{Writer: a.stdout}
+	ctx, console, done := a.openConsole()
+	defer done()
+	env, out := a.env(cmd, flags, console), &lineWatcher{Writer: console.Stdout}
 	env.Output = out
 	session := program.Start(env)
 	end := session.Resume(ctx, run.Continue)
@@ -86,10 +101,12 @@ func (a *app) run(cmd *cobra.Command, path string, flags runFlags) error {
 	if err := session.Close(); err != nil {
 		return outputError(err)
 	}
+	console.Close()
 	textFollows := env.Screen == run.Terminal || end.Fault != nil
 	if midLine && textFollows && terminal.Is(a.stderr) {
 		fmt.Fprintln(a.stderr) // so that neither an error nor the shell's prompt runs into the output
 	}
+	a.tellShortage(console)
 	switch {
 	case end.Fault != nil:
 		a.show(a.stderr, program.Document().Source(), end.Fault)

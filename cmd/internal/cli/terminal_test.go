@@ -14,6 +14,8 @@ import (
 
 	"github.com/creack/pty"
 	"golang.org/x/term"
+
+	"example.com/ipe/internal/testkit/termtest"
 )
 
 // A screen is "ipe" running on a real pseudo-terminal.
@@ -23,6 +25,8 @@ type screen struct {
 	master *os.File
 	chunks chan []byte
 	unread []byte
+	all    []byte
+	size   pty.Winsize
 }
 
 func program(t *testing.T, text string) string {
@@ -34,10 +38,14 @@ func program(t *testing.T, text string) string {
 }
 
 func onTerminal(t *testing.T, env string, args ...string) *screen {
-	s := &screen{T: t, cmd: exec.Command("ipe", args...), chunks: make(chan []byte, 1000)}
+	return start(t, pty.Winsize{Rows: 24, Cols: 200}, env, exec.Command("ipe", args...))
+}
+
+func start(t *testing.T, size pty.Winsize, env string, cmd *exec.Cmd) *screen {
+	s := &screen{T: t, cmd: cmd, size: size, chunks: make(chan []byte, 1000)}
 	s.cmd.Env = append(os.Environ(), "TERM=xterm", "NO_COLOR=", "IPE_LANG=", env)
 	var err error
-	s.master, err = pty.StartWithSize(s.cmd, &pty.Winsize{Rows: 24, Cols: 200})
+	s.master, err = pty.StartWithSize(s.cmd, &size)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -67,15 +75,33 @@ func (s *screen) see(text string) string {
 			s.unread = after
 			return string(before)
 		}
-		select {
-		case chunk, open := <-s.chunks:
-			s.unread = append(s.unread, chunk...)
-			if open {
-				continue
-			}
-		case <-time.After(time.Minute):
+		if !s.more() {
+			s.Fatalf("did not see %q after %q", text, s.unread)
 		}
-		s.Fatalf("did not see %q after %q", text, s.unread)
+	}
+}
+
+func (s *screen) more() bool {
+	select {
+	case chunk, open := <-s.chunks:
+		s.unread, s.all = append(s.unread, chunk...), append(s.all, chunk...)
+		return open
+	case <-time.After(time.Minute):
+		return false
+	}
+}
+
+// shows waits until the whole screen has these rows.
+func (s *screen) shows(rows ...string) {
+	s.Helper()
+	for want := strings.Join(rows, "\n"); ; {
+		got := termtest.Render(s.all, int(s.size.Rows), int(s.size.Cols))
+		if got == want {
+			return
+		}
+		if !s.more() {
+			s.Fatalf("the screen is\n%s\nand not\n%s", got, want)
+		}
 	}
 }
 
@@ -153,16 +179,21 @@ func TestInteractiveMode(t *testing.T) {
 	s.press("\x04")
 	s.see("\x1b[0m")
 	s.exits(0)
+	s.isAsNew()
+}
 
+// isAsNew checks the terminal's mode.
+func (s *screen) isAsNew() {
+	s.Helper()
 	fresh, tty, err := pty.Open()
 	if err != nil {
-		t.Fatal(err)
+		s.Fatal(err)
 	}
 	defer fresh.Close()
 	defer tty.Close()
 	want, _ := term.GetState(int(fresh.Fd()))
 	if got, _ := term.GetState(int(s.master.Fd())); got == nil || *got != *want {
-		t.Errorf("the terminal was left as %v, not %v", got, want)
+		s.Errorf("the terminal was left as %v, not %v", got, want)
 	}
 }
 

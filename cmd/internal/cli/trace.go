@@ -71,11 +71,12 @@ func (a *app) trace(cmd *cobra.Command, path string, flags *traceFlags) error {
 		return err
 	}
 	table := trace.New(program.Document(), variables)
-	ctx, stop := interruptible()
-	defer stop()
-	session := a.startTrace(program, a.env(cmd, flags.runFlags))
+	ctx, console, done := a.openConsole()
+	defer done()
+	session := a.startTrace(program, a.env(cmd, flags.runFlags, console), console.Stderr)
 	end := table.Fill(ctx, session, flags.maxRows)
 	_ = session.Close() // its output is not written anywhere that can fail
+	console.Close()
 	if err := a.write(&flags.output, a.render(table.Sheet(a.lang), &flags.output)); err != nil {
 		return err
 	}
@@ -135,12 +136,12 @@ func pickVariables(program run.Program, wanted []string) (picked []string, err e
 }
 
 // startTrace starts a program whose output goes only to the table, unless a person must answer it.
-func (a *app) startTrace(program run.Program, env run.Env) run.Session {
+func (a *app) startTrace(program run.Program, env run.Env, screen io.Writer) run.Session {
 	env.Output, env.Screen = io.Discard, run.TextOnly
 	if !terminal.Is(a.stdin) {
 		return program.Start(env)
 	}
-	d, read := &dialogue{screen: a.stderr}, env.Input
+	d, read := &dialogue{screen: screen}, env.Input
 	env.Output = d
 	env.Retry = func(advice diag.Text) { fmt.Fprint(d, advice.In(a.lang), " ") }
 	env.Input = func(ctx context.Context, want run.Want) (string, error) {

@@ -58,6 +58,13 @@ func (s *screen) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
+// moveOn takes back the note of beforeRead, where that can be done.
+func (s *screen) moveOn() {
+	if t, ok := s.console.(*terminal); ok {
+		t.unhint()
+	}
+}
+
 func (s *screen) readLine(ctx context.Context, want run.Want) (string, error) {
 	if ctx.Err() != nil {
 		return "", ctx.Err()

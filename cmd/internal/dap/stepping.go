@@ -32,6 +32,7 @@ func (s *server) move(how run.Motion) {
 	ctx, cancel := context.WithCancel(context.Background())
 	m, d := &motion{cancel, make(chan run.Stop, 1)}, s.debuggee
 	s.motion, d.screen.ctx = m, ctx
+	d.screen.moveOn()
 	if how != run.Again {
 		d.heading = how
 		d.screen.prompted.Store(false)

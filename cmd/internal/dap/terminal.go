@@ -19,7 +19,14 @@ type terminal struct {
 	request int // the number of the runInTerminal request
 	ready   bool
 	asked   bool // the relay is reading a line
+	hinted  bool // it shows the note of a stop before a read
+	run     int  // counts the restarts
+	room    room
 }
+
+var terminalSlow = diag.T(
+	"El terminal tarda en abrirse. Si no responde en unos segundos, el programa usará la consola de depuración.",
+	"The terminal is slow to open. If it does not answer in a few seconds, the program will use the debug console.")
 
 // console returns where the debuggee is to read and write, or nil while its terminal opens.
 func (s *server) console() console {
@@ -29,15 +36,17 @@ func (s *server) console() console {
 	case d.Console == inDebugConsole || d.noTerminal:
 		s.dropTerminal()
 	case !possible && d.Console == inTerminal:
-		s.tell(noTerminal.With(cannotOpenTerminals))
+		s.announceFallback(cannotOpenTerminals)
 	case !possible:
 	case s.terminal == nil:
 		err := s.openTerminal()
 		if err == nil {
 			return nil
 		}
-		s.tell(noTerminal.With(err))
+		s.announceFallback(err)
 	case s.terminal.ready:
+		resizable := d.InputEvents && s.client.ClientID == "vscode"
+		s.terminal.room = room{wire: s.wire, messages: s.messages, resizable: resizable}
 		return s.terminal
 	default:
 		return nil
@@ -68,7 +77,7 @@ func (s *server) openTerminal() error {
 		return err
 	}
 	args := dap.RunInTerminalRequestArguments{
-		Kind: "integrated", Title: "IPE", Cwd: filepath.Dir(s.debuggee.path),
+		Kind: "integrated", Title: filepath.Base(s.debuggee.path), Cwd: filepath.Dir(s.debuggee.path),
 		Args: []string{s.executable, "--" + relayFlag, link.Address},
 		Env:  map[string]any{relay.SecretVariable: link.Secret},
 	}
@@ -103,6 +112,10 @@ func (s *server) terminalNews(news relay.News) {
 	case relay.Connected:
 		s.terminal.ready = true
 		s.start()
+	case relay.Slow:
+		if !s.terminal.ready {
+			s.wire.output("important", s.say(terminalSlow)+"\n")
+		}
 	case relay.Absent:
 		s.withoutTerminal(terminalSilent)
 	case relay.Interrupted:
@@ -116,9 +129,17 @@ func (s *server) terminalNews(news relay.News) {
 
 // withoutTerminal runs the program in the debug console after all.
 func (s *server) withoutTerminal(why diag.Text) {
-	s.tell(noTerminal.With(why))
+	s.announceFallback(why)
 	s.debuggee.noTerminal = true
 	s.start()
+}
+
+// announceFallback says why the program is in the debug console, which the user is not looking at.
+func (s *server) announceFallback(why error) {
+	s.wire.output("important", s.say(noTerminal.With(why))+"\n")
+	if s.debuggee.InputEvents {
+		s.wire.event("ipe/console", map[string]string{"console": inDebugConsole})
+	}
 }
 
 // news is nil if there is no terminal.
@@ -140,45 +161,59 @@ func (t *terminal) kind() run.Screen {
 }
 
 func (t *terminal) write(ctx context.Context, p []byte) {
+	t.room.prepare(ctx, p, t.link.Size)
 	t.out.put(relay.Order{Stdout: bytes.Clone(p)}, len(p))
 	t.out.throttle(ctx)
 }
 
-func (t *terminal) beforeRead(note string) { t.advise("[" + note + "]") }
+func (t *terminal) beforeRead(note string) {
+	t.hinted = true
+	t.out.put(relay.Order{Hint: note}, len(note))
+}
+
+func (t *terminal) unhint() {
+	if t.hinted {
+		t.hinted = false
+		t.out.put(relay.Order{Unhint: true}, 0)
+	}
+}
 
 func (*terminal) prompt(run.Want) {}
 
 func (t *terminal) read(ctx context.Context) (string, error) {
 	if !t.asked {
 		t.asked = true
-		t.out.put(relay.Order{Read: true}, 0)
+		t.out.put(relay.Order{Read: true, Run: t.run}, 0)
 	}
-	select {
-	case line := <-t.link.Lines:
-		t.asked = false
-		return line.Text, line.Err()
-	case <-ctx.Done():
-		return "", ctx.Err()
+	for {
+		select {
+		case line := <-t.link.Lines:
+			if line.Run == t.run {
+				t.asked = false
+				return line.Text, line.Err()
+			}
+		case <-ctx.Done():
+			return "", ctx.Err()
+		}
 	}
 }
 
 func (t *terminal) advise(text string) { t.out.put(relay.Order{Stderr: text + " "}, len(text)) }
 
 func (t *terminal) restart() {
-	select {
-	case <-t.link.Lines: // it was typed for the run that is over
-		t.asked = false
-	default:
-	}
-	t.out.put(relay.Order{Reset: true, Stderr: "\n"}, 0)
+	t.run++
+	t.asked, t.hinted = false, false
+	t.out.put(relay.Order{Discard: true, Reset: true, Stderr: "\n"}, 0)
 }
 
 func (t *terminal) end(e ending) {
-	last, streams := relay.Order{Reset: e.aborted, Exit: true, Status: e.status}, t.link.Streams
+	// What was typed for the program, a stray F10 included, is no command for the shell.
+	last, streams := relay.Order{Discard: true, Reset: e.aborted, Exit: true, Status: e.status}, t.link.Streams
 	textFollows := streams.Stdout || e.report != nil
 	if e.midLine && textFollows && streams.Stderr {
 		last.Stderr = "\n"
 	}
+	last.Stderr += t.room.lastWord()
 	if e.report != nil {
 		last.Stderr += e.report(streams.Color)
 	}

@@ -41,15 +41,22 @@ func terminalRequest(c *daptest.Client) daptest.Message {
 func inPane(t *testing.T, text string, settings args, lines ...int) (*daptest.Client, *pane) {
 	c := editor(t, args{"supportsRunInTerminalRequest": true})
 	c.Launch(save(t, text), settings, lines...)
+	return c, openPane(t, c)
+}
+
+// paneSize is that of VS Code's terminal on a small laptop, but narrower.
+var paneSize = pty.Winsize{Rows: 12, Cols: 80}
+
+func openPane(t *testing.T, c *daptest.Client) *pane {
 	request := terminalRequest(c)
 	what := daptest.Decode[dap.RunInTerminalRequestArguments](c, request.Arguments)
 	p := &pane{T: t, cmd: exec.Command(what.Args[0], what.Args[1:]...), chunks: make(chan []byte)}
-	p.cmd.Dir, p.cmd.Env = what.Cwd, append(os.Environ(), "NO_COLOR=1", "GORACE=atexit_sleep_ms=0")
+	p.cmd.Dir, p.cmd.Env = what.Cwd, append(os.Environ(), "TERM=xterm", "NO_COLOR=1", "GORACE=atexit_sleep_ms=0")
 	for name, value := range what.Env {
 		p.cmd.Env = append(p.cmd.Env, fmt.Sprint(name, "=", value))
 	}
 	var err error
-	p.master, err = pty.Start(p.cmd)
+	p.master, err = pty.StartWithSize(p.cmd, &paneSize)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -70,7 +77,7 @@ func inPane(t *testing.T, text string, settings args, lines ...int) (*daptest.Cl
 		p.wait()
 		p.master.Close()
 	})
-	return c, p
+	return p
 }
 
 func (p *pane) more() (open bool) {
@@ -170,11 +177,10 @@ func TestTerminalPausesAndRestartsWhileReading(t *testing.T) {
 	c.Move("pause", "pause")
 	equal(t, "state", state(c), "2:")
 	c.Do("restart", nil)
-	p.see("a: ", 2)
+	p.see("\na: ", 1)
 	p.press("4\n5\n")
 	c.Exited(0)
-	shown, _ := p.wait()
-	equal(t, "screen", shown, "a: \na: 4\n5\n9\n")
+	p.shows("a:", "a: 4", "5", "9", "▏")
 }
 
 func TestATerminalThatTakesNothingBlocksNothing(t *testing.T) {
@@ -226,7 +232,7 @@ func TestNoTerminalAfterAll(t *testing.T) {
 	request := terminalRequest(c)
 	c.Respond(request, "no shell")
 	c.Exited(0)
-	contains(t, c.Output("console"), "«no shell»")
+	contains(t, c.Output("important"), "«no shell»")
 	equal(t, "output", c.Output("stdout"), "a: 3")
 	c.Hangup()
 	c.Wait()
@@ -236,5 +242,5 @@ func TestNoTerminalAfterAll(t *testing.T) {
 
 	c, _ = launch(t, adder, args{"input": "1 2", "console": inTerminal})
 	c.Exited(0)
-	contains(t, c.Output("console"), "el editor no lo ofrece")
+	contains(t, c.Output("important"), "el editor no lo ofrece")
 }

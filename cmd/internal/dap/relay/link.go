@@ -20,8 +20,10 @@ import (
 	"path/filepath"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"time"
 
+	"example.com/ipe/cmd/internal/terminal"
 	"example.com/ipe/internal/run"
 )
 
@@ -29,32 +31,40 @@ import (
 const SecretVariable = "IPE_RELAY_SECRET"
 
 const (
-	// mostWait is how long a terminal has to start the relay. A shell's start-up can be very slow.
-	mostWait = 30 * time.Second
+	// usualWait is how long a terminal may take to start the relay before the user wonders.
+	usualWait = 3 * time.Second
+	// mostWait is how long it has in all. A slow PowerShell can need ten seconds.
+	mostWait = 15 * time.Second
 	// longestTempDir leaves room in the 104 bytes that the path of a socket may have.
 	longestTempDir = 80
 )
 
 // An Order tells the relay to do what is set in it, in the order of the fields.
 type Order struct {
-	Stdout []byte
-	Reset  bool // restore the style, if it may have changed
-	Stderr string
-	Read   bool // send a Line when there is one
-	Exit   bool
-	Status int
+	Discard bool // drop the read, the hint, and all that has been typed
+	Unhint  bool // remove the hint
+	Stdout  []byte
+	Reset   bool // restore the style, if it may have changed
+	Stderr  string
+	Hint    string // show it, and let the user type the next line already
+	Read    bool   // send a Line when there is one
+	Run     int    // for that Line
+	Exit    bool
+	Status  int
 }
 
 // Streams say which of the relay's streams are a terminal.
 type Streams struct {
 	Stdin, Stdout, Stderr bool
-	Color                 bool // errors may be coloured
+	Color                 bool          // errors may be coloured
+	Size                  terminal.Size // at the start
 }
 
 // A Line is the outcome of a read.
 type Line struct {
 	Text    string
 	Failure string // the text of the error, if there was one
+	Run     int    // as in the order, to tell a line that was on its way at a restart
 }
 
 // Err returns the error as run.Lines gave it.
@@ -74,6 +84,7 @@ func (l Line) Err() error {
 type reply struct {
 	Kind replyKind
 	Line Line
+	Size terminal.Size
 }
 
 type replyKind uint8
@@ -82,6 +93,7 @@ const (
 	obeyed replyKind = iota
 	lineRead
 	interrupted
+	resized
 )
 
 // News is something that has happened to a link. Each comes once at most.
@@ -90,6 +102,7 @@ type News uint8
 // The news.
 const (
 	Connected   News = iota
+	Slow             // no relay has come yet; it may follow Connected
 	Absent           // no relay came in time
 	Interrupted      // the user pressed Ctrl-C
 	Gone             // the relay or its terminal has ended
@@ -102,12 +115,13 @@ type Link struct {
 	Lines           chan Line // one for each Order to read
 	Streams         Streams   // set before Connected
 
-	listener net.Listener
-	settled  sync.Once     // a relay is admitted, or none will be
-	conn     net.Conn      // set by settled
-	orders   *gob.Encoder  // set by settled
-	obeyed   chan struct{} // closed when the link breaks
-	timer    *time.Timer
+	listener     net.Listener
+	settled      sync.Once     // a relay is admitted, or none will be
+	conn         net.Conn      // set by settled
+	orders       *gob.Encoder  // set by settled
+	obeyed       chan struct{} // closed when the link breaks
+	slow, absent *time.Timer
+	size         atomic.Pointer[terminal.Size]
 }
 
 // Listen waits in the background for one relay.
@@ -129,7 +143,8 @@ func Listen() (*Link, error) {
 	if err != nil {
 		return nil, errors.Join(err, os.Remove(dir))
 	}
-	l.timer = time.AfterFunc(mostWait, func() {
+	l.slow = time.AfterFunc(usualWait, func() { l.News <- Slow })
+	l.absent = time.AfterFunc(mostWait, func() {
 		if l.settle(nil) {
 			l.News <- Absent
 		}
@@ -170,7 +185,9 @@ func (l *Link) admit(conn net.Conn) {
 	if replies.Decode(&streams) != nil || conn.SetReadDeadline(time.Time{}) != nil || !l.settle(conn) {
 		return
 	}
+	l.slow.Stop()
 	l.Streams = streams
+	l.size.Store(&streams.Size)
 	l.News <- Connected
 	l.receive(replies)
 	close(l.obeyed)
@@ -188,12 +205,21 @@ func (l *Link) receive(replies *gob.Decoder) {
 		case obeyed:
 			l.obeyed <- struct{}{}
 		case lineRead:
+			select {
+			case <-l.Lines: // only a line for a run that is over can be left there
+			default:
+			}
 			l.Lines <- r.Line
+		case resized:
+			l.size.Store(&r.Size)
 		case interrupted:
 			interrupt()
 		}
 	}
 }
+
+// Size returns the size of the terminal, after Connected. It is zero if it is unknown.
+func (l *Link) Size() terminal.Size { return *l.size.Load() }
 
 // Send gives an order, after Connected, and waits until it is obeyed. So no output piles
 // up in the socket, and the relay always sees at once that the link has broken.
@@ -209,7 +235,8 @@ func (l *Link) Send(o Order) error {
 
 // Close breaks the link, which ends the relay.
 func (l *Link) Close() {
-	l.timer.Stop()
+	l.slow.Stop()
+	l.absent.Stop()
 	l.settle(nil)
 	if l.conn != nil {
 		l.conn.Close()
