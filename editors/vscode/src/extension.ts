@@ -5,6 +5,7 @@ import { Dialects } from "./dialects";
 import { watchEncodings } from "./encoding";
 import { languageIds } from "./languages";
 import { Server } from "./server";
+import { registerTerminalSize } from "./terminalSize";
 import { Tools } from "./tools";
 import { registerViews } from "./views";
 import { registerWelcome } from "./welcome";
@@ -14,6 +15,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = new Server(context, tools);
   const dialects = new Dialects(context, server);
   registerDebugger(context, tools, dialects);
+  registerTerminalSize(context);
   registerViews(context, server);
   registerWelcome(context);
   watchEncodings(context);

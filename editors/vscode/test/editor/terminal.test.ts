@@ -1,0 +1,111 @@
+// Typing to a program, and making room for it, on a small laptop.
+import assert from "node:assert/strict";
+import { eventually, inVSCode, type VSCode } from "./harness";
+
+const sum = `escribir('¿Primer número? ');
+leer(a);
+escribir('¿Segundo? ');
+leer(b);
+escribir('Suma: ');
+escribir(a + b);
+`;
+
+function menu(lastRow: number): string {
+  return `repetir
+    _borrar;
+    _lugar(10, 10); escribir('Doble ---> 1');
+    _lugar(12, 10); escribir('Mitad ---> 2');
+    _lugar(13, 10); escribir('Salir ---> 0');
+    _lugar(${lastRow}, 10); escribir('Opción: ');
+    leer(opcion);
+hasta (opcion = 0);
+escribir('Adiós');
+${"@ Un comentario\n".repeat(30)}`;
+}
+
+const test = inVSCode({ laptop: true, files: { "suma.e": sum, "menu.e": menu(15), "alto.e": menu(60) } });
+
+/** The rows of the terminal, blank ones included. */
+async function rows(code: VSCode): Promise<string[]> {
+  const texts = await code.terminal.locator("> div").allTextContents();
+  return texts.map((text) => text.replaceAll("\u00a0", " ").trimEnd());
+}
+
+function screenHas(code: VSCode, from: number, ...lines: string[]): Promise<void> {
+  return eventually(async () => {
+    assert.deepEqual((await rows(code)).slice(from - 1, from - 1 + lines.length), lines);
+  });
+}
+
+async function focusTerminal(code: VSCode): Promise<void> {
+  await code.page.locator(".terminal-wrapper.active .xterm-screen").click();
+  await code.page.locator(".terminal-wrapper.active .xterm.focus").waitFor();
+}
+
+const hint = " En pausa: la lectura aún no se ha ejecutado. Pulsa F10.";
+
+test("an answer typed at a stop is read once, and keys edit it", async (code) => {
+  await code.open("suma.e");
+  await code.goTo(2);
+  await code.press("F9", "F5");
+  await code.stoppedAt(2);
+  await screenHas(code, 1, `¿Primer número? ${hint}`);
+  await focusTerminal(code);
+  await code.type("18");
+  await screenHas(code, 1, `¿Primer número? 18${hint}`);
+  await code.screenshot("terminal-hint");
+  await code.press("Enter");
+  await screenHas(code, 1, "¿Primer número? 18", hint);
+  await code.press("F5");
+  await screenHas(code, 1, "¿Primer número? 18", "¿Segundo?", "");
+  await code.press("F10", "F2", "2", "9", "Backspace", "Home", "1", "F10");
+  await screenHas(code, 2, "¿Segundo? 12");
+  await code.press("Enter");
+  await screenHas(code, 1, "¿Primer número? 18", "¿Segundo? 12", "Suma: 30");
+  await code.finished();
+});
+
+test("half an answer does not survive a restart", async (code) => {
+  await code.open("suma.e");
+  await code.press("Control+F5");
+  await code.answer("¿Primer número?", "1");
+  await code.type("77");
+  await code.shows(code.terminal, "¿Segundo? 77");
+  await code.debugButton("Restart");
+  await eventually(async () => {
+    assert.equal((await rows(code)).filter(Boolean).at(-1), "¿Primer número?");
+  });
+  await focusTerminal(code);
+  await code.type("2\n3\n");
+  await code.shows(code.terminal, "Suma: 5");
+  await code.finished();
+});
+
+test("the panel grows for a menu, and shrinks when the user goes back to the code", async (code) => {
+  const before = (await rows(code)).length;
+  assert.ok(before < 15, `the terminal has ${before} rows already`);
+  await code.open("menu.e");
+  await code.press("Control+F5");
+  const shown = ["Doble ---> 1", "", "Mitad ---> 2", "Salir ---> 0", "", "Opción:"];
+  await screenHas(code, 10, ...shown.map((text) => text && " ".repeat(9) + text));
+  await code.screenshot("terminal-menu");
+  await code.answer("Opción:", "0");
+  await code.shows(code.terminal, "Adiós");
+  await code.finished();
+  assert.ok((await rows(code)).length > 15);
+  await code.editor.click({ position: { x: 50, y: 30 } });
+  await eventually(async () => {
+    assert.equal((await rows(code)).length, before);
+  });
+});
+
+test("a menu that cannot fit is reported, and the code stays in view", async (code) => {
+  await code.open("alto.e");
+  await code.press("F5");
+  await code.shows(".notification-toast", "el programa necesita 60 filas");
+  await code.shows(code.terminal, "Opción:");
+  await code.screenshot("terminal-too-small");
+  assert.ok((await code.lines()).length >= 7);
+  await code.answer("Opción:", "0");
+  await code.finished();
+});
