@@ -24,9 +24,10 @@ type terminal struct {
 	room    room
 }
 
+// terminalSlow is short, since a notification shows only its first line.
 var terminalSlow = diag.T(
-	"El terminal tarda en abrirse. Si no responde en unos segundos, el programa usará la consola de depuración.",
-	"The terminal is slow to open. If it does not answer in a few seconds, the program will use the debug console.")
+	"El terminal tarda en abrirse. Espera unos segundos.",
+	"The terminal is slow to open. Wait a few seconds.")
 
 // console returns where the debuggee is to read and write, or nil while its terminal opens.
 func (s *server) console() console {

@@ -21,7 +21,7 @@ type room struct {
 	term.Room
 	wire      *wire
 	messages  diag.Lang
-	resizable bool // the editor enlarges its terminal on an event, and shows important output at once
+	resizable bool // the editor acts on the events ipe/terminalSize and ipe/terminalTooSmall
 	exhausted bool // it has given all the room that it can
 	told      bool
 }
@@ -51,7 +51,7 @@ func (r *room) prepare(ctx context.Context, output []byte, size func() term.Size
 	r.Note(need, size())
 	if advice, lacking := r.Shortage(); lacking && r.resizable && !r.told {
 		r.told = true
-		r.wire.output("important", advice.In(r.messages)+"\n")
+		r.wire.event("ipe/terminalTooSmall", map[string]string{"message": advice.In(r.messages)})
 	}
 }
 

@@ -135,7 +135,7 @@ func TestASmallTerminalIsReportedAtTheEnd(t *testing.T) {
 }
 
 func TestVSCodeIsAskedForRoom(t *testing.T) {
-	for rows, complaints := range map[uint16]int{16: 0, 14: 1} {
+	for rows, tooSmall := range map[uint16]bool{16: false, 14: true} {
 		c := editor(t, args{"supportsRunInTerminalRequest": true, "clientID": "vscode"})
 		c.Launch(save(t, tallMenu), args{"input": "1", "inputEvents": true})
 		p := openPane(t, c)
@@ -143,9 +143,11 @@ func TestVSCodeIsAskedForRoom(t *testing.T) {
 		if err := pty.Setsize(p.master, &pty.Winsize{Rows: rows, Cols: paneSize.Cols}); err != nil {
 			t.Fatal(err)
 		}
+		if tooSmall {
+			contains(t, string(c.Event("ipe/terminalTooSmall")), "necesita 15 filas y solo hay 14")
+		}
 		c.Exited(0)
 		shown, _ := p.wait()
-		equal(t, "complaints", strings.Count(c.Output("important")+shown, "demasiado pequeño"), complaints)
-		equal(t, "notices", strings.Count(c.Output("important"), "necesita 15 filas y solo hay 14"), complaints)
+		equal(t, "another complaint", c.Seen("ipe/terminalTooSmall") || strings.Contains(shown, "pequeño"), false)
 	}
 }

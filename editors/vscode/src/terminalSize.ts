@@ -1,6 +1,7 @@
 // Makes room in the panel for a program that places its text below the terminal's last row. The adapter
-// holds that text until the terminal has grown, and tells the user if it has not grown enough.
+// holds that text until the terminal has grown, and says if it has not grown enough.
 import * as vscode from "vscode";
+import { t } from "./messages";
 
 /** The body of the event `ipe/terminalSize`. */
 interface Request {
@@ -10,8 +11,8 @@ interface Request {
 
 const grow = "workbench.action.terminal.resizePaneUp";
 const shrink = "workbench.action.terminal.resizePaneDown";
-/** How far each of those commands moves the panel's edge. */
-const rowsPerStep = 4;
+/** Each of those commands moves the panel's edge by four characters' height, which is a little less than four rows. */
+const rowsPerStep = 3.5;
 /** No screen has more. */
 const mostRows = 100;
 /** How many lines of code stay in view. */
@@ -21,8 +22,13 @@ export function registerTerminalSize(context: vscode.ExtensionContext): void {
   const panel = new Panel();
   context.subscriptions.push(
     vscode.debug.onDidReceiveDebugSessionCustomEvent(({ session, event, body }) => {
-      if (session.type !== "ipe" || event !== "ipe/terminalSize") return;
-      panel.enlarge(body as Request, session.configuration.noDebug ? keptLines.running : keptLines.debugging);
+      if (session.type !== "ipe") return;
+      if (event === "ipe/terminalSize") {
+        panel.enlarge(body as Request, session.configuration.noDebug ? keptLines.running : keptLines.debugging);
+      } else if (event === "ipe/terminalTooSmall") {
+        // Without a button, a notification shows only its first line.
+        void vscode.window.showWarningMessage((body as { message: string }).message, t("Entendido", "OK"));
+      }
     }),
     // The program's last screen stays whole until the user goes back to the code.
     vscode.window.onDidChangeTextEditorSelection(({ kind }) => {

@@ -102,7 +102,7 @@ test("the panel grows for a menu, and shrinks when the user goes back to the cod
 test("a menu that cannot fit is reported, and the code stays in view", async (code) => {
   await code.open("alto.e");
   await code.press("F5");
-  await code.shows(".notification-toast", "el programa necesita 60 filas");
+  await code.shows(".notification-toast .notification-list-item.expanded", "el programa necesita 60 filas");
   await code.shows(code.terminal, "Opción:");
   await code.screenshot("terminal-too-small");
   assert.ok((await code.lines()).length >= 7);
