@@ -48,7 +48,7 @@ type app struct {
 	stdout, stderr io.Writer
 	lang           diag.Lang
 	dialect        string
-	language string // of files whose names do not tell
+	language       string // of files whose names do not tell
 }
 
 // Main runs the command and returns its exit status.

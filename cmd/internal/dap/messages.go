@@ -92,8 +92,8 @@ var (
 // The consoles.
 var (
 	noTerminal = diag.T(
-		"No se ha podido abrir un terminal: {0}. El programa usará esta consola.",
-		"A terminal could not be opened: {0}. The program will use this console.")
+		"No se ha podido abrir un terminal: {0}. El programa usará la consola de depuración.",
+		"A terminal could not be opened: {0}. The program will use the debug console.")
 	cannotOpenTerminals = diag.T("el editor no lo ofrece", "the editor does not offer one")
 	editorRefused       = diag.T("el editor responde «{0}»", "the editor answers `{0}`")
 	terminalSilent      = diag.T("no ha respondido a tiempo", "it did not answer in time")

@@ -204,6 +204,7 @@ func (s *server) jump(args dap.GotoArguments) (any, error) {
 		return nil, err
 	}
 	s.debuggee.fault = nil
+	s.debuggee.screen.moveOn()
 	s.handles.clear()
 	s.later(func() { s.announceStop(stoppedFor("goto")) })
 	return nil, nil

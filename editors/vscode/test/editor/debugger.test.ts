@@ -63,7 +63,7 @@ test("a stop selects no code, and a hover shows one name", async (code) => {
   await eventually(async () => {
     await code.page.mouse.move(0, 0);
     await code.editor.getByText("altura", { exact: true }).last().hover();
-    await code.page.locator(".debug-hover-widget", { hasText: /^4/ }).waitFor({ timeout: 5000 });
+    await code.page.locator(".debug-hover-widget .value", { hasText: /^4$/ }).waitFor({ timeout: 5000 });
   });
   await code.page.mouse.move(0, 0);
 });
@@ -71,7 +71,7 @@ test("a stop selects no code, and a hover shows one name", async (code) => {
 test("breakpoints and stops follow the lines that are added while paused", async (code) => {
   await code.goTo(1);
   await code.type("@ uno\n@ dos\n");
-  await code.shows(".notification-toast", /versión anterior.*Reiniciar/);
+  await code.shows(".notification-toast", "sigue en marcha la versión anterior");
   await code.goTo(7);
   await code.press("F9");
   await breakpointsAre(code, 6, 7);
@@ -109,7 +109,9 @@ test("the debug console completes, and mending a variable takes the error away",
   await code.type(" := 2;");
   await code.press("Enter");
   await code.page.locator(".exception-widget").waitFor({ state: "detached" });
+  await code.shows(".call-stack-state-message", "se ejecutará de nuevo");
   await code.stoppedAt(2);
+  await code.shows(variables, /^cuantos\W+2$/);
   await code.page.locator(".repl-input-wrapper .monaco-editor.focused").waitFor();
   await code.press("F10");
   await code.shows(variables, /^media\W+5$/);
@@ -129,7 +131,7 @@ test("a new run replaces one that waits, in one terminal with the file's name", 
   }
   await code.press("F5");
   await code.shows(code.terminal, /^¿Nombre\?\s*$/);
-  await code.shows(".single-terminal-tab", "saludo.e");
+  await code.shows(".single-terminal-tab", "saludo.e"); // with several terminals there is a list instead
   await stop(code);
 });
 
@@ -170,5 +172,18 @@ test("a file runs in the language that the editor gives it", async (code) => {
   await code.shows("#status\\.editor\\.mode", "Mini-Pascal");
   await code.press("F5");
   await code.shows(code.terminal, "Escribe una palabra:");
+  await stop(code);
+});
+
+test("a terminal that does not start is soon told of", async (code) => {
+  code.write("mudo", "#!/bin/sh\nexec sleep 600\n");
+  const profile = { "terminal.integrated.automationProfile.linux": { path: path.join(code.folder, "mudo") } };
+  code.write(".vscode/settings.json", JSON.stringify({ ...profile, "window.title": "mudo" }));
+  await eventually(async () => {
+    assert.equal(await code.page.title(), "mudo"); // the settings have been read
+  });
+  await code.open("saludo.e");
+  await code.press("F5");
+  await code.shows(".notification-toast", "El terminal tarda en abrirse");
   await stop(code);
 });
