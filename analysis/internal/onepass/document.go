@@ -240,9 +240,6 @@ func (d *Document) Convert(string) (string, []diag.Text, error) {
 // Format leaves the text as it is.
 func (d *Document) Format(source.Span, lang.Style) []source.Edit { return nil }
 
-// FormatOnType leaves the text as it is.
-func (d *Document) FormatOnType(int, lang.Style) []source.Edit { return nil }
-
 // Executable returns the stack code.
 func (d *Document) Executable() (lang.Executable, []*diag.Diagnostic) {
 	if d.Failed() {

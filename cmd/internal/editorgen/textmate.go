@@ -194,6 +194,15 @@ func operatorsOf(l *lang.Language) []string {
 	return slices.DeleteFunc(slices.Clone(l.Signs), func(sign string) bool { return strings.Trim(sign, "()[],;:.") == "" })
 }
 
+func hasBegin(l *lang.Language) bool { return slices.Contains(l.Keywords, "begin") }
+
+// intoLongString keeps Enter from indenting after a line that opens a long string, without waiting for the server.
+// The quotes open it if an assignment, a bracket or an operator comes before them, and no others come after.
+var intoLongString = object{
+	"beforeText": `^(?:[^']|'[^']*')*[(=|,?:]\s*'''(?!\s*[);|,])(?:(?!''').)*$`,
+	"action":     object{"indent": "none", "removeText": 1000},
+}
+
 // configuration returns a language's comments and pairs. Those of IPE are its default
 // dialect's, and the extension lays each file's own over them.
 func configuration(l *lang.Language) object {
@@ -209,23 +218,25 @@ func configuration(l *lang.Language) object {
 	if block[0] != "" {
 		comments["blockComment"] = block
 	}
-	brackets, closing := [][]string{}, []object{}
+	brackets, closing, prose := [][]string{}, []object{}, []string{"string", "comment"}
 	for _, pair := range [][]string{{"(", ")"}, {"[", "]"}, {"{", "}"}} {
 		if slices.Contains(signs, pair[0]) {
-			brackets, closing = append(brackets, pair), append(closing, object{"open": pair[0], "close": pair[1]})
+			brackets = append(brackets, pair)
+			closing = append(closing, object{"open": pair[0], "close": pair[1], "notIn": prose})
 		}
 	}
 	surrounding := slices.Clone(brackets)
 	for _, quote := range strings.Split(quotes, "") {
 		surrounding = append(surrounding, []string{quote, quote})
-		closing = append(closing, object{"open": quote, "close": quote, "notIn": []string{"string", "comment"}})
+		closing = append(closing, object{"open": quote, "close": quote, "notIn": prose})
 	}
 	config := object{"$comment": notice, "comments": comments, "brackets": brackets, "autoClosingPairs": closing, "surroundingPairs": surrounding}
 	if l == lang.IPE {
 		// The grammar misses some comments, and a bracket inside one would be painted as a mistake.
 		config["colorizedBracketPairs"] = []string{}
+		config["onEnterRules"] = []object{intoLongString}
 	}
-	if slices.Contains(l.Keywords, "begin") {
+	if hasBegin(l) {
 		config["indentationRules"] = object{"increaseIndentPattern": `\bbegin\s*$`, "decreaseIndentPattern": `^\s*end\b`}
 	}
 	return config

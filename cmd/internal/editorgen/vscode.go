@@ -32,11 +32,14 @@ func vscodeFiles(module fs.FS) (generate.Files, error) {
 
 // manifest returns package.json with its lists of languages and dialects written anew.
 func manifest(text string) (string, error) {
-	var ids []string
+	var ids, flat []string
 	var languages, grammars, breakpoints []object
 	defaults := object{}
 	for _, l := range lang.Languages {
 		ids = append(ids, l.ID)
+		if l != lang.IPE && !hasBegin(l) {
+			flat = append(flat, l.ID)
+		}
 		language := object{"id": l.ID, "aliases": []string{l.Name.ES}, "extensions": l.Extensions, "configuration": configurationPath(l)}
 		if l.FileNames != nil {
 			language["filenames"] = l.FileNames
@@ -46,6 +49,8 @@ func manifest(text string) (string, error) {
 		breakpoints = append(breakpoints, object{"language": l.ID})
 	}
 	defaults["["+strings.Join(ids, "][")+"]"] = editorDefaults
+	// Nothing could tell where their lines belong, so the editor's indentation would be added to the author's.
+	defaults["["+strings.Join(flat, "][")+"]"] = object{"editor.autoIndent": "none"}
 	defaults["["+lang.InternalForm.ID+"]"] = object{"files.trimTrailingWhitespace": false} // they are part of a LIT_STRING
 	// Otherwise each stop takes the keys away from the terminal, and an answer is typed into the code.
 	// VS Code has no way to say so for one language only.
@@ -78,6 +83,8 @@ var editorDefaults = object{
 	"debug.saveBeforeStart":               "nonUntitledEditorsInActiveGroup", // the extension names an untitled program
 	"editor.formatOnType":                 true,
 	"editor.acceptSuggestionOnEnter":      "smart",
+	// A list that opens by itself has nothing chosen, so Enter breaks the line and Tab goes to a snippet's next field.
+	"editor.suggest.selectionMode": "never",
 }
 
 // splice replaces the value of one member of a JSON text, and leaves the rest as it is written.

@@ -123,3 +123,12 @@ T.test('indents while typing, and leaves the inside of a comment', function()
   T.keys('ibegin<CR>while a < 1 do begin<CR>a := 1;<CR>end<CR>end.<Esc>')
   T.equal(T.text(), 'begin\n    while a < 1 do begin\n        a := 1;\n    end\nend.')
 end)
+
+T.test('adds no spaces to a long string', function()
+  T.open('long.e', '', 'es2017')
+  T.keys("isi 1 entonces<CR>escribir('''a<CR>  b<CR>fin_si;<CR>c''');<CR>leer(a);<CR>fin_si;<Esc>")
+  local want = "si 1 entonces\n    escribir('''a\n  b\nfin_si;\nc''');\n    leer(a);\nfin_si;"
+  T.equal(T.text(), want)
+  vim.cmd('silent normal! gg=G')
+  T.equal(T.text(), want)
+end)

@@ -3,6 +3,8 @@ import { CloseAction, ErrorAction, LanguageClient, type StaticFeature } from "vs
 import { languageIds } from "./languages";
 import { t } from "./messages";
 import { type Tools, toolsSetting } from "./tools";
+import { HeldDiagnostics } from "./typing/heldDiagnostics";
+import { TypeOver } from "./typing/typeOver";
 
 /** How many times a server that ends by itself is started again before the user is told. */
 const mostRestarts = 3;
@@ -20,6 +22,8 @@ export class Server {
   private turn: Promise<void> = Promise.resolve();
   private readonly listeners = new Map<string, (params: never) => void>();
   private readonly log = vscode.window.createOutputChannel("IPE", { log: true });
+  private readonly diagnostics = new HeldDiagnostics();
+  private readonly typeOver = new TypeOver();
 
   constructor(
     context: vscode.ExtensionContext,
@@ -27,6 +31,8 @@ export class Server {
   ) {
     context.subscriptions.push(
       { dispose: () => void this.stop() },
+      this.diagnostics,
+      this.typeOver,
       vscode.commands.registerCommand("ipe.restartServer", () => this.restart()),
       vscode.commands.registerCommand("ipe.showLog", () => {
         this.log.show();
@@ -60,6 +66,7 @@ export class Server {
   private async stop(): Promise<void> {
     const client = this.client;
     this.client = undefined;
+    this.diagnostics.forget();
     await client?.dispose().catch(() => undefined); // it may have ended already
   }
 
@@ -85,6 +92,8 @@ export class Server {
         documentSelector: languageIds.map((language) => ({ language })),
         initializationOptions: () => vscode.workspace.getConfiguration("ipe"),
         outputChannel: this.log,
+        connectionOptions: { messageStrategy: this.diagnostics.versions },
+        middleware: { handleDiagnostics: this.diagnostics.handle, provideCompletionItem: this.typeOver.markSnippets },
         initializationFailedHandler: () => false,
         errorHandler: {
           error: () => ({ action: ErrorAction.Continue }),

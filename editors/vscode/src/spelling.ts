@@ -28,7 +28,9 @@ export function indentation(table: Table): { increaseIndentPattern: RegExp; decr
   const end = String.raw`\s*(?:${comment}.*)?$`;
   const opener = `${code}(?:${anyOf(table, "then", "else", "do", "repeat")}|\\{)`;
   const header = String.raw`\s*${anyOf(table, "switch", "label", "default")}(?!\s*(?:\S{0,2}:=|\+\+|--))${code}(?<![;\s])`;
-  const closer = anyOf(table, "end_if", "end_while", "end_for", "end_switch", "else", "until");
+  // The line moves as soon as this matches, so it waits for the sign that no name and no prose would have there.
+  const ends = anyOf(table, "end_if", "end_while", "end_for", "end_switch");
+  const closer = String.raw`${ends}\s*;|${anyOf(table, "until")}\s*\(|${anyOf(table, "else")}`;
   return {
     increaseIndentPattern: new RegExp(`^(?:${opener}|${header})${end}`, "iu"),
     decreaseIndentPattern: new RegExp(String.raw`^\s*(?:${closer}|\})`, "iu"),

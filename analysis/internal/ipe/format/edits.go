@@ -3,6 +3,7 @@ package format
 import (
 	"strings"
 
+	"example.com/ipe/analysis/internal/indent"
 	"example.com/ipe/internal/source"
 )
 
@@ -58,19 +59,5 @@ func (l *layout) indent(level int32) string {
 }
 
 func (l *layout) replace(span source.Span, text string) {
-	l.edits = appendChange(l.edits, l.File, span, text)
-}
-
-// appendChange adds the least edit that turns a span into a text of ASCII, if they differ.
-func appendChange(edits []source.Edit, file *source.File, span source.Span, text string) []source.Edit {
-	for !span.Empty() && text != "" && file.Text[span.Start] == text[0] {
-		span.Start, text = span.Start+1, text[1:]
-	}
-	for !span.Empty() && text != "" && file.Text[span.End-1] == text[len(text)-1] {
-		span.End, text = span.End-1, text[:len(text)-1]
-	}
-	if span.Empty() && text == "" {
-		return edits
-	}
-	return append(edits, source.Edit{Span: span, Text: text})
+	l.edits = indent.Append(l.edits, l.File, span, text)
 }

@@ -9,8 +9,7 @@
 package format
 
 import (
-	"strings"
-
+	"example.com/ipe/analysis/internal/indent"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/tree"
@@ -26,7 +25,7 @@ type Options struct {
 // Edits returns the edits that lay out a whole program, in order. Where the
 // program has a syntax error they are only a guess, though they still touch nothing but white space.
 func Edits(p *tree.Program, o Options) []source.Edit {
-	l := &layout{Program: p, Options: o, shapes: shapesOf(p), unit: unitOf(o.Style), eol: p.File.EOL()}
+	l := &layout{Program: p, Options: o, shapes: shapesOf(p), unit: indent.Unit(o.Style), eol: p.File.EOL()}
 	l.gather()
 	for i := range l.pieces {
 		l.plan(i)
@@ -36,21 +35,4 @@ func Edits(p *tree.Program, o Options) []source.Edit {
 		l.write(i)
 	}
 	return l.edits
-}
-
-// The number of spaces in a level: when the style gives none, and at most.
-const (
-	defaultTabSize = 4
-	maxTabSize     = 16
-)
-
-// unitOf returns one level of indentation.
-func unitOf(s lang.Style) string {
-	switch {
-	case s.Tabs:
-		return "\t"
-	case s.TabSize <= 0:
-		return strings.Repeat(" ", defaultTabSize)
-	}
-	return strings.Repeat(" ", min(s.TabSize, maxTabSize))
 }

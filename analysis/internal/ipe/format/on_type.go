@@ -1,10 +1,10 @@
 package format
 
 import (
-	"slices"
+	"sort"
 	"strings"
 
-	"example.com/ipe/analysis/internal/ipe/parser"
+	"example.com/ipe/analysis/internal/indent"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
@@ -12,20 +12,19 @@ import (
 )
 
 // OnType returns the edits for a line break or a ";" that has just been typed before an offset. A finished
-// line that starts with a word of an open block goes back to that block, and a new line is indented.
-// Indentation is relative to the lines above, as their author left them.
+// line that starts with a word of an open block goes back to that block, one that has been indented twice comes
+// back out, and a new line is indented. Indentation is relative to the lines above, as their author left them.
 func OnType(p *tree.Program, offset int, style lang.Style) []source.Edit {
 	if offset <= 0 || offset > len(p.File.Text) {
 		return nil
 	}
-	t := &typist{Program: p, unit: unitOf(style)}
+	t := &typist{Program: p, ruler: indent.Ruler{File: p.File, Unit: indent.Unit(style)}, placed: -1}
 	line := p.File.Line(offset)
-	typed := p.File.Text[p.File.LineSpan(line).Start:offset]
 	if last := p.TokenAt(offset - 1); last.Kind == token.Semicolon && int(last.End) == offset {
-		t.indentLine(line, false)
-	} else if line > 0 && strings.TrimLeftFunc(typed, source.IsSpace) == "" {
-		t.indentLine(line-1, false)
-		t.indentLine(line, true)
+		t.finishLine(line)
+	} else if indent.AfterEnter(p.File, offset) {
+		t.finishLine(line - 1)
+		t.startLine(line, offset)
 	}
 	return t.edits
 }
@@ -33,162 +32,139 @@ func OnType(p *tree.Program, offset int, style lang.Style) []source.Edit {
 // An opening is a block that has not been closed yet.
 type opening struct {
 	kind   token.Kind // its first word
-	margin margin
-	header bool // its THEN or DO is still to come
+	margin indent.Margin
+	cases  indent.Margin // where its cases go, if it is a SWITCH
+	header bool          // its THEN or DO is still to come
 }
-
-// A margin is some levels past the indentation of a line of the text.
-type margin struct {
-	text   string
-	levels int
-}
-
-func (m margin) plus(levels int) margin { return margin{m.text, m.levels + levels} }
 
 // A typist follows the blocks of a text token by token.
 type typist struct {
 	*tree.Program
-	unit     string
-	next     int // the first token not yet followed
-	open     []opening
-	counts   [token.Count]int // of open, by kind
-	margin   margin           // where a statement would go now
-	brackets int              // open in the current clause
-	edits    []source.Edit
+	ruler      indent.Ruler
+	next       int // the first token not yet followed
+	open       []opening
+	counts     [token.Count]int // of open, by kind
+	margin     indent.Margin    // where a statement would go now
+	brackets   int              // open in the current clause
+	openString bool             // a long string has begun, and never ends
+	placed     int              // the finished line
+	placedAt   string           // the indentation that it is given
+	edits      []source.Edit
 }
 
-// indentLine indents a line that starts with a word of an open block and, if always, any other too.
-func (t *typist) indentLine(number int, always bool) {
+// finishLine places a line that has just been finished.
+func (t *typist) finishLine(number int) {
+	line := t.reach(number)
+	if t.inString(line.Start) {
+		return
+	}
+	t.placed, t.placedAt = number, t.place(number)
+	t.edits = t.ruler.Set(t.edits, number, t.placedAt)
+}
+
+// place returns the indentation for a finished line.
+func (t *typist) place(number int) string {
+	line, has := t.File.LineSpan(number), t.ruler.Of(number)
+	if t.ruler.IsBlank(number) {
+		return "" // an editor clears a blank line only if it indented it itself
+	}
+	if comment, inside := t.commentAround(line.Start); inside {
+		return t.placeProse(number, comment)
+	}
+	owner, first := t.ownerOf(number), t.Tokens[t.next]
+	inHeader := len(t.open) > 0 && t.open[len(t.open)-1].header
+	switch {
+	case owner >= 0 && isCase(first.Kind):
+		return t.placeCase(number, t.open[owner])
+	case owner >= 0:
+		return t.ruler.Spell(t.open[owner].margin)
+	case t.unfinished():
+		return t.ruler.Undoubled(number, t.margin.Plus(1))
+	case inHeader || int(first.Start) < line.End && !t.startsStatement():
+		return has
+	}
+	return t.ruler.Meant(number, t.margin)
+}
+
+// placeCase lines a case up with the one before it. The first may be anywhere inside its block.
+func (t *typist) placeCase(number int, block opening) string {
+	isFirst := block.cases.Levels > 0
+	if isFirst && strings.HasPrefix(t.ruler.Of(number), block.margin.Text) {
+		return t.ruler.Meant(number, block.cases)
+	}
+	return t.ruler.Spell(block.cases)
+}
+
+// placeProse places a line of a comment, which the editor began under the line above.
+// Only the end of a comment is taken to be new.
+func (t *typist) placeProse(number int, comment token.Token) string {
+	has, above := t.ruler.Of(number), t.ruler.Of(number-1)
+	if t.File.Line(int(comment.End)) <= number+1 && strings.HasPrefix(has, above+above) {
+		return has[len(above):]
+	}
+	return has
+}
+
+// startLine indents the line that Enter has begun, with the cursor at an offset.
+func (t *typist) startLine(number, offset int) {
+	line := t.reach(number)
+	if t.inString(line.Start) {
+		// What the editor has put here would be part of the text.
+		t.edits = indent.Append(t.edits, t.File, source.Span{Start: line.Start, End: offset}, "")
+		return
+	}
+	_, inComment := t.commentAround(line.Start)
+	m := t.margin
+	switch owner := t.ownerOf(number); {
+	case inComment && (len(t.edits) == 0 || t.ruler.IsBlank(t.placed)):
+		return
+	case inComment:
+		m = indent.Margin{Text: t.placedAt}
+	case owner >= 0 && isCase(t.Tokens[t.next].Kind):
+		m = t.open[owner].cases
+	case owner >= 0:
+		m = t.open[owner].margin
+	case t.unfinished():
+		m = m.Plus(1)
+	}
+	t.edits = t.ruler.Set(t.edits, number, t.ruler.Spell(m))
+}
+
+// reach follows the tokens before a line, and returns its span.
+func (t *typist) reach(number int) source.Span {
 	line := t.File.LineSpan(number)
 	for int(t.Tokens[t.next].Start) < line.Start {
 		t.follow()
 	}
-	inside := func(c token.Token) bool { return int(c.Start) < line.Start && line.Start < int(c.End) }
-	if t.next > 0 && inside(t.Tokens[t.next-1]) || slices.ContainsFunc(t.Comments, inside) {
-		return
-	}
-	start := line.End - len(strings.TrimLeftFunc(t.File.Slice(line), source.IsSpace))
-	m := t.margin
-	switch owner := t.owner(); {
-	case owner >= 0 && start < line.End && int(t.Tokens[t.next].Start) == start:
-		m = t.open[owner].margin
-		if k := t.Tokens[t.next].Kind; k == token.Label || k == token.Default {
-			m = m.plus(1)
-		}
-	case !always:
-		return
-	case t.unfinished():
-		m = m.plus(1)
-	}
-	t.edits = appendChange(t.edits, t.File, source.Span{Start: line.Start, End: start},
-		m.text+strings.Repeat(t.unit, m.levels))
+	return line
 }
 
-// unfinished reports whether the last token leaves an expression open.
-func (t *typist) unfinished() bool {
-	if t.next == 0 {
-		return false
+// inString reports whether the start of the line that has been reached is inside a string.
+func (t *typist) inString(start int) bool {
+	return t.openString || t.next > 0 && start < int(t.Tokens[t.next-1].End)
+}
+
+// commentAround returns the comment that the start of a line is in. One that is not closed goes on over blank lines.
+func (t *typist) commentAround(start int) (token.Token, bool) {
+	after := sort.Search(len(t.Comments), func(i int) bool { return int(t.Comments[i].Start) >= start })
+	if after == 0 {
+		return token.Token{}, false
 	}
-	k := t.Tokens[t.next-1].Kind
-	return t.brackets > 0 || isOperator(k) || k == token.Comma
+	c := t.Comments[after-1]
+	if start < int(c.End) {
+		return c, true
+	}
+	body, isOwn := strings.CutPrefix(t.File.Slice(c.Span()), t.Dialect.BlockOpen)
+	isOpen := c.Kind == token.BlockComment && isOwn && !strings.HasSuffix(body, t.Dialect.BlockClose)
+	return c, isOpen && strings.TrimSpace(t.File.Text[c.End:start]) == ""
 }
 
-func isOperator(k token.Kind) bool {
-	computes := k.Precedence() > 0 || k.IsOperatorWord()
-	return computes || k.IsAssignment() || k == token.Question
-}
-
-// owner returns the index of the open block that the next token continues or closes, or -1.
-func (t *typist) owner() int {
-	k, top := t.Tokens[t.next].Kind, len(t.open)-1
-	switch {
-	case top < 0:
-		return -1
-	case k == token.Then || k == token.Do:
-		if t.open[top].header {
-			return top
-		}
-		return -1
-	case k == token.While && (t.open[top].kind != token.Do || t.doFollows()), t.counts[parser.Owner(k)] == 0:
+// ownerOf is owner for the line that has been reached, if the next token is what starts it.
+func (t *typist) ownerOf(number int) int {
+	line := t.File.LineSpan(number)
+	start := line.Start + len(t.ruler.Of(number))
+	if start == line.End || int(t.Tokens[t.next].Start) != start {
 		return -1
 	}
-	for t.open[top].kind != parser.Owner(k) {
-		top--
-	}
-	return top
-}
-
-// doFollows reports whether the condition of the next token, a WHILE, is followed by DO.
-func (t *typist) doFollows() bool {
-	rest := t.Tokens[t.next+1:]
-	endsCondition := func(t token.Token) bool { return t.Kind == token.Semicolon || t.Kind.StartsClause() }
-	end := slices.IndexFunc(rest, endsCondition)
-	return end >= 0 && rest[end].Kind == token.Do
-}
-
-// follow takes the next token.
-func (t *typist) follow() {
-	tok, owner := t.Tokens[t.next], t.owner()
-	k := tok.Kind
-	mayAssign := k == token.Name || isIncrement(k)
-	starts := k.StartsClause() || !t.unfinished() && mayAssign
-	if starts && tok.Has(token.StartsLine) {
-		t.margin = margin{text: t.File.Indent(int(tok.Start))}
-	}
-	switch {
-	case k == token.LParen:
-		t.brackets++
-	case k == token.RParen:
-		t.brackets = max(t.brackets-1, 0)
-	case k == token.Semicolon || k == token.Then || k.StartsClause():
-		t.brackets = 0
-		t.followClause(k, owner)
-	}
-	t.next++
-}
-
-func (t *typist) followClause(k token.Kind, owner int) {
-	if top := len(t.open) - 1; top >= 0 {
-		t.open[top].header = false
-	}
-	switch {
-	case owner < 0:
-		t.push(k)
-	case k == token.Label || k == token.Default:
-		t.margin = t.open[owner].margin.plus(2)
-		t.closeFrom(owner + 1)
-	case k == token.Then || k == token.Do || k == token.Else:
-		t.margin = t.open[owner].margin.plus(1)
-		t.closeFrom(owner + 1)
-	default:
-		t.margin = t.open[owner].margin
-		t.closeFrom(owner)
-	}
-}
-
-// push opens a block, if a word does.
-func (t *typist) push(k token.Kind) {
-	o := opening{kind: k, margin: t.margin}
-	switch k {
-	case token.If, token.While, token.For:
-		o.header = true
-	case token.LBrace:
-		if o.margin.levels > 0 && t.Tokens[t.next-1].Kind != token.LBrace {
-			o.margin.levels-- // it is on its header's line
-		}
-		t.margin = o.margin.plus(1)
-	case token.Switch, token.Repeat, token.Do:
-		t.margin = o.margin.plus(1)
-	default:
-		return
-	}
-	t.open = append(t.open, o)
-	t.counts[k]++
-}
-
-func (t *typist) closeFrom(index int) {
-	for _, o := range t.open[index:] {
-		t.counts[o.kind]--
-	}
-	t.open = t.open[:index]
+	return t.owner()
 }

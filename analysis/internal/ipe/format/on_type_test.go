@@ -37,7 +37,25 @@ func TestOnType(t *testing.T) {
 		{"si x entonces\n  a := 1;¦", "si x entonces\n  a := 1;"},
 		{"si x entonces\n  fin_si @ ;¦", "si x entonces\n  fin_si @ ;"},
 		{"si x entonces # a\n ¦b #", "si x entonces # a\n b #"},
-		{"si x entonces a := '''a\n ¦b''';", "si x entonces a := '''a\n b''';"},
+		// A long string gets no indentation, and keeps its own.
+		{"si x entonces a := '''a\n ¦ b''';", "si x entonces a := '''a\n b''';"},
+		{"si 1 entonces\n    escribir('''a\n    ¦", "si 1 entonces\n    escribir('''a\n"},
+		{"si 1 entonces\n    escribir('''a\n    ¦)\nfin_si;", "si 1 entonces\n    escribir('''a\n)\nfin_si;"},
+		{"si 1 entonces\n    escribir('''a\n   fin_si;\n   ¦", "si 1 entonces\n    escribir('''a\n   fin_si;\n"},
+		{"si 1 entonces\n    escribir('''a\n  b''');\n  ¦", "si 1 entonces\n    escribir('''a\n  b''');\n    "},
+		// Indentation that is typed after the editor's.
+		{"si x entonces\n        a := 1;¦", "si x entonces\n    a := 1;"},
+		{"si x entonces\n      a := 1;¦", "si x entonces\n  a := 1;"},
+		{"si x entonces\n        repetir\n            ¦", "si x entonces\n    repetir\n        "},
+		{"si x entonces\n    a := 1 +\n                2;¦", "si x entonces\n    a := 1 +\n        2;"},
+		{"# a\n  b\n    c\n    ¦", "# a\n  b\n  c\n  "},
+		// An author's own style.
+		{"si x entonces\n        a := 1;¦\n        b := 1;", "si x entonces\n        a := 1;\n        b := 1;"},
+		{"repetir\n      a++;\nhasta a;\nrepetir\n      a++;¦", "repetir\n      a++;\nhasta a;\nrepetir\n      a++;"},
+		{"si x entonces\na := 1;\n¦", "si x entonces\na := 1;\n"},
+		{"escribir(1 +\n         2);¦", "escribir(1 +\n         2);"},
+		{"segun a\nvalor 1:\n  b++;\n  valor 2:\n¦", "segun a\nvalor 1:\n  b++;\nvalor 2:\n    "},
+		{"# a\n  b\n    c\n    ¦\n  d #", "# a\n  b\n    c\n    \n  d #"},
 		{"¦", ""},
 	} {
 		offset, text := strings.Index(c.text, "¦"), strings.Replace(c.text, "¦", "", 1)

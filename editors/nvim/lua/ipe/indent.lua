@@ -50,11 +50,25 @@ local function code_of(number)
   return codes[number]
 end
 
--- Returns the number and the code of the last line above one that has any.
+-- Returns the group of the comment or the string that began above a line and goes on into it, if any.
+local function carried_into(number)
+  if number == 1 then
+    return nil
+  end
+  local stack = vim.fn.synstack(number - 1, #vim.fn.getline(number - 1) + 1)
+  local here = vim.fn.synstack(number, 1)
+  return stack[1] and stack[1] == here[1] and vim.fn.synIDattr(stack[1], 'name') or nil
+end
+
+-- Returns the number and the code of the last line above one that has any. The lines of a long string count as its first.
 local function above(number)
   for n = number - 1, 1, -1 do
     local code = code_of(n)
     if code ~= '' then
+      while code:find("^'") and carried_into(n) == 'ipeString' do
+        n = n - 1
+        code = code_of(n) .. code
+      end
       return n, code
     end
   end
@@ -132,19 +146,22 @@ local function wanted(number, keys)
   return 0
 end
 
+-- Reports whether a line is being begun: the user is typing, with nothing but indentation before the cursor.
+local function is_new(number)
+  local margin, rest = vim.fn.getline(number):match('^(%s*)(.*)')
+  return rest == '' or vim.fn.mode() == 'i' and vim.fn.col('.') <= #margin + 1
+end
+
 -- The value of 'indentexpr'.
 function M.expression()
   local number = vim.v.lnum
   codes = {}
-  -- The inside of a comment or a string that began above stays as it is.
-  if number > 1 then
-    local stack = vim.fn.synstack(number - 1, #vim.fn.getline(number - 1) + 1)
-    local here = vim.fn.synstack(number, 1)
-    if stack[1] and stack[1] == here[1] then
-      return -1
-    end
+  local group = carried_into(number)
+  if not group then
+    return wanted(number, vocabulary())
   end
-  return wanted(number, vocabulary())
+  -- The inside of a comment or a string stays as it is, but what 'autoindent' gives a new line would be part of a string.
+  return group == 'ipeString' and is_new(number) and 0 or -1
 end
 
 -- Sets the words that indent their line again as they are typed.

@@ -7,7 +7,7 @@ import os from "node:os";
 import path from "node:path";
 import { after, before, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
-import { type Browser, chromium, type Locator, type Page } from "playwright-core";
+import { type Browser, type CDPSession, chromium, type Locator, type Page } from "playwright-core";
 
 /** How long any one condition may take on a loaded machine. No test waits this long unless it fails. */
 const patience = Number(process.env.IPE_PATIENCE ?? 120) * 1000;
@@ -94,6 +94,7 @@ export class VSCode {
   readonly folder = path.join(this.home, "mis prácticas");
   private server: ChildProcess | undefined;
   private browser: Browser | undefined;
+  private input: CDPSession | undefined;
 
   constructor(private readonly setup: Setup) {}
 
@@ -196,6 +197,13 @@ export class VSCode {
 
   type(text: string): Promise<void> {
     return this.page.keyboard.type(text);
+  }
+
+  /** Types key by key, but without waiting for the page to take each one. */
+  async typeAhead(text: string): Promise<void> {
+    this.input ??= await this.page.context().newCDPSession(this.page);
+    const input = this.input;
+    await Promise.all(Array.from(text, (key) => input.send("Input.dispatchKeyEvent", { type: "char", text: key })));
   }
 
   /** Waits until an element with some text is in view, and returns it. */

@@ -21,7 +21,7 @@ test("indents after a line that opens a block", () => {
 test("brings back a line that closes one", () => {
   const { decreaseIndentPattern: closes } = indentation(table);
   for (const line of ["  FIN_SI;", "si_no", "hasta (a)", " }"]) assert.match(line, closes);
-  for (const line of ["hastaña := 1;", "fin_si_2", "para i desde 1 hasta 2", ""]) assert.doesNotMatch(line, closes);
+  for (const line of ["hastaña := 1;", "fin_si_2", "fin_si", "hasta", "hasta luego", "para i desde 1 hasta 2", ""]) assert.doesNotMatch(line, closes);
 });
 
 test("a dialect with no comments and few words matches nothing by accident", () => {
