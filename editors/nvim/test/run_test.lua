@@ -9,3 +9,22 @@ T.test('runs a file in the language of its buffer', function()
   end, '42')
   vim.cmd('stopinsert')
 end)
+
+T.test('a new run replaces one that waits, and F5 in Insert mode types nothing', function()
+  local text = "escribir('n? '); leer(n);"
+  T.open('espera.e', text, 'es2017')
+  local program, window = vim.api.nvim_get_current_buf(), vim.api.nvim_get_current_win()
+  for _, keys in ipairs({ '<F5>', 'A<F5>' }) do
+    vim.api.nvim_set_current_win(window)
+    T.keys(keys)
+    T.eventually(function()
+      return T.text():match('^n%?')
+    end, 'n?')
+    vim.cmd('stopinsert')
+  end
+  local terminals = vim.tbl_filter(function(buf)
+    return vim.b[buf].ipe_program == program
+  end, vim.api.nvim_list_bufs())
+  T.equal(#terminals, 1)
+  T.equal(vim.api.nvim_buf_get_lines(program, 0, -1, true), { text })
+end)
