@@ -138,10 +138,9 @@ function originOf({ origin }: Dialect): string {
 
 function configurationOf(table: Table): vscode.LanguageConfiguration {
   const notIn = [vscode.SyntaxTokenType.String, vscode.SyntaxTokenType.Comment];
-  const pairs = defaults.autoClosingPairs.map((pair) => ({ ...pair, notIn: pair.notIn && notIn }));
   return {
     comments: { lineComment: table.lineComment, blockComment: table.blockComment },
-    autoClosingPairs: [...pairs, ...commentPair(table).map((pair) => ({ ...pair, notIn }))],
+    autoClosingPairs: [...defaults.autoClosingPairs, ...commentPair(table)].map((pair) => ({ ...pair, notIn })),
     indentationRules: indentation(table),
     wordPattern: wordPattern(table),
   };
