@@ -99,7 +99,7 @@ func (f facts) addValues(what string, s schema) {
 var neovimNames = map[string]*regexp.Regexp{
 	"option vim.g.ipe.": regexp.MustCompile(`(?:\b(?:settings|M)\.get\(\)|\bgiven)\.(\w+)`),
 	"command :":         regexp.MustCompile(`create_user_command\([^']*'(\w+)'`),
-	"key ":              regexp.MustCompile(`keymap\.set\('n', '([^']+)'`),
+	"key ":              regexp.MustCompile(`\['(<\w+>)'\] = `),
 	"variable b:":       regexp.MustCompile(`vim\.b(?:\[\w+\])?\.(ipe_dialect)\b`),
 }
 

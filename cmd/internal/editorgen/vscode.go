@@ -57,7 +57,7 @@ func manifest(text string) (string, error) {
 	defaults["debug.focusEditorOnBreak"] = false
 	// F5 must reach the extension from the terminal too, which otherwise keeps all the keys that it does not know.
 	defaults["terminal.integrated.commandsToSkipShell"] = []string{
-		"ipe.debug", "ipe.debugFromView", "ipe.runFromView", "ipe.showInput",
+		"ipe.debug", "ipe.debugFromView", "ipe.runFromView", "ipe.showInputOrDebug",
 	}
 	dialects := dialect.Builtin().Names()
 

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { Edits } from "./debug/edits";
 import { FirstError } from "./debug/firstError";
-import { Focus, showInput } from "./debug/focus";
+import { Focus, isAsking, showInput } from "./debug/focus";
 import { hoverExpressions } from "./debug/hover";
 import { isFile, showProgram } from "./debug/program";
 import { ReadNote } from "./debug/readNote";
@@ -31,6 +31,11 @@ export function registerDebugger(context: vscode.ExtensionContext, tools: Tools,
     vscode.commands.registerCommand("ipe.debugFromView", () => inProgram("workbench.action.debug.start")),
     vscode.commands.registerCommand("ipe.runFromView", () => inProgram("workbench.action.debug.run")),
     vscode.commands.registerCommand("ipe.showInput", showInput),
+    vscode.commands.registerCommand("ipe.showInputOrDebug", async () => {
+      const open = currentProgram();
+      if (open && !isAsking(open.uri)) await start(open.uri, false);
+      else showInput();
+    }),
     vscode.commands.registerCommand("ipe.saveUntitled", () => saved(currentProgram())),
     vscode.languages.registerEvaluatableExpressionProvider(languageIds, hoverExpressions),
     vscode.debug.registerDebugConfigurationProvider(debugType, {

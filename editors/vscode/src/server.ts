@@ -3,6 +3,7 @@ import { CloseAction, ErrorAction, LanguageClient, type StaticFeature } from "vs
 import { languageIds } from "./languages";
 import { t } from "./messages";
 import { type Tools, toolsSetting } from "./tools";
+import { followFirstWord } from "./typing/firstWord";
 import { HeldDiagnostics } from "./typing/heldDiagnostics";
 import { TypeOver } from "./typing/typeOver";
 
@@ -33,6 +34,7 @@ export class Server {
       { dispose: () => void this.stop() },
       this.diagnostics,
       this.typeOver,
+      followFirstWord(),
       vscode.commands.registerCommand("ipe.restartServer", () => this.restart()),
       vscode.commands.registerCommand("ipe.showLog", () => {
         this.log.show();

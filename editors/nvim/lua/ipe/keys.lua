@@ -14,7 +14,9 @@ local function order(name)
   if not session then
     return false
   end
-  if session.stopped_thread_id or session.config.type ~= 'ipe' then
+  if session.stopped_thread_id and require('ipe.session').edited_at_error(session) then
+    dap.restart()
+  elseif session.stopped_thread_id or session.config.type ~= 'ipe' then
     dap[name]()
   elseif not require('ipe.session').show_input(session) then
     tell('El programa está en marcha.', 'The program is running.')

@@ -66,6 +66,11 @@ function M.show_input(session)
   return console ~= nil and focus(session, console)
 end
 
+-- Going on from an error would only repeat it, from the old text.
+function M.edited_at_error(session)
+  return state(session).stale and state(session).error ~= nil
+end
+
 -- Sends the adapter each edit, so that stops stay on the right lines and a restart runs what the user sees.
 local function follow_edits(session, buf)
   local due = false

@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
 import { t } from "../messages";
+import { hideNotices, passing } from "./notice";
 import { documentOf } from "./program";
-import type { Message } from "./protocol";
+import { hasMoved, type Message } from "./protocol";
 
 /**
  * Sends the adapter each edit of the program that it debugs, so that breakpoints and stops stay on the
@@ -10,14 +11,26 @@ import type { Message } from "./protocol";
 export class Edits implements vscode.DebugAdapterTracker {
   private listener: vscode.Disposable | undefined;
   private told = false;
+  private atError = false;
 
   constructor(
     private readonly session: vscode.DebugSession,
     private readonly runAgain: (uri: vscode.Uri) => Promise<void>,
   ) {}
 
-  onDidSendMessage({ command, success }: Message): void {
-    if (command === "restart") this.told = false;
+  onWillReceiveMessage({ command }: Message): void {
+    if (command === "launch" || command === "restart") {
+      this.told = false;
+      hideNotices();
+    }
+  }
+
+  onDidSendMessage(message: Message): void {
+    const { command, success, event, body } = message;
+    if (event === "stopped" || hasMoved(message)) {
+      this.atError = body?.reason === "exception";
+      this.announce();
+    }
     if (command !== "launch" || !success) return;
     this.listener = vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length > 0 && document === documentOf(this.session)) this.edited(document);
@@ -27,6 +40,14 @@ export class Edits implements vscode.DebugAdapterTracker {
   onWillStopSession(): void {
     this.listener?.dispose();
     this.listener = undefined;
+    if (this.told) hideNotices();
+    this.told = false;
+    this.announce();
+  }
+
+  /** Going on from an error would only repeat it, from the old text. Once that is edited, F5 restarts instead. */
+  private announce(): void {
+    void vscode.commands.executeCommand("setContext", "ipe.editedAtError", this.atError && this.told);
   }
 
   private edited(document: vscode.TextDocument): void {
@@ -34,18 +55,17 @@ export class Edits implements vscode.DebugAdapterTracker {
     this.session.customRequest("ipe/edited", { text: document.getText() }).then(undefined, () => undefined);
     if (!this.told && !this.session.configuration.noDebug) {
       this.told = true;
+      this.announce();
       void this.offerRestart(document.uri);
     }
   }
 
   private async offerRestart(uri: vscode.Uri): Promise<void> {
-    const restart = await vscode.window.showWarningMessage(
-      t(
-        "Has cambiado el programa, pero sigue en marcha la versión anterior. Reinicia para usar la nueva.",
-        "You have changed the program, but the earlier version is still running. Restart to use the new one.",
-      ),
-      t("Reiniciar", "Restart"),
+    const text = t(
+      "Has cambiado el programa, pero sigue en marcha la versión anterior. Reinicia para usar la nueva.",
+      "You have changed the program, but the earlier version is still running. Restart to use the new one.",
     );
+    const restart = await passing(vscode.window.showWarningMessage(text, t("Reiniciar", "Restart")));
     if (!restart) return;
     const stillRuns = this.listener !== undefined && vscode.debug.activeDebugSession === this.session;
     await (stillRuns ? vscode.commands.executeCommand("workbench.action.debug.restart") : this.runAgain(uri));

@@ -1,5 +1,7 @@
+import path from "node:path";
 import * as vscode from "vscode";
 import { plain, t } from "../messages";
+import { passing } from "./notice";
 import { documentOf, showProgram } from "./program";
 import type { Message } from "./protocol";
 
@@ -26,12 +28,15 @@ export class FirstError implements vscode.DebugAdapterTracker {
       .sort((a, b) => a.range.start.compareTo(b.range.start));
     if (!first) return false;
     const { start } = first.range;
-    void showProgram(document, new vscode.Range(start, start));
+    const goThere = () => showProgram(document, new vscode.Range(start, start));
+    const name = path.basename(document.fileName);
+    void goThere();
     const text = t(
-      `El programa no puede empezar. Línea ${start.line + 1}: ${first.message}`,
-      `The program cannot start. Line ${start.line + 1}: ${first.message}`,
+      `«${name}» no puede empezar. Línea ${start.line + 1}: ${first.message}`,
+      `\`${name}\` cannot start. Line ${start.line + 1}: ${first.message}`,
     );
-    void vscode.window.showErrorMessage(plain(text));
+    // A notice with no button is cut to one line.
+    void passing(vscode.window.showErrorMessage(plain(text), t("Ir al error", "Go to the error"))).then((go) => go && goThere());
     return true;
   }
 }

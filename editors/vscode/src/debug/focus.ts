@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { isFile } from "./program";
 import { hasMoved, type Message } from "./protocol";
 
 /** The terminal in which each file last ran. */
@@ -17,12 +18,17 @@ export function showInput(): void {
   asking?.show();
 }
 
+/** Whether a file is the program that waits for input. */
+export function isAsking(uri: vscode.Uri): boolean {
+  return isFile(uri, asking?.session.configuration.program);
+}
+
 /** Puts the keys where the program reads them: in its terminal, or in the debug console. */
 export class Focus implements vscode.DebugAdapterTracker {
   private terminal: Promise<vscode.Terminal | undefined> | undefined;
   private inDebugConsole = false;
 
-  constructor(private readonly session: vscode.DebugSession) {}
+  constructor(readonly session: vscode.DebugSession) {}
 
   onWillReceiveMessage({ command, body }: Message): void {
     if (command === "runInTerminal") this.terminal = this.adopt(body?.shellProcessId);

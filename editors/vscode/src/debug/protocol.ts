@@ -10,6 +10,7 @@ export interface Message {
     /** Where the program reads, in ipe/input, ipe/beforeRead and ipe/console. */
     console?: string;
     note?: string;
+    reason?: string;
     stackFrames?: { id: number; line: number }[];
     error?: { showUser?: boolean };
     category?: string;

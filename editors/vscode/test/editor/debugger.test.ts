@@ -118,6 +118,22 @@ test("the debug console completes, and mending a variable takes the error away",
   await stop(code);
 });
 
+test("F5 restarts a program that was mended at its error, and starts one while another waits", async (code) => {
+  await code.open("saludo.e");
+  await code.press("F5");
+  await code.shows(code.terminal, "¿Nombre?");
+  await code.open("cero.e");
+  await code.press("F5");
+  await code.page.locator(".exception-widget").waitFor();
+  await code.goTo(1, 12);
+  await code.type("2 + ");
+  const notice = await code.shows(".notification-toast", "versión anterior");
+  await code.press("F5");
+  await code.finished();
+  await code.shows(code.terminal, /^\s*5/);
+  await notice.waitFor({ state: "hidden" });
+});
+
 test("a new run replaces one that waits, in one terminal with the file's name", async (code) => {
   await code.command("Terminal: Kill All Terminals");
   await code.open("saludo.e");

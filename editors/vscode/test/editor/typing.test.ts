@@ -144,6 +144,14 @@ test("Enter takes a suggestion that has been chosen, also in a field", async (co
   await code.reads(2, "repetir", "    leer(total);", "hasta (total > 1);");
 });
 
+test("Tab takes the first word of a statement in a snippet's body", async (code) => {
+  await clear(code);
+  await take(code, "repe", "repetir");
+  await take(code, "escr", "escribir");
+  await code.type("1");
+  await code.reads(1, "repetir", "    escribir(1);");
+});
+
 test("the rest of a snippet is not doubled by typing it", async (code) => {
   await clear(code);
   await take(code, "repe", "repetir");
