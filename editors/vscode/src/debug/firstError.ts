@@ -36,7 +36,8 @@ export class FirstError implements vscode.DebugAdapterTracker {
       `\`${name}\` cannot start. Line ${start.line + 1}: ${first.message}`,
     );
     // A notice with no button is cut to one line.
-    void passing(vscode.window.showErrorMessage(plain(text), t("Ir al error", "Go to the error"))).then((go) => go && goThere());
+    const notice = vscode.window.showErrorMessage(plain(text), t("Ir al error", "Go to the error"));
+    void passing(notice).then((chosen) => (chosen ? goThere() : undefined));
     return true;
   }
 }

@@ -36,7 +36,7 @@ async function stop(code: VSCode): Promise<void> {
 
 function breakpointsAre(code: VSCode, ...lines: number[]): Promise<void> {
   return eventually(async () => {
-    const shown = await code.page.locator(".debug-breakpoints .line-number").allTextContents();
+    const shown = await code.page.locator(".debug-breakpoints .line-number", { hasText: /\d/ }).allTextContents();
     assert.deepEqual(shown.map((text) => parseInt(text)), lines);
   });
 }
