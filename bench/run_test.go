@@ -25,6 +25,11 @@ func BenchmarkRunning(b *testing.B) {
 	row("geometric mean", math.Pow(product, 1/float64(len(names))), 0.8, "×", "")
 }
 
+func BenchmarkPowers(b *testing.B) {
+	t := inTurn(agreeing(b, []string{ipe, "programs/powers.e"}, []string{"lua5.4", "programs/powers.lua"})...)
+	row("fractional powers, CPU time against Lua", ratio(t[0], t[1]), 1.5, "×", versus(t[0], t[1]))
+}
+
 func BenchmarkStrings(b *testing.B) {
 	appending := func(n int) []string {
 		return []string{ipe, write(b, "a.e", fmt.Sprintf("s := ''; para i desde 1 hasta %d hacer s := s || 'x'; fin_para escribir(s > '');", n))}

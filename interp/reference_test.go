@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/ipe/internal/crmath"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
@@ -249,7 +250,7 @@ func (r *reference) apply(op token.Kind, left any, right tree.Expr) any {
 	}
 	return map[token.Kind]float64{
 		token.Plus: x + y, token.Minus: x - y, token.Star: x * y, token.Slash: x / y, token.Div: math.Trunc(x/y) + 0,
-		token.Mod: math.Mod(math.Trunc(x), math.Trunc(y)) + 0, token.Power: math.Pow(x, y),
+		token.Mod: math.Mod(math.Trunc(x), math.Trunc(y)) + 0, token.Power: crmath.Pow(x, y),
 	}[op]
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/ipe/internal/crmath"
 	"example.com/ipe/internal/diag"
 )
 
@@ -45,40 +46,31 @@ var oneParam = []string{"x"}
 
 // Functions are the built-in functions, which have all their names in every dialect.
 var Functions = []*Function{
-	{Names: []string{"seno", "sin"}, Params: oneParam, Apply: math.Sin, domain: isFinite, wants: finite},
-	{Names: []string{"coseno", "cos"}, Params: oneParam, Apply: math.Cos, domain: isFinite, wants: finite},
-	{Names: []string{"tan"}, Params: oneParam, Apply: math.Tan, domain: isFinite, wants: finite},
-	{Names: []string{"atan"}, Params: oneParam, Apply: math.Atan},
-	{Names: []string{"atan2"}, Params: []string{"y", "x"}, apply2: math.Atan2},
-	{Names: []string{"log"}, Params: oneParam, Apply: math.Log, domain: isPositive, wants: positives},
-	{Names: []string{"log10"}, Params: oneParam, Apply: log10, domain: isPositive, wants: positives},
-	{Names: []string{"exp"}, Params: oneParam, Apply: math.Exp},
+	{Names: []string{"seno", "sin"}, Params: oneParam, Apply: crmath.Sin, domain: isFinite, wants: finite},
+	{Names: []string{"coseno", "cos"}, Params: oneParam, Apply: crmath.Cos, domain: isFinite, wants: finite},
+	{Names: []string{"tan"}, Params: oneParam, Apply: crmath.Tan, domain: isFinite, wants: finite},
+	{Names: []string{"atan"}, Params: oneParam, Apply: crmath.Atan},
+	{Names: []string{"atan2"}, Params: []string{"y", "x"}, apply2: crmath.Atan2},
+	{Names: []string{"log"}, Params: oneParam, Apply: crmath.Log, domain: isPositive, wants: positives},
+	{Names: []string{"log10"}, Params: oneParam, Apply: crmath.Log10, domain: isPositive, wants: positives},
+	{Names: []string{"exp"}, Params: oneParam, Apply: crmath.Exp},
 	{
 		Names: []string{"raiz", "sqrt"}, Params: oneParam, Apply: math.Sqrt,
 		domain: func(x float64) bool { return x >= 0 }, wants: nonNegative,
 	},
 	{Names: []string{"entero", "parte_entera", "integer"}, Params: oneParam, Apply: whole},
 	{Names: []string{"abs"}, Params: oneParam, Apply: math.Abs},
-	{Names: []string{"to_degrees"}, Params: oneParam, Apply: func(x float64) float64 { return x * 180 / math.Pi }},
-	{Names: []string{"to_radians"}, Params: oneParam, Apply: func(x float64) float64 { return x * math.Pi / 180 }},
+	{Names: []string{"to_degrees"}, Params: oneParam, Apply: crmath.Degrees},
+	{Names: []string{"to_radians"}, Params: oneParam, Apply: crmath.Radians},
 	{Names: []string{"factorial"}, Params: oneParam, Apply: factorialOrNaN, domain: isNatural, wants: naturals},
 	{Names: []string{"azar", "random"}, Random: true},
-}
-
-// log10 is exact at powers of ten, as C's is, so that entero(log10(1000)) is 3.
-func log10(x float64) float64 {
-	y := math.Log10(x)
-	if n := math.Round(y); math.Abs(y-n) < 1e-13 && math.Pow10(int(n)) == x {
-		return n
-	}
-	return y
 }
 
 func factorialOrNaN(x float64) float64 {
 	if !isNatural(x) {
 		return math.NaN()
 	}
-	return factorial(x)
+	return crmath.Factorial(x)
 }
 
 // FindFunction returns the index in Functions of the one with a folded name, or -1.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"example.com/ipe/internal/crmath"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/token"
 )
@@ -33,26 +34,7 @@ func (r *Rules) Arithmetic(op token.Kind, x, y float64) (float64, *diag.Diagnost
 	case x == 0 && y < 0:
 		return 0, diag.ZeroToNegative.New(r.Brief(Num(y)))
 	}
-	return Power(x, y), nil
-}
-
-// Power returns x to the power of y. For ordinary numbers it does what math.Pow
-// does, in the same order, without that function's care for extreme exponents.
-func Power(x, y float64) float64 {
-	n := int64(y)
-	if !(y > 0 && y < 1<<31 && float64(n) == y) {
-		return math.Pow(x, y)
-	}
-	result := 1.0
-	for square := x; n > 0; n, square = n>>1, square*square {
-		if n&1 == 1 {
-			result *= square
-		}
-	}
-	if size := math.Abs(result); size > 1e-300 && size < 1e300 {
-		return result
-	}
-	return math.Pow(x, y)
+	return crmath.Pow(x, y), nil
 }
 
 // whole truncates, and never gives negative zero.
@@ -112,15 +94,7 @@ func (r *Rules) Factorial(x float64) (float64, *diag.Diagnostic) {
 	if !isNatural(x) {
 		return 0, diag.OutsideDomain.New("!", r.Brief(Num(x)), naturals)
 	}
-	return factorial(x), nil
+	return crmath.Factorial(x), nil
 }
 
 func isNatural(x float64) bool { return x >= 0 && x == math.Trunc(x) }
-
-func factorial(x float64) float64 {
-	product := 1.0
-	for i := 2.0; i <= min(x, 171); i++ {
-		product *= i
-	}
-	return product
-}

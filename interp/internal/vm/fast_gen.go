@@ -5,6 +5,7 @@ package vm
 import (
 	"math"
 
+	"example.com/ipe/internal/crmath"
 	"example.com/ipe/internal/value"
 )
 
@@ -148,7 +149,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(x >= x && power >= power) {
 				break
 			}
-			x = value.Power(x, power)
+			x = crmath.Pow(x, power)
 			if !(x-x >= 0) {
 				break
 			}

@@ -54,7 +54,7 @@ var setters = map[form.Single]string{
 	form.Abs:     "$x := math.Abs($L)\nneed $x >= $x",
 	form.Call:    "$x := $L\nneed $x >= $x\n$x = value.Functions[in.aux].Apply($x)\nneed $x-$x >= 0",
 	form.Random:  "$x := m.io.Random()",
-	form.Pow:     "$x, power := $L, $R\nneed $x >= $x && power >= power\n$x = value.Power($x, power)\nneed $x-$x >= 0",
+	form.Pow:     "$x, power := $L, $R\nneed $x >= $x && power >= power\n$x = crmath.Pow($x, power)\nneed $x-$x >= 0",
 }
 
 // A branch jumps if its first test holds, and goes on if its second does. One that also compares atoms has the operator for that.
@@ -120,6 +120,7 @@ package vm
 import (
 	"math"
 
+	"example.com/ipe/internal/crmath"
 	"example.com/ipe/internal/value"
 )
 
