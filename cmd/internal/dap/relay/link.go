@@ -2,9 +2,9 @@
 //
 // The editor starts a second process in that terminal, which shows what it is sent
 // and reads a line when it is asked for one. It is linked to the adapter by a Unix
-// socket, which Windows 10 has too. Three things keep others out: the socket is in
-// a folder that only its user can enter; a caller must first give a secret that
-// the relay has in its environment; and the socket is removed once one has.
+// socket, or on Windows by a named pipe. Three things keep others out: only its user
+// may dial the address; a caller must first give a secret that the relay has in its
+// environment; and the address is closed once one has.
 //
 // Each end stops when the link breaks, so neither outlives the other.
 package relay
@@ -16,9 +16,6 @@ import (
 	"errors"
 	"io"
 	"net"
-	"os"
-	"path/filepath"
-	"runtime"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -35,8 +32,6 @@ const (
 	usualWait = 3 * time.Second
 	// mostWait is how long it has in all. A slow PowerShell can need ten seconds.
 	mostWait = 15 * time.Second
-	// longestTempDir leaves room in the 104 bytes that the path of a socket may have.
-	longestTempDir = 80
 )
 
 // An Order tells the relay to do what is set in it, in the order of the fields.
@@ -126,22 +121,13 @@ type Link struct {
 
 // Listen waits in the background for one relay.
 func Listen() (*Link, error) {
-	parent := os.TempDir()
-	if len(parent) > longestTempDir && runtime.GOOS != "windows" {
-		parent = "/tmp"
-	}
-	// On Windows, the folder takes the permissions of the user's own temporary folder.
-	dir, err := os.MkdirTemp(parent, "ipe-")
+	listener, address, err := listen()
 	if err != nil {
 		return nil, err
 	}
 	l := &Link{
-		Address: filepath.Join(dir, "link"), Secret: rand.Text(),
+		Address: address, Secret: rand.Text(), listener: listener,
 		News: make(chan News, Gone+1), Lines: make(chan Line, 1), obeyed: make(chan struct{}, 1),
-	}
-	l.listener, err = net.Listen("unix", l.Address)
-	if err != nil {
-		return nil, errors.Join(err, os.Remove(dir))
 	}
 	l.slow = time.AfterFunc(usualWait, func() { l.News <- Slow })
 	l.absent = time.AfterFunc(mostWait, func() {
@@ -168,7 +154,6 @@ func (l *Link) settle(conn net.Conn) (first bool) {
 	l.settled.Do(func() {
 		first, l.conn, l.orders = true, conn, gob.NewEncoder(conn)
 		l.listener.Close()
-		_ = os.RemoveAll(filepath.Dir(l.Address)) // at worst an empty folder stays
 	})
 	return first
 }
@@ -222,7 +207,7 @@ func (l *Link) receive(replies *gob.Decoder) {
 func (l *Link) Size() terminal.Size { return *l.size.Load() }
 
 // Send gives an order, after Connected, and waits until it is obeyed. So no output piles
-// up in the socket, and the relay always sees at once that the link has broken.
+// up in the link, and the relay always sees at once that the link has broken.
 func (l *Link) Send(o Order) error {
 	if err := l.orders.Encode(o); err != nil {
 		return err

@@ -2,10 +2,6 @@ package relay
 
 import (
 	"io"
-	"net"
-	"os"
-	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
 )
@@ -16,12 +12,8 @@ func TestOnlyOneRelayWithTheSecretGetsIn(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer link.Close()
-	dir := filepath.Dir(link.Address)
-	if info, err := os.Stat(dir); err != nil || runtime.GOOS != "windows" && info.Mode().Perm() != 0o700 {
-		t.Fatalf("the folder is not private: %v, %v", info, err)
-	}
 	// A caller that says nothing must not keep the relay out.
-	silent, err := net.Dial("unix", link.Address)
+	silent, err := dial(link.Address)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -44,9 +36,6 @@ func TestOnlyOneRelayWithTheSecretGetsIn(t *testing.T) {
 	}
 	if _, err := Run(link.Address, nil, io.Discard, io.Discard); err == nil {
 		t.Error("a second relay got in")
-	}
-	if _, err := os.Stat(dir); !os.IsNotExist(err) {
-		t.Errorf("the folder is still there: %v", err)
 	}
 	for _, want := range []Line{{Text: "año"}, {Failure: io.EOF.Error()}} {
 		if err := link.Send(Order{Stdout: []byte("?"), Read: true}); err != nil {

@@ -6,7 +6,6 @@ import (
 	"encoding/gob"
 	"errors"
 	"io"
-	"net"
 	"os"
 	"os/signal"
 	"sync"
@@ -41,7 +40,7 @@ type relay struct {
 
 // Run is the process in the terminal. It returns the program's exit status, or an error if there is no adapter.
 func Run(address string, stdin io.Reader, stdout, stderr io.Writer) (status int, err error) {
-	conn, err := net.Dial("unix", address)
+	conn, err := dial(address)
 	if err != nil {
 		return 0, err
 	}
