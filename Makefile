@@ -15,6 +15,7 @@ NVIM_BINARY ?= nvim
 
 .PHONY: build vsix try dist lint lint-go lint-conformance lint-extension
 .PHONY: test test-go test-conformance test-extension test-editors test-vscode test-nvim
+.PHONY: test-systems test-windows test-arm64
 
 build:
 	CGO_ENABLED=0 GOAMD64=v2 go build -trimpath -ldflags '$(LDFLAGS)' -o '$(BIN)/' ./cmd/...
@@ -40,6 +41,13 @@ test-conformance: $(CONFORMANCE)/node_modules/.package-lock.json
 
 test-extension: $(VSCODE_MODULES)
 	cd $(VSCODE) && npm run check && npm test
+
+# The Go tests of two other systems, in Wine and in qemu. It needs Debian, and installs them the first time.
+# To run some: make test-windows ONLY="-run Terminal ./cmd/internal/dap".
+test-systems: test-windows test-arm64
+
+test-windows test-arm64: test-%:
+	scripts/test-systems $* $(ONLY)
 
 # Drives real editors. It needs Linux, and installs them the first time.
 test-editors: test-nvim test-vscode

@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"example.com/ipe/internal/testkit/daptest"
+	"example.com/ipe/internal/testkit/programs"
 )
 
 type args = daptest.Args
@@ -29,7 +30,7 @@ func TestMain(m *testing.M) {
 	binary = sync.OnceValue(func() string {
 		info, _ := debug.ReadBuildInfo()
 		race := slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
-		path, err := daptest.Build(dir, fmt.Sprint("-race=", race))
+		path, err := programs.Build("ipe-dap", dir, fmt.Sprint("-race=", race))
 		if err != nil {
 			log.Fatal(err)
 		}

@@ -14,6 +14,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"example.com/ipe/internal/testkit/lsptest"
+	"example.com/ipe/internal/testkit/programs"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected answers in testdata/lsp")
@@ -24,7 +25,7 @@ var binary string
 func TestMain(m *testing.M) {
 	dir, err := os.MkdirTemp("", "ipe-lsp")
 	if err == nil {
-		binary, err = lsptest.Build(dir)
+		binary, err = programs.Build("ipe-lsp", dir)
 	}
 	status := 1
 	if err != nil {

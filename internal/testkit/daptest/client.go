@@ -11,8 +11,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -23,19 +21,6 @@ import (
 
 // Patience is how long a client waits before it takes the adapter for hung.
 const Patience = time.Minute
-
-// Build compiles ipe-dap into a folder and returns its path.
-func Build(dir string, flags ...string) (string, error) {
-	path := filepath.Join(dir, "ipe-dap")
-	if runtime.GOOS == "windows" {
-		path += ".exe"
-	}
-	args := slices.Concat([]string{"build", "-o", path}, flags, []string{"example.com/ipe/cmd/ipe-dap"})
-	if out, err := exec.Command("go", args...).CombinedOutput(); err != nil {
-		return "", fmt.Errorf("building ipe-dap: %w\n%s", err, out)
-	}
-	return path, nil
-}
 
 // Args are the arguments of a request.
 type Args = map[string]any

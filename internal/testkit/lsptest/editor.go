@@ -3,23 +3,10 @@ package lsptest
 import (
 	"cmp"
 	"encoding/json"
-	"fmt"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"unicode/utf16"
 )
-
-// Build builds ipe-lsp into a folder and returns its path.
-func Build(dir string) (string, error) {
-	binary := filepath.Join(dir, "ipe-lsp.exe") // Windows needs the extension, and the rest do not mind it
-	build := exec.Command("go", "build", "-o", binary, "example.com/ipe/cmd/ipe-lsp")
-	if out, err := build.CombinedOutput(); err != nil {
-		return "", fmt.Errorf("%w\n%s", err, out)
-	}
-	return binary, nil
-}
 
 // Modern is the capabilities of an editor that can do everything, in UTF-16.
 var Modern = json.RawMessage(`{
