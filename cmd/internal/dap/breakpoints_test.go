@@ -173,6 +173,9 @@ func TestPathsMatch(t *testing.T) {
 	if err := os.Symlink(filepath.Dir(path), link); err != nil {
 		t.Skip(err)
 	}
+	if _, err := os.Lstat(link); err != nil {
+		t.Skip("Wine says that it has made a link, and makes none")
+	}
 	c := editor(t, nil)
 	c.Do("launch", args{"program": filepath.Join(link, "prog.e")})
 	equal(t, "through a link", c.SetBreakpoints(path, dap.SourceBreakpoint{Line: 5})[0].Verified, true)

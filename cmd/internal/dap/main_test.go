@@ -81,6 +81,11 @@ func enter(t testing.TB, text string) (*daptest.Client, string) {
 	return c, path
 }
 
+func terminalRequest(c *daptest.Client) daptest.Message {
+	isRequest := func(m daptest.Message) bool { return m.Type == "request" && m.Command == "runInTerminal" }
+	return c.Await("runInTerminal", isRequest)
+}
+
 func equal[T comparable](t testing.TB, what string, got, want T) {
 	t.Helper()
 	if got != want {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"path/filepath"
+	"strings"
 
 	"github.com/google/go-dap"
 
@@ -78,7 +79,7 @@ func (s *server) openTerminal() error {
 		return err
 	}
 	args := dap.RunInTerminalRequestArguments{
-		Kind: "integrated", Title: filepath.Base(s.debuggee.path), Cwd: filepath.Dir(s.debuggee.path),
+		Kind: "integrated", Title: filepath.Base(s.debuggee.path), Cwd: shellFolder(s.debuggee.path),
 		Args: []string{s.executable, "--" + relayFlag, link.Address},
 		Env:  map[string]any{relay.SecretVariable: link.Secret},
 	}
@@ -87,6 +88,16 @@ func (s *server) openTerminal() error {
 		link: link, out: newOutbox(link.Send), request: s.wire.send("request", &r.ProtocolMessage, r, 0),
 	}
 	return nil
+}
+
+// shellFolder returns where the terminal of a program should be, or "" to leave it where it is. The editor types
+// "cd FOLDER && COMMAND", and cmd.exe cannot go to a network folder. The relay itself needs no folder.
+func shellFolder(program string) string {
+	folder := filepath.Dir(program)
+	if strings.HasPrefix(folder, `\\`) {
+		return ""
+	}
+	return folder
 }
 
 // dropTerminal lets the terminal go once it has shown what is on its way.

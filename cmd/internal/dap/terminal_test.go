@@ -34,10 +34,6 @@ type pane struct {
 	shown  []byte
 }
 
-func terminalRequest(c *daptest.Client) daptest.Message {
-	return c.Await("runInTerminal", func(m daptest.Message) bool { return m.Type == "request" && m.Command == "runInTerminal" })
-}
-
 func inPane(t *testing.T, text string, settings args, lines ...int) (*daptest.Client, *pane) {
 	c := editor(t, args{"supportsRunInTerminalRequest": true})
 	c.Launch(save(t, text), settings, lines...)

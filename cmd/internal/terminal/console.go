@@ -19,7 +19,6 @@ type Console struct {
 	// Room knows whether the output has fitted.
 	Room Room
 
-	stdin  io.Reader
 	lines  run.Input // used if there is no editor
 	device *device   // nil unless the input is a terminal
 	editor *editor   // nil if lines are not edited
@@ -32,11 +31,12 @@ type Console struct {
 
 // Open takes over the streams until Close. The caller must be handling Ctrl-C already.
 func Open(stdin io.Reader, stdout, stderr io.Writer) *Console {
-	c := &Console{stdin: stdin, lines: run.Lines(stdin), shared: isPipe(stdout), closeScreen: func() {}}
+	c := &Console{lines: run.Lines(stdin), shared: isPipe(stdout), closeScreen: func() {}}
 	c.Stdout, c.Stderr = c.watch(stdout), c.watch(stderr)
 	if !Is(stdin) {
 		return c
 	}
+	c.lines = (&typedLines{from: stdin, moment: interruptLag}).next
 	device, err := openDevice(stdin.(*os.File))
 	if err != nil {
 		return c
@@ -115,11 +115,7 @@ func (w watched) Write(p []byte) (int, error) {
 // ReadLine is a run.Input. A terminal can be read again after the end of its input.
 func (c *Console) ReadLine(ctx context.Context, want run.Want) (string, error) {
 	if c.editor == nil {
-		text, err := c.lines(ctx, want)
-		if err != nil && ctx.Err() == nil && Is(c.stdin) {
-			c.lines = run.Lines(c.stdin)
-		}
-		return text, err
+		return c.lines(ctx, want)
 	}
 	if c.shared {
 		defer c.device.release()

@@ -18,6 +18,8 @@ const (
 	ownTerminal = "/dev/tty"
 	// ctrlZEndsInput is false since here that key suspends the process.
 	ctrlZEndsInput = false
+	// interruptLag is nothing, since Ctrl-C causes no empty read here.
+	interruptLag = 0
 )
 
 // A device is a terminal's keyboard. It reads a byte at a time, so what the program never asks for is the shell's.

@@ -16,9 +16,17 @@ const (
 	ownTerminal = "CONOUT$"
 	// ctrlZEndsInput says that Ctrl-Z and Enter is the end of the input.
 	ctrlZEndsInput = true
+	// interruptLag is how far the signal of Ctrl-C may be from the empty read that it causes.
+	interruptLag = 500 * time.Millisecond
 )
 
 var readConsoleInput = windows.NewLazySystemDLL("kernel32.dll").NewProc("ReadConsoleInputW")
+
+// spellings are for keys that the console has not spelt: those pressed before it was in VT mode, and all in Wine.
+var spellings = map[uint16]string{
+	windows.VK_UP: "\x1b[A", windows.VK_DOWN: "\x1b[B", windows.VK_RIGHT: "\x1b[C", windows.VK_LEFT: "\x1b[D",
+	windows.VK_HOME: "\x1b[H", windows.VK_END: "\x1b[F", windows.VK_DELETE: "\x1b[3~",
+}
 
 // An inputRecord is an INPUT_RECORD, with the fields of a key event.
 type inputRecord struct {
@@ -135,7 +143,11 @@ func (d *device) takeEvent() {
 	}
 	// A character that is typed with Alt and its number comes when Alt is let go.
 	types := event.down != 0 || event.virtualKey == windows.VK_MENU
-	if count == 0 || event.kind != windows.KEY_EVENT || !types || event.unit == 0 {
+	if count == 0 || event.kind != windows.KEY_EVENT || !types {
+		return
+	}
+	if event.unit == 0 {
+		d.add(spellings[event.virtualKey], event.repeats)
 		return
 	}
 	r := rune(event.unit)
@@ -147,8 +159,12 @@ func (d *device) takeEvent() {
 		r = utf16.DecodeRune(d.high, r)
 	}
 	d.high = 0
-	for range max(1, event.repeats) {
-		d.pending = append(d.pending, r)
+	d.add(string(r), event.repeats)
+}
+
+func (d *device) add(text string, repeats uint16) {
+	for range max(1, repeats) {
+		d.pending = append(d.pending, []rune(text)...)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"crypto/rand"
 	"fmt"
 	"net"
+	"os"
 
 	"github.com/Microsoft/go-winio"
 	"golang.org/x/sys/windows"
@@ -31,7 +32,15 @@ func listen() (listener net.Listener, address string, err error) {
 		InputBufferSize:    pipeBuffer,
 		OutputBufferSize:   pipeBuffer,
 	})
-	return listener, address, err
+	if err != nil {
+		return nil, "", err
+	}
+	// The library holds the name with an instance of the pipe that it never reads. Windows lets
+	// nobody into that one, but Wine gives it to the first caller, which must not be the relay.
+	if decoy, err := os.OpenFile(pipes+address, os.O_RDWR, 0); err == nil {
+		decoy.Close()
+	}
+	return listener, address, nil
 }
 
 func dial(address string) (net.Conn, error) { return winio.DialPipe(pipes+address, new(usualWait)) }
