@@ -30,12 +30,16 @@ const (
 var ErrLineTooLong = errors.New("line of input too long")
 
 // Lines returns the lines of a stream, however it was saved. It reads only when a line is wanted.
-func Lines(r io.Reader) Input {
-	return (&lineReader{from: r}).next
+func Lines(r io.Reader) Input { return DecodedLines(r, source.Decoder{}) }
+
+// DecodedLines is Lines for a shell that knows what else the stream may be if it is not Unicode.
+func DecodedLines(r io.Reader, d source.Decoder) Input {
+	return (&lineReader{from: r, decoder: d}).next
 }
 
 type lineReader struct {
 	from    io.Reader
+	decoder source.Decoder
 	decoded bool        // from has had its byte order mark handled
 	buf     []byte      // read and not yet returned
 	scanned int         // how much of buf is known to hold no line end
@@ -57,7 +61,7 @@ func (r *lineReader) next(ctx context.Context, _ Want) (string, error) {
 		if i := bytes.IndexAny(r.buf[r.scanned:], "\r\n"); i >= 0 {
 			line := r.buf[:r.scanned+i]
 			r.buf, r.afterCR, r.scanned = r.buf[len(line)+1:], r.buf[len(line)] == '\r', 0
-			return source.DecodeLine(line), nil
+			return r.decoder.DecodeLine(line), nil
 		}
 		r.scanned = len(r.buf)
 		switch {

@@ -23,21 +23,25 @@ const (
 	utf8Set charset = iota
 	utf16LE
 	utf16BE
-	windows1252
+	singleByte
 )
 
 var byteOrderMarks = [...]string{utf8Set: "\xEF\xBB\xBF", utf16LE: "\xFF\xFE", utf16BE: "\xFE\xFF"}
 
 // An Encoding is the way a file was saved. The zero value is UTF-8 with no byte order mark.
 type Encoding struct {
-	set charset
-	bom bool
+	set  charset
+	bom  bool
+	page *charmap.Charmap // if the set is singleByte
 }
 
 // Decode returns the text of a file saved as UTF-8 or UTF-16, with or without a
 // byte order mark, or else as Windows-1252. A stray byte in UTF-8 reads as
 // Windows-1252 too, so Encode would not give such a file back as it was.
-func Decode(data []byte) (string, Encoding, error) {
+func Decode(data []byte) (string, Encoding, error) { return new(Decoder).Decode(data) }
+
+// Decode is the function Decode for all of a stream, which may also be in the console's code page.
+func (d *Decoder) Decode(data []byte) (string, Encoding, error) {
 	if len(data) > MaxSize {
 		return "", Encoding{}, ErrTooLarge
 	}
@@ -49,8 +53,9 @@ func Decode(data []byte) (string, Encoding, error) {
 	switch enc.set {
 	case utf8Set:
 		text = fromUTF8(data)
-	case windows1252:
-		text = fromWindows1252(data)
+	case singleByte:
+		enc.page = d.choose(data)
+		text = fromPage(enc.page, data)
 	default:
 		decoded, err := unicode.UTF16(enc.endianness(), unicode.IgnoreBOM).NewDecoder().Bytes(data)
 		if err != nil {
@@ -65,12 +70,18 @@ func Decode(data []byte) (string, Encoding, error) {
 }
 
 // DecodeLine returns a line of input as text: UTF-8 if it is valid as such, or else Windows-1252.
-func DecodeLine(line []byte) string {
+func DecodeLine(line []byte) string { return new(Decoder).DecodeLine(line) }
+
+// DecodeLine is the function DecodeLine for the next line of a stream, which may also be in the console's code page.
+func (d *Decoder) DecodeLine(line []byte) string {
 	if utf8.Valid(line) {
 		return string(line)
 	}
-	return fromWindows1252(line)
+	return fromPage(d.choose(line), line)
 }
+
+// IsSingleByte reports whether the encoding is a code page, and not one of Unicode's.
+func (e Encoding) IsSingleByte() bool { return e.set == singleByte }
 
 // Encode saves text in the encoding. It fails on a character that the encoding lacks.
 func (e Encoding) Encode(text string) ([]byte, error) {
@@ -81,11 +92,11 @@ func (e Encoding) Encode(text string) ([]byte, error) {
 	switch e.set {
 	case utf8Set:
 		return append(out, text...), nil
-	case windows1252:
+	case singleByte:
 		for _, r := range text {
-			b, ok := charmap.Windows1252.EncodeRune(r)
-			if !ok && (r > 0xFF || fromWindows1252([]byte{byte(r)}) != string(r)) {
-				return nil, fmt.Errorf("Windows-1252 has no %q", r)
+			b, ok := e.page.EncodeRune(r)
+			if !ok && (r > 0xFF || fromPage(e.page, []byte{byte(r)}) != string(r)) {
+				return nil, fmt.Errorf("%v has no %q", e.page, r)
 			} else if !ok {
 				b = byte(r)
 			}
@@ -119,7 +130,7 @@ func (e Encoding) endianness() unicode.Endianness {
 func detect(data []byte) Encoding {
 	for set, mark := range byteOrderMarks {
 		if bytes.HasPrefix(data, []byte(mark)) {
-			return Encoding{charset(set), true}
+			return Encoding{set: charset(set), bom: true}
 		}
 	}
 	// In UTF-16, the high byte of nearly every character of a program is zero.
@@ -138,7 +149,7 @@ func detect(data []byte) Encoding {
 	case utf8.Valid(data) || isMostlyUTF8(data):
 		return Encoding{}
 	}
-	return Encoding{set: windows1252}
+	return Encoding{set: singleByte}
 }
 
 // isMostlyUTF8 reports whether data has at least as many characters of several bytes as stray bytes.
@@ -169,12 +180,12 @@ func fromUTF8(data []byte) string {
 	return text.String()
 }
 
-// fromWindows1252 keeps the five unassigned bytes as control characters, so that Encode restores them.
-func fromWindows1252(data []byte) string {
+// fromPage keeps unassigned bytes, of which Windows-1252 has five, as control characters, so that Encode restores them.
+func fromPage(page *charmap.Charmap, data []byte) string {
 	var text strings.Builder
 	text.Grow(len(data))
 	for _, b := range data {
-		r := charmap.Windows1252.DecodeByte(b)
+		r := page.DecodeByte(b)
 		if r == utf8.RuneError {
 			r = rune(b)
 		}

@@ -70,8 +70,10 @@ func (c *checker) check(in *input) error {
 		return statusOf(all)
 	}
 	for _, d := range diag.Shown(all) {
-		c.show(out, in.doc.Source(), d)
-		fmt.Fprintln(out)
+		_, err := fmt.Fprintln(out, c.printer(out).Format(in.doc.Source(), d))
+		if err := outputError(err); err != nil {
+			return err
+		}
 		c.firstCode = cmp.Or(c.firstCode, d.Code)
 	}
 	for _, d := range all {

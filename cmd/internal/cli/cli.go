@@ -56,6 +56,7 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	defer terminal.Prepare(stdout)()
 	defer terminal.Prepare(stderr)()
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr}
+	args = mendQuotes(args)
 	err := a.chooseLang(args)
 	if err == nil {
 		root := a.rootCommand()
@@ -116,7 +117,7 @@ func (a *app) rootCommand() *cobra.Command {
 			if len(args) == 0 {
 				return a.interact(cmd, limits)
 			}
-			return a.run(cmd, args[0], limits)
+			return withFile(args, func(path string) error { return a.run(cmd, path, limits) })
 		},
 	}
 	root.SetOut(a.stdout)

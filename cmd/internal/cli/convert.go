@@ -21,7 +21,7 @@ func (a *app) convertCommand() *cobra.Command {
 			if to == "" {
 				return misuse(cmd, needsTarget)
 			}
-			return a.convert(args[0], to, write)
+			return withFile(args, func(path string) error { return a.convert(path, to, write) })
 		},
 	}
 	cmd.Flags().StringVar(&to, "to", "", a.say("el `DIALECTO` al que se pasa", "the `DIALECT` to convert to"))

@@ -21,7 +21,9 @@ func (a *app) diagramCommand() *cobra.Command {
 			"Dibuja el diagrama de flujo de un programa.\n\n«ipe diagram suma.e -o suma.svg» guarda una imagen que se abre con el navegador.",
 			"Draws the flowchart of a program.\n\n`ipe diagram sum.e -o sum.svg` saves a picture that a browser opens."),
 		Args: oneFile,
-		RunE: func(_ *cobra.Command, args []string) error { return a.diagram(args[0], out) },
+		RunE: func(_ *cobra.Command, args []string) error {
+			return withFile(args, func(path string) error { return a.diagram(path, out) })
+		},
 	}
 	a.addOutputFlags(cmd, out)
 	return cmd

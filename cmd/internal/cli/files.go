@@ -4,8 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -27,7 +25,6 @@ const (
 )
 
 var (
-	noPrograms = diag.T("No hay ningún programa en «{0}».", "There is no program in `{0}`.")
 	cannotKeep = diag.T(
 		"No se puede reescribir «{0}» en su codificación sin perder algo. Guárdalo como UTF-8.",
 		"`{0}` cannot be rewritten in its encoding without loss. Save it as UTF-8.")
@@ -41,6 +38,7 @@ const treeBytesPerByte = 32
 type input struct {
 	path    string
 	data    []byte
+	decoder source.Decoder // of data
 	options analysis.Options
 	file    *analysis.File
 	doc     lang.Document
@@ -51,7 +49,7 @@ func (a *app) open(path string) (*input, error) {
 	in, name := &input{path: path}, path
 	var err error
 	if path == stdinPath {
-		name = stdinName
+		name, in.decoder = stdinName, a.stdinDecoder()
 		in.data, err = load.ReadFrom(name, a.stdin)
 	} else {
 		in.data, err = load.Read(path)
@@ -64,9 +62,24 @@ func (a *app) open(path string) (*input, error) {
 		return nil, err
 	}
 	heap.Expect(treeBytesPerByte * len(in.data))
-	in.file = analysis.Analyze(name, in.data, in.options)
+	in.file = in.analyze(name)
 	in.doc = lang.Of(in.file)
 	return in, nil
+}
+
+// analyze decodes standard input itself if it is in a code page, since the analysis knows no console.
+func (in *input) analyze(name string) *analysis.File {
+	if in.path == stdinPath {
+		if text, encoding, err := in.decode(); err == nil && encoding.IsSingleByte() {
+			return analysis.AnalyzeText(name, text, in.options)
+		}
+	}
+	return analysis.Analyze(name, in.data, in.options)
+}
+
+func (in *input) decode() (string, source.Encoding, error) {
+	fresh := in.decoder
+	return fresh.Decode(in.data)
 }
 
 // options returns how to read the files of a folder. An unknown --dialect or --as is a wrong call.
@@ -155,37 +168,9 @@ func (a *app) each(args []string, do func(*input) error) error {
 	return gravest
 }
 
-// expand returns the programs in a folder, those that match a pattern which the shell left alone,
-// or else the argument itself.
-func expand(arg string) ([]string, error) {
-	info, err := os.Stat(arg)
-	if matches, _ := filepath.Glob(arg); err != nil && len(matches) > 0 {
-		return matches, nil
-	}
-	if arg == stdinPath || err != nil || !info.IsDir() {
-		return []string{arg}, nil
-	}
-	var paths []string
-	_ = fs.WalkDir(os.DirFS(arg), ".", func(path string, entry fs.DirEntry, err error) error {
-		hidden := path != "." && strings.HasPrefix(entry.Name(), ".")
-		isProgram := func() bool { return !entry.IsDir() && analysis.IsProgram(path) }
-		switch {
-		case hidden && entry.IsDir():
-			return fs.SkipDir
-		case err != nil || !hidden && isProgram():
-			paths = append(paths, filepath.Join(arg, path)) // opening it says what is wrong
-		}
-		return nil
-	})
-	if len(paths) == 0 {
-		return nil, noPrograms.With(arg)
-	}
-	return paths, nil
-}
-
 // encode returns a new text for a program, saved as the old one was.
 func (in *input) encode(text string) ([]byte, error) {
-	old, encoding, err := source.Decode(in.data)
+	old, encoding, err := in.decode()
 	if same, _ := encoding.Encode(old); err != nil || string(same) != string(in.data) {
 		return nil, cannotKeep.With(in.path)
 	}

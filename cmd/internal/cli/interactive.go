@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -41,7 +42,8 @@ type interaction struct {
 	doc     lang.Document // an empty program, which gives the dialect
 	session run.Session
 	console *terminal.Console
-	person  bool // is at a terminal, and sees the prompts
+	lines   run.Input // both statements and what they read
+	person  bool      // is at a terminal, and sees the prompts
 
 	reminded bool // of the ";" that ends a statement
 }
@@ -66,7 +68,7 @@ func (a *app) interact(cmd *cobra.Command, flags runFlags) error {
 	console := terminal.Open(a.stdin, a.stdout, a.stderr)
 	defer console.Close()
 	env := a.env(cmd, flags, console)
-	it := &interaction{app: a, doc: lang.Of(file), console: console}
+	it := &interaction{app: a, doc: lang.Of(file), console: console, lines: env.Input}
 	it.person = terminal.Is(a.stdin) && terminal.Is(a.stdout)
 	if it.person {
 		env.Retry = func(advice diag.Text) { fmt.Fprintln(console.Stderr, advice.In(a.lang)) }
@@ -77,7 +79,7 @@ func (a *app) interact(cmd *cobra.Command, flags runFlags) error {
 	env.Input, env.Interactive = it.programInput, true
 	it.session = run.Of(program).Start(env)
 	err = it.loop()
-	err = errors.Join(err, outputError(it.session.Close()))
+	err = cmp.Or(err, outputError(it.session.Close()))
 	a.tellShortage(console)
 	return err
 }
@@ -92,7 +94,7 @@ func interruptible() (context.Context, context.CancelFunc) {
 // ask reads a line after a prompt. If the context ends, what was typed is dropped.
 func (it *interaction) ask(ctx context.Context, prompt string) (string, error) {
 	fmt.Fprint(it.console.Stdout, prompt)
-	line, err := it.console.ReadLine(ctx, run.WantText)
+	line, err := it.lines(ctx, run.WantText)
 	if err != nil && ctx.Err() != nil {
 		it.console.Discard()
 	}

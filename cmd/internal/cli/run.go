@@ -35,7 +35,7 @@ func (a *app) addRunFlags(cmd *cobra.Command, f *runFlags) {
 // env returns the environment of a run on a console.
 func (a *app) env(cmd *cobra.Command, f runFlags, console *terminal.Console) run.Env {
 	env := run.Env{
-		Input: console.ReadLine, Output: console.Stdout,
+		Input: a.lines(console), Output: console.Stdout,
 		Seed: rand.Uint64(), MaxSteps: int64(min(f.maxSteps, math.MaxInt64-1)),
 	}
 	if cmd.Flags().Changed("seed") {
@@ -78,7 +78,9 @@ func (a *app) runCommand() *cobra.Command {
 		Use:   a.say("run ARCHIVO", "run FILE"),
 		Short: a.say("Ejecuta un programa", "Run a program"),
 		Args:  oneFile,
-		RunE:  func(cmd *cobra.Command, args []string) error { return a.run(cmd, args[0], flags) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return withFile(args, func(path string) error { return a.run(cmd, path, flags) })
+		},
 	}
 	a.addRunFlags(cmd, &flags)
 	return cmd

@@ -39,13 +39,15 @@ func (a *app) stageCommand(name, short string, show func(io.Writer, lang.Documen
 	return &cobra.Command{
 		Use: name + a.say(" ARCHIVO", " FILE"), Short: short, Args: oneFile,
 		RunE: func(_ *cobra.Command, args []string) error {
-			in, err := a.open(args[0])
-			if err != nil {
-				return err
-			}
-			w := bufio.NewWriter(a.stdout)
-			show(w, in.doc)
-			return cmp.Or(outputError(w.Flush()), a.requireClean(in))
+			return withFile(args, func(path string) error {
+				in, err := a.open(path)
+				if err != nil {
+					return err
+				}
+				w := bufio.NewWriter(a.stdout)
+				show(w, in.doc)
+				return cmp.Or(outputError(w.Flush()), a.requireClean(in))
+			})
 		},
 	}
 }
@@ -55,18 +57,20 @@ func (a *app) codeCommand() *cobra.Command {
 		Use:   a.say("code ARCHIVO", "code FILE"),
 		Short: a.say("Muestra el código compilado", "Show the compiled code"),
 		Args:  oneFile,
-		RunE: func(_ *cobra.Command, args []string) error {
-			program, err := a.compile(args[0])
-			if err != nil {
-				return err
-			}
-			w := bufio.NewWriter(a.stdout)
-			for line := range program.Code().Listing {
-				fmt.Fprintln(w, line)
-			}
-			return outputError(w.Flush())
-		},
+		RunE:  func(_ *cobra.Command, args []string) error { return withFile(args, a.listCode) },
 	}
+}
+
+func (a *app) listCode(path string) error {
+	program, err := a.compile(path)
+	if err != nil {
+		return err
+	}
+	w := bufio.NewWriter(a.stdout)
+	for line := range program.Code().Listing {
+		fmt.Fprintln(w, line)
+	}
+	return outputError(w.Flush())
 }
 
 func place(file *source.File, offset int) string {

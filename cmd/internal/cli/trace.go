@@ -43,7 +43,9 @@ func (a *app) traceCommand() *cobra.Command {
 			"Ejecuta un programa y muestra su prueba de escritorio: una fila por paso y una columna por variable.\nUn «*» marca el valor que cambia en cada paso.",
 			"Runs a program and shows its trace table: a row for each step and a column for each variable.\nA `*` marks the value that each step changes."),
 		Args: oneFile,
-		RunE: func(cmd *cobra.Command, args []string) error { return a.trace(cmd, args[0], flags) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return withFile(args, func(path string) error { return a.trace(cmd, path, flags) })
+		},
 	}
 	cmd.Flags().StringSliceVar(&flags.variables, "vars", nil, a.say(
 		"muestra solo las variables `a,b`",

@@ -3,9 +3,7 @@ package load
 
 import (
 	"bytes"
-	"errors"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"syscall"
@@ -25,32 +23,12 @@ var (
 		"Cannot save `{0}`: {1}. The file is as it was.")
 	cannotCreate = diag.T("No se puede crear «{0}»: {1}.", "Cannot create `{0}`: {1}.")
 	noFolder     = diag.T("su carpeta no existe", "its folder does not exist")
-
-	causes = []struct {
-		err  error
-		text diag.Text
-	}{
-		{fs.ErrNotExist, diag.T("no existe", "it does not exist")},
-		{syscall.ENOTDIR, diag.T("no existe", "it does not exist")},
-		{fs.ErrPermission, diag.T("no hay permiso", "permission is denied")},
-		{syscall.EISDIR, diag.T("es una carpeta", "it is a folder")},
-		{syscall.ENOSPC, diag.T("el disco está lleno", "the disk is full")},
-		{syscall.EROFS, diag.T("el disco es de solo lectura", "the disk is read-only")},
-	}
+	readOnly     = diag.T(
+		"es de solo lectura, y no hay permiso para cambiarlo",
+		"it is read-only, and permission to change it is denied")
+	notPlain       = diag.T("no es un archivo normal", "it is not a plain file")
+	lacksCharacter = diag.T("su codificación no tiene alguna de las letras", "its encoding lacks one of the letters")
 )
-
-// Cause words an error of the operating system, without the path that it names.
-func Cause(err error) error {
-	for _, c := range causes {
-		if errors.Is(err, c.err) {
-			return c.text
-		}
-	}
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathErr.Err
-	}
-	return err
-}
 
 // CannotRead words the failure to read a file.
 func CannotRead(path string, err error) error { return cannotRead.With(path, Cause(err)) }

@@ -42,7 +42,7 @@ func PinFolder(dir, name string) error {
 	}
 	pinned, err := encoding.Encode(dialect.SetDefault(text, name))
 	if err != nil {
-		return cannotWrite.With(path, err)
+		return cannotWrite.With(path, lacksCharacter)
 	}
 	if _, fault := dialect.ParseConfig(pinned); fault != nil {
 		_, before := dialect.ParseConfig(data) // whose lines are those that the user sees

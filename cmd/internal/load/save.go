@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"syscall"
 )
 
 // Save replaces the content of an existing file, all at once: whatever happens,
@@ -16,19 +17,38 @@ func Save(path string, data []byte) error {
 	return nil
 }
 
-// Write is Save for a file that may be new, or a device.
+// Write is Save for a file that may be new, or a device. It leaves no half of a new file.
 func Write(path string, data []byte) error {
-	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+	info, err := os.Stat(path)
+	switch {
+	case err == nil && info.Mode().IsRegular():
 		return Save(path, data)
+	case err == nil && info.IsDir():
+		return cannotCreate.With(path, Cause(syscall.EISDIR))
 	}
-	err := os.WriteFile(path, data, 0o666)
-	if errors.Is(err, os.ErrNotExist) {
+	err = Cause(create(path, data))
+	if errors.Is(err, missing) {
 		err = noFolder
 	}
 	if err != nil {
-		return cannotCreate.With(path, Cause(err))
+		return cannotCreate.With(path, err)
 	}
 	return nil
+}
+
+func create(path string, data []byte) error {
+	_, err := os.Lstat(path)
+	isNew := errors.Is(err, os.ErrNotExist)
+	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o666)
+	if err != nil {
+		return err
+	}
+	_, err = f.Write(data)
+	err = errors.Join(err, f.Close())
+	if err != nil && isNew {
+		_ = os.Remove(path) // the first error is the one to report
+	}
+	return err
 }
 
 func replace(path string, data []byte) error {
@@ -40,8 +60,11 @@ func replace(path string, data []byte) error {
 	if err != nil {
 		return err
 	}
-	if !info.Mode().IsRegular() || info.Mode().Perm()&0o222 == 0 {
-		return os.ErrPermission
+	switch {
+	case !info.Mode().IsRegular():
+		return notPlain
+	case info.Mode().Perm()&0o222 == 0:
+		return readOnly
 	}
 	temp, err := os.CreateTemp(filepath.Dir(target), ".ipe-*.tmp")
 	if err != nil {
@@ -51,7 +74,7 @@ func replace(path string, data []byte) error {
 	_, err = temp.Write(data)
 	err = errors.Join(err, temp.Chmod(info.Mode()), temp.Sync(), temp.Close())
 	if err == nil {
-		err = os.Rename(temp.Name(), target)
+		err = rename(temp.Name(), target)
 	}
 	if err != nil {
 		_ = os.Remove(temp.Name()) // the first error is the one to report
