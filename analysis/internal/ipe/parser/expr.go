@@ -63,21 +63,14 @@ func (p *parser) assignment(name *tree.Name) tree.Expr {
 		name.Use |= tree.Reads
 	}
 	opSpan := p.take()
+	p.mendAt(beforeAssigned)
 	var value tree.Expr
 	if p.peek(1).Kind.IsAssignment() {
 		value = p.nested((*parser).expr)
-	} else if p.repair && p.atEqualInChain() {
-		value = p.nested((*parser).misassignment) // "a := b = c := 0"
 	} else {
 		value = p.choice()
 	}
 	return p.nodes.assigns.new(tree.Assign{Span: p.since(name.Start), Name: name, Op: op, OpSpan: opSpan, Value: value})
-}
-
-// atEqualInChain reports whether a name and a "=" come next, and then another assignment on the same line.
-func (p *parser) atEqualInChain() bool {
-	nameAndEqual := p.tok.Kind == token.Name && p.peek(1).Kind == token.Equal
-	return nameAndEqual && p.peek(3).Kind == token.Assign && !p.peek(2).Has(token.StartsLine)
 }
 
 // choice = chain ["?" expr (":" | ",") choice].
@@ -118,24 +111,18 @@ func (p *parser) chain(least int) tree.Expr {
 
 // operator returns the precedence of the next token, which follows a value, or 0 if it is no binary operator.
 func (p *parser) operator() int {
-	switch p.tok.Kind {
-	case token.Inc, token.Dec:
-		if p.tok.Has(token.StartsLine) && p.peek(1).Kind == token.Name && p.peek(2).Kind == token.Semicolon {
-			return 0 // the next statement
-		}
+	p.mendAt(atOperator)
+	if isIncrement(p.tok.Kind) && !p.atIncrementLine() {
 		p.splitSigns()
-	case token.Name:
-		p.mendOperator()
-	case token.Less, token.Greater:
-		if p.repair {
-			p.mendSplitSign()
-		}
-	case token.And, token.Or, token.Mod, token.Div:
-		if p.tok.Word != 0 && p.peek(1).Kind.IsAssignment() {
-			return 0 // a reserved word that starts the next statement
-		}
 	}
 	return p.tok.Kind.Precedence()
+}
+
+func isIncrement(k token.Kind) bool { return k == token.Inc || k == token.Dec }
+
+// atIncrementLine reports whether the next token, a "++" or "--", starts a line that is a statement of its own.
+func (p *parser) atIncrementLine() bool {
+	return p.tok.Has(token.StartsLine) && p.peek(1).Kind == token.Name && p.peek(2).Kind == token.Semicolon
 }
 
 // splitSigns turns the next token, a "++" or "--" that cannot be an increment, into two signs.
@@ -148,15 +135,9 @@ func (p *parser) splitSigns() {
 
 // unary = ("+" | "-" | NOT) unary | postfix [POWER unary].
 func (p *parser) unary() tree.Expr {
-	switch p.tok.Kind {
-	case token.Inc, token.Dec:
-		if p.peek(1).Kind != token.Name || p.peek(2).Kind == token.LParen {
-			p.splitSigns()
-		}
-	case token.Bang, token.Name:
-		p.mendNot()
-	case token.Not:
-		p.mendReserved()
+	p.mendAt(beforeOperand)
+	if isIncrement(p.tok.Kind) && (p.peek(1).Kind != token.Name || p.peek(2).Kind == token.LParen) {
+		p.splitSigns()
 	}
 	if op := p.tok.Kind; op == token.Plus || op == token.Minus || op == token.Not {
 		opSpan := p.take()
@@ -185,6 +166,7 @@ func (p *parser) postfix() tree.Expr {
 	return x
 }
 
+// operand = number | string | TRUE | FALSE | "(" expr ")" | ("++" | "--") name | named.
 func (p *parser) operand() tree.Expr {
 	switch t := p.tok; t.Kind {
 	case token.Name:
@@ -212,33 +194,17 @@ func (p *parser) operand() tree.Expr {
 		name := p.name(tree.Reads | tree.Writes)
 		return &tree.Increment{Span: opSpan.Through(name.Span), Name: name, Op: t.Kind, OpSpan: opSpan}
 	}
-	if p.mendReserved() {
-		return p.named()
-	}
 	return p.missingValue()
 }
 
-func (p *parser) missingValue() tree.Expr {
-	afterAssign := p.index > 1 && p.lex.Tokens[p.index-1].Kind == token.Assign
-	switch k := p.tok.Kind; {
-	case p.index == 0:
-		p.fail(diag.ExpectedExpression.At(p.tok.Span()))
-	case reads(k) && !p.tok.Has(token.StartsLine) && afterAssign:
-		p.fail(diag.ReadAsValue.At(p.tok.Span(), p.shown(p.tok.Span()), p.shown(p.lex.Tokens[p.index-2].Span())))
-	default:
-		p.fail(diag.MissingValue.At(p.last(), p.shown(p.last())))
-	}
-	return &tree.BadExpr{Span: source.At(p.lastEnd)}
-}
-
-// named reads a variable, an increment after one, or a call.
+// named = name ["++" | "--"] | call.
 func (p *parser) named() tree.Expr {
 	switch next := p.peek(1); {
 	case next.Kind == token.LParen:
 		return p.call()
 	case next.Kind.IsAssignment() && p.tok.Has(token.StartsLine) && p.index > 0:
 		return p.missingValue() // the line before is unfinished
-	case (next.Kind == token.Inc || next.Kind == token.Dec) && p.incrementFollows():
+	case isIncrement(next.Kind) && p.incrementFollows():
 		return p.increment(p.name(tree.Reads | tree.Writes))
 	}
 	return p.name(tree.Reads)
@@ -259,10 +225,14 @@ func (p *parser) increment(name *tree.Name) tree.Expr {
 	return &tree.Increment{Span: name.Through(opSpan), Name: name, Op: op, OpSpan: opSpan}
 }
 
+// call = name "(" [expr {"," expr}] ")".
 func (p *parser) call() tree.Expr {
 	word := p.lex.Words[p.tok.Word]
 	if word.Flaw != nil {
 		p.slip(word.Flaw.At(p.tok.Span(), diag.Excerpt(word.Text)))
+	}
+	if !p.guessing && p.callsNot() {
+		p.fail(diag.Unexpected.At(p.tok.Span(), word.Text))
 	}
 	e := &tree.Call{Key: word.Key, Func: p.take()}
 	opener := p.index

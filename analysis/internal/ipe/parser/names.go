@@ -1,7 +1,6 @@
 package parser
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -45,7 +44,7 @@ func (p *parser) name(use tree.Use) *tree.Name {
 	}
 	word.Assigned = word.Assigned || use&tree.Writes != 0
 	name := p.mention(use)
-	if flaw != nil && p.badNames[name.Variable] == nil && !p.lost {
+	if flaw != nil && p.badNames[name.Variable] == nil && !p.skipping() {
 		p.badNames[name.Variable] = flaw.At(name.Span, p.shown(name.Span))
 		p.slip(p.badNames[name.Variable])
 	}
@@ -54,57 +53,12 @@ func (p *parser) name(use tree.Use) *tree.Name {
 
 // target takes the name that a statement sets. It returns nil if there is none.
 func (p *parser) target(after source.Span) *tree.Name {
-	if p.tok.Kind == token.Name && p.belongsToClause() || p.mendReserved() {
+	p.mendAt(atTarget)
+	if p.tok.Kind == token.Name && p.belongsToClause() {
 		return p.name(tree.Writes)
 	}
-	span := p.tok.Span()
-	if !startsExpr(p.tok.Kind) || p.tok.Has(token.StartsLine) {
-		span = p.last()
-	}
-	p.fail(diag.MissingName.At(span, p.shown(after)))
-	p.loseTarget()
+	p.noTarget(after)
 	return nil
-}
-
-// belongsToClause reports whether the next name is part of this clause, and not the start of the next line's.
-func (p *parser) belongsToClause() bool {
-	startsAnother := p.tok.Has(token.StartsLine) && p.startsStatement(0)
-	return !startsAnother || p.lost || p.lex.Tokens[p.index-1].Kind == token.Const
-}
-
-// loseTarget notes that a statement here sets a variable whose name is missing.
-func (p *parser) loseTarget() { p.out.LostTarget = cmp.Or(p.out.LostTarget, int(p.tok.End)) }
-
-// mendReserved turns the next token into a name if it is a reserved word that stands where only a variable could.
-func (p *parser) mendReserved() bool {
-	if p.tok.Word == 0 || p.tok.Kind == token.Name {
-		return false
-	}
-	k, next := p.tok.Kind, p.peek(1).Kind
-	known := p.badNames[p.variables[p.lex.Words[p.tok.Word].Key]-1] != nil && k != token.Not
-	likeName := known || p.followsOnlyName(next)
-	isAssigned := next.IsAssignment() && !p.tok.Has(token.StartsLine)
-	leadsLine := p.tok.Has(token.StartsLine) && k.StartsClause()
-	if isAssigned || likeName && !leadsLine {
-		p.become(token.Name)
-		return true
-	}
-	return false
-}
-
-// followsOnlyName reports whether a token may follow a variable, but not the reserved word that comes next.
-func (p *parser) followsOnlyName(next token.Kind) bool {
-	k := p.tok.Kind
-	switch next {
-	case token.RParen, token.Comma, token.From, token.Power:
-		return true
-	case token.Semicolon:
-		return !k.IsCloser() || p.ownLine
-	case token.Then, token.Do, token.Until, token.To:
-		return k != token.Then && k != token.Do && k != token.From
-	}
-	negatesValue := k == token.Not && startsExpr(next)
-	return next.Precedence() > 0 && !negatesValue
 }
 
 // adviseOnNames warns about letters beyond ASCII, and gives each bad name a fix that renames it everywhere.

@@ -55,7 +55,7 @@ func (p *parser) nest() {
 	var repairs []repair
 	switch {
 	case stuck < 0 && depth <= tree.MaxNesting:
-	case p.repair:
+	case p.guessing:
 		repairs = findRepairs(p.file, p.clauses)
 	default:
 		p.out.Misfit++

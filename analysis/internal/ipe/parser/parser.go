@@ -1,17 +1,20 @@
 // Package parser builds the tree of an IPE program from any text, with one error for each mistake.
 //
-// It works in two steps. First it cuts the tokens into a flat list of clauses:
-// simple statements, block headers, middles such as ELSE, and closers. A mistake
-// inside a clause is reported once; the parser then supplies the missing token or
-// skips to where the next clause starts, so it never spills over. Then it nests the
-// clauses. If they do not nest, it searches for the fewest repairs that make them,
-// with indentation to choose between equals (see nest_repair.go).
+// It works in two steps. First it cuts the tokens into a flat list of clauses: simple statements, block headers,
+// middles such as ELSE, and closers. Then it nests the clauses. Three things are kept apart:
+//
+//   - The grammar: clause.go, header.go, expr.go and nest.go, where a function reads as its rule.
+//   - Recovery. A mistake inside a clause is reported once; the parser then supplies the missing token or skips to
+//     where the next clause starts, so it never spills over (recovery.go). If the clauses do not nest, it searches
+//     for the fewest repairs that make them, with indentation to choose between equals (nest_repair.go).
+//   - What beginners tend to write. Each habit is one small function, listed in a table of habits.go.
+//
+// A text is first read by the grammar alone. Only one that fails is read again with guesses.
 package parser
 
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"example.com/ipe/analysis/internal/ipe/lexer"
 	"example.com/ipe/internal/diag"
@@ -64,55 +67,67 @@ func Recover(file *source.File, d *dialect.Dialect, others *dialect.Set, budget 
 
 // Expression reads a text that is one expression, and gives it as the only statement of a program.
 func Expression(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
-	p := newParser(file, d, others, false, 0)
+	strict := newParser(file, d, others, false, 0).loneExpression()
+	if strict.Misfit == 0 {
+		return strict
+	}
+	guessed := newParser(file, d, others, true, math.MaxInt).loneExpression()
+	if guessed.Misfit == 0 {
+		return strict
+	}
+	guessed.Unfinished = strict.Unfinished
+	return guessed
+}
+
+func (p *parser) loneExpression() *Result {
 	x := p.expr()
 	p.got(token.Semicolon)
 	if p.tok.Kind != token.EOF {
-		p.fail(p.afterValue())
+		p.fail(p.explain(pastValue))
 	}
 	p.out.Body.Stmts = []tree.Stmt{&tree.ExprStmt{Span: x.Range(), X: x}}
 	return p.finish()
 }
 
 type parser struct {
-	out     *Result
-	lex     *lexer.Lexer
-	file    *source.File
-	dialect *dialect.Dialect
-	others  *dialect.Set
-	repair  bool
-	budget  int
+	out      *Result
+	lex      *lexer.Lexer
+	file     *source.File
+	dialect  *dialect.Dialect
+	others   *dialect.Set
+	guessing bool // the text is known to be wrong
+	budget   int
 
 	index   int         // of tok in lex.Tokens
 	tok     token.Token // the next token to take
 	lastEnd int         // where the last token taken ends
 	lexed   int         // how many of the lexer's diagnostics have been counted
 
-	failed   bool // the current clause has an error
-	derailed bool // and one that leaves its shape in doubt, so more syntax errors in it would be echoes
-	ownLine  bool // the current clause starts its line
-	lost     bool // the parser is skipping, and reports nothing
-	depth    int  // of the current expression
-
-	dropped []*tree.Name // the names skipped in the current clause
-
-	openDos, openRepeats, openSwitches int // how many blocks of each kind seem to be open
+	current clause       // the one being read
+	state   state        // how it is going
+	depth   int          // of the current expression
+	dropped []*tree.Name // the names skipped in it
 
 	tally     diag.Tally
 	clauses   []clause
 	variables map[string]int32
-	badNames  map[int32]*diag.Diagnostic // by variable; each is reported once
-	guessed   map[int32]*diag.Diagnostic // the slips in first words, by the index of the token
-	guesses   map[guessKey]guess
 	links     []tree.Link // a stack, for the chains being read
 	nodes     nodes
+
+	// What habits go by.
+	wanted   token.Kind                   // the word that is due, at atHeaderWord
+	brackets struct{ opener, closer int } // the indexes of the tokens, at inBrackets
+	open     [token.Count]int             // by first word, how many blocks seem to be open
+	badNames map[int32]*diag.Diagnostic   // by variable; each is reported once
+	guessed  map[int32]*diag.Diagnostic   // the slips in first words, by the index of the token
+	guesses  map[guessKey]guess
 }
 
-func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, repair bool, budget int) *parser {
-	lex := lexer.New(file.Text, d, others, repair)
+func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guessing bool, budget int) *parser {
+	lex := lexer.New(file.Text, d, others, guessing)
 	p := &parser{
 		out: &Result{Program: &tree.Program{File: file, Dialect: d}, lexer: lex},
-		lex: lex, file: file, dialect: d, others: others, repair: repair, budget: budget,
+		lex: lex, file: file, dialect: d, others: others, guessing: guessing, budget: budget,
 		variables: map[string]int32{}, badNames: map[int32]*diag.Diagnostic{},
 		guessed: map[int32]*diag.Diagnostic{}, guesses: map[guessKey]guess{},
 	}
@@ -154,116 +169,4 @@ func (p *parser) finish() *Result {
 	}
 	p.out.Diagnostics = slices.DeleteFunc(list, func(d *diag.Diagnostic) bool { return d == nil })
 	return p.out
-}
-
-// peek returns the token n places after the next one.
-func (p *parser) peek(n int) token.Token {
-	if i := p.index + n; i < len(p.lex.Tokens) {
-		return p.lex.Tokens[i]
-	}
-	return p.fetch(n)
-}
-
-func (p *parser) fetch(n int) token.Token {
-	for p.index+n >= len(p.lex.Tokens) {
-		if !p.lex.More() {
-			return p.lex.Tokens[len(p.lex.Tokens)-1]
-		}
-	}
-	return p.lex.Tokens[p.index+n]
-}
-
-// take consumes the next token and returns where it was.
-func (p *parser) take() source.Span {
-	taken := p.tok
-	if taken.Has(token.Flawed) {
-		p.takeFlaw(taken)
-	}
-	if taken.Kind != token.EOF {
-		p.index++
-		p.lastEnd, p.tok = int(taken.End), p.peek(0)
-	}
-	return taken.Span()
-}
-
-// got takes the next token if it is of a kind.
-func (p *parser) got(k token.Kind) bool {
-	if p.tok.Kind != k {
-		return false
-	}
-	p.take()
-	return true
-}
-
-// become gives the next token the kind of its role.
-func (p *parser) become(k token.Kind) {
-	p.tok.Kind = k
-	p.lex.Tokens[p.index] = p.tok
-}
-
-// joinable reports whether only spaces come before the token n places ahead, so that it and the one before
-// may be mended as one.
-func (p *parser) joinable(n int) bool {
-	t := p.peek(n)
-	return !t.Has(token.StartsLine) && strings.TrimFunc(p.file.Text[p.peek(n-1).End:t.Start], source.IsSpace) == ""
-}
-
-// mend treats the next n tokens as one of the kind that their author meant, and reports the slip.
-func (p *parser) mend(n int, k token.Kind, d *diag.Diagnostic) {
-	p.tok.End = p.peek(n - 1).End
-	p.lex.Tokens = slices.Delete(p.lex.Tokens, p.index+1, p.index+n)
-	p.tok.Flags |= token.Flawed
-	p.become(k)
-	p.slip(d)
-}
-
-func (p *parser) text(t token.Token) string { return p.file.Text[t.Start:t.End] }
-
-// shown returns the text of a span, fit for a message.
-func (p *parser) shown(s source.Span) string { return diag.Excerpt(p.file.Slice(s)) }
-
-// since returns the span from an offset through the last token taken.
-func (p *parser) since(start int) source.Span {
-	return source.Span{Start: start, End: max(start, p.lastEnd)}
-}
-
-// nodes hands out the commonest nodes from chunks, which spares the allocator most of its work.
-type nodes struct {
-	names   chunk[tree.Name]
-	numbers chunk[tree.Number]
-	strings chunk[tree.String]
-	parens  chunk[tree.Paren]
-	chains  chunk[tree.Chain]
-	links   chunk[tree.Link]
-	assigns chunk[tree.Assign]
-	simple  chunk[tree.ExprStmt]
-	writes  chunk[tree.Write]
-	lists   chunk[tree.Stmt]
-}
-
-type chunk[T any] struct {
-	free []T
-	size int
-}
-
-// list returns a copy of items.
-func (c *chunk[T]) list(items ...T) []T {
-	if len(items) > len(c.free) {
-		c.size = min(2*c.size+8, 1024)
-		c.free = make([]T, max(c.size, len(items)))
-	}
-	out := c.free[:len(items):len(items)]
-	c.free = c.free[len(items):]
-	copy(out, items)
-	return out
-}
-
-func (c *chunk[T]) new(item T) *T {
-	if len(c.free) == 0 {
-		c.size = min(2*c.size+8, 1024)
-		c.free = make([]T, c.size)
-	}
-	out := &c.free[0]
-	*out, c.free = item, c.free[1:]
-	return out
 }

@@ -2,7 +2,6 @@ package parser
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"example.com/ipe/analysis/internal/spell"
@@ -13,8 +12,8 @@ import (
 
 // This file guesses which keyword a word that fits nowhere was meant to be.
 
-// habits are words from PSeInt, from textbooks and from other languages, without their underscores.
-var habits = map[string]token.Kind{
+// foreignWords are words from PSeInt, from textbooks and from other languages, without their underscores.
+var foreignWords = map[string]token.Kind{
 	"imprimir": token.Write, "mostrar": token.Write, "escribe": token.Write, "imprime": token.Write,
 	"printf": token.Write, "println": token.Write, "writeln": token.Write, "puts": token.Write, "echo": token.Write,
 	"input": token.Read, "scanf": token.Read, "readln": token.Read, "ingresar": token.Read,
@@ -24,22 +23,6 @@ var habits = map[string]token.Kind{
 	"gotoxy": token.Place, "fi": token.EndIf, "wend": token.EndWhile, "next": token.EndFor, "div": token.Div,
 	// These close whichever block is open.
 	"fin": token.EndIf, "end": token.EndIf, "done": token.EndWhile,
-}
-
-// absent are words that start things which IPE does not have, with what to do instead.
-var absent = map[*diag.Message][]string{
-	diag.NoDeclarations: {"definir", "declarar", "var", "variables", "entero", "real", "cadena", "int", "float",
-		"double", "string", "let"},
-	diag.NoProgramFrame: {"algoritmo", "proceso", "programa", "program", "inicio", "begin", "finalgoritmo",
-		"finproceso", "finprograma"},
-	diag.NoSubprograms: {
-		"funcion", "procedimiento", "subproceso", "subalgoritmo", "function", "procedure", "def", "void",
-		"finfuncion", "finprocedimiento", "finsubproceso", "finsubalgoritmo", "endfunction", "endprocedure",
-	},
-	diag.NoLists:   {"dimension", "dimensionar"},
-	diag.NoWaiting: {"esperar"},
-	diag.NoJumps:   {"break", "continue", "return", "exit", "salir", "romper", "devolver", "retornar"},
-	diag.NoElseIf:  {"elif", "elsif", "elseif", "sinosi"},
 }
 
 // A guess is a keyword that some words may stand for.
@@ -109,7 +92,7 @@ func (p *parser) search(key string, wanted kinds, exact bool) guess {
 	if begun != token.EOF && len(key) > len(nearest.Best) {
 		near.sure = false
 	}
-	if habit := habits[bare]; found.kind == token.EOF && wanted.has(habit) && p.dialect.Spell(habit) != "" {
+	if habit := foreignWords[bare]; found.kind == token.EOF && wanted.has(habit) && p.dialect.Spell(habit) != "" {
 		return guess{kind: habit, words: 1, sure: len(bare) > 3}
 	}
 	// "fin_while" and "end_si" close whichever block is open.
@@ -212,62 +195,8 @@ func (p *parser) accept(g guess) *diag.Diagnostic {
 		d = diag.OtherDialectWord.At(span, written, g.from.Name, p.dialect.Name, right)
 	}
 	p.mend(g.words, g.kind, d.Offer(spell.ReplaceSpaced(p.file.Text, span, right).SafeIf(g.sure)))
-	p.derailed = p.derailed || g.near || !g.sure
+	if g.near || !g.sure {
+		p.worsen(derailed)
+	}
 	return d
-}
-
-// mendOperator turns the next name, which follows a value, into the operator that it stands for, if any.
-func (p *parser) mendOperator() {
-	word := p.lex.Words[p.tok.Word]
-	if p.startsStatement(0) || !mayFollowOperator(p.peek(1).Kind) || p.lost {
-		return
-	}
-	exact := word.Flaw == nil && (len(word.Key) < 3 || p.tok.Has(token.StartsLine))
-	if g := p.resemble(word.Key, operators, exact); g.kind != token.EOF {
-		p.accept(g)
-	}
-}
-
-// mayFollowOperator reports whether a token starts an expression, or is the "!" that other languages negate with.
-func mayFollowOperator(k token.Kind) bool { return startsExpr(k) || k == token.Bang }
-
-// mendSplitSign joins the next two tokens if they are a comparison with a space in it, as in "< =".
-func (p *parser) mendSplitSign() {
-	next := p.peek(1)
-	for _, k := range [...]token.Kind{token.LessEqual, token.GreaterEqual, token.NotEqual} {
-		if next.Kind.IsComparison() && p.text(p.tok)+p.text(next) == k.String() && p.joinable(1) {
-			span := p.tok.Span().Through(next.Span())
-			p.mend(2, k, diag.ForeignSign.At(span, p.shown(span), k.String()).Offer(diag.Replace(span, k.String())))
-			return
-		}
-	}
-}
-
-// mendNot turns the next token, which starts a value, into NOT if it stands for it.
-func (p *parser) mendNot() {
-	next := p.peek(1)
-	if !startsOperand(next.Kind) || next.Has(token.StartsLine) || p.dialect.Spell(token.Not) == "" {
-		return
-	}
-	if p.tok.Kind == token.Bang {
-		span, right := p.tok.Span(), p.dialect.Spell(token.Not)
-		p.mend(1, token.Not, diag.ForeignSign.At(span, "!", right).Offer(spell.ReplaceSpaced(p.file.Text, span, right)))
-		return
-	}
-	if word := p.lex.Words[p.tok.Word]; next.Kind != token.Name || !p.startsStatement(1) {
-		if g := p.resemble(word.Key, setOf(token.Not), word.Flaw == nil); g.kind != token.EOF {
-			p.accept(g)
-		}
-	}
-}
-
-// absentFeature returns the message for a line that starts with the next name, if that is a known habit.
-func (p *parser) absentFeature() *diag.Message {
-	bare := spell.Bare(p.lex.Words[p.tok.Word].Key)
-	for message, words := range absent {
-		if slices.Contains(words, bare) && (p.peek(1).Kind != token.LParen || message == diag.NoElseIf) {
-			return message
-		}
-	}
-	return nil
 }
