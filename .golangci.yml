@@ -9,6 +9,7 @@ linters:
       # These return the diagnostic that they were given or have already reported.
       exclude-functions:
         - (*example.com/ipe/internal/diag.Diagnostic).Offer
+        - (*example.com/ipe/internal/diag.Diagnostic).OfferEither
         - (*example.com/ipe/internal/diag.Diagnostic).Relate
         - (*example.com/ipe/analysis/internal/ipe/parser.parser).accept
         - (*example.com/ipe/analysis/internal/ipe/flow.checker).wrongOperand

@@ -3,6 +3,7 @@ package analysis_test
 import (
 	"flag"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -23,43 +24,63 @@ var updateCases = flag.Bool("update", false, "rewrite the marks in testdata/diag
 // markLine matches the lines that annotate the line above.
 var markLine = regexp.MustCompile(`(?m)^ *(\^+ (error|warning|info|hint) [A-Z]\d{3}|-+ note|= (safe )?fix):.*\n`)
 
-// TestCases checks the programs in testdata/diagnostics. Under each line stand
-// all its diagnostics with their fixes, and the notes that relate to it. A file in
-// a folder is read in the dialect of that name. NAME.fixed is NAME after its safe fixes.
+// meantSuffix ends the name of the program that a case's author meant. A person writes it, and -update leaves it alone.
+const meantSuffix = ".meant"
+
+// TestCases checks the programs in testdata/diagnostics. Under each line stand all its diagnostics with
+// their fixes, and the notes that relate to it. A file in a folder is read in the dialect of that name.
+// One that is offered a fix needs a NAME.meant, and is held to the rules of checkAdvice.
 func TestCases(t *testing.T) {
 	paths, _ := filepath.Glob("../testdata/diagnostics/*.txtar")
 	if len(paths) == 0 {
 		t.Fatal("no cases")
 	}
 	for _, path := range paths {
-		archive, err := txtar.ParseFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		var got []txtar.File
-		for _, f := range archive.Files {
-			if !strings.HasSuffix(f.Name, ".fixed") {
-				got = append(got, annotate(f.Name, markLine.ReplaceAllString(string(f.Data), ""))...)
-			}
-		}
-		want := txtar.Format(archive)
-		archive.Files = got
-		if *updateCases {
-			if err := os.WriteFile(path, txtar.Format(archive), 0o644); err != nil {
-				t.Fatal(err)
-			}
-		} else if diff := cmp.Diff(string(want), string(txtar.Format(archive))); diff != "" {
-			t.Errorf("%s (-want +got):\n%s", path, diff)
-		}
+		t.Run(strings.TrimSuffix(filepath.Base(path), ".txtar"), func(t *testing.T) { checkArchive(t, path) })
 	}
 }
 
-func annotate(name, text string) []txtar.File {
+func checkArchive(t *testing.T, path string) {
+	archive, err := txtar.ParseFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	want, meant := txtar.Format(archive), map[string]string{}
+	for _, f := range archive.Files {
+		if name, isMeant := strings.CutSuffix(f.Name, meantSuffix); isMeant {
+			meant[name] = string(f.Data)
+		}
+	}
+	for i, f := range archive.Files {
+		if !strings.HasSuffix(f.Name, meantSuffix) {
+			text := markLine.ReplaceAllString(string(f.Data), "")
+			archive.Files[i].Data = []byte(annotate(f.Name, text))
+			checkAdvice(t, f.Name, text, meant[f.Name])
+			delete(meant, f.Name)
+		}
+	}
+	if len(meant) > 0 {
+		t.Errorf("these have an intended program and no case: %v", slices.Sorted(maps.Keys(meant)))
+	}
+	if *updateCases {
+		if err := os.WriteFile(path, txtar.Format(archive), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	} else if diff := cmp.Diff(string(want), string(txtar.Format(archive))); diff != "" {
+		t.Errorf("%s (-want +got):\n%s", path, diff)
+	}
+}
+
+func analyzeCase(name, text string) *analysis.File {
 	var o analysis.Options
 	if dialect, _, ok := strings.Cut(name, "/"); ok {
 		o.Dialect = dialect
 	}
-	file := analysis.AnalyzeText(name, text, o)
+	return analysis.AnalyzeText(name, text, o)
+}
+
+func annotate(name, text string) string {
+	file := analyzeCase(name, text)
 	src := lang.Of(file).Source()
 	lines := slices.Collect(strings.Lines(text))
 	mark := func(s source.Span, with, words string) (line, column int) {
@@ -79,9 +100,5 @@ func annotate(name, text string) []txtar.File {
 			mark(r.Span, "-", "note: "+r.Text.ES)
 		}
 	}
-	files := []txtar.File{{Name: name, Data: []byte(strings.Join(lines, ""))}}
-	if fixed, n := file.Fix(); n > 0 {
-		files = append(files, txtar.File{Name: name + ".fixed", Data: []byte(fixed)})
-	}
-	return files
+	return strings.Join(lines, "")
 }

@@ -55,7 +55,7 @@ func FuzzAnalyze(f *testing.F) {
 			f.Fatal(err)
 		}
 		for i, file := range archive.Files {
-			if !strings.HasSuffix(file.Name, ".fixed") {
+			if !strings.HasSuffix(file.Name, meantSuffix) {
 				f.Add(markLine.ReplaceAll(file.Data, nil), uint8(i))
 			}
 		}

@@ -105,6 +105,14 @@ func (d *Diagnostic) Offer(fix Fix) *Diagnostic {
 	return d
 }
 
+// OfferEither adds a fix for each reading of a text that has several, the likeliest first. None is safe.
+func (d *Diagnostic) OfferEither(fixes ...Fix) *Diagnostic {
+	for _, fix := range fixes {
+		d.Offer(fix.SafeIf(false))
+	}
+	return d
+}
+
 // Insert is a safe fix that adds text. Its title names the text as shown.
 func Insert(offset int, text, shown string) Fix {
 	return Fix{FixInsert.With(shown), []source.Edit{{Span: source.At(offset), Text: text}}, true}

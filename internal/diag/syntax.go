@@ -28,25 +28,6 @@ var (
 		"Falta el valor para cuando la condición es falsa. Escribe «condición ? valor : otro».",
 		"The value for when the condition is false is missing. Write `condition ? value : other`.")
 
-	UnclosedBlock = message("E204", Error,
-		"Este «{0}» no se cierra. Añade «{1}» después de la línea {2}.",
-		"This `{0}` is not closed. Add `{1}` after line {2}.")
-	UnclosedLoop = message("E204", Error,
-		"Este «{0}» no se cierra. Añade «{1}» y una condición después de la línea {2}.",
-		"This `{0}` is not closed. Add `{1}` and a condition after line {2}.")
-	WrongCloser = message("E205", Error,
-		"«{0}» no cierra el «{1}» de la línea {2}. Escribe «{3}».",
-		"`{0}` does not close the `{1}` on line {2}. Write `{3}`.")
-	StrayWord = message("E206", Error,
-		"Este «{0}» no pertenece a ningún «{1}» abierto. Bórralo o añade el «{1}» que falta.",
-		"This `{0}` belongs to no open `{1}`. Delete it, or add the missing `{1}`.")
-	UnopenedLoop = message("E206", Error,
-		"El «{2}» de la línea {3} acaba un bucle que no empieza. Añade «{0}» antes de la línea {1}.",
-		"The `{2}` on line {3} ends a loop that never starts. Add `{0}` before line {1}.")
-	SecondElse = message("E206", Error,
-		"Este «{1}» ya tiene un «{0}». Para distinguir más casos, pon otro «{1}» dentro del primer «{0}».",
-		"This `{1}` already has its `{0}`. For more cases, put another `{1}` inside the first `{0}`.")
-
 	EqualForAssign = message("E207", Error,
 		"«{0}» compara dos valores. Para dar valor a una variable, escribe «:=».",
 		"`{0}` compares two values. To give a variable a value, write `:=`.")
@@ -125,9 +106,6 @@ var (
 	NoJumps = message("E213", Error,
 		"El lenguaje no tiene «{0}». Un bucle solo acaba por su condición, y un caso, al llegar al siguiente.",
 		"The language has no `{0}`. A loop ends only by its condition, and a case where the next one starts.")
-	NoElseIf = message("E213", Error,
-		"El lenguaje no tiene «{0}». Escribe «{1}» y, dentro, otro «{2}» completo.",
-		"The language has no `{0}`. Write `{1}` and, inside it, another whole `{2}`.")
 
 	OneArgument = message("E214", Error,
 		"«{0}» admite un solo dato. Usa un «{0}» para cada uno.",

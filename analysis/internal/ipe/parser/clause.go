@@ -19,6 +19,7 @@ type clause struct {
 	garbled    bool       // it is no statement, so it may be what is left of a header or a closer
 	ownLine    bool       // it starts its line
 	ended      bool       // a ";" follows a lone WHILE, so it was hardly meant to open a loop
+	rung       bool       // an IF that goes on from the ELSE before it, as in "si_no si"
 	doubtful   bool       // it has an error, so it may be half typed or wrongly guessed
 }
 

@@ -62,7 +62,7 @@ func (p *parser) atNameBeforeOperand() bool {
 // doIsAttempted reports whether the condition just read is followed by an attempt at DO.
 func (p *parser) doIsAttempted() bool {
 	switch k := p.tok.Kind; {
-	case k == token.Then:
+	case k == token.Then, k == token.Colon && !p.tok.Has(token.StartsLine):
 		return true
 	case k == token.Semicolon:
 		return p.open[token.Do] == 0 && p.peek(1).Kind == token.Do
@@ -97,9 +97,12 @@ var confusable = map[token.Kind][]token.Kind{
 }
 
 func (p *parser) mendConfusedWord() {
-	if slices.Contains(confusable[p.wanted], p.tok.Kind) && !p.tok.Has(token.StartsLine) {
-		p.mend(1, p.wanted, p.wrongWord(p.wanted))
+	if !slices.Contains(confusable[p.wanted], p.tok.Kind) || p.tok.Has(token.StartsLine) {
+		return
 	}
+	d := p.wrongWord(p.wanted)
+	p.noteEndWord(p.tok.Kind, d)
+	p.mend(1, p.wanted, d)
 }
 
 // mendArrow deals with "para i <- 1".

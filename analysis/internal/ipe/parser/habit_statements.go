@@ -120,14 +120,13 @@ var absent = map[*diag.Message][]string{
 	diag.NoLists:   {"dimension", "dimensionar"},
 	diag.NoWaiting: {"esperar"},
 	diag.NoJumps:   {"break", "continue", "return", "exit", "salir", "romper", "devolver", "retornar"},
-	diag.NoElseIf:  {"elif", "elsif", "elseif", "sinosi"},
 }
 
 // absentFeature returns the message for a line that starts with the next name, if that is a known habit.
 func (p *parser) absentFeature() *diag.Message {
 	bare := spell.Bare(p.lex.Words[p.tok.Word].Key)
 	for message, words := range absent {
-		if slices.Contains(words, bare) && (p.peek(1).Kind != token.LParen || message == diag.NoElseIf) {
+		if slices.Contains(words, bare) && p.peek(1).Kind != token.LParen {
 			return message
 		}
 	}

@@ -13,6 +13,8 @@ import (
 //   - A reader takes the place of a rule, and reads something that has another shape.
 //   - An explainer words an error that the grammar has found.
 //
+// The habits that span a block, such as braces for its words, are in the block_*.go files.
+//
 // Menders and readers are only tried on a text that is known to be wrong, but there they also meet its sound
 // clauses, and must leave those alone.
 //
@@ -76,8 +78,10 @@ func init() {
 			(*parser).mendReservedTarget,
 			(*parser).mendSplitKeyword,
 			(*parser).mendAssignment,
+			(*parser).mendElseIf,
 			(*parser).mendLeader,
 			(*parser).mendUntilAsHeader,
+			(*parser).noteRung,
 		},
 		atTarget:       {(*parser).mendReserved},
 		afterConst:     {(*parser).mendAssignSign},

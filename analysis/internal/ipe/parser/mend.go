@@ -59,3 +59,8 @@ func (p *parser) withSpaceBefore(span source.Span) source.Span {
 	}
 	return span
 }
+
+// spellLike returns a keyword in the letter case of a word of the text.
+func (p *parser) spellLike(word source.Span, k token.Kind) string {
+	return spell.Like(p.file.Slice(word), p.dialect.Spell(k))
+}

@@ -170,7 +170,11 @@ func (p *parser) noWord(k token.Kind, opener source.Span) source.Span {
 func (p *parser) noLastWord(k token.Kind, opener source.Span) source.Span {
 	plainlyOver := p.tok.Kind == token.Semicolon || isLeadingName(p.tok)
 	if plainlyOver || p.atBoundary() && !p.wordAhead(k) {
-		p.fail(p.missingWord(k, p.last(), opener))
+		d := p.missingWord(k, p.last(), opener)
+		if !p.derailed() {
+			p.noteEndWord(token.EOF, d)
+		}
+		p.fail(d)
 		return source.At(p.lastEnd)
 	}
 	p.fail(p.explain(pastValue))

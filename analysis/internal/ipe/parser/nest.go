@@ -3,7 +3,6 @@ package parser
 import (
 	"sort"
 
-	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
@@ -44,14 +43,20 @@ type level struct {
 // A builder nests clauses into a tree.
 type builder struct {
 	*parser
-	levels []level
-	stmts  []tree.Stmt // a stack of the statements of all open blocks
-	end    int         // of the last clause
+	levels       []level
+	stmts        []tree.Stmt // a stack of the statements of all open blocks
+	rungsInDoubt bool
+	closedRungs  []*clause // those of the innermost ladder that the last clauses have closed
+	end          int       // of the last clause
 }
 
 // nest builds the tree from the clauses, with repairs if they do not nest as they are.
 func (p *parser) nest() {
 	stuck, depth := firstMisfit(p.clauses)
+	if stuck >= 0 && p.guessing {
+		p.mendBraces()
+		stuck, depth = firstMisfit(p.clauses)
+	}
 	var repairs []repair
 	switch {
 	case stuck < 0 && depth <= tree.MaxNesting:
@@ -65,9 +70,10 @@ func (p *parser) nest() {
 		return
 	}
 	b := builder{parser: p, levels: []level{{body: &p.out.Body}}, stmts: make([]tree.Stmt, 0, len(p.clauses)+1)}
+	b.rungsInDoubt = len(repairs) > 0 && p.hasLooseRung()
 	for i := range len(p.clauses) + 1 {
 		for len(repairs) > 0 && repairs[0].clause == i && repairs[0].action == closeBefore {
-			b.closeMissing(i)
+			b.closeMissing(i, repairs[0].blocks)
 			repairs = repairs[1:]
 		}
 		if i == len(p.clauses) {
@@ -119,9 +125,22 @@ func belongsTo(word, block token.Kind) bool {
 
 func (b *builder) top() *level { return &b.levels[len(b.levels)-1] }
 
+// topIsRung reports whether the innermost block is all that the ELSE of the one around it has so far.
+func (b *builder) topIsRung() bool {
+	if !b.top().opener.rung {
+		return false
+	}
+	outer := b.levels[len(b.levels)-2]
+	s, isIf := outer.stmt.(*tree.If)
+	return isIf && s.Else != nil && b.top().base == outer.base+1
+}
+
 func (b *builder) word(c *clause) source.Span { return b.lex.Tokens[c.first].Span() }
 
 func (b *builder) add(c *clause, how repair) {
+	if !c.kind.IsCloser() {
+		b.closedRungs = nil
+	}
 	switch action := how.action; {
 	case action == closeGarbled:
 		b.ungarble(c, closers[b.top().kind])
@@ -136,7 +155,9 @@ func (b *builder) add(c *clause, how repair) {
 		b.push(&tree.BadStmt{Span: c.span(), Names: b.out.NamesIn(c.span())})
 	case action == openLone:
 		if !c.doubtful {
-			b.report(b.missingWord(token.Do, b.lastWord(c), b.word(c)))
+			d := b.missingWord(token.Do, b.lastWord(c), b.word(c))
+			b.endWords[c.first] = endWord{token.EOF, d}
+			b.report(d)
 		}
 		b.open(c, token.While, c.node.(tree.Compound))
 	case action == openBefore:
@@ -267,19 +288,15 @@ func (b *builder) closeWith(c *clause) {
 		cond = loop.Cond
 	}
 	_, needsCond := top.stmt.(*tree.Repeat)
-	if owners[c.kind] != top.kind {
-		right := spell.Like(b.file.Slice(word), b.dialect.Spell(closers[top.kind]))
-		open := top.stmt.Parts().Open
-		d := diag.WrongCloser.At(word, b.shown(word), b.dialect.Spell(top.kind), b.file.Line(open.Start)+1, right).
-			Relate(open, diag.NoteOpensHere)
-		if cond == nil && !needsCond {
-			d.Offer(diag.Replace(word, right).SafeIf(b.file.Indent(word.Start) == b.file.Indent(open.Start)))
-		}
-		if misspelt := b.guessed[c.first]; misspelt != nil {
-			*misspelt = *d
-		} else {
-			b.reportOnce(d)
-		}
+	if owners[c.kind] == top.kind {
+		b.confirmHeader()
+	} else {
+		b.wrongCloser(c)
+	}
+	if b.topIsRung() {
+		b.closedRungs = append(b.closedRungs, top.opener)
+	} else {
+		b.closedRungs = nil
 	}
 	b.close(word, cond, int(c.start), int(c.end))
 	if cond != nil && !needsCond {

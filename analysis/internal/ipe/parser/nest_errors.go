@@ -15,37 +15,85 @@ import (
 
 // This file words the errors of clauses that do not nest.
 
-// closeMissing closes the innermost block before the clause at an index, where its closer is missing.
-func (b *builder) closeMissing(next int) {
-	top, until := *b.top(), len(b.file.Text)
-	if next < len(b.clauses) {
-		until = int(b.clauses[next].start)
+// closeMissing closes the innermost blocks before the clause at an index, where their closers are missing.
+// There is more than one only in a ladder.
+func (b *builder) closeMissing(next, blocks int) {
+	open := b.levels[len(b.levels)-blocks:]
+	if blocks > 1 || len(b.closedRungs) > 0 {
+		b.closeLadder(next, open)
+	} else {
+		b.unclosed(next, open[0])
 	}
-	frame := top.stmt.Parts()
-	depth := indentAt(b.file, frame.Start)
+	until := b.startOf(next)
+	for range blocks {
+		b.close(source.At(until), nil, until, until)
+	}
+	b.closedRungs = nil
+}
+
+// startOf returns where the clause at an index starts. After the last comes the end of the text.
+func (b *builder) startOf(index int) int {
+	if index == len(b.clauses) {
+		return len(b.file.Text)
+	}
+	return int(b.clauses[index].start)
+}
+
+// unclosed reports a block that lacks its closer before the clause at next.
+func (b *builder) unclosed(next int, block level) {
+	frame := block.stmt.Parts()
+	indented := b.endsIndented(next, frame)
+	// A header with an error and no body is being typed: that is one mistake.
+	halfTyped := block.opener.doubtful || block.opener.lone
+	if halfTyped && (!indented || frame.Open.Empty()) {
+		return
+	}
+	right := b.spellLike(frame.Open, closers[block.kind])
+	d := diag.UnclosedBlock.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
+	if _, needsCond := block.stmt.(*tree.Repeat); needsCond {
+		d = diag.UnclosedLoop.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
+	} else {
+		outdents := next == len(b.clauses) ||
+			indentAt(b.file, b.startOf(next)).compare(indentAt(b.file, frame.Start)) <= 0
+		written := b.endWords[block.opener.first].written
+		kindInDoubt := block.kind != token.For && (written == token.Then || written == token.Do)
+		d.Offer(diag.Fix{
+			Title: diag.FixInsert.With(right), Edits: []source.Edit{b.addClosers(next, frame, right, 1)},
+			Safe: indented && outdents && !kindInDoubt,
+		})
+	}
+	b.report(d.Relate(b.lastWord(&b.clauses[next-1]), diag.NoteShouldClose.With(right)))
+}
+
+// endsIndented reports whether the line before the clause at next is indented under a block's header.
+func (b *builder) endsIndented(next int, block *tree.Frame) bool {
 	last := next - 1
 	for last > max(0, next-longestBody) && !b.clauses[last].ownLine {
 		last--
 	}
-	indented := indentAt(b.file, int(b.clauses[last].start)).compare(depth) > 0
-	// A header with an error and no body is being typed, or has braces for its words: that is one mistake.
-	halfTyped := top.opener.doubtful || top.opener.lone
-	if !halfTyped || indented && !frame.Open.Empty() {
-		right := spell.Like(b.file.Slice(frame.Open), b.dialect.Spell(closers[top.kind]))
-		at, text := b.lineEndAfter(b.end), b.file.EOL()+b.file.Indent(frame.Start)+right
-		if at > until {
-			at, text = b.end, " "+right
-		}
-		d := diag.UnclosedBlock.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
-		if _, needsCond := top.stmt.(*tree.Repeat); needsCond {
-			d = diag.UnclosedLoop.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
-		} else {
-			sure := indented && (next == len(b.clauses) || indentAt(b.file, until).compare(depth) <= 0)
-			d.Offer(diag.Insert(at, text, right).SafeIf(sure))
-		}
-		b.report(d.Relate(b.lastWord(&b.clauses[next-1]), diag.NoteShouldClose.With(right)))
+	return indentAt(b.file, int(b.clauses[last].start)).compare(indentAt(b.file, block.Start)) > 0
+}
+
+// addClosers returns the edit that puts n closers of a block before the clause at next, on lines of their
+// own if there is room. Each has its ";", which the course's interpreter needs.
+func (b *builder) addClosers(next int, block *tree.Frame, closer string, n int) source.Edit {
+	if closer != token.RBrace.String() {
+		closer += ";"
 	}
-	b.close(source.At(until), nil, until, until)
+	end := b.pastSemicolon(b.end)
+	at, gap := b.lineEndAfter(end), b.file.EOL()+b.file.Indent(block.Start)
+	if at > b.startOf(next) {
+		at, gap = end, " "
+	}
+	return source.Edit{Span: source.At(at), Text: strings.Repeat(gap+closer, n)}
+}
+
+// pastSemicolon returns the end of the ";" that comes straight after an offset, or else the offset.
+func (p *parser) pastSemicolon(offset int) int {
+	if rest := strings.TrimLeft(p.file.Text[offset:], " \t"); strings.HasPrefix(rest, ";") {
+		return len(p.file.Text) - len(rest) + 1
+	}
+	return offset
 }
 
 // lineEndAfter returns the end of the line that holds an offset, or the offset itself if that end is inside a comment.

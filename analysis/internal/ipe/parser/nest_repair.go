@@ -36,16 +36,18 @@ type repair struct {
 	clause int
 	action action
 	kind   token.Kind // for openGarbled
+	blocks int        // for closeBefore
 }
 
 const (
-	errorCost    = 100
-	doubtCost    = 40 // of an error that adds no message, because its clause has one
+	errorCost    = 400
+	doubtCost    = 160 // of an error that adds no message, because its clause has one
+	outdentCost  = 24  // of a line that belongs to a block and is to the left of its header
+	misalignCost = 8   // of lesser disagreements
+	slightCost   = 4   // of the least of them
 	beamWidth    = 8
 	beamSpread   = 2 * errorCost // a reading this much dearer than the best is given up
 	mostAtOnce   = 8             // missing closers before one clause
-	outdentCost  = 6             // of a line that belongs to a block and is to the left of its header
-	misalignCost = 2             // of lesser disagreements
 )
 
 // An indent is the column of a line's first character, with tab stops every 4 and every 8 columns.
@@ -202,13 +204,21 @@ func price(c *clause) int {
 	return errorCost
 }
 
+// closeMissing closes the innermost block before the clause at i, and with it the rest of its ladder.
 func (s *search) closeMissing(r reading, i, extra int) reading {
-	r.count(r.top.kind, -1)
-	cost := errorCost
-	if opener := &s.clauses[r.top.clause]; opener.doubtful || opener.lone {
-		cost = errorCost - outdentCost // where there is one slip, suspect another
+	cost, blocks := extra, 0
+	for more := true; more; blocks++ {
+		cost += errorCost
+		if opener := &s.clauses[r.top.clause]; opener.doubtful || opener.lone {
+			cost -= outdentCost // where there is one slip, suspect another
+		}
+		more = s.onLadder(r.top)
+		r.count(r.top.kind, -1)
+		r = r.pop()
 	}
-	return r.pop().with(i, closeBefore, cost+extra)
+	r = r.with(i, closeBefore, cost)
+	r.repairs.blocks = blocks
+	return r
 }
 
 // expand adds each way in which a reading can take the clause at i, after up to spare missing closers.
@@ -234,7 +244,11 @@ func (s *search) expand(r reading, i, spare int) {
 		s.expand(s.closeMissing(r, i, (side+1)*misalignCost), i, spare-1)
 	}
 	if fits || r.top != nil && !c.continues() {
-		s.next = append(s.next, s.fit(r, i, side))
+		fitted := s.fit(r, i, side)
+		s.next = append(s.next, fitted)
+		if !c.continues() && s.onLadder(r.top) {
+			s.endLadder(fitted, i, &s.clauses[r.top.clause])
+		}
 	}
 	if c.continues() && !fits {
 		phantom := r.push(i, owners[c.kind], 0).with(i, openBefore, price(c)+outdentCost)
@@ -258,9 +272,10 @@ func (s *search) expandStatement(r reading, i, side, spare int) {
 	if side <= 0 && s.lines[i] != s.lines[i-1] {
 		opener := r.top.clause
 		empty, onHeaderLine := opener == i-1, s.lines[opener] == s.lines[i-1]
-		if empty || onHeaderLine || s.indents[i-1].compare(s.indents[opener]) > 0 {
+		bodyEnds := s.indents[i-1].compare(s.indents[opener]) > 0 || s.clauses[i-1].kind == token.RBrace
+		if empty || onHeaderLine || bodyEnds {
 			extra := 0
-			stay := misalignCost + 1
+			stay := misalignCost + slightCost
 			if empty && side == 0 && !s.clauses[opener].doubtful {
 				extra, stay = 2*misalignCost, 0 // the author may not indent at all
 			}
@@ -318,7 +333,7 @@ func (s *search) fit(r reading, i, side int) reading {
 	c, top := &s.clauses[i], r.top
 	switch {
 	case side != 0 && top.orElse != 0 && s.indents[i].compare(s.indents[top.orElse]) == 0:
-		r.cost++ // it lines up with the ELSE
+		r.cost += slightCost // it lines up with the ELSE
 	case side < 0:
 		r.cost += outdentCost
 	case side > 0 && !c.continues() && s.lines[i] != s.lines[top.clause]:

@@ -115,12 +115,15 @@ type parser struct {
 	nodes     nodes
 
 	// What habits go by.
-	wanted   token.Kind                   // the word that is due, at atHeaderWord
-	brackets struct{ opener, closer int } // the indexes of the tokens, at inBrackets
-	open     [token.Count]int             // by first word, how many blocks seem to be open
-	badNames map[int32]*diag.Diagnostic   // by variable; each is reported once
-	guessed  map[int32]*diag.Diagnostic   // the slips in first words, by the index of the token
-	guesses  map[guessKey]guess
+	wanted    token.Kind                   // the word that is due, at atHeaderWord
+	brackets  struct{ opener, closer int } // the indexes of the tokens, at inBrackets
+	open      [token.Count]int             // by first word, how many blocks seem to be open
+	badNames  map[int32]*diag.Diagnostic   // by variable; each is reported once
+	guessed   map[int32]*diag.Diagnostic   // the slips in first words, by the index of the token
+	endWords  map[int32]endWord            // the slips in the last words of headers, by the clause's first token
+	elseIfs   map[int32]*diag.Diagnostic   // of each "elif", by the token of its IF
+	withdrawn map[*diag.Diagnostic]bool    // errors that turned out to be part of a larger one
+	guesses   map[guessKey]guess
 }
 
 func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guessing bool, budget int) *parser {
@@ -130,6 +133,7 @@ func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guess
 		lex: lex, file: file, dialect: d, others: others, guessing: guessing, budget: budget,
 		variables: map[string]int32{}, badNames: map[int32]*diag.Diagnostic{},
 		guessed: map[int32]*diag.Diagnostic{}, guesses: map[guessKey]guess{},
+		endWords: map[int32]endWord{}, elseIfs: map[int32]*diag.Diagnostic{}, withdrawn: map[*diag.Diagnostic]bool{},
 	}
 	p.out.Body.Span = source.Span{End: len(file.Text)}
 	p.tok = p.peek(0)
@@ -167,6 +171,6 @@ func (p *parser) finish() *Result {
 			list[i-1] = nil
 		}
 	}
-	p.out.Diagnostics = slices.DeleteFunc(list, func(d *diag.Diagnostic) bool { return d == nil })
+	p.out.Diagnostics = slices.DeleteFunc(list, func(d *diag.Diagnostic) bool { return d == nil || p.withdrawn[d] })
 	return p.out
 }

@@ -47,6 +47,14 @@ func (p *parser) slip(d *diag.Diagnostic) {
 	p.worsen(mended)
 }
 
+// withdraw takes back an error, which may be nil.
+func (p *parser) withdraw(d *diag.Diagnostic) {
+	if d != nil && !p.withdrawn[d] {
+		p.withdrawn[d] = true
+		p.out.Misfit--
+	}
+}
+
 func (p *parser) takeFlaw(t token.Token) {
 	if d := p.lex.Flaws[t.Start]; d != nil {
 		p.slip(d)

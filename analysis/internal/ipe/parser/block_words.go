@@ -1,0 +1,128 @@
+package parser
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/ipe/analysis/internal/spell"
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+// This file weighs the words of a block when they disagree: its first, the last of its header, and its closer.
+
+// An endWord is the slip of a header whose THEN or DO is missing, or is another word.
+type endWord struct {
+	written token.Kind // EOF if there is none
+	slip    *diag.Diagnostic
+}
+
+// lastWords gives the word that ends each header that has one.
+var lastWords = [token.Count]token.Kind{token.If: token.Then, token.While: token.Do, token.For: token.Do}
+
+// noteEndWord keeps the slip in the current header's last word. The word of the other kind of
+// block may be the right one, so changing that is not safe until the closer has been seen.
+func (p *parser) noteEndWord(written token.Kind, d *diag.Diagnostic) {
+	if p.skipping() || p.wanted != lastWords[p.current.kind] {
+		return
+	}
+	if (written == token.Then || written == token.Do) && p.current.kind != token.For {
+		d.Fixes[0].Safe = false
+	}
+	p.endWords[p.current.first] = endWord{written, d}
+}
+
+// confirmHeader notes that the innermost block has proved to be of the kind that its first word says.
+func (b *builder) confirmHeader() {
+	if end, slipped := b.endWords[b.top().opener.first]; slipped {
+		end.slip.Fixes[0].Safe = true
+	}
+}
+
+// wrongCloser reports a clause that closes the innermost block, although it is the closer of another kind.
+func (b *builder) wrongCloser(c *clause) {
+	if b.loopWithOtherTest(c) || b.mixedBlock(c) {
+		return
+	}
+	b.confirmHeader()
+	top, word := b.top(), b.word(c)
+	open, right := top.stmt.Parts().Open, b.spellLike(word, closers[top.kind])
+	message := diag.WrongCloser
+	_, needsTest := top.stmt.(*tree.Repeat)
+	if needsTest {
+		message = diag.LoopNeedsTest
+	}
+	d := message.At(word, b.shown(word), b.dialect.Spell(top.kind), b.file.Line(open.Start)+1, right).
+		Relate(open, diag.NoteOpensHere)
+	if c.node == nil && !needsTest {
+		d.Offer(diag.Replace(word, right).SafeIf(b.file.Indent(word.Start) == b.file.Indent(open.Start)))
+	}
+	if misspelt := b.guessed[c.first]; misspelt != nil {
+		*misspelt = *d
+	} else {
+		b.reportOnce(d)
+	}
+}
+
+// loopWithOtherTest deals with "repetir … mientras" and "hacer … hasta". The condition was written for
+// the word before it, so it is the opener that changes: any other fix would turn the loop inside out.
+func (b *builder) loopWithOtherTest(c *clause) bool {
+	loop, isLoop := b.top().stmt.(*tree.Repeat)
+	hasTest := c.kind == token.Until || c.kind == token.While
+	if !isLoop || !hasTest || loop.Open.Empty() {
+		return false
+	}
+	word, right := b.word(c), b.spellLike(loop.Open, owners[c.kind])
+	b.withdraw(b.guessed[b.top().opener.first])
+	fix := diag.Replace(loop.Open, right)
+	fix.Title = diag.FixChange.With(b.shown(loop.Open), right)
+	b.report(diag.LoopNeedsOtherOpener.At(word, b.shown(word), right, b.shown(loop.Open), b.file.Line(loop.Start)+1).
+		Relate(loop.Open, diag.NoteOpensHere).Offer(fix))
+	return true
+}
+
+// mixedBlock deals with an IF closed as a WHILE, or the reverse, whose header does not settle which it is.
+func (b *builder) mixedBlock(c *clause) bool {
+	top, byCloser := b.top(), owners[c.kind]
+	end, slipped := b.endWords[top.opener.first]
+	isPair := top.kind == token.If && c.kind == token.EndWhile || top.kind == token.While && c.kind == token.EndIf
+	if !isPair || !slipped || top.stmt.Parts().Open.Empty() {
+		return false
+	}
+	if s, isIf := top.stmt.(*tree.If); isIf && s.Else != nil {
+		return false
+	}
+	open, closer := top.stmt.Parts().Open, b.word(c)
+	if bare := spell.Bare(strings.ToLower(b.file.Slice(closer))); bare == "fin" || bare == "end" {
+		return false // it would close anything
+	}
+	readAs := func(kind token.Kind) diag.Fix {
+		last := end.slip.Fixes[0].Edits[0]
+		last.Text = strings.Replace(strings.ToLower(last.Text), b.dialect.Spell(lastWords[top.kind]),
+			b.spellLike(open, lastWords[kind]), 1)
+		return diag.Fix{Title: diag.FixRewrite.With(b.form(kind)), Edits: []source.Edit{
+			{Span: open, Text: b.spellLike(open, kind)}, last, {Span: closer, Text: b.spellLike(closer, closers[kind])},
+		}}
+	}
+	fixes := []diag.Fix{readAs(top.kind), readAs(byCloser)}
+	if end.written == lastWords[byCloser] {
+		slices.Reverse(fixes) // two words against one
+	}
+	b.withdraw(end.slip)
+	b.withdraw(b.guessed[top.opener.first])
+	b.withdraw(b.guessed[c.first])
+	b.report(diag.MixedBlock.At(open, b.shown(open), b.shown(closer), b.form(token.While), b.form(token.If)).
+		Relate(closer, diag.NoteClosesHere).OfferEither(fixes...))
+	return true
+}
+
+// form returns the words of a kind of block: "si … entonces … fin_si".
+func (p *parser) form(kind token.Kind) string {
+	words := []string{p.dialect.Spell(kind)}
+	if lastWords[kind] != token.EOF {
+		words = append(words, p.dialect.Spell(lastWords[kind]))
+	}
+	return strings.Join(append(words, p.dialect.Spell(closers[kind])), " … ")
+}
