@@ -45,6 +45,8 @@ type Checked struct {
 	// Doomed holds the statements that the checks found to fail as soon as they
 	// are reached, for a reason that running them would not notice.
 	Doomed map[Stmt]*diag.Diagnostic
+	// Foreseen is all that the checks said, in order. They may know the cause of a fault better than a run does.
+	Foreseen []*diag.Diagnostic
 }
 
 // A Node is a statement, an arm or an expression.

@@ -123,14 +123,19 @@ var Styles = []Style{
 
 // StyleCode returns the terminal code of a style's name, in any case. Its error has no place yet.
 func StyleCode(name string) (int, *diag.Diagnostic) {
-	var es, en []string
 	for _, s := range Styles {
 		if strings.EqualFold(name, s.Spanish) || strings.EqualFold(name, s.English) {
 			return s.Code, nil
 		}
 	}
+	return 0, diag.UnknownStyle.New(diag.Excerpt(name), StyleNames())
+}
+
+// StyleNames lists the styles for a message.
+func StyleNames() diag.Text {
+	var es, en []string
 	for _, s := range Styles {
 		es, en = append(es, s.Spanish), append(en, s.English)
 	}
-	return 0, diag.UnknownStyle.New(diag.Excerpt(name), diag.T(strings.Join(es, ", "), strings.Join(en, ", ")))
+	return diag.T(strings.Join(es, ", "), strings.Join(en, ", "))
 }

@@ -23,15 +23,18 @@ func WrongOperand(op token.Kind, word, operand string, got Type, found diag.Text
 	case op == token.Style:
 		message = diag.StyleWantsString
 	case (op == token.Plus || op == token.PlusAssign) && got == String:
-		message = diag.PlusOnString
+		message = diag.PlusOnMixed
 	}
 	return message.New(word, operand, found)
 }
 
 // WrongCount is the error for a call with another number of arguments. It has no place yet.
 func (f *Function) WrongCount(name string, given int) *diag.Diagnostic {
-	return diag.ArgumentCount.New(name, arguments[len(f.Params)], given, f.Signature(name))
+	return diag.ArgumentCount.New(name, f.Takes(), given, f.Signature(name))
 }
+
+// Takes says how many arguments the function takes, to follow its name.
+func (f *Function) Takes() diag.Text { return arguments[len(f.Params)] }
 
 var arguments = [...]diag.Text{
 	diag.T("no lleva argumentos", "takes no arguments"),

@@ -93,7 +93,7 @@ func (d *document) Executable() (lang.Executable, []*diag.Diagnostic) {
 	if len(d.blocking) > 0 {
 		return nil, d.blocking
 	}
-	return &tree.Checked{Program: d.program, Doomed: d.flow.Doomed}, nil
+	return &tree.Checked{Program: d.program, Doomed: d.flow.Doomed, Foreseen: d.flow.Diagnostics}, nil
 }
 
 func (d *document) Fragment(text string, form lang.Form) lang.Fragment {

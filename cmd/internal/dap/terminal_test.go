@@ -127,7 +127,9 @@ func TestTerminalReadsAndDraws(t *testing.T) {
 		p.press("2\n3\n")
 		c.Exited(0)
 		shown, status := p.wait()
-		equal(t, "screen", shown, "\x1b[2;3H"+red+"a: dos\n«dos» no es un número. Escribe uno como 12 o 3.5: 2\n3\n5"+reset+"\n")
+		const advice = "«dos» no es un número. Para leer un texto, el programa debe usar «leer_cadena». " +
+			"Escribe un número como 12 o 3.5:"
+		equal(t, "screen", shown, "\x1b[2;3H"+red+"a: dos\n"+advice+" 2\n3\n5"+reset+"\n")
 		equal(t, "status", status, 0)
 		equal(t, "the debug console", c.Output("stdout")+c.Output("console"), "")
 	}

@@ -170,14 +170,24 @@ func (c *Console) ReadWord(want run.Want, accept func(word string) (diag.Text, *
 }
 
 // ReadNumber takes a word that is a number, with a decimal point or comma.
-func (c *Console) ReadNumber() (x float64, err error) {
+func (c *Console) ReadNumber() (float64, error) { return c.ReadNumberAs("", "") }
+
+// ReadNumberAs is ReadNumber for a language that has one statement to read a number and another to read a
+// text. Whoever types a text is told of the second.
+func (c *Console) ReadNumberAs(read, readText string) (x float64, err error) {
 	err = c.ReadWord(run.WantNumber, func(word string) (diag.Text, *diag.Diagnostic) {
 		var ok bool
 		x, ok = ParseNumber(word)
 		if ok {
 			return diag.Text{}, nil
 		}
-		return diag.RetryNumber.With(diag.Excerpt(word)), diag.InputNotNumber.New(diag.Excerpt(word))
+		shown := diag.Excerpt(word)
+		first, _ := utf8.DecodeRuneInString(word)
+		isBadNumber := unicode.IsDigit(first) || len(word) > 1 && strings.ContainsRune("+-.,", first)
+		if readText == "" || isBadNumber {
+			return diag.RetryNumber.With(shown), diag.InputNotNumber.New(shown)
+		}
+		return diag.RetryText.With(shown, readText), diag.InputIsText.New(shown, read, readText)
 	})
 	return x, err
 }

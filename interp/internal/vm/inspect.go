@@ -6,8 +6,6 @@ import (
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
-	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
 )
 
@@ -89,73 +87,4 @@ func (m *Machine) Watch(path string) (writers []int, look func() (any, string), 
 		}
 		return state{now.Type, math.Float64bits(now.Num), now.Str}, m.rules.Brief(now)
 	}, nil
-}
-
-// Explain shows a test with the values that it is about to use.
-func (m *Machine) Explain(site int) func(*run.Row) {
-	test := m.explainTest(site)
-	return func(row *run.Row) {
-		if test != nil && row.Fault == nil {
-			row.Test = test()
-		}
-	}
-}
-
-func (m *Machine) explainTest(site int) func() string {
-	outcome := func(test string) string { return test + " → " + m.rules.Word(m.held) }
-	var cond tree.Expr
-	switch s := m.unit.stmts[site].(type) {
-	case *tree.If:
-		cond = s.Cond
-	case *tree.While:
-		cond = s.Cond
-	case *tree.Repeat:
-		cond = s.Cond
-	case *tree.Switch:
-		subject := m.withValues(s.Subject)
-		return func() string { return subject }
-	case *tree.For:
-		pc := m.pc
-		for m.unit.code[pc].op != opForPrep && m.unit.code[pc].op != opForLoop {
-			pc++
-		}
-		return func() string {
-			limit, relation := m.unit.code[pc].b, " <= "
-			if m.regs[limit+1] < 0 {
-				relation = " >= "
-			}
-			return outcome(m.rules.Brief(value.Num(m.tested)) + relation + m.rules.Brief(m.get(limit)))
-		}
-	default:
-		return nil
-	}
-	test := m.withValues(cond)
-	return func() string { return outcome(test) }
-}
-
-// withValues returns an expression on one line, without comments, and with a value for each variable that it only reads.
-func (m *Machine) withValues(e tree.Expr) string {
-	p, whole := m.unit.tree, tree.Unparen(e).Range()
-	names := p.NamesIn(whole)
-	var out strings.Builder
-	for end := whole.Start; end < whole.End && out.Len() < longestShown; {
-		t := p.TokenAt(end).Span()
-		if t.Start > end {
-			out.WriteByte(' ')
-		}
-		word := p.File.Slice(t)
-		if len(names) > 0 && names[0].Span == t {
-			if v := m.get(m.unit.regs[names[0].Variable]); v.Type != 0 && names[0].Use == tree.Reads {
-				word = m.rules.Brief(v)
-				// Neither "3--2" nor "-2 ** 2" would say what is computed.
-				if v.Num < 0 && (strings.HasSuffix(out.String(), "-") || p.TokenAt(t.End).Kind == token.Power) {
-					word = "(" + word + ")"
-				}
-			}
-			names = names[1:]
-		}
-		out.WriteString(word)
-		end = t.End
-	}
-	return out.String()
 }

@@ -80,6 +80,8 @@ type Machine struct {
 
 	held   bool    // how the last condition that step ran came out
 	tested float64 // the counter that it last tested in a FOR
+
+	used map[span]value.Value // while a test is being explained: the operands that it has used, by their place
 }
 
 // grow gives the machine the registers that have been added to its layout.
@@ -102,7 +104,12 @@ func (m *Machine) Jump(pc int) { m.pc = pc }
 func (m *Machine) Fault() *diag.Diagnostic { return m.fault }
 
 // Step runs one instruction.
-func (m *Machine) Step() machine.Status { return m.step(m.unit.code[m.pc]) }
+func (m *Machine) Step() machine.Status {
+	if m.used != nil {
+		return m.stepNoting(m.unit.code[m.pc])
+	}
+	return m.step(m.unit.code[m.pc])
+}
 
 // Run runs until there is something to report.
 func (m *Machine) Run() machine.Status {

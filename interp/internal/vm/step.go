@@ -65,16 +65,41 @@ func (m *Machine) need(types value.Type, regs ...int32) machine.Status {
 	for i, reg := range regs {
 		if typeOf(m.regs[reg]) == 0 {
 			at := m.origin().operands[i]
-			return m.fail(diag.Unassigned.New(m.shown(at)), at)
+			return m.fail(m.unassigned(at), at)
 		}
 	}
 	for i, reg := range regs {
 		if typeOf(m.regs[reg])&types == 0 {
-			o, v := m.origin(), m.get(reg)
-			return m.fail(value.WrongOperand(o.kind, m.shown(o.word), m.shown(o.operands[i]), v.Type, m.rules.Describe(v)), o.operands[i])
+			return m.fail(m.wrongOperand(regs, i), m.origin().operands[i])
 		}
 	}
 	return done
+}
+
+// unassigned returns the error for a name with no value, in the words of the checks if they foresaw it.
+func (m *Machine) unassigned(at span) *diag.Diagnostic {
+	for _, d := range m.unit.tree.Foreseen {
+		if d.Span == at.Range() && d.Code == diag.Unassigned.Code {
+			fault := *d
+			fault.Severity, fault.Related, fault.Fixes = diag.Error, nil, nil
+			return &fault
+		}
+	}
+	return diag.Unassigned.New(m.shown(at))
+}
+
+// wrongOperand returns the error for one of the instruction's operands. It advises "||" only if that would work.
+func (m *Machine) wrongOperand(regs []int32, i int) *diag.Diagnostic {
+	o, v := m.origin(), m.get(regs[i])
+	word, operand := m.shown(o.word), m.shown(o.operands[i])
+	bothStrings := len(regs) == 2 && typeOf(m.regs[regs[0]])&typeOf(m.regs[regs[1]]) == value.String
+	switch {
+	case bothStrings && o.kind == token.Plus:
+		return diag.PlusOnString.New(word, operand, m.rules.Describe(v))
+	case bothStrings && o.kind == token.PlusAssign:
+		return diag.PlusAssignOnString.New(operand)
+	}
+	return value.WrongOperand(o.kind, word, operand, v.Type, m.rules.Describe(v))
 }
 
 func (m *Machine) move(to, from int32) machine.Status {
@@ -209,7 +234,8 @@ func (m *Machine) read(in instr) machine.Status {
 	var line string
 	var err error
 	if in.op == opRead {
-		x, err = m.io.ReadNumber()
+		d := m.unit.tree.Dialect
+		x, err = m.io.ReadNumberAs(d.Spell(token.Read), d.Spell(token.ReadString))
 	} else {
 		line, err = m.io.ReadLine()
 	}

@@ -8,6 +8,9 @@
 //
 // The facts cover every run, and perhaps more. So a diagnostic is an error only
 // when no possibility is good, and its statement is certain to fail if it is reached.
+// Code that known values rule out is never reached, so it has no errors (ruled_out.go).
+// And before a variable is said to perhaps have no value, a path on which it has none is
+// sought (unset_paths.go).
 package flow
 
 import (
@@ -36,6 +39,14 @@ const (
 // lacks reports whether a value in this state is surely of none of the types.
 func (s state) lacks(t value.Type) bool { return s&unsure == 0 && s&anyType != 0 && s&state(t) == 0 }
 
+// differs reports whether two values are surely of different types.
+func (s state) differs(other state) bool {
+	return other&unsure == 0 && other&anyType != 0 && s.lacks(other.types())
+}
+
+// isText reports whether a value is surely a string.
+func (s state) isText() bool { return s.lacks(value.Number | value.Logical) }
+
 func (s state) types() value.Type { return value.Type(s & anyType) }
 
 // A def is a definition.
@@ -44,8 +55,19 @@ type def struct {
 	inputs, users int32      // the first of its edges in each direction, or 0
 	known         int32      // its index in Info.constants, or 0
 	state         state
+	origin        origin
 	read          bool
 }
+
+// An origin is a way of giving a value that some advice depends on.
+type origin uint8
+
+const (
+	readAsNumber origin = iota + 1
+	readAsText
+	zeroed     // "x := 0"
+	multiplied // "x := x * i"
+)
 
 // Two definitions that all variables share.
 const (
@@ -80,6 +102,9 @@ type Info struct {
 	constants     []fact
 	before, after []int32 // by Name.Index: the definition that it finds, and the one that it makes
 	types         []state // by variable: all that it ever is
+
+	ruledOut []source.Span       // the code that never runs, in order
+	spared   map[*tree.Name]bool // reads that have a value, though not all the definitions that they merge do
 }
 
 // Options say what is known beyond the tree.
@@ -96,7 +121,7 @@ func Analyze(p *tree.Program, o Options) *Info {
 	info := &Info{
 		program: p, before: make([]int32, n), after: make([]int32, n), types: make([]state, len(p.Variables)),
 		defs:  append(make([]def, 0, n+2), def{state: anyType | variable | unsure}, def{state: unset}),
-		edges: make([]edge, 1, 3*n/2+1), constants: make([]fact, 1, n/2+1),
+		edges: make([]edge, 1, 3*n/2+1), constants: make([]fact, 1, n/2+1), spared: map[*tree.Name]bool{},
 	}
 	b := newBinder(info, o.Open)
 	b.block(&p.Body)
@@ -104,7 +129,7 @@ func Analyze(p *tree.Program, o Options) *Info {
 	for _, name := range p.Names {
 		info.types[name.Variable] |= info.defs[info.after[name.Index]].state & onlyIf(name.Use&tree.Writes != 0)
 	}
-	c := newChecker(info, b.unsetAtEntry, cmp.Or(o.LostTarget, len(p.File.Text)))
+	c := newChecker(info, b.unsetAtEntry, o)
 	c.block(&p.Body)
 	if !o.Damaged && !o.Open {
 		c.unreadValues()
@@ -124,7 +149,11 @@ func onlyIf(b bool) state {
 	return 0
 }
 
+// report adds a diagnostic. In code that never runs, an error is only a warning.
 func (info *Info) report(d *diag.Diagnostic) {
+	if d.Severity == diag.Error && info.isRuledOut(d.Span) {
+		d.Severity = diag.Warning
+	}
 	info.Diagnostics = append(info.Diagnostics, info.tally.Keep(d))
 }
 
@@ -136,8 +165,13 @@ func (info *Info) fault(d *diag.Diagnostic, skippable bool) {
 	info.report(d)
 }
 
-// doom makes a statement fail as soon as it is reached, with the first reason given.
+// doom reports an error that makes a statement fail as soon as it is reached. It fails with the first one.
 func (info *Info) doom(s tree.Stmt, d *diag.Diagnostic) {
+	shown := *d
+	if info.isRuledOut(s.Range()) {
+		shown.Severity = diag.Warning
+	}
+	info.Diagnostics = append(info.Diagnostics, info.tally.Keep(&shown))
 	if info.Doomed == nil {
 		info.Doomed = map[tree.Stmt]*diag.Diagnostic{}
 	}
@@ -202,6 +236,30 @@ func (info *Info) reach(id int32, visit func(int32) bool) {
 	}
 }
 
+// mostSources bounds the definitions that are looked at to word one piece of advice.
+const mostSources = 64
+
+// sources returns the assignments whose value a mention may find, or nil if they are too many.
+func (info *Info) sources(name *tree.Name) (found []def) {
+	seen := []int32{info.before[name.Index]}
+	for i, effort := 0, mostSources; i < len(seen); i++ {
+		d := info.defs[seen[i]]
+		if d.name != nil {
+			found = append(found, d)
+		}
+		for id := d.inputs; id != 0; id = info.edges[id].nextInput {
+			effort--
+			if effort < 0 {
+				return nil
+			}
+			if e := info.edges[id]; e.kind == merges && !slices.Contains(seen, e.from) {
+				seen = append(seen, e.from)
+			}
+		}
+	}
+	return found
+}
+
 // Facts are what is known about a variable at a mention.
 type Facts struct {
 	Types      value.Type  // those that it may have; none if it surely has no value
@@ -220,7 +278,11 @@ func (info *Info) facts(id int32) Facts {
 }
 
 // Before returns what a variable is when a mention is reached.
-func (info *Info) Before(name *tree.Name) Facts { return info.facts(info.before[name.Index]) }
+func (info *Info) Before(name *tree.Name) Facts {
+	facts := info.facts(info.before[name.Index])
+	facts.MaybeUnset = facts.MaybeUnset && !info.spared[name]
+	return facts
+}
 
 // After returns what a variable is once a mention has run.
 func (info *Info) After(name *tree.Name) Facts {

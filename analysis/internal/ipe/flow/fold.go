@@ -25,12 +25,15 @@ const (
 
 func (f fact) atMost(l level) fact { return fact{f.Value, min(f.level, l)} }
 
+// is reports whether the fact is known, and comes out that way as a condition.
+func (f fact) is(truth bool) bool { return f.level != unknown && f.Truth() == truth }
+
 // longestFolded bounds the strings that folding builds.
 const longestFolded = 1024
 
 // fails reports the error of an operation on constants, if there is one.
 func (b *binder) fails(d *diag.Diagnostic, span source.Span) bool {
-	if d != nil && !b.trial {
+	if d != nil && !b.trial && !b.isRuledOut(span) {
 		d.Span = span
 		b.fault(d, b.skippable > 0)
 	}
@@ -111,6 +114,7 @@ func (b *binder) assignment(e *tree.Assign) fact {
 	// "total := total + 1" in a loop cannot be what first gives total a value.
 	selfFed := b.lastSureRead[e.Name.Variable] > e.Name.Index
 	id := b.assign(e.Name, variable&onlyIf(!selfFed), f)
+	b.defs[id].origin = originOf(e)
 	if selfFed {
 		b.link(b.before[e.Name.Index], id, updates)
 	}
@@ -219,18 +223,19 @@ func (b *binder) logical(e *tree.Chain) fact {
 	x := b.expr(e.First)
 	b.enterExpr(e.Span)
 	for _, link := range e.Links {
-		f := b.fork()
+		f, live := b.fork(), !x.is(decisive)
+		b.ruleOutUnless(live, link.X.Range())
 		y := b.expr(link.X)
-		b.joinOptional(f)
+		b.joinOptional(f, live)
 		if _, isNumber := link.X.(*tree.Number); isNumber && x.level == unknown && !b.trial {
 			// "x = 1 _o 2"
 			b.report(diag.ConstantOperand.At(link.X.Range(), b.shown(link.X.Range()), b.rules.Word(y.Truth()),
 				b.shown(link.OpSpan)))
 		}
 		switch {
-		case x.level != unknown && x.Truth() == decisive:
+		case x.is(decisive):
 			x = x.atMost(max(y.level, followed))
-		case x.level != unknown || y.level != unknown && y.Truth() == decisive:
+		case x.level != unknown || y.is(decisive):
 			x = y.atMost(max(x.level, followed))
 		}
 	}
@@ -256,10 +261,14 @@ func (b *binder) choice(e *tree.Choice) fact {
 	cond := b.expr(e.Cond)
 	b.enterExpr(e.Span)
 	f := b.fork()
-	yes := b.expr(e.Then)
-	b.endBranch(&f)
-	no := b.expr(e.Else)
-	b.endBranch(&f)
+	branch := func(e tree.Expr, live bool) fact {
+		b.ruleOutUnless(live, e.Range())
+		result := b.expr(e)
+		b.endBranch(&f, live)
+		return result
+	}
+	yes := branch(e.Then, !cond.is(false))
+	no := branch(e.Else, !cond.is(true))
 	b.join(f)
 	b.leaveExpr()
 	switch {

@@ -5,7 +5,8 @@ import (
 
 	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
-	"example.com/ipe/internal/lazyregexp"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
@@ -33,7 +34,10 @@ func (c *checker) read(name *tree.Name) state {
 	}
 	gravity := toldMaybe
 	if s&(variable|constant) == 0 || c.unsetAtEntry[name] {
-		gravity = toldSurely - told(btoi(c.skippable > 0))
+		gravity = toldSurely - told(btoi(c.skippable > 0 || c.isRuledOut(name.Span)))
+	} else if c.isRuledOut(name.Span) || !c.paths.reach(name) {
+		c.spared[name] = true
+		return s
 	}
 	if gravity > c.told[name.Variable] {
 		c.told[name.Variable] = gravity
@@ -51,24 +55,93 @@ func (c *checker) read(name *tree.Name) state {
 func (c *checker) unassigned(name *tree.Name) *diag.Diagnostic {
 	text, key := c.shown(name.Span), c.program.Variables[name.Variable].Key
 	if first := c.firstWrite[name.Variable]; first != nil {
-		d := diag.NotYetAssigned.At(name.Span, text)
+		d := c.notYetAssigned(name).At(name.Span, text)
 		if first.Start > name.Start && c.program.File.Line(first.Start) != c.program.File.Line(name.Start) {
 			d.Relate(first.Span, diag.NoteAssignedLater)
 		}
 		return d
 	}
+	if d := c.unquotedWord(name); d != nil {
+		return d
+	}
 	if i := value.FindFunction(key); i >= 0 && value.Functions[i].Random {
-		return diag.FunctionNotCalled.At(name.Span, text).Offer(diag.Insert(name.End, "()", "()"))
+		fix := c.respell(name, func(old string) string { return old + "()" })
+		fix.Title, fix.Safe = diag.FixInsert.With("()"), true
+		return diag.FunctionNotCalled.At(name.Span, text).Offer(fix)
 	}
 	if near := c.nearestName(key); near != "" {
-		return diag.UnknownName.At(name.Span, text, diag.Excerpt(near)).
-			Offer(diag.Replace(name.Span, near).SafeIf(false))
+		return c.misspelt(name, near)
 	}
-	if c.written == tree.Expr(name) {
-		quoted := "'" + c.program.File.Slice(name.Span) + "'"
-		return diag.UnquotedText.At(name.Span, text).Offer(diag.Replace(name.Span, quoted).SafeIf(false))
+	switch s := c.current.(type) {
+	case *tree.Write:
+		if nameOf(s.X) == name && c.usesOf(name).mayBeText() {
+			return diag.UnquotedText.At(name.Span, text).Offer(c.respell(name, value.Quote))
+		}
+	case *tree.ExprStmt:
+		if e, assigns := s.X.(*tree.Assign); assigns && nameOf(e.Value) == name && c.isOnlyShown(e.Name) {
+			return diag.UnquotedText.At(name.Span, text)
+		}
 	}
 	return diag.Unassigned.At(name.Span, text)
+}
+
+// isOnlyShown reports whether a variable is used, and only as a string could be, apart from one assignment.
+func (c *checker) isOnlyShown(name *tree.Name) bool {
+	u := c.usesOf(name)
+	return u.fitText > 0 && u.fitText+1 == len(u.mentions)
+}
+
+// notYetAssigned chooses the first value to advise for a variable.
+func (c *checker) notYetAssigned(name *tree.Name) *diag.Message {
+	switch u := c.usesOf(name); {
+	case c.unsetAtEntry[name]:
+		return diag.UnassignedAtLoopTest
+	case c.types[name.Variable].isText():
+		return diag.UnassignedText
+	case u.product && c.loops > 0:
+		return diag.UnassignedProduct
+	case u.product:
+		return diag.Unassigned
+	}
+	return diag.NotYetAssigned
+}
+
+// unquotedWord explains a name, never assigned, that is a style or is compared with a string. It may return nil.
+func (c *checker) unquotedWord(name *tree.Name) *diag.Diagnostic {
+	text, key := c.shown(name.Span), c.program.Variables[name.Variable].Key
+	style, isStyle := c.current.(*tree.Style)
+	isStyle = isStyle && nameOf(style.X) == name
+	if !isStyle && c.asText != tree.Expr(name) || !c.usesOf(name).mayBeText() {
+		return nil
+	}
+	_, unknownStyle := value.StyleCode(spell.Unaccent(key))
+	if isStyle && unknownStyle == nil {
+		fix := c.respell(name, func(old string) string { return value.Quote(spell.Unaccent(old)) })
+		return diag.UnquotedStyle.At(name.Span, spell.Unaccent(text)).Offer(fix.SafeIf(len(fix.Edits) == 1))
+	}
+	near := c.nearestName(key)
+	variable, isVariable := c.surveyed().byKey[dialect.Fold(near)]
+	switch {
+	case isVariable && c.types[variable].types()&value.String != 0:
+		return c.misspelt(name, near)
+	case isStyle:
+		return diag.UnquotedNonStyle.At(name.Span, text, value.StyleNames())
+	}
+	return diag.UnquotedWord.At(name.Span, text).Offer(c.respell(name, value.Quote))
+}
+
+func (c *checker) misspelt(name *tree.Name, near string) *diag.Diagnostic {
+	return diag.UnknownName.At(name.Span, c.shown(name.Span), diag.Excerpt(near)).
+		Offer(c.respell(name, func(string) string { return near }))
+}
+
+// respell returns a fix, which is not safe, that changes every mention of a name, since only one is reported.
+func (c *checker) respell(name *tree.Name, change func(old string) string) diag.Fix {
+	fix := diag.Fix{Title: diag.FixReplace.With(diag.Excerpt(change(c.program.File.Slice(name.Span))))}
+	for _, mention := range c.usesOf(name).mentions {
+		fix.Edits = append(fix.Edits, source.Edit{Span: mention.Span, Text: change(c.program.File.Slice(mention.Span))})
+	}
+	return fix
 }
 
 // nearestName returns the assigned variable, constant or truth word that a name may be a slip for, or "".
@@ -93,33 +166,6 @@ func (c *checker) nearestName(key string) string {
 		}
 	}
 	return best
-}
-
-// functionHabits are what other languages call IPE's functions.
-var functionHabits = map[string]string{
-	"rc": "raiz", "sen": "seno", "ln": "log", "trunc": "entero", "int": "integer", "aleatorio": "azar",
-	"tg": "tan", "tangente": "tan", "arctan": "atan", "arctg": "atan", "arcotangente": "atan",
-}
-
-// otherFunction matches functions that IPE lacks and whose names are close to those of different ones.
-var otherFunction = lazyregexp.New(`^((a|arc|arco)(sin|seno?|cos|coseno)|a?(sin|seno?|cos|coseno|tan)h|(log|exp|raiz)\d+)$`)
-
-func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
-	search := spell.For(e.Key)
-	for _, f := range value.Functions {
-		for _, name := range f.Names {
-			search.Try(name)
-		}
-	}
-	near := functionHabits[e.Key]
-	if near == "" && !otherFunction().MatchString(e.Key) {
-		near = search.Best
-	}
-	if near == "" {
-		return diag.UnknownFunction.At(e.Func, c.shown(e.Func))
-	}
-	return diag.MisspeltFunction.At(e.Func, c.shown(e.Func), near).
-		Offer(diag.Replace(e.Func, near).SafeIf(spell.Bare(e.Key) == near))
 }
 
 func (c *checker) write(name *tree.Name) {

@@ -21,7 +21,7 @@ type scope struct {
 	*Info
 	current  []int32   // by variable
 	trail    []binding // what each change replaced
-	outcomes []binding // what the finished branches of the open forks changed
+	outcomes []outcome // what the finished branches of the open forks changed
 	near     int       // an index in Program.Names
 	depth    int
 	marks    []mark // by variable
@@ -29,7 +29,7 @@ type scope struct {
 }
 
 // A mark is scratch space, valid while its stamp is the scope's.
-type mark struct{ stamp, merge, count int32 }
+type mark struct{ stamp, merge, count, live int32 }
 
 func (s *scope) exact() bool { return s.depth <= exactDepth }
 
@@ -113,32 +113,51 @@ func (s *scope) undo(length int) {
 }
 
 // A fork is a choice of branches that start from the same definitions.
-type fork struct{ trail, outcomes, branches int }
+type fork struct {
+	trail, outcomes int
+	branches, live  int // how many have ended, and how many of those may run
+}
+
+// An outcome is the definition that a branch leaves a variable with.
+type outcome struct {
+	binding
+	live bool
+}
+
+// skip counts a branch that assigns nothing.
+func (f *fork) skip(live bool) {
+	f.branches++
+	f.live += btoi(live)
+}
 
 func (s *scope) fork() fork { return fork{trail: len(s.trail), outcomes: len(s.outcomes)} }
 
 // endBranch records what was assigned since the fork, and goes back there.
-func (s *scope) endBranch(f *fork) {
+func (s *scope) endBranch(f *fork, live bool) {
 	s.stamp++
 	for _, b := range s.trail[f.trail:] {
 		if s.marks[b.variable].stamp != s.stamp {
 			s.marks[b.variable].stamp = s.stamp
-			s.outcomes = append(s.outcomes, binding{b.variable, s.current[b.variable]})
+			s.outcomes = append(s.outcomes, outcome{binding{b.variable, s.current[b.variable]}, live})
 		}
 	}
 	s.undo(f.trail)
-	f.branches++
+	f.skip(live)
 }
 
-// join merges the branches of a fork.
+// join merges the branches of a fork. A value stays known if those that may run agree on it.
 func (s *scope) join(f fork) {
 	outcomes := s.outcomes[f.outcomes:]
 	s.stamp++
-	add := func(from int32, m *mark) {
+	add := func(from int32, m *mark, live bool) {
 		s.link(from, m.merge, merges)
-		merge, known := &s.defs[m.merge], s.defs[from].known
 		m.count++
-		if m.count == 1 {
+		if !live {
+			return
+		}
+		merge, known := &s.defs[m.merge], s.defs[from].known
+		m.live++
+		if m.live == 1 {
 			merge.known = known
 		} else if s.constants[merge.known] != s.constants[known] {
 			merge.known = 0
@@ -149,12 +168,12 @@ func (s *scope) join(f fork) {
 		if m.stamp != s.stamp {
 			*m = mark{stamp: s.stamp, merge: s.newDef(def{})}
 		}
-		add(b.def, m)
+		add(b.def, m, b.live)
 	}
 	for _, b := range outcomes {
 		if m := &s.marks[b.variable]; s.current[b.variable] != m.merge {
 			if int(m.count) < f.branches {
-				add(s.current[b.variable], m)
+				add(s.current[b.variable], m, int(m.live) < f.live)
 			}
 			s.set(b.variable, m.merge)
 		}
@@ -163,10 +182,10 @@ func (s *scope) join(f fork) {
 }
 
 // joinOptional ends a fork whose one branch may be skipped.
-func (s *scope) joinOptional(f fork) {
+func (s *scope) joinOptional(f fork, live bool) {
 	if len(s.trail) > f.trail {
-		s.endBranch(&f)
-		f.branches++
+		s.endBranch(&f, live)
+		f.skip(true)
 		s.join(f)
 	}
 }

@@ -1,0 +1,186 @@
+package flow
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+	"example.com/ipe/internal/value"
+)
+
+// This file binds the loops that test first, and reports what their headers show.
+
+func (b *binder) whileStmt(s *tree.While) (endless bool) {
+	inCond := b.namesIn(s.Cond.Range())
+	var enters fact
+	if !slices.ContainsFunc(inCond, func(n *tree.Name) bool { return n.Use&tree.Writes != 0 }) {
+		b.trial = true
+		enters = b.expr(s.Cond)
+		b.trial = false
+	}
+	opened := b.openMerges(s.Span)
+	cond := b.condition(s.Cond)
+	b.loopBody(&s.Body, opened, enters)
+	b.checkProgress(s.Cond, opened)
+	if cond.level == literal && !cond.Truth() {
+		b.unreachable(s.Body.Stmts)
+	}
+	return cond.level == literal && cond.Truth()
+}
+
+// loopBody walks the body of a loop that tests first, given how its first test comes out. If it surely runs,
+// what follows sees its assignments as made, and if it never does, the values from before it.
+func (b *binder) loopBody(body *tree.Block, opened []binding, enters fact) {
+	var atEntry []int32
+	if enters.is(false) {
+		for _, merge := range opened {
+			atEntry = append(atEntry, b.defs[b.edges[b.defs[merge.def].inputs].from].known)
+		}
+	}
+	start := len(b.trail)
+	b.ruleOutUnless(!enters.is(false), body.Span)
+	b.block(body)
+	b.closeMerges(opened)
+	if !enters.is(true) {
+		b.undo(start)
+	}
+	for i, known := range atEntry {
+		b.defs[opened[i].def].known = known
+	}
+}
+
+// checkProgress warns about a loop whose condition has variables, none of which the loop assigns.
+func (b *binder) checkProgress(cond tree.Expr, assigned []binding) {
+	names := b.namesIn(cond.Range())
+	if !b.exact() || len(names) == 0 {
+		return
+	}
+	b.stamp++
+	for _, a := range assigned {
+		b.marks[a.variable].stamp = b.stamp
+	}
+	changes := slices.ContainsFunc(names, func(n *tree.Name) bool {
+		return b.marks[n.Variable].stamp == b.stamp || b.current[n.Variable] == unsetDef
+	})
+	if changes {
+		return
+	}
+	tree.Inspect(cond, func(n tree.Node) bool {
+		if call, ok := n.(*tree.Call); ok && len(call.Args) == 0 {
+			changes = true // a random number
+		}
+		return !changes
+	})
+	if !changes {
+		b.report(diag.StuckLoop.At(tree.Unparen(cond).Range(), b.shown(names[0].Span)))
+	}
+}
+
+func (b *binder) forStmt(s *tree.For) {
+	from, to, step := b.expr(s.From), b.expr(s.To), fact{value.Num(1), literal}
+	if s.Step != nil {
+		step = b.expr(s.Step)
+	}
+	enters := b.checkBounds(s, from.Value, to.Value, step.Value)
+	if s.Counter == nil {
+		b.loopBody(&s.Body, b.openMerges(s.Body.Span), enters)
+		return
+	}
+	v := s.Counter.Variable
+	counter, outer := b.assign(s.Counter, variable|state(value.Number), fact{}), b.counting[v]
+	b.counting[v] = s
+	b.loopBody(&s.Body, b.openMerges(s.Body.Span), enters)
+	b.counting[v] = outer
+	if b.defs[b.current[v]].state&constant == 0 {
+		b.set(v, counter)
+	}
+}
+
+// checkBounds reports what the three numbers of a FOR show, and returns how its first test comes out.
+func (b *binder) checkBounds(s *tree.For, from, to, step value.Value) (enters fact) {
+	known := from.Type == value.Number && to.Type == value.Number && step.Type == value.Number
+	climbs, descends := step.Num > 0 && from.Num <= to.Num, step.Num < 0 && from.Num >= to.Num
+	switch {
+	case b.isRuledOut(s.Span):
+	case step.Type == value.Number && step.Num == 0:
+		b.report(diag.ZeroStep.At(s.Step.Range()))
+	case known && (climbs || descends):
+		b.checkLastTurn(s, from.Num, to.Num, step.Num)
+		return fact{b.rules.Bool(true), followed}
+	case known:
+		b.report(b.neverRuns(s, from, to, step))
+		return fact{b.rules.Bool(false), followed}
+	}
+	return fact{}
+}
+
+func (b *binder) neverRuns(s *tree.For, from, to, step value.Value) *diag.Diagnostic {
+	last, word := s.To.Range(), b.program.Dialect.Spell(token.Step)
+	if s.Step != nil {
+		last = s.Step.Range()
+	}
+	span := s.From.Range().Through(last)
+	// "From 1 to n" is meant to count up, even if n happens to be 0.
+	if s.Step == nil && from.Num <= 1 && tree.IsLiteral(s.From) && !tree.IsLiteral(s.To) {
+		return diag.ForLimitTooLow.At(span, b.rules.Brief(from), b.shown(s.To.Range()), b.rules.Brief(to))
+	}
+	if word == "" {
+		return diag.ForNeverRunsUnstepped.At(span, b.rules.Brief(from), b.rules.Brief(to))
+	}
+	opposite := word + " " + b.rules.Brief(value.Num(-step.Num))
+	d := diag.ForNeverRuns.At(span, b.rules.Brief(from), b.rules.Brief(to), b.rules.Brief(step), opposite)
+	if s.Step == nil {
+		d.Offer(diag.Insert(last.End, " "+word+" -1", word+" -1").SafeIf(false))
+	}
+	return d
+}
+
+// mostTurnsTried bounds, for a whole program, the additions that are made to see where its counters end.
+const mostTurnsTried = 5_000_000
+
+// checkLastTurn warns about a FOR that reaches its limit on paper, and just passes it as the machine adds.
+func (b *binder) checkLastTurn(s *tree.For, from, to, step float64) {
+	exact := (to - from) / step
+	steps := math.Round(exact)
+	landsOnLimit := math.Abs(exact-steps) < 1e-8
+	allWhole := from == math.Trunc(from) && step == math.Trunc(step)
+	if !landsOnLimit || allWhole || steps > float64(b.turnsLeft) {
+		return
+	}
+	b.turnsLeft -= int(steps)
+	last := from
+	for range int(steps) {
+		last += step
+	}
+	if step > 0 && last <= to || step < 0 && last >= to {
+		return
+	}
+	limit := b.withMargin(s, to, step)
+	b.report(diag.LastTurnLost.At(s.To.Range(), shortNumber(to), b.rules.Brief(value.Num(last)),
+		b.shown(s.ToWord), diag.Excerpt(limit)).Offer(diag.Replace(s.To.Range(), limit).SafeIf(false)))
+}
+
+// withMargin returns the text of a FOR's limit, half a step further on.
+func (b *binder) withMargin(s *tree.For, to, step float64) string {
+	if tree.IsLiteral(s.To) && (s.Step == nil || tree.IsLiteral(s.Step)) {
+		return shortNumber(to + step/2)
+	}
+	limit := b.program.File.Slice(s.To.Range())
+	switch s.To.(type) {
+	case *tree.Choice, *tree.Assign:
+		limit = "(" + limit + ")"
+	}
+	if name, isName := s.Step.(*tree.Name); isName {
+		return limit + " + " + b.program.File.Slice(name.Span) + " / 2"
+	}
+	if step < 0 {
+		return limit + " - " + shortNumber(-step/2)
+	}
+	return limit + " + " + shortNumber(step/2)
+}
+
+// shortNumber writes a number without the noise in its last digits.
+func shortNumber(x float64) string { return strconv.FormatFloat(x, 'g', 14, 64) }

@@ -1,0 +1,99 @@
+package flow
+
+import (
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+// A survey is how the whole program uses each variable, which tells what a mistake with one was meant to be.
+// It is made once, and only for a program that needs such advice.
+type survey struct {
+	uses  []uses // by variable
+	byKey map[string]int32
+}
+
+type uses struct {
+	mentions []*tree.Name
+	reads    []*tree.Read // those that read a number into it
+	fitText  int          // how many of its mentions would work with a string
+	product  bool         // its first assignment multiplies it by something
+}
+
+// mayBeText reports whether a string would do everywhere.
+func (u *uses) mayBeText() bool { return u.fitText == len(u.mentions) }
+
+func (c *checker) usesOf(name *tree.Name) *uses { return &c.surveyed().uses[name.Variable] }
+
+func (c *checker) surveyed() *survey {
+	if c.survey != nil {
+		return c.survey
+	}
+	c.survey = &survey{uses: make([]uses, len(c.program.Variables)), byKey: map[string]int32{}}
+	for i, v := range c.program.Variables {
+		c.survey.byKey[v.Key] = int32(i)
+	}
+	for _, name := range c.program.Names {
+		u := c.usesOf(name)
+		u.mentions = append(u.mentions, name)
+	}
+	tree.Inspect(&c.program.Body, func(n tree.Node) bool {
+		c.surveyNode(n)
+		return true
+	})
+	return c.survey
+}
+
+func (c *checker) surveyNode(n tree.Node) {
+	switch n := n.(type) {
+	case *tree.Read:
+		if n.Name == nil {
+			return
+		}
+		c.fitsText(n.Name, true)
+		if u := c.usesOf(n.Name); !n.Text {
+			u.reads = append(u.reads, n)
+		}
+	case *tree.Write:
+		c.fitsText(n.X, true)
+	case *tree.Style:
+		c.fitsText(n.X, true)
+	case *tree.Assign:
+		c.fitsText(n.Name, n.Op == token.Assign && c.typeOf(n.Value).isText())
+		if c.firstWrite[n.Name.Variable] == n.Name {
+			c.usesOf(n.Name).product = originOf(n) == multiplied
+		}
+	case *tree.Switch:
+		subject, allText := c.typeOf(n.Subject), true
+		for _, arm := range n.Arms {
+			if arm.Label != nil {
+				c.fitsText(arm.Label, subject.isText())
+				allText = allText && c.typeOf(arm.Label).isText()
+			}
+		}
+		c.fitsText(n.Subject, allText)
+	case *tree.Chain:
+		for i := range len(n.Links) + 1 {
+			fitsLeft := i == 0 || c.takesText(n.Links[i-1].Op, operandAt(n, i-1))
+			fitsRight := i == len(n.Links) || c.takesText(n.Links[i].Op, n.Links[i].X)
+			c.fitsText(operandAt(n, i), fitsLeft && fitsRight)
+		}
+	}
+}
+
+// takesText reports whether an operator is meant for a string, given its other operand.
+func (c *checker) takesText(op token.Kind, other tree.Expr) bool {
+	return op == token.Concat || (op == token.Plus || op.IsComparison()) && c.typeOf(other).isText()
+}
+
+func (c *checker) fitsText(e tree.Expr, fits bool) {
+	if name := nameOf(e); name != nil && fits {
+		c.usesOf(name).fitText++
+	}
+}
+
+// nameOf returns the name that is all there is to a node, or nil.
+func nameOf(n tree.Node) *tree.Name {
+	e, _ := n.(tree.Expr)
+	name, _ := tree.Unparen(e).(*tree.Name)
+	return name
+}
