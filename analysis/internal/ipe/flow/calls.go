@@ -3,7 +3,6 @@ package flow
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/ipe/analysis/internal/spell"
@@ -34,27 +33,27 @@ var otherFunction = lazyregexp.New(
 type formula struct {
 	names string
 	args  int
-	// In text, {0} and {1} are the arguments, and POWER, MOD and DIV are the dialect's words.
+	// In text, {0} and {1} are the arguments, and OP is the dialect's word for loosest.
 	text    string
 	loosest token.Kind // its operator that binds least; token.Name if it is a call
 	caveat  diag.Text  // when it is not right; such a formula is no fix
 }
 
 var formulas = []formula{
-	{names: "pow power pot potencia elevar elevado", args: 2, text: "{0} POWER {1}", loosest: token.Power},
-	{names: "cuadrado square", args: 1, text: "{0} POWER 2", loosest: token.Power},
-	{names: "cubo cube", args: 1, text: "{0} POWER 3", loosest: token.Power},
-	{names: "raiz sqrt root", args: 2, text: "{0} POWER (1 / {1})", loosest: token.Power},
-	{names: "mod modulo resto residuo rem", args: 2, text: "{0} MOD {1}", loosest: token.Mod},
-	{names: "div cociente", args: 2, text: "{0} DIV {1}", loosest: token.Div},
+	{names: "pow power pot potencia elevar elevado", args: 2, text: "{0} OP {1}", loosest: token.Power},
+	{names: "cuadrado square", args: 1, text: "{0} OP 2", loosest: token.Power},
+	{names: "cubo cube", args: 1, text: "{0} OP 3", loosest: token.Power},
+	{names: "raiz sqrt root", args: 2, text: "{0} OP (1 / {1})", loosest: token.Power},
+	{names: "mod modulo resto residuo rem", args: 2, text: "{0} OP {1}", loosest: token.Mod},
+	{names: "div cociente", args: 2, text: "{0} OP {1}", loosest: token.Div},
 	{names: "log logaritmo", args: 2, text: "log({0}) / log({1})", loosest: token.Slash},
 	{names: "log2", args: 1, text: "log({0}) / log(2)", loosest: token.Slash},
 	{names: "max maximo", args: 2, text: "{0} > {1} ? {0} : {1}", loosest: token.Question},
 	{names: "min minimo", args: 2, text: "{0} < {1} ? {0} : {1}", loosest: token.Question},
 	{names: "concat concatenar", args: 2, text: "{0} || {1}", loosest: token.Concat},
-	{names: "azar random aleatorio randrange", args: 1, text: "entero(azar() * {0})", loosest: token.Name},
+	{names: "azar random aleatorio rand randrange", args: 1, text: "entero(azar() * {0})", loosest: token.Name},
 	{
-		names: "azar random aleatorio randint", args: 2,
+		names: "azar random aleatorio rand randint", args: 2,
 		text: "{0} + entero(azar() * ({1} - {0} + 1))", loosest: token.Plus,
 	},
 	{
@@ -197,28 +196,43 @@ func (c *checker) formulaFor(key string, args int) *formula {
 // writeOut returns a formula with a call's arguments, to be shown, and its fix if it can stand for the call.
 func (c *checker) writeOut(e *tree.Call, f *formula) (shown string, fixes []diag.Fix) {
 	d := c.program.Dialect
-	words := []string{"POWER", d.Spell(token.Power), "MOD", d.Spell(token.Mod), "DIV", d.Spell(token.Div)}
+	template := strings.Replace(f.text, "OP", d.Spell(f.loosest), 1)
 	if d.Spell(token.If) == "if" {
-		words = append(words, "entero", "integer", "azar", "random")
+		template = strings.Replace(strings.Replace(template, "entero", "integer", 1), "azar", "random", 1)
 	}
 	if !c.canWriteOut(e, f) {
-		return strings.NewReplacer(append(words, "{0}", "a", "{1}", "b")...).Replace(f.text), nil
+		return fillIn(template, func(i int, _ bool) string { return [...]string{"a", "b"}[i] }), nil
 	}
-	for i, arg := range e.Args {
-		hole, text := "{"+strconv.Itoa(i)+"}", c.program.File.Slice(arg.Range())
-		words = append(words, "("+hole+")", "("+text+")")
-		switch arg.(type) {
-		case *tree.Name, *tree.Number, *tree.String, *tree.Paren, *tree.Call:
-		default:
-			text = "(" + text + ")"
+	text := fillIn(template, func(i int, inBrackets bool) string {
+		arg := c.program.File.Slice(e.Args[i].Range())
+		if inBrackets || isPrimary(e.Args[i]) {
+			return arg
 		}
-		words = append(words, hole, text)
-	}
-	text := strings.NewReplacer(words...).Replace(f.text)
+		return "(" + arg + ")"
+	})
 	if c.needsBrackets(e.Span, f.loosest) {
 		text = "(" + text + ")"
 	}
 	return diag.Excerpt(text), []diag.Fix{spell.ReplaceSpaced(c.program.File.Text, e.Span, text)}
+}
+
+// fillIn puts the arguments into the text of a formula.
+func fillIn(template string, arg func(i int, inBrackets bool) string) string {
+	pieces := strings.Split(template, "{")
+	text := pieces[0]
+	for _, piece := range pieces[1:] {
+		i, rest := int(piece[0]-'0'), piece[len("0}"):]
+		text += arg(i, strings.HasSuffix(text, "(") && strings.HasPrefix(rest, ")")) + rest
+	}
+	return text
+}
+
+func isPrimary(e tree.Expr) bool {
+	switch e.(type) {
+	case *tree.Name, *tree.Number, *tree.String, *tree.Paren, *tree.Call:
+		return true
+	}
+	return false
 }
 
 // canWriteOut reports whether a formula would run each argument as often as it should, and lose no comment.

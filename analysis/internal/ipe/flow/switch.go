@@ -106,7 +106,8 @@ func (c *checker) emptyArms(s *tree.Switch) {
 		}
 		d := diag.EmptyArm.At(arm.Header, c.shown(arm.Word.Through(arm.Label.Range())))
 		if shared != "" {
-			d.Offer(diag.Fix{Title: diag.FixCopyArm, Edits: []source.Edit{{Span: source.At(arm.Header.End), Text: shared}}})
+			copied := source.Edit{Span: source.At(arm.Header.End), Text: shared}
+			d.Offer(diag.Fix{Title: diag.FixCopyArm, Edits: []source.Edit{copied}})
 		}
 		c.report(d)
 	}

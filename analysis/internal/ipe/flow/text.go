@@ -173,7 +173,8 @@ func meansToJoin(e *tree.Chain, isText []bool) bool {
 }
 
 // numberName matches the names that say that their variable is a number.
-var numberName = lazyregexp.New(`^([^cs]\d*|num(ero|ber)?(\d*|_.*)|(total|suma?|edad|age|nota|precio|cantidad|ano)\d*)$`)
+var numberName = lazyregexp.New(
+	`^([^cs]\d*|num(ero|ber)?(\d*|_.*)|(total|suma?|edad|age|nota|precio|cantidad|ano)\d*)$`)
 
 // joinOfRead returns the error for a join of variables that READ made numbers, if they may be meant as strings.
 func (c *checker) joinOfRead(e *tree.Chain, isText []bool, write string) *diag.Diagnostic {
