@@ -48,6 +48,9 @@ var (
 	PlusOnMixed = message("E302", Error,
 		"«{0}» suma números, pero «{1}» es {2}. Usa un número, o muestra cada parte con su propia instrucción.",
 		"`{0}` adds numbers, but `{1}` is {2}. Use a number, or show each part with a statement of its own.")
+	PlusOnText = message("E302", Error,
+		"«+» suma números, pero «{0}» es un texto. Muestra cada parte con su propio «{1}».",
+		"`+` adds numbers, but `{0}` is a text. Show each part with a `{1}` of its own.")
 	JoinWithOther = message("E302", Error,
 		"«{0}» es {1}, y no se puede unir a un texto. Muestra cada parte con su propio «{2}».",
 		"`{0}` is {1}, and cannot be joined to a text. Show each part with a `{2}` of its own.")

@@ -127,19 +127,20 @@ func (c *checker) explainJoin(e *tree.Chain) bool {
 		return false
 	}
 	edits := c.rejoin(e, isText)
-	if other == nil {
-		first := operandAt(e, slices.Index(isText, true)).Range()
-		d := diag.PlusOnString.At(first, "+", c.shown(first), value.String.Phrase())
-		if !slices.Contains(isText, false) {
-			d.Offer(diag.Fix{Title: diag.FixReplace.With("||"), Edits: edits})
-		}
-		c.mistype(d)
+	if !slices.Contains(isText, false) {
+		c.mistype(diag.PlusOnString.At(e.First.Range(), "+", c.shown(e.First.Range()), value.String.Phrase()).
+			Offer(diag.Fix{Title: diag.FixReplace.With("||"), Edits: edits}))
 		return true
 	}
 	write := c.program.Dialect.Spell(token.Write)
 	d := c.joinOfRead(e, isText, write)
-	if d == nil {
+	switch {
+	case d != nil:
+	case other != nil:
 		d = diag.JoinWithOther.At(other.Range(), c.shown(other.Range()), c.typeOf(other).types().Phrase(), write)
+	default: // separate writes work whatever the other parts turn out to be
+		text := operandAt(e, max(slices.Index(isText, true), 0)).Range()
+		d = diag.PlusOnText.At(text, c.shown(text), write)
 	}
 	if edits != nil {
 		d.Offer(diag.Fix{Title: diag.FixSplit.With(write), Edits: edits})
