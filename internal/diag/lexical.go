@@ -53,9 +53,6 @@ var (
 	BadNumber = message("E103", Error,
 		"«{0}» no es un número ni un nombre. Un número se escribe como 38, 5.2 o 3e10, y un nombre empieza por una letra.",
 		"`{0}` is neither a number nor a name. A number is written like 38, 5.2 or 3e10, and a name starts with a letter.")
-	ThousandsDots = message("E103", Error,
-		"«{0}» no es un número: el punto solo separa los decimales. Escribe «{1}».",
-		"`{0}` is not a number: the dot only marks the decimals. Write `{1}`.")
 	NumberGluedToWord = message("E103", Error,
 		"En «{0}» el número está pegado a una palabra. Sepáralos: «{1}».",
 		"In `{0}` the number runs into a word. Separate them: `{1}`.")

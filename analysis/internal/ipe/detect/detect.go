@@ -41,7 +41,7 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 		}
 		d, err := dialects.Find(name)
 		if err == nil {
-			return Choice{parser.Parse(file, d, dialects), lang.Origin(origin), notes}
+			return Choice{withLookAlikes(parser.Parse(file, d, dialects), dialects), lang.Origin(origin), notes}
 		}
 		note := diag.UnknownDialect.New(diag.Excerpt(name), strings.Join(dialects.Names(), ", "))
 		if lang.Origin(origin) == lang.Pinned {
@@ -53,7 +53,7 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 	if note != nil {
 		notes = append(notes, note)
 	}
-	return Choice{result, lang.Detected, notes}
+	return Choice{withLookAlikes(result, dialects), lang.Detected, notes}
 }
 
 // PinLines is how many lines at the top of a file may hold its pin.

@@ -59,14 +59,6 @@ func (l *Lexer) opensComment(text string) bool {
 	return opensWith(l.dialect.LineComment) || opensWith(l.dialect.BlockOpen)
 }
 
-// dashedComment reports whether the "--" here starts a comment, as in SQL or Lua, and no decrement.
-func (l *Lexer) dashedComment() bool {
-	rest := l.restOfLine(l.pos + len("--"))
-	betweenStatements := !l.afterOperand() &&
-		(l.flags&token.StartsLine != 0 || l.Tokens[len(l.Tokens)-1].Kind == token.Semicolon)
-	return betweenStatements && strings.IndexAny(rest, " -") == 0 && !l.looksLikeCode(rest)
-}
-
 // mayFollowValue reports whether the rest of a line could come after a complete value.
 func (l *Lexer) mayFollowValue(rest string) bool {
 	rest = strings.TrimLeftFunc(rest, source.IsSpace)
@@ -76,56 +68,16 @@ func (l *Lexer) mayFollowValue(rest string) bool {
 // endsCode reports whether the rest of a line is nothing, or a comment.
 func (l *Lexer) endsCode(rest string) bool { return rest == "" || l.opensComment(rest) }
 
-// countQuotes counts the quotes that no backslash escapes.
-func countQuotes(text string, quote byte) int {
-	n := 0
+// quotesIn returns the offsets of the quotes that no backslash escapes.
+func quotesIn(text string, quote byte) []int {
+	var offsets []int
 	for i := 0; i < len(text); i++ {
 		switch text[i] {
 		case '\\':
 			i++
 		case quote:
-			n++
+			offsets = append(offsets, i)
 		}
 	}
-	return n
-}
-
-// guessStringEnd returns where a string that is open at an offset should have
-// closed: before the ")" or ";" or keyword that ends its statement, or else with its line.
-func (l *Lexer) guessStringEnd(from int) int {
-	line := l.text[from:l.lineEnd(from)]
-	depth := 0
-	for i := range len(line) {
-		rest := line[i+1 : min(i+200, len(line))]
-		switch line[i] {
-		case '(':
-			depth++
-		case ')':
-			if depth == 0 && l.endsStatement(strings.TrimLeft(rest, ") \t")) {
-				return from + i
-			}
-			depth = max(depth-1, 0)
-		case ';':
-			if l.endsStatement(line[i : i+1+len(rest)]) {
-				return from + i
-			}
-		}
-	}
-	line = strings.TrimRightFunc(line, source.IsSpace)
-	if i := strings.LastIndexByte(line, ' '); i >= 0 {
-		if last := l.keywordAt(line[i+1:]); last == token.Then || last == token.Do {
-			return from + i
-		}
-	}
-	return from + len(strings.TrimSuffix(line, ":"))
-}
-
-// endsStatement reports whether the rest of a line is how a statement or a header ends.
-func (l *Lexer) endsStatement(rest string) bool {
-	if after, ok := strings.CutPrefix(rest, ";"); ok {
-		after = strings.TrimLeftFunc(after, source.IsSpace)
-		return l.endsCode(after) || l.keywordAt(after).StartsClause() || strings.Contains(after, ":=")
-	}
-	word := l.keywordAt(rest)
-	return word == token.Then || word == token.Do || l.endsCode(rest)
+	return offsets
 }

@@ -4,10 +4,9 @@
 // after a few lines. A miswritten token gets the kind that its author meant and
 // the Flawed flag; the parser decides whether its diagnostic is worth showing.
 //
-// A forgotten quote or comment closer can turn the rest of a file inside out.
-// In repair mode, which is only for a text already known to be broken, the lexer
-// judges by the look of the lines where such a string or comment should end.
-// Each judgement reads a bounded window, so time stays linear.
+// The rules of tokens are in words.go, signs.go, strings.go and comments.go. What beginners write in their
+// place is listed in habits.go, and is only looked for in repair mode, which is for a text already known to be
+// broken. A habit judges by the tokens behind it and by a bounded window of the text ahead, so time stays linear.
 package lexer
 
 import (
@@ -17,7 +16,6 @@ import (
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
-	"example.com/ipe/internal/lazyregexp"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 )
@@ -47,6 +45,12 @@ type Lexer struct {
 	line      source.Span     // the rest of a line, as last measured
 	unquoted  map[string]int  // by quote: the offset up to which there is known to be none
 	multiline bool            // a plain string has reached the end of a line
+
+	// What habits go by.
+	texts       map[string]bool // by key, the variables that have been given a string
+	lineNumbers []source.Span   // those of a pasted listing that are still to come
+	notListing  int             // the offset up to which the numbers that start lines are known to be something else
+	inSwitch    bool            // a SWITCH has been read, so a number that starts a line may be a label
 }
 
 // New returns a lexer at the start of a text. The other dialects serve to explain foreign spellings.
@@ -55,7 +59,7 @@ func New(text string, d *dialect.Dialect, others *dialect.Set, repair bool) *Lex
 		Words: make([]Word, 1, 64), Flaws: map[int32]*diag.Diagnostic{},
 		text: text, dialect: d, others: others, repair: repair, flags: token.StartsLine,
 		wordIndex: map[string]int32{}, signs: newSignTable(d, others), absent: map[string]bool{},
-		unquoted: map[string]int{},
+		unquoted: map[string]int{}, texts: map[string]bool{},
 	}
 }
 
@@ -70,6 +74,9 @@ func (l *Lexer) More() bool {
 	l.Tokens = Room(l, l.Tokens, batch+1)
 	for goal := len(l.Tokens) + batch; len(l.Tokens) < goal && !l.done; {
 		l.scan()
+		if l.repair {
+			l.remember()
+		}
 	}
 	return true
 }
@@ -105,7 +112,8 @@ func (l *Lexer) scan() {
 		return
 	}
 	switch c := text[i]; {
-	case isDigit(c) || c == '.' && digitAt(text, i+1):
+	case l.repair && l.readHabit():
+	case startsNumber(text[i:]):
 		l.number()
 	case isNameByte[c]:
 		l.word(l.nameEnd(i))
@@ -118,11 +126,6 @@ func (l *Lexer) scan() {
 	}
 }
 
-func digitAt(text string, i int) bool { return i < len(text) && isDigit(text[i]) }
-
-// codeFence matches a line that opens or closes code in Markdown, which gets pasted along with a program.
-var codeFence = lazyregexp.New("^```+\\pL*\\s*$")
-
 // other reads what starts with a character beyond ASCII, or with one that the dialect does not use.
 func (l *Lexer) other() {
 	r, size := utf8.DecodeRuneInString(l.text[l.pos:])
@@ -131,33 +134,13 @@ func (l *Lexer) other() {
 		l.pos += size
 	case unicode.IsLetter(r):
 		l.word(l.nameEnd(l.pos))
-	case l.flags&token.StartsLine != 0 && codeFence().MatchString(l.restOfLine(l.pos)):
-		span := l.spanTo(l.lineEnd(l.pos))
-		l.badComment(token.LineComment, span.End, diag.CodeFence.At(span).
-			Offer(diag.Remove(span, diag.Excerpt(l.text[span.Start:span.End]))))
-	case (r == '²' || r == '³') && l.afterOperand() && l.hasPowerSign():
-		span, right := l.spanTo(l.pos+size), l.dialect.Spell(token.Power)+string('2'+r-'²')
-		l.flawed(token.Illegal, span.End, diag.ForeignSign.At(span, string(r), right).
-			Offer(diag.Replace(span, right).SafeIf(false)))
-	case isTypographicQuote(r) && !l.strayAccent(r, size):
-		l.typographic(size)
 	default:
 		end := l.pos + size
 		for strings.HasPrefix(l.text[end:], l.text[l.pos:l.pos+size]) {
 			end += size
 		}
-		message := diag.IllegalCharacter
-		if r == '[' || r == ']' {
-			message = diag.SquareBracket
-		}
-		l.flawed(token.Illegal, end, message.At(l.spanTo(end), describeRune(r)))
+		l.flawed(token.Illegal, end, diag.IllegalCharacter.At(l.spanTo(end), describeRune(r)))
 	}
-}
-
-// hasPowerSign reports whether the dialect writes a power with a sign, and not with a word.
-func (l *Lexer) hasPowerSign() bool {
-	power := l.dialect.Spell(token.Power)
-	return power != "" && !dialect.IsWordLike(power)
 }
 
 func (l *Lexer) spanTo(end int) source.Span { return source.Span{Start: l.pos, End: end} }
@@ -175,11 +158,6 @@ func (l *Lexer) flawed(kind token.Kind, end int, d *diag.Diagnostic) {
 }
 
 func (l *Lexer) report(d *diag.Diagnostic) { l.Diagnostics = append(l.Diagnostics, d) }
-
-// afterOperand reports whether the last token could end an expression.
-func (l *Lexer) afterOperand() bool {
-	return len(l.Tokens) > 0 && l.Tokens[len(l.Tokens)-1].Kind.EndsValue()
-}
 
 // ReadsAlike reports whether another dialect would surely cut the text read so
 // far into the same tokens. It is far cheaper than trying, and errs towards false.

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/source"
@@ -20,23 +19,6 @@ type sign struct {
 	foreign bool   // the dialect lacks it
 	from    string // the dialect that has it, if any does
 	used    bool
-}
-
-// habits are signs that people bring from other languages and from mathematics.
-var habits = []sign{
-	{text: "==", kind: token.Equal}, {text: "!=", kind: token.NotEqual}, {text: "><", kind: token.NotEqual},
-	{text: "===", kind: token.Equal}, {text: "!==", kind: token.NotEqual},
-	{text: "=<", kind: token.LessEqual}, {text: "=>", kind: token.GreaterEqual},
-	{text: "&&", kind: token.And}, {text: "&", kind: token.And}, {text: "|", kind: token.Or},
-	{text: "=:", kind: token.Assign}, {text: "+=", kind: token.PlusAssign}, {text: "-=", kind: token.MinusAssign},
-	{text: "*=", kind: token.StarAssign}, {text: "/=", kind: token.SlashAssign}, {text: "%=", kind: token.ModAssign},
-	{text: ":+=", kind: token.PlusAssign}, {text: ":-=", kind: token.MinusAssign},
-	{text: ":*=", kind: token.StarAssign}, {text: ":/=", kind: token.SlashAssign},
-	{text: "≠", kind: token.NotEqual}, {text: "≤", kind: token.LessEqual}, {text: "≥", kind: token.GreaterEqual},
-	{text: "←", kind: token.Assign}, {text: "×", kind: token.Star}, {text: "·", kind: token.Star},
-	{text: "÷", kind: token.Slash}, {text: "−", kind: token.Minus}, {text: "–", kind: token.Minus},
-	{text: "∗", kind: token.Star}, {text: "¬", kind: token.Not}, {text: "\u037E", kind: token.Semicolon},
-	{text: "//", kind: token.LineComment}, {text: "/*", kind: token.BlockComment, closer: "*/"},
 }
 
 // ownSigns lists the signs that a dialect's table gives, comments first.
@@ -82,13 +64,14 @@ func newSignTable(d *dialect.Dialect, others *dialect.Set) signTable {
 		add(sign{text: k.String(), kind: k})
 	}
 	add(sign{text: "**:=", kind: token.PowerAssign})
+	add(sign{text: "==", kind: token.Equal})
 	for _, other := range others.All {
 		for _, s := range ownSigns(other) {
 			s.foreign, s.from = true, other.Name
 			add(s)
 		}
 	}
-	for _, s := range habits {
+	for _, s := range foreignSigns {
 		s.foreign = true
 		add(s)
 	}
@@ -121,99 +104,69 @@ func (t *signTable) readAlike(text string, mine, other *dialect.Dialect) bool {
 	return !slices.ContainsFunc(other.Symbolic, isUsedWord)
 }
 
-// sign reads a sign, a comment or a word with a sign before it, and reports whether there was one.
-func (l *Lexer) sign() bool {
-	rest := l.text[l.pos:]
-	if l.signs.prefixes[rest[0]] {
-		end, key := l.prefixedEnd()
-		if _, ok := l.dialect.Lookup(key); ok {
-			l.word(end)
-			return true
-		}
-	}
-	row := l.signs.byFirst[rest[0]]
+// own returns the longest of the dialect's signs that starts a text, or nil.
+func (t *signTable) own(text string) *sign {
+	row := t.byFirst[text[0]]
 	for i := range row {
-		s := &row[i]
-		if len(s.text) > 1 && !strings.HasPrefix(rest, s.text) {
-			continue
+		if s := &row[i]; !s.foreign && (len(s.text) == 1 || strings.HasPrefix(text, s.text)) {
+			return s
 		}
-		switch {
-		case s.foreign:
-			if !l.foreignSign(s) {
-				continue
-			}
-		case s.kind == token.LineComment:
-			l.comment(s.kind, source.LineEnd(l.text, l.pos))
-		case s.kind == token.BlockComment:
-			l.blockComment(s)
-		case s.kind == token.Div && l.repair && l.slashesOpenComment(s):
-			continue // a comment, as in C
-		case s.kind == token.Dec && l.repair && l.dashedComment():
-			l.foreignComment(&sign{text: s.text, kind: token.LineComment})
-		default:
-			l.emit(s.kind, l.pos+len(s.text))
-		}
-		s.used = true
-		return true
 	}
-	return false
+	return nil
 }
 
-// slashesOpenComment reports whether a sign is "//" with nothing before it to divide.
-func (l *Lexer) slashesOpenComment(s *sign) bool { return !l.afterOperand() && s.text == "//" }
+// prefixedKeywordEnd returns the end of the keyword with a sign before it, such as "#borrar", that starts here, or 0.
+func (l *Lexer) prefixedKeywordEnd() int {
+	if !l.signs.prefixes[l.text[l.pos]] {
+		return 0
+	}
+	end, key := l.prefixedEnd()
+	if _, isKeyword := l.dialect.Lookup(key); !isKeyword {
+		return 0
+	}
+	return end
+}
 
-// foreignSign reads a sign that the dialect lacks, unless the text has another reading that may be right.
-func (l *Lexer) foreignSign(s *sign) bool {
-	if s.kind == token.LineComment || s.kind == token.BlockComment {
-		if !l.repair {
-			return false
-		}
-		return len(s.text) == 1 && l.prefixedSlip() || l.foreignComment(s)
+// sign reads a sign, a comment or a keyword with a sign before it, and reports whether there was one.
+func (l *Lexer) sign() bool {
+	if end := l.prefixedKeywordEnd(); end > 0 {
+		l.word(end)
+		return true
 	}
-	end, right := l.pos+len(s.text), l.dialect.Spell(s.kind)
-	if right == "" || s.from != "" && l.slashesOpenComment(s) {
+	s := l.signs.own(l.text[l.pos:])
+	if s == nil {
 		return false
 	}
-	span := l.spanTo(end)
-	fix := spell.ReplaceSpaced(l.text, span, right)
-	before, _ := utf8.DecodeLastRuneInString(l.text[:l.pos])
-	switch {
-	case s.text == "==":
-		l.report(diag.DoubleEqual.At(span).Offer(fix))
+	s.used = true
+	switch end := l.pos + len(s.text); {
+	case s.kind == token.LineComment:
+		l.comment(s.kind, source.LineEnd(l.text, l.pos))
+	case s.kind == token.BlockComment:
+		l.blockComment(s)
+	case s.kind == token.Equal && s.text == "==":
+		l.report(diag.DoubleEqual.At(l.spanTo(end)).Offer(diag.Replace(l.spanTo(end), "=")))
 		l.emit(s.kind, end)
-	case s.text == "!==" && !source.IsSpace(before):
-		return false
-	case s.text == "!=" && !source.IsSpace(before):
-		// "n!=6" is a factorial and a comparison.
-		l.report(diag.FactorialEqual.At(span).Offer(fix.SafeIf(false)).Offer(diag.Replace(span, "! =").SafeIf(false)))
-		return false
-	case s.from == "":
-		sure := s.text != "&" && s.text != "|"
-		l.flawed(s.kind, end, diag.ForeignSign.At(span, s.text, right).Offer(fix.SafeIf(sure)))
-	case l.repair || !l.signs.spellsStartOf(s.text):
-		l.flawed(s.kind, end, diag.OtherDialectWord.At(span, s.text, s.from, l.dialect.Name, right).
-			Offer(fix.SafeIf(!l.mayBeComment(s))))
+	case s.kind == token.Bang && strings.HasPrefix(l.text[end:], "="):
+		l.bangEqual()
 	default:
-		return false
+		l.emit(s.kind, end)
 	}
 	return true
 }
 
-// mayBeComment reports whether a sign is a "//" with nothing after it that ends a statement or a header.
-func (l *Lexer) mayBeComment(s *sign) bool {
-	if s.text != "//" {
-		return false
+// bangEqual reads "!=" or "!==". After a space it is an error, and "n!=6" is a factorial and a comparison.
+func (l *Lexer) bangEqual() {
+	span := l.spanTo(l.pos + len("!="))
+	if strings.HasPrefix(l.text[span.End:], "=") {
+		span.End++
 	}
-	rest := l.restOfLine(l.pos)
-	return !strings.Contains(rest, ";") && !slices.ContainsFunc(strings.Fields(rest), func(word string) bool {
-		k := l.keywordAt(word)
-		return k == token.Then || k == token.Do
-	})
-}
-
-// spellsStartOf reports whether one of the dialect's own signs starts a text.
-func (t *signTable) spellsStartOf(text string) bool {
-	return slices.ContainsFunc(t.byFirst[text[0]], func(s sign) bool {
-		return !s.foreign && strings.HasPrefix(text, s.text)
-	})
+	before, _ := utf8.DecodeLastRuneInString(l.text[:l.pos])
+	if source.IsSpace(before) {
+		l.misspelt(span, token.NotEqual, true)
+		return
+	}
+	if l.slice(span) == "!=" {
+		l.report(diag.FactorialEqual.At(span).OfferEither(diag.Replace(span, "<>"), diag.Replace(span, "! =")))
+	}
+	l.emit(token.Bang, l.pos+1)
 }

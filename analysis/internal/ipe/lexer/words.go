@@ -6,7 +6,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/token"
@@ -52,8 +51,11 @@ func nameLength(text string) int {
 	return i
 }
 
-func (l *Lexer) word(end int) {
-	text := l.text[l.pos:end]
+// word = name | keyword.
+func (l *Lexer) word(end int) { l.wordAs(l.text[l.pos:end], end) }
+
+// wordAs emits the text up to an offset as the word with a spelling.
+func (l *Lexer) wordAs(text string, end int) {
 	slot := &l.recent[byte(len(text))*31+text[0]*7+text[len(text)-1]]
 	index := *slot
 	if l.Words[index].Text != text {
@@ -101,76 +103,46 @@ func (l *Lexer) prefixedEnd() (int, string) {
 	return end, dialect.Fold(l.text[l.pos:end])
 }
 
-// prefixedSlip reads something like "#borar", or "#borrar" where the dialect
-// lacks it, as a word, so that the parser can say what was meant.
-func (l *Lexer) prefixedSlip() bool {
-	end, key := l.prefixedEnd()
-	if len(key) < 2 {
-		return false
+func digitAt(text string, i int) bool { return i < len(text) && isDigit(text[i]) }
+
+func digitsEnd(text string, i int) int {
+	for digitAt(text, i) {
+		i++
 	}
-	kind, from := l.others.Borrowed(l.dialect, key)
-	search := spell.For(key)
-	for k := token.FirstWord; k < token.Count && from == nil; k++ {
-		if s := l.dialect.Spell(k); s != "" && s[0] == key[0] && search.Try(s) {
-			kind = k
-		}
-	}
-	// "#y luego…" at the start of a line is a comment.
-	needsLeftOperand := kind.IsOperatorWord() && kind != token.Not
-	if kind == token.EOF || needsLeftOperand && !l.afterOperand() {
-		return false
-	}
-	l.word(end)
-	return true
+	return i
 }
 
-func (l *Lexer) number() {
-	text, i := l.text, l.pos
-	digits := func() {
-		for i < len(text) && isDigit(text[i]) {
-			i++
-		}
+func startsNumber(text string) bool { return isDigit(text[0]) || text[0] == '.' && digitAt(text, 1) }
+
+// numberEnd returns where the number at i ends, and where the letters, digits and dots glued to it do.
+func numberEnd(text string, i int) (end, glued int) {
+	end = digitsEnd(text, i)
+	if end < len(text) && text[end] == '.' {
+		end = digitsEnd(text, end+1)
 	}
-	digits()
-	if i < len(text) && text[i] == '.' {
-		i++
-		digits()
-	}
-	if e := i + 1; e < len(text) && text[i]|0x20 == 'e' {
+	if e := end + 1; e < len(text) && text[end]|0x20 == 'e' {
 		if text[e] == '+' || text[e] == '-' {
 			e++
 		}
-		if e < len(text) && isDigit(text[e]) {
-			i = e
-			digits()
+		if digitAt(text, e) {
+			end = digitsEnd(text, e)
 		}
 	}
-	end := l.nameEnd(i)
-	for end < len(text) && text[end] == '.' {
-		end = l.nameEnd(end + 1)
+	glued = end + nameLength(text[end:])
+	for glued < len(text) && text[glued] == '.' {
+		glued += 1 + nameLength(text[glued+1:])
 	}
-	if end == i {
-		l.emit(token.Number, end)
-		return
-	}
-	l.flawed(token.Number, end, l.badNumber(i, end))
+	return end, glued
 }
 
-// badNumber explains a number that is good up to split and has more glued to it up to end.
-func (l *Lexer) badNumber(split, end int) *diag.Diagnostic {
-	span, whole, tail := l.spanTo(end), l.text[l.pos:end], l.text[split:end]
-	if _, isKeyword := l.dialect.Lookup(dialect.Fold(tail)); isKeyword {
-		spaced := l.text[l.pos:split] + " " + tail
-		return diag.NumberGluedToWord.At(span, diag.Excerpt(whole), diag.Excerpt(spaced)).
-			Offer(diag.Replace(span, spaced))
+// number = (digits ["." [digits]] | "." digits) ["e" ["+" | "-"] digits], with nothing glued to it.
+func (l *Lexer) number() {
+	end, glued := numberEnd(l.text, l.pos)
+	if glued > end {
+		l.flawed(token.Number, glued, diag.BadNumber.At(l.spanTo(glued), diag.Excerpt(l.text[l.pos:glued])))
+		return
 	}
-	d := diag.BadNumber.At(span, diag.Excerpt(whole))
-	if groups := strings.Split(whole, "."); len(groups) > 2 && len(whole)-len(groups[0]) == 4*(len(groups)-1) &&
-		strings.Trim(whole, "0123456789.") == "" {
-		plain := strings.Join(groups, "")
-		d = diag.ThousandsDots.At(span, diag.Excerpt(whole), diag.Excerpt(plain)).Offer(diag.Replace(span, plain))
-	}
-	return d
+	l.emit(token.Number, end)
 }
 
 // describeRune returns a character, or its code if it cannot be seen.

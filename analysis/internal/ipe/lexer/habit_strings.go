@@ -1,0 +1,207 @@
+package lexer
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+)
+
+// This file has the habits in what a string holds, and in the kind of its quotes.
+
+// innerQuotes reads a string whose first closing quote is an apostrophe, starts a quotation, or opens the next string.
+func (l *Lexer) innerQuotes() bool {
+	line := l.restOfLine(l.pos)
+	quotes := quotesIn(line, line[0])
+	if len(quotes) < 3 || strings.HasPrefix(line, tripleQuote) || l.mayFollowValue(line[quotes[1]+1:]) {
+		return false
+	}
+	next, _ := utf8.DecodeRuneInString(line[quotes[1]+1:])
+	isGlued := dialect.IsNameRune(next) || strings.ContainsRune(`'"¿¡`, next)
+	unpaired := len(quotes)%2 == 1
+	if unpaired && l.closerBeforeJoin(line, quotes) {
+		return true
+	}
+	for i := 2; i < len(quotes) && isGlued; i++ {
+		pairsFollow := (len(quotes)-i)%2 == 1
+		if pairsFollow && l.endsItem(line[quotes[i]+1:]) {
+			l.quotation(line, quotes[:i+1])
+			return true
+		}
+	}
+	if !unpaired {
+		return false
+	}
+	end := l.pos + quotes[len(quotes)-1] + 1
+	if !l.mayFollowValue(l.restOfLine(end)) {
+		end = l.guessStringEnd(end)
+	}
+	l.flawed(token.String, end, diag.UnpairedQuotes.At(l.spanTo(end)))
+	return true
+}
+
+// endsItem reports whether the rest of a line is what follows a string, and not more of its text.
+func (l *Lexer) endsItem(rest string) bool {
+	rest = strings.TrimLeft(rest, ") ")
+	word := l.keywordAt(rest)
+	joinsConditions := (word == token.And || word == token.Or) && l.inCondition()
+	joinsItem := strings.HasPrefix(rest, "||") || strings.HasPrefix(rest, ",") && !strings.Contains(rest, "'")
+	return l.endsStatement(rest) || joinsConditions || joinsItem || rest == ":"
+}
+
+// closerBeforeJoin reads a string that lacks its quote before the "||" that joins it to another.
+func (l *Lexer) closerBeforeJoin(line string, quotes []int) bool {
+	body := strings.TrimRight(line[:quotes[1]], " ")
+	if !strings.HasSuffix(body, "||") {
+		return false
+	}
+	text, _, _ := strings.Cut(body, "||")
+	quote, end := line[:1], l.pos+len(strings.TrimSuffix(text, " "))
+	l.flawed(token.String, end, diag.UnclosedString.At(l.spanTo(end), quote).
+		OfferEither(diag.Insert(end, quote, quote)))
+	return true
+}
+
+// quotation reads a string from the first of some quotes of a line to the last. The others are part of its text.
+func (l *Lexer) quotation(line string, quotes []int) {
+	closer := quotes[len(quotes)-1]
+	span, quote, body := l.spanTo(l.pos+closer+1), line[:1], line[1:closer]
+	d, twice := diag.InnerQuote.At(span), quote+quote
+	fix := requote(span, body)
+	switch first := line[quotes[1]+1 : quotes[2]]; {
+	case len(quotes) == 4 && quotes[1] == 1 && quotes[2] == closer-1:
+		d, fix = diag.DoubledQuotes.At(span), requote(span, first)
+	case first == "":
+		fix = requote(span, strings.ReplaceAll(body, twice, quote)).SafeIf(false) // as in Pascal, or two strings
+	case strings.Contains(body, "||") || strings.Contains(body, ";"):
+		fix.Safe = false
+	case len(quotes) == 4 && l.isKnown(first):
+		fix.Safe = false
+		if joined, ok := l.joinItems([]string{line[:quotes[1]+1], first, line[quotes[2] : closer+1]}); ok {
+			d.OfferEither(diag.Replace(span, joined))
+		}
+	}
+	fix.Title = diag.FixReplace.With(diag.Excerpt(fix.Edits[0].Text))
+	l.flawed(token.String, span.End, d.Offer(fix))
+}
+
+// joinItems returns the code that puts some values one after another: with a write for each or, if all are
+// strings, with "||".
+func (l *Lexer) joinItems(items []string) (code string, ok bool) {
+	if next := l.nextWrite(); next != "" && !l.dialect.WriteNewline {
+		return strings.Join(items, next), true
+	}
+	for _, item := range items {
+		if !strings.HasPrefix(item, "'") && !l.texts[dialect.Fold(item)] {
+			return "", false
+		}
+	}
+	return strings.Join(items, " || "), true
+}
+
+// formatString reads Python's f'Vale {n}'.
+func (l *Lexer) formatString() bool {
+	rest := l.text[l.pos:]
+	isMarked := len(rest) > 1 && rest[0]|0x20 == 'f' && (rest[1] == '\'' || rest[1] == '"')
+	return isMarked && l.interpolated(l.pos+1, "{")
+}
+
+// template reads the $"Vale {n}" of C#, or the `Vale ${n}` of JavaScript.
+func (l *Lexer) template(mark source.Span) bool {
+	line := l.restOfLine(mark.End)
+	if l.slice(mark) == "`" {
+		return strings.Contains(line, "${") && l.interpolated(mark.Start, "${")
+	}
+	return strings.IndexAny(line, `'"`) == 0 && l.interpolated(mark.End, "{")
+}
+
+// interpolated reads a string with its quote at an offset, in which each opener starts a value that "}" ends.
+func (l *Lexer) interpolated(offset int, opener string) bool {
+	line := l.restOfLine(offset)
+	quotes := quotesIn(line, line[0])
+	if len(quotes) < 2 {
+		return false
+	}
+	span := l.spanTo(offset + quotes[1] + 1)
+	items, exact := l.splitTemplate(offset+1, span.End-1, opener)
+	d := diag.FormatString.At(span, l.dialect.Spell(token.Write))
+	after := l.glance(span.End).Kind
+	standsAlone := !l.afterOperand() && (after == token.RParen || after == token.Semicolon || after == token.EOF)
+	if code, ok := l.joinItems(items); ok && len(items) > 0 {
+		d.Offer(diag.Replace(span, code).SafeIf(exact && standsAlone))
+	}
+	l.flawed(token.String, span.End, d)
+	return true
+}
+
+// splitTemplate returns the strings and the values of a template, or nil. It is not exact if it drops a format.
+func (l *Lexer) splitTemplate(from, to int, opener string) (items []string, exact bool) {
+	exact = true
+	for from < to {
+		text, rest, hasValue := strings.Cut(l.text[from:to], opener)
+		if text != "" {
+			items = append(items, "'"+toSingleQuoted.Replace(text)+"'")
+		}
+		if !hasValue {
+			break
+		}
+		field, _, closed := strings.Cut(rest, "}")
+		start := to - len(rest)
+		value := l.sketch(start, orLevel)
+		from = start + len(field) + 1
+		hasFormat := value.next.Kind == token.Colon
+		if !closed || !value.whole || value.End >= from || !hasFormat && value.next.Kind != token.RBrace {
+			return nil, false
+		}
+		items, exact = append(items, l.slice(value.Span)), exact && !hasFormat
+	}
+	return items, exact
+}
+
+const typographicQuotes = "‘’‚‛“”„´`«»′"
+
+// typographicQuote reads a string that opens with a curly quote or an accent.
+func (l *Lexer) typographicQuote(mark source.Span) bool {
+	r, size := utf8.DecodeRuneInString(l.slice(mark))
+	if l.strayAccent(r, size) {
+		return false
+	}
+	l.typographic(size)
+	return true
+}
+
+func isTypographicQuote(r rune) bool { return strings.ContainsRune(typographicQuotes, r) }
+
+// strayAccent reports whether the next character is an accent typed by itself, where no string would start.
+func (l *Lexer) strayAccent(r rune, size int) bool {
+	rest := l.restOfLine(l.pos + size)
+	unpaired := (r == '´' || r == '`') && !strings.ContainsAny(rest, typographicQuotes+`'"`)
+	return unpaired && (l.afterOperand() || strings.TrimSpace(rest) == "")
+}
+
+// typographic reads a string that opens with a curly quote or an accent of the given size.
+func (l *Lexer) typographic(size int) {
+	inside, inner := l.pos+size, 0
+	for i, r := range l.restOfLine(inside) {
+		switch end := min(inside+i+utf8.RuneLen(r), len(l.text)); {
+		case !isTypographicQuote(r) && r != '\'' && r != '"':
+		case inner > 0 && strings.ContainsRune("’”»", r):
+			inner--
+		case l.mayFollowValue(l.restOfLine(end)):
+			l.typographicString(inside, inside+i, end)
+			return
+		case strings.ContainsRune("‘“«", r):
+			inner++
+		}
+	}
+	end := l.guessStringEnd(inside)
+	l.typographicString(inside, end, end)
+}
+
+func (l *Lexer) typographicString(from, to, end int) {
+	span := l.spanTo(end)
+	l.flawed(token.String, end, diag.TypographicQuotes.At(span).Offer(requote(span, l.text[from:to]).SafeIf(to < end)))
+}
