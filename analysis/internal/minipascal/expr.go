@@ -41,16 +41,16 @@ func (p *parser) chain(level int) operand {
 		return p.factor()
 	}
 	x, count, last, mixed := p.chain(level+1), 0, "", false
+	previous := x.Span
 	for sign := p.Word(p.Token()); levels[sign] == level; sign = p.Word(p.Token()) {
 		at := p.Take().Span()
+		y := p.chain(level + 1)
 		changesSign := count > 0 && sign != last
 		if level == logical && changesSign && !mixed {
-			edits := []source.Edit{{Span: source.At(x.Start), Text: "("}, {Span: source.At(x.End), Text: ")"}}
-			fix := diag.Fix{Title: diag.FixBrackets, Edits: edits}
-			p.Doubt(diag.MixedLogic.At(at).Offer(fix))
+			p.mixedLogic(at, x.Span, previous.Through(y.Span))
 			mixed = true
 		}
-		x = p.binary(sign, at, x, p.chain(level+1))
+		x, previous = p.binary(sign, at, x, y), y.Span
 		count, last = count+1, sign
 		if count <= longestNest {
 			p.Node("operator "+sign, x.Span)
@@ -146,7 +146,7 @@ func (p *parser) condition(x operand) operand {
 		sample = "…"
 	}
 	fault := diag.NotACondition.At(x.Span, p.Shown(x.Span), sample)
-	if x.kind == stackcode.Boolean {
+	if x.kind == stackcode.Boolean && !p.Is(":=") {
 		fault.Offer(diag.Insert(x.End, " = true", "= true"))
 	}
 	p.Doubt(fault)

@@ -59,7 +59,7 @@ func (p *parser) slip(text string) (meant string, fault *diag.Diagnostic) {
 		return "", nil
 	}
 	return meant, diag.MisspeltKeyword.At(at, diag.Excerpt(text), meant).
-		Offer(diag.Replace(at, meant).SafeIf(aliases[lower] != ""))
+		Offer(diag.Replace(at, meant).SafeIf(aliases[lower] != "" && (meant != "list" || next == "of")))
 }
 
 // fitsBetween reports whether a word of the language could stand between two others.
@@ -154,7 +154,7 @@ func (p *parser) expect(word string) {
 	if syntax.IsName(word) && p.Word(p.Peek(-1)) != "." {
 		text = " " + word
 	}
-	sure := word != "(" && word != "append" && word != "begin"
+	sure := word != "," && word != "append" && word != "begin"
 	fix := diag.Insert(p.Last().End, text, word).SafeIf(sure)
 	p.Fail(diag.MissingWord.At(p.Last(), word, p.Shown(p.Last())).Offer(fix))
 }
@@ -189,9 +189,38 @@ func (p *parser) lacksSemicolon(declaring bool) bool {
 // bracketed applies a rule between round brackets.
 func (p *parser) bracketed(rule func()) {
 	open := p.Here()
-	p.expect("(")
+	if p.Got("(") {
+		rule()
+		p.shut(open, ")", diag.MissingBracket)
+		return
+	}
+	word := p.Last()
+	fault := diag.MissingWord.At(word, "(", p.Shown(word))
+	p.Fail(fault)
 	rule()
-	p.shut(open, ")", diag.MissingBracket)
+	gap := source.Span{Start: word.End, End: open.Start}
+	if p.Last() == word || strings.TrimSpace(p.File.Slice(gap)) != "" {
+		return
+	}
+	fix := diag.Fix{Title: diag.FixBrackets, Edits: []source.Edit{{Span: gap, Text: "("}}}
+	if !p.Got(")") {
+		fix.Edits = append(fix.Edits, source.Edit{Span: source.At(p.Last().End), Text: ")"})
+	}
+	fault.Offer(fix)
+}
+
+// mixedLogic warns of the "and" or the "or" that follows the other. Its fixes bracket all that comes before it,
+// which is how it runs, or an "and" with its own operands, which is how other languages read it.
+func (p *parser) mixedLogic(sign, before, operands source.Span) {
+	bracket := func(s source.Span) diag.Fix {
+		edits := []source.Edit{{Span: source.At(s.Start), Text: "("}, {Span: source.At(s.End), Text: ")"}}
+		return diag.Fix{Title: diag.FixRewrite.With("(" + p.Shown(s) + ")"), Edits: edits}
+	}
+	fault := diag.MixedLogic.At(sign)
+	if text := p.File.Slice(sign); text == "and" || text == "&&" {
+		fault.Offer(bracket(operands))
+	}
+	p.Doubt(fault.Offer(bracket(before)))
 }
 
 // shut takes the bracket that closes another.
@@ -214,12 +243,15 @@ func (p *parser) isPastCloser(closer string) bool {
 	return pastStatement || pastTarget || p.Is(")")
 }
 
+// leaders gives the word that starts a header, by the one that ends it.
+var leaders = map[string]string{"then": "if", "do": "while"}
+
 // lostLeader reports a condition with no "if" or "while" before it, and returns that word, or "".
 func (p *parser) lostLeader() string {
 	for i := 0; i == 0 || !p.Peek(i).First; i++ {
 		switch t := p.Peek(i); {
 		case i > 0 && (p.Word(t) == "then" || p.Word(t) == "do"):
-			leader := map[string]string{"then": "if", "do": "while"}[p.Word(t)]
+			leader := leaders[p.Word(t)]
 			p.Fail(diag.MissingLeader.At(p.Here(), leader).
 				Offer(diag.Insert(p.Here().Start, leader+" ", leader).SafeIf(false)))
 			return leader
@@ -239,10 +271,16 @@ func (p *parser) endsCondition(t onepass.Token) bool {
 const longestCondition = 50
 
 // closeHeader takes the word that ends a condition, which may have been mistaken for another.
-func (p *parser) closeHeader(closer, other string) {
+func (p *parser) closeHeader(leader source.Span, closer, other string) {
 	switch {
 	case p.Is(other):
-		p.Fail(diag.WrongWord.At(p.Here(), other, closer).Offer(diag.Replace(p.Here(), closer)))
+		fault := diag.WrongWord.At(p.Here(), other, closer).OfferEither(diag.Replace(p.Here(), closer))
+		if word := p.File.Slice(leader); word == leaders[closer] {
+			fault.OfferEither(diag.Fix{
+				Title: diag.FixChange.With(word, leaders[other]), Edits: []source.Edit{{Span: leader, Text: leaders[other]}},
+			})
+		}
+		p.Fail(fault)
 	case p.Is(closer):
 	case p.Token().First || p.atStatement():
 		p.expect(closer)
@@ -267,7 +305,10 @@ func (p *parser) decimalComma() bool {
 	}
 	number := whole.Span().Through(decimals.Span())
 	text := strings.Replace(p.File.Slice(number), ",", ".", 1)
-	p.Object(diag.DecimalComma.At(number, diag.Excerpt(text)).Offer(diag.Replace(number, text)))
+	mayBeThousands := len(p.Text(decimals)) == len("000")
+	mayBeTwoItems := p.Word(p.Peek(-1)) == "(" || p.Word(p.Peek(-1)) == "["
+	p.Object(diag.DecimalComma.At(number, diag.Excerpt(text)).
+		Offer(diag.Replace(number, text).SafeIf(!mayBeThousands && !mayBeTwoItems)))
 	p.Index += 3
 	return true
 }

@@ -172,7 +172,7 @@ func (p *parser) header(from int, closer, other string) header {
 	p.Sites = append(p.Sites, stackcode.Site{Span: h.Span, PC: from, Test: h.test, Until: h.exit})
 	p.Constructs = append(p.Constructs, stackcode.Construct{Span: h.Span, From: from, Loop: closer == "do"})
 	p.Emit(stackcode.JumpFalse, 0, h.Span)
-	p.closeHeader(closer, other)
+	p.closeHeader(h.word, closer, other)
 	return h
 }
 

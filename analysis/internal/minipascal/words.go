@@ -10,10 +10,7 @@ import (
 
 var syntax = onepass.Ready(&onepass.Syntax{
 	Language: lang.MiniPascal, Reals: true,
-	Foreign: map[string]string{
-		"==": "=", "!=": "<>", "≠": "<>", "≤": "<=", "=<": "<=", "≥": ">=", "=>": ">=",
-		"/": "div", "%": "mod", "&&": "and", "||": "or", "×": "*", "−": "-", "–": "-",
-	},
+	Foreign:         foreignSign,
 	ForeignComments: [][2]string{{"{", "}"}, {"(*", "*)"}, {"/*", "*/"}},
 	Help:            help,
 	Expect:          expect,

@@ -151,10 +151,13 @@ func (s *scanner) sign() (Token, bool) {
 			s.at = end
 			return s.As(Token{}, text), true
 		}
-		if meant := s.Foreign[text]; meant != "" {
+		if s.Foreign == nil {
+			continue
+		}
+		if meant, sure := s.Foreign(s.Document, text); meant != "" {
 			s.at = end
 			s.Report(diag.ForeignSign.At(s.since(start), text, meant).
-				Offer(spell.ReplaceSpaced(s.text, s.since(start), meant)))
+				Offer(spell.ReplaceSpaced(s.text, s.since(start), meant).SafeIf(sure)))
 			return s.As(Token{}, meant), true
 		}
 	}

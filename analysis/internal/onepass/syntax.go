@@ -65,8 +65,9 @@ type Syntax struct {
 	*lang.Language
 	Signed bool // a "-" that is glued to a number is part of it
 	Reals  bool
-	// Foreign gives, for a sign of other languages, the word or the sign that it is read as.
-	Foreign map[string]string
+	// Foreign gives, for a sign of other languages after the document's tokens so far, the word or the sign
+	// that it is read as, or "". It is sure if there is no other reading. It may be nil.
+	Foreign func(d *Document, sign string) (meant string, sure bool)
 	// ForeignComments are the marks that open and close the comments of other languages.
 	ForeignComments [][2]string
 

@@ -218,8 +218,9 @@ func (p *parser) arguments() (count int, sound bool) {
 		}
 	}
 	if !p.Got(")") {
+		closers := strings.Repeat(")", max(p.unpaired, 1))
 		p.Fail(diag.MissingBracket.At(p.Last()).Relate(open, diag.NoteOpensHere).
-			Offer(diag.Insert(p.Last().End, ")", ")").SafeIf(false)))
+			Offer(diag.Insert(p.Last().End, closers, diag.Excerpt(closers)).SafeIf(false)))
 		return count, false
 	}
 	p.Pairs = append(p.Pairs, [2]source.Span{open, p.Last()})

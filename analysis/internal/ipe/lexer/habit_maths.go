@@ -125,7 +125,7 @@ func (l *Lexer) coefficient() bool {
 		if isUnit(tail) || strings.ContainsAny(tail[:1], "eE") {
 			readings[0].Safe = false // it may be a unit, or half an exponent
 		}
-		l.flawed(token.Number, end, offerReadings(report(right), readings))
+		l.flawed(token.Number, end, offerReadings(report(readings[0].Edits[0].Text), readings))
 		l.multiplyBy(names)
 	}
 	return true

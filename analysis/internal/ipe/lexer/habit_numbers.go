@@ -41,8 +41,8 @@ func (l *Lexer) groupedDigits() bool {
 		}
 		span, plain := l.spanTo(l.pos+len(written)), g.plain.Replace(written)
 		readings := []diag.Fix{diag.Replace(span, plain).SafeIf(!strings.Contains(written, " "))}
-		if next := l.nextWrite(); hasComma && next != "" {
-			readings = append(readings, diag.Replace(span, strings.ReplaceAll(written, ",", next)))
+		if hasComma && l.nextWrite() != "" {
+			readings = append(readings, l.splitWrite(span, strings.Split(written, ",")))
 		}
 		d := diag.Thousands.At(span, diag.Excerpt(written), diag.Excerpt(plain))
 		l.flawed(token.Number, span.End, offerReadings(d, readings))

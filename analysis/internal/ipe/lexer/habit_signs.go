@@ -92,7 +92,8 @@ func (l *Lexer) spellOutUpdate(operator token.Kind, value sketch) (fix diag.Fix,
 	target, least, sure := l.behind(1).Span(), levelOf(operator)+1, true
 	if operator == token.Plus {
 		least = sumLevel
-		if addsText := l.isText(l.glance(value.Start).Span()); addsText || l.isText(target) {
+		first := l.glance(value.Start)
+		if addsText := l.isText(first.Span()); addsText || l.isText(target) && first.Kind == token.Name {
 			operator, sure = token.Concat, addsText
 		}
 	}

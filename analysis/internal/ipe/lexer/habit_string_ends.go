@@ -88,7 +88,7 @@ func (l *Lexer) valueAtEnd(inside, end int) (value sketch, found bool) {
 }
 
 // joiner matches the operator or the comma at the end of a text that was meant to come after its closing quote.
-var joiner = lazyregexp.New(`( ?\|\|| ?\+| ,) *$`)
+var joiner = lazyregexp.New(`( ?\|\|| ?\+|,) *$`)
 
 // mentioning matches the end of a text after which a word is part of the sentence, though a variable has its name.
 var mentioning = lazyregexp.New(`(?i)\b(el|la|los|las|un|una|otro|otra|de|del|tu|su|introduce|dame|escribe|` +
@@ -98,6 +98,9 @@ var mentioning = lazyregexp.New(`(?i)\b(el|la|los|las|un|una|otro|otra|de|del|tu
 func (l *Lexer) closeAround(quote string, value sketch, asText diag.Fix) []diag.Fix {
 	head := l.text[max(l.pos, value.Start-reach):value.Start]
 	sign := joiner().FindString(head)
+	if strings.HasPrefix(sign, ",") && !strings.HasSuffix(head, " "+sign) {
+		sign = "" // it is the comma of a sentence
+	}
 	gap := source.Span{Start: value.Start - len(sign), End: value.Start}
 	join := l.nextWrite()
 	if join == "" || l.isText(value.Span) {
@@ -111,7 +114,7 @@ func (l *Lexer) closeAround(quote string, value sketch, asText diag.Fix) []diag.
 	switch {
 	case join == " || " && sign == "" && !l.isText(value.Span):
 		return []diag.Fix{asText} // a number cannot be joined to it
-	case mentioning().MatchString(head):
+	case mentioning().MatchString(head) || strings.HasPrefix(l.text[value.End:], " "):
 		return []diag.Fix{asText, outside}
 	}
 	return []diag.Fix{outside, asText}
@@ -134,6 +137,10 @@ func (l *Lexer) unopenedString() bool {
 	if rest == "" || !strings.HasPrefix(rest, "||") && !l.endsStatement(strings.TrimLeft(rest, ") ")) {
 		return false
 	}
+	before := strings.TrimSpace(line[:at])
+	if opensItem := strings.HasSuffix(before, ",") || strings.HasSuffix(before, "+"); opensItem && rest[0] != '|' {
+		return false
+	}
 	span := l.spanTo(l.pos + at + 1)
 	readings := []diag.Fix{diag.Insert(l.pos, quote, quote)}
 	if value := l.sketch(l.pos, choiceLevel); value.whole && value.unknown == 0 && value.End == span.End-1 {
@@ -150,8 +157,7 @@ func (l *Lexer) isBareText(text string) bool {
 	hasMark := func(mark string) bool { return mark != "" && strings.Contains(text, mark) }
 	isCode := slices.ContainsFunc([]string{";", "||", ":=", l.dialect.LineComment, l.dialect.BlockOpen}, hasMark)
 	isBalanced := strings.Count(text, "(") == strings.Count(text, ")")
-	opensString := strings.HasSuffix(strings.TrimSpace(text), ",") || strings.HasSuffix(strings.TrimSpace(text), "+")
-	return !isCode && isBalanced && !opensString && !strings.ContainsAny(text, typographicQuotes)
+	return !isCode && isBalanced && !strings.ContainsAny(text, typographicQuotes)
 }
 
 // lacksOnlyCloser reports whether the string here should end before a ")" of its line, and the next line is code.

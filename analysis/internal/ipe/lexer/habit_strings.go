@@ -1,7 +1,9 @@
 package lexer
 
 import (
+	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"example.com/ipe/internal/diag"
@@ -69,37 +71,65 @@ func (l *Lexer) closerBeforeJoin(line string, quotes []int) bool {
 func (l *Lexer) quotation(line string, quotes []int) {
 	closer := quotes[len(quotes)-1]
 	span, quote, body := l.spanTo(l.pos+closer+1), line[:1], line[1:closer]
-	d, twice := diag.InnerQuote.At(span), quote+quote
-	fix := requote(span, body)
-	switch first := line[quotes[1]+1 : quotes[2]]; {
-	case len(quotes) == 4 && quotes[1] == 1 && quotes[2] == closer-1:
-		d, fix = diag.DoubledQuotes.At(span), requote(span, first)
-	case first == "":
-		fix = requote(span, strings.ReplaceAll(body, twice, quote)).SafeIf(false) // as in Pascal, or two strings
-	case strings.Contains(body, "||") || strings.Contains(body, ";"):
-		fix.Safe = false
-	case len(quotes) == 4 && l.isKnown(first):
-		fix.Safe = false
-		if joined, ok := l.joinItems([]string{line[:quotes[1]+1], first, line[quotes[2] : closer+1]}); ok {
-			d.OfferEither(diag.Replace(span, joined))
+	bare := strings.TrimSuffix(strings.TrimPrefix(body, quote), quote)
+	if onlyAtEnds := len(body)-len(bare) == len(quotes)-2; onlyAtEnds {
+		l.flawed(token.String, span.End, diag.DoubledQuotes.At(span).Offer(requote(span, bare)))
+		return
+	}
+	isPascal := quotes[2] == quotes[1]+1 // or two strings in a row
+	if isPascal {
+		body = strings.ReplaceAll(body, quote+quote, quote)
+	}
+	pairsUp := len(quotes)%2 == 0 || unicode.IsLetter(rune(line[quotes[1]-1]))
+	escaped := diag.Replace(span, "'"+toSingleQuoted.Replace(body)+"'")
+	escaped.Safe = pairsUp && !isPascal && !strings.Contains(body, "||") && !strings.Contains(body, ";")
+	readings := []diag.Fix{escaped}
+	if items := l.valuesBetween(line, quotes); items != nil {
+		readings[0].Safe = false
+		if joined, ok := l.joinItems(span, items); ok {
+			readings = slices.Insert(readings, 0, joined)
 		}
 	}
-	fix.Title = diag.FixReplace.With(diag.Excerpt(fix.Edits[0].Text))
-	l.flawed(token.String, span.End, d.Offer(fix))
+	l.flawed(token.String, span.End, offerReadings(diag.InnerQuote.At(span), readings))
 }
 
-// joinItems returns the code that puts some values one after another: with a write for each or, if all are
-// strings, with "||".
-func (l *Lexer) joinItems(items []string) (code string, ok bool) {
-	if next := l.nextWrite(); next != "" && !l.dialect.WriteNewline {
-		return strings.Join(items, next), true
-	}
-	for _, item := range items {
-		if !strings.HasPrefix(item, "'") && !l.texts[dialect.Fold(item)] {
-			return "", false
+// valuesBetween returns the strings that some quotes make and what is between them, if that has a variable, or nil.
+func (l *Lexer) valuesBetween(line string, quotes []int) []string {
+	var items []string
+	variables := 0
+	for i := 0; i+1 < len(quotes); i += 2 {
+		items = append(items, line[quotes[i]:quotes[i+1]+1])
+		if i+2 < len(quotes) {
+			variables += l.sketch(l.pos+quotes[i+1]+1, sumLevel).known
+			items = append(items, strings.TrimSpace(line[quotes[i+1]+1:quotes[i+2]]))
 		}
 	}
-	return strings.Join(items, " || "), true
+	if variables == 0 || len(quotes)%2 == 1 {
+		return nil
+	}
+	return items
+}
+
+// joinItems returns the fix that puts some values one after another in place of a span: with a write for each
+// or, if all are strings, with "||".
+func (l *Lexer) joinItems(span source.Span, items []string) (fix diag.Fix, ok bool) {
+	if next := l.nextWrite(); next != "" && len(items) > 1 && !l.dialect.WriteNewline {
+		return l.splitWrite(span, items), true
+	}
+	for _, item := range items {
+		isText := strings.HasPrefix(item, "'") || l.texts[dialect.Fold(item)]
+		if !isText && (len(items) > 1 || l.nextWrite() == "") {
+			return diag.Fix{}, false
+		}
+	}
+	return diag.Replace(span, strings.Join(items, " || ")), len(items) > 0
+}
+
+// splitWrite is the fix that gives each of some items, in place of a span, a write of its own.
+func (l *Lexer) splitWrite(span source.Span, items []string) diag.Fix {
+	fix := diag.Replace(span, strings.Join(items, l.nextWrite()))
+	fix.Title = diag.FixSplit.With(strings.Trim(l.nextWrite(), "(); "))
+	return fix
 }
 
 // formatString reads Python's f'Vale {n}'.
@@ -130,8 +160,8 @@ func (l *Lexer) interpolated(offset int, opener string) bool {
 	d := diag.FormatString.At(span, l.dialect.Spell(token.Write))
 	after := l.glance(span.End).Kind
 	standsAlone := !l.afterOperand() && (after == token.RParen || after == token.Semicolon || after == token.EOF)
-	if code, ok := l.joinItems(items); ok && len(items) > 0 {
-		d.Offer(diag.Replace(span, code).SafeIf(exact && standsAlone))
+	if fix, ok := l.joinItems(span, items); ok {
+		d.Offer(fix.SafeIf(exact && standsAlone))
 	}
 	l.flawed(token.String, span.End, d)
 	return true

@@ -164,13 +164,17 @@ func (l *Lexer) statementAt(from int) bool {
 
 // goesOnBelow reports whether the line after the one at an offset starts with more of a value or of a header.
 func (l *Lexer) goesOnBelow(from int) bool {
-	rest := l.window(l.lineEnd(from))
+	end := l.lineEnd(from)
+	rest := l.window(end)
 	below := strings.TrimLeftFunc(rest, source.IsSpace)
+	if divisor, ok := strings.CutPrefix(below, "//"); ok {
+		return l.reachesItsEnd(l.sketch(end+len(rest)-len(divisor), choiceLevel))
+	}
 	switch k, _ := l.roughToken(below); k {
 	case token.Semicolon, token.RParen, token.Comma, token.Colon, token.Then, token.Do, token.To, token.Step:
 		return true
 	default:
-		return levelOf(k) > 0 && !strings.HasPrefix(below, "//")
+		return levelOf(k) > 0
 	}
 }
 
