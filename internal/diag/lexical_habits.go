@@ -54,6 +54,9 @@ var (
 	CommentOrDivision = message("E201", Error,
 		"Falta «;», y aquí «//» no empieza un comentario. Si lo es, escribe «; {0}» en su lugar; si es una división, usa «{1}» y acaba con «;».",
 		"A `;` is missing, and `//` starts no comment here. If it is one, write `; {0}` in its place; if it is a division, use `{1}` and end with `;`.")
+	CommentOrDivisionInHeader = message("E203", Error,
+		"Falta «{2}», y aquí «//» no empieza un comentario. Si lo es, escribe «{2} {0}» en su lugar; si es una división, usa «{1}» y acaba con «{2}».",
+		"`{2}` is missing, and `//` starts no comment here. If it is one, write `{2} {0}` in its place; if it is a division, use `{1}` and end with `{2}`.")
 )
 
 // What beginners do with quotes.

@@ -74,11 +74,15 @@ func (p *parser) closes(b openBlock) bool {
 			p.Settle()
 		}
 		line := p.File.Line(p.Last().Start)
-		fix := diag.Insert(p.Last().End, " end", "end")
-		if p.Token().First {
-			fix = diag.Insert(p.File.LineSpan(line).End, p.eol()+p.indent(b.begin)+"end", "end")
+		closer := "end"
+		if b.main && p.Done() {
+			closer = "end."
 		}
-		p.Fail(diag.UnclosedBlock.At(b.begin, "begin", "end", line+1).Offer(fix.SafeIf(false)))
+		fix := diag.Insert(p.Last().End, " "+closer, closer)
+		if p.Token().First {
+			fix = diag.Insert(p.File.LineSpan(line).End, p.eol()+p.indent(b.begin)+closer, closer)
+		}
+		p.Fail(diag.UnclosedBlock.At(b.begin, "begin", closer, line+1).Offer(fix.SafeIf(false)))
 		return true
 	}
 	if !p.Is("end") {

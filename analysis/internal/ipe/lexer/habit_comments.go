@@ -35,7 +35,8 @@ func (l *Lexer) foreignComment(s *sign) bool {
 		return false
 	}
 	mayBeOperator := inValue && s.from != "" // as in "cout << a; cin >> b;"
-	if mayBeOperator && strings.Contains(firstLine(l.window(opener.End)[:min(closer.Start-opener.End, 400)]), ";") {
+	inside := l.restOfLine(opener.End)
+	if mayBeOperator && strings.Contains(inside[:min(len(inside), closer.Start-opener.End)], ";") {
 		return false
 	}
 	l.enclosedComment(s, closer, true)
@@ -147,16 +148,20 @@ func (l *Lexer) bracesAsComment(mark source.Span) bool {
 	if !closed || !isPlaced || !strings.ContainsFunc(inside, unicode.IsLetter) || strings.ContainsAny(inside, "{;") {
 		return false
 	}
+	isBody := l.behind(1).Kind != token.Semicolon && l.behind(1).Kind != token.EOF
+	sure := l.betweenStatements()
 	for line := range strings.Lines(inside) {
 		line = strings.TrimSpace(line)
 		afterName := strings.TrimSpace(line[nameLength(line):])
 		mayBeStatement := strings.IndexAny(afterName, "=(+-<*/") == 0
-		if mayBeStatement || l.looksLikeCode(line) || l.opensComment(line) {
+		mayBeTitle := !isBody && afterName != "" && !strings.ContainsAny(line, "(='") // as in "{ Leer datos }"
+		if mayBeStatement || l.opensComment(line) || l.looksLikeCode(line) && !mayBeTitle {
 			return false
 		}
+		sure = sure && !l.looksLikeCode(line)
 	}
 	closer := source.Span{Start: mark.End + len(inside), End: mark.End + len(inside) + 1}
-	l.enclosedComment(&sign{text: "{"}, closer, l.betweenStatements())
+	l.enclosedComment(&sign{text: "{"}, closer, sure)
 	return true
 }
 
@@ -192,32 +197,32 @@ func (l *Lexer) reachesItsEnd(v sketch) bool {
 	return false
 }
 
-// commentOrDivision reads a "//" that ends its line with something that could be divided by, and no ";".
+// commentOrDivision reads a "//" that ends its line with something that could be divided by, and with no ";" or
+// last word of a header. It stands for that token.
 func (l *Lexer) commentOrDivision(mark source.Span, divisor sketch) bool {
 	leader, opener := l.leader(), l.dialect.LineComment
-	isSimple := leader == token.Name || writes(leader)
-	mayEndHere := leader == token.Until || leader == token.While || l.Words[l.statement()[0].Word].Soft != token.EOF
-	divides := l.dialect.Spells(token.Div, "//")
+	mayEndHere := leader == token.Until || leader == token.While || l.Words[l.statement()[0].Word].Soft == token.Switch
 	switch {
-	case opener == "" || divides && mayEndHere:
+	case opener == "" || mayEndHere && l.dialect.Spells(token.Div, "//"):
 		return false
-	case !isSimple || mayEndHere:
-		d := l.lineComment(&sign{text: "//"}, false)
-		if !divides {
-			d.OfferEither(l.respell(mark, token.Div))
-		}
+	case mayEndHere:
+		l.lineComment(&sign{text: "//"}, false).OfferEither(l.respell(mark, token.Div))
 		return true
 	}
-	comment := rewrite("; "+opener+l.text[mark.End:divisor.End],
-		source.Edit{Span: source.At(int(l.behind(1).End)), Text: ";"}, l.openComment(mark).Edits[0])
-	division := rewrite(l.dialect.Spell(token.Div)+" "+l.slice(divisor.Span)+";",
-		l.respell(mark, token.Div).Edits[0], source.Edit{Span: source.At(divisor.End), Text: ";"})
+	missing, ending, message := token.Semicolon, ";", diag.CommentOrDivision
+	if leader == token.If {
+		missing, ending, message = token.Then, " "+l.dialect.Spell(token.Then), diag.CommentOrDivisionInHeader
+	}
+	comment := rewrite(strings.TrimSpace(ending)+" "+opener+l.text[mark.End:divisor.End],
+		source.Edit{Span: source.At(int(l.behind(1).End)), Text: ending}, l.openComment(mark).Edits[0])
+	division := rewrite(l.dialect.Spell(token.Div)+" "+l.slice(divisor.Span)+ending,
+		l.respell(mark, token.Div).Edits[0], source.Edit{Span: source.At(divisor.End), Text: ending})
 	readings := []diag.Fix{comment, division}
 	if divisor.known == 0 || int(l.behind(1).End) == mark.Start {
 		slices.Reverse(readings)
 	}
-	l.flawed(token.Semicolon, divisor.End,
-		diag.CommentOrDivision.At(mark, opener, l.dialect.Spell(token.Div)).OfferEither(readings...))
+	d := message.At(mark, opener, l.dialect.Spell(token.Div), l.dialect.Spell(missing))
+	l.flawed(missing, divisor.End, d.OfferEither(readings...))
 	return true
 }
 

@@ -82,7 +82,7 @@ func (l *Lexer) decimalApostrophe() bool {
 func (l *Lexer) percentage() bool {
 	end, _ := numberEnd(l.text, l.pos)
 	sign := l.glance(end)
-	if l.slice(sign.Span()) != "%" {
+	if l.slice(sign.Span()) != "%" || l.afterOperand() {
 		return false
 	}
 	span, next := l.spanTo(int(sign.End)), l.glance(int(sign.End))
@@ -154,7 +154,7 @@ func (l *Lexer) numberWithUnit() bool {
 	if l.slice(unit) == "°" {
 		unit.End = l.nameEnd(unit.End)
 	}
-	if !isUnit(l.slice(unit)) || l.isKnown(l.slice(unit)) || l.betweenStatements() {
+	if !isUnit(l.slice(unit)) || l.isKnown(l.slice(unit)) || l.betweenStatements() || l.afterOperand() {
 		return false
 	}
 	if next := l.glance(unit.End).Kind; next.IsAssignment() || isOperand(next) || next == token.LParen {

@@ -41,11 +41,14 @@ func (l *Lexer) unclosedString(quote string) {
 	readings := []diag.Fix{diag.Insert(end, quote, quote).SafeIf(sure)}
 	span := l.spanTo(min(end, l.lineEnd(inside)))
 	d := diag.UnclosedString.At(span, quote)
-	if strings.HasSuffix(body, `\`+quote) {
+	switch value, found := l.valueAtEnd(inside, span.End); {
+	case strings.HasSuffix(body, `\`+quote):
 		doubled := diag.Insert(span.End-len(quote), `\`, `\`)
 		doubled.Title = diag.FixDoubleBackslash
 		d, readings = diag.EscapedCloser.At(span), []diag.Fix{doubled, readings[0]}
-	} else if value, found := l.valueAtEnd(inside, span.End); found {
+	case found && strings.ContainsAny(l.text[value.End:span.End], "!?."):
+		readings[0].Safe = false
+	case found:
 		d = diag.UnclosedBeforeValue.At(span, quote, diag.Excerpt(l.slice(value.Span)))
 		readings = l.closeAround(quote, value, readings[0].SafeIf(false))
 	}
@@ -74,12 +77,13 @@ func (l *Lexer) mixedQuotes(quote string, end int) bool {
 // valueAtEnd finds the expression with variables of the program in which the body of a string ends.
 func (l *Lexer) valueAtEnd(inside, end int) (value sketch, found bool) {
 	const longest = 60
-	end = inside + len(strings.TrimRight(l.text[inside:end], " "))
+	end = inside + len(strings.TrimRight(l.text[inside:end], " !?."))
 	for from := max(inside+1, end-longest); from < end; from++ {
 		if !strings.ContainsAny(l.text[from-1:from], " ,:=|+") || isPrefix(l.glance(from).Kind) {
 			continue
 		}
 		value = l.sketch(from, sumLevel)
+		value.End = from + len(strings.TrimRight(l.text[from:max(from, value.End)], "!")) // it is no factorial
 		if value.whole && value.End == end && value.known > 0 && value.unknown == 0 {
 			return value, true
 		}
@@ -186,11 +190,19 @@ func (l *Lexer) proseEnd(end int) int {
 // guessStringEnd returns where a string that is open at an offset should have
 // closed: before the ")" or ";" or keyword that ends its statement, or else with its line.
 func (l *Lexer) guessStringEnd(from int) int {
-	line := l.text[from:l.lineEnd(from)]
-	depth := 0
+	return l.stringEndIn(from, l.text[from:l.lineEnd(from)])
+}
+
+// stringEndIn is guessStringEnd for as much of the line as is given.
+func (l *Lexer) stringEndIn(from int, line string) int {
+	depth, inCondition := 0, l.inCondition()
 	for i := range len(line) {
 		rest := line[i+1 : min(i+200, len(line))]
 		switch line[i] {
+		case ' ':
+			if inCondition && l.resumesCondition(rest) {
+				return from + i
+			}
 		case '(':
 			depth++
 		case ')':
@@ -211,6 +223,16 @@ func (l *Lexer) guessStringEnd(from int) int {
 		}
 	}
 	return from + len(strings.TrimSuffix(line, ":"))
+}
+
+// resumesCondition reports whether the rest of a line ends a header, or adds another comparison to it.
+func (l *Lexer) resumesCondition(rest string) bool {
+	word := l.keywordAt(rest)
+	if word == token.And || word == token.Or {
+		words := strings.Fields(rest)
+		return len(words) > 2 && strings.IndexAny(words[2], "=<>") == 0
+	}
+	return word == token.Then || word == token.Do
 }
 
 // endsStatement reports whether the rest of a line is how a statement or a header ends.

@@ -24,7 +24,7 @@ func (l *Lexer) innerQuotes() bool {
 	next, _ := utf8.DecodeRuneInString(line[quotes[1]+1:])
 	isGlued := dialect.IsNameRune(next) || strings.ContainsRune(`'"¿¡`, next)
 	unpaired := len(quotes)%2 == 1
-	if unpaired && l.closerBeforeJoin(line, quotes) {
+	if unpaired && l.closerBeforeAnother(line, quotes) {
 		return true
 	}
 	for i := 2; i < len(quotes) && isGlued; i++ {
@@ -54,14 +54,16 @@ func (l *Lexer) endsItem(rest string) bool {
 	return l.endsStatement(rest) || joinsConditions || joinsItem || rest == ":"
 }
 
-// closerBeforeJoin reads a string that lacks its quote before the "||" that joins it to another.
-func (l *Lexer) closerBeforeJoin(line string, quotes []int) bool {
-	body := strings.TrimRight(line[:quotes[1]], " ")
-	if !strings.HasSuffix(body, "||") {
+// closerBeforeAnother reads a string that lacks its quote before the code that leads to the next string.
+func (l *Lexer) closerBeforeAnother(line string, quotes []int) bool {
+	quote, body := line[:1], strings.TrimRight(line[:quotes[1]], " ")
+	end := l.stringEndIn(l.pos+1, line[1:])
+	if text, _, _ := strings.Cut(body, "||"); strings.HasSuffix(body, "||") {
+		end = l.pos + len(strings.TrimSuffix(text, " "))
+	}
+	if end >= l.pos+quotes[1] {
 		return false
 	}
-	text, _, _ := strings.Cut(body, "||")
-	quote, end := line[:1], l.pos+len(strings.TrimSuffix(text, " "))
 	l.flawed(token.String, end, diag.UnclosedString.At(l.spanTo(end), quote).
 		OfferEither(diag.Insert(end, quote, quote)))
 	return true
