@@ -157,7 +157,9 @@ func (l *Lexer) numberWithUnit() bool {
 	if !isUnit(l.slice(unit)) || l.isKnown(l.slice(unit)) || l.betweenStatements() || l.afterOperand() {
 		return false
 	}
-	if next := l.glance(unit.End).Kind; next.IsAssignment() || isOperand(next) || next == token.LParen {
+	next := l.glance(unit.End).Kind
+	isLoneLetter := unit.Start > end && unit.End-unit.Start == 1 && isNameByte[l.text[unit.Start]] // or half a keyword
+	if isLoneLetter || next.IsAssignment() || isOperand(next) || next == token.LParen {
 		return false
 	}
 	unit.End += superscriptLength(l.text[unit.End:])
