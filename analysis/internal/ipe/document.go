@@ -12,7 +12,6 @@ import (
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
-	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 )
 
@@ -73,7 +72,7 @@ func (d *document) Diagnostics() []*diag.Diagnostic { return d.diagnostics }
 func (d *document) Lexemes() []lang.Item {
 	var items []lang.Item
 	for _, t := range slices.Concat(d.program.Tokens, d.program.Comments) {
-		if t.Kind != token.EOF {
+		if !t.Span().Empty() { // the end has no text, nor has the "*" that "2x" lacks
 			items = append(items, lang.Item{Span: t.Span(), Label: t.Kind.String()})
 		}
 	}

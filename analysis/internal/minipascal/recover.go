@@ -276,9 +276,9 @@ func (p *parser) closeHeader(leader source.Span, closer, other string) {
 	case p.Is(other):
 		fault := diag.WrongWord.At(p.Here(), other, closer).OfferEither(diag.Replace(p.Here(), closer))
 		if word := p.File.Slice(leader); word == leaders[closer] {
-			fault.OfferEither(diag.Fix{
-				Title: diag.FixChange.With(word, leaders[other]), Edits: []source.Edit{{Span: leader, Text: leaders[other]}},
-			})
+			fix := diag.Replace(leader, leaders[other])
+			fix.Title = diag.FixChange.With(word, leaders[other])
+			fault.OfferEither(fix)
 		}
 		p.Fail(fault)
 	case p.Is(closer):

@@ -51,14 +51,13 @@ func (l *Lexer) wrongOpener(s *sign, right string) *diag.Diagnostic {
 	return diag.ForeignComment.At(opener, s.text, right)
 }
 
-// lineComment skips the rest of the line, as a comment with a wrong opener. It returns the error.
-func (l *Lexer) lineComment(s *sign, sure bool) *diag.Diagnostic {
+// lineComment skips the rest of the line, as a comment with a wrong opener. The others are less likely readings.
+func (l *Lexer) lineComment(s *sign, sure bool, others ...diag.Fix) {
 	d := l.wrongOpener(s, l.dialect.LineComment)
 	if l.dialect.LineComment != "" {
 		d.Offer(l.openComment(d.Span).SafeIf(sure))
 	}
-	l.badComment(token.LineComment, l.lineEnd(d.End), d)
-	return d
+	l.badComment(token.LineComment, l.lineEnd(d.End), d.OfferEither(others...))
 }
 
 // openComment is the fix that starts a line comment at a mark. A space keeps "#" and "no" from making a keyword.
@@ -206,7 +205,7 @@ func (l *Lexer) commentOrDivision(mark source.Span, divisor sketch) bool {
 	case opener == "" || mayEndHere && l.dialect.Spells(token.Div, "//"):
 		return false
 	case mayEndHere:
-		l.lineComment(&sign{text: "//"}, false).OfferEither(l.respell(mark, token.Div))
+		l.lineComment(&sign{text: "//"}, false, l.respell(mark, token.Div))
 		return true
 	}
 	missing, ending, message := token.Semicolon, ";", diag.CommentOrDivision

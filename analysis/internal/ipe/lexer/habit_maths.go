@@ -117,10 +117,10 @@ func (l *Lexer) coefficient() bool {
 	case names == nil:
 		return false
 	default:
-		right := product(append([]string{number}, names...))
+		right := number + " * " + product(names)
 		readings := l.productReadings(span, right)
 		if len(names) == 1 && len(tail) > 1 && l.areLetters(tail) {
-			readings = append(readings, diag.Replace(span, product(append([]string{number}, strings.Split(tail, "")...))))
+			readings = append(readings, diag.Replace(span, number+" * "+product(strings.Split(tail, ""))))
 		}
 		if isUnit(tail) || strings.ContainsAny(tail[:1], "eE") {
 			readings[0].Safe = false // it may be a unit, or half an exponent

@@ -21,7 +21,8 @@ var groupings = []struct {
 	pattern func() *regexp.Regexp
 	plain   *strings.Replacer
 }{
-	{lazyregexp.New(`^[1-9]\d{0,2}((\.\d{3})+[,']\d+|(\.\d{3}){2,})`), strings.NewReplacer(".", "", ",", ".", "'", ".")},
+	{lazyregexp.New(`^[1-9]\d{0,2}((\.\d{3})+,\d+|(\.\d{3}){2,})`), strings.NewReplacer(".", "", ",", ".")},
+	{lazyregexp.New(`^[1-9]\d{0,2}(\.\d{3})+'\d+`), strings.NewReplacer(".", "", "'", ".")},
 	{lazyregexp.New(`^[1-9]\d{0,2}((,\d{3})+\.\d+|(,\d{3}){2,})`), strings.NewReplacer(",", "")},
 	{lazyregexp.New(`^[1-9]\d{0,2}([ _]\d{3})+([.,]\d+)?`), strings.NewReplacer(" ", "", "_", "", ",", ".")},
 }

@@ -58,7 +58,8 @@ func (l *Lexer) lineNumber() bool {
 	}
 	fix := diag.Fix{Title: diag.FixLineNumbers, Safe: true}
 	for _, line := range lines {
-		fix.Edits = append(fix.Edits, source.Edit{Span: source.Span{Start: line.Start, End: line.End + min(gap, line.gap)}})
+		line.End += min(gap, line.gap)
+		fix.Edits = append(fix.Edits, source.Edit{Span: line.Span})
 	}
 	l.badComment(token.BlockComment, lines[0].End, diag.LineNumbers.At(l.spanTo(lines[0].End)).Offer(fix))
 	return true

@@ -39,11 +39,10 @@ func (l *Lexer) respell(span source.Span, k token.Kind) diag.Fix {
 	return spell.ReplaceSpaced(l.text, span, l.dialect.Spell(k))
 }
 
-// misspelt emits a sign as the token that it stands for. It returns the error, for other readings to be added.
-func (l *Lexer) misspelt(span source.Span, k token.Kind, sure bool) *diag.Diagnostic {
+// misspelt emits a sign as the token that it stands for. The others are its less likely readings.
+func (l *Lexer) misspelt(span source.Span, k token.Kind, sure bool, others ...diag.Fix) {
 	d := diag.ForeignSign.At(span, l.slice(span), l.dialect.Spell(k)).Offer(l.respell(span, k).SafeIf(sure))
-	l.flawed(k, span.End, d)
-	return d
+	l.flawed(k, span.End, d.OfferEither(others...))
 }
 
 // has reports whether the dialect has a word.
@@ -144,9 +143,10 @@ func (l *Lexer) equalBang(mark source.Span) bool {
 	}
 	next := l.glance(mark.End).Kind
 	sure := next == token.Number || next == token.String || next == token.Minus
-	d := l.misspelt(mark, token.NotEqual, sure)
-	if !sure && l.has(token.Not) {
-		d.OfferEither(spell.ReplaceSpaced(l.text, mark, "= "+l.dialect.Spell(token.Not)))
+	if sure || !l.has(token.Not) {
+		l.misspelt(mark, token.NotEqual, sure)
+	} else {
+		l.misspelt(mark, token.NotEqual, false, spell.ReplaceSpaced(l.text, mark, "= "+l.dialect.Spell(token.Not)))
 	}
 	return true
 }
@@ -213,7 +213,7 @@ func (l *Lexer) caretAsAnd(mark source.Span) bool {
 	if right.loosest != comparisonLevel {
 		return false
 	}
-	l.misspelt(mark, token.And, false).OfferEither(l.respell(mark, token.Power))
+	l.misspelt(mark, token.And, false, l.respell(mark, token.Power))
 	return true
 }
 
