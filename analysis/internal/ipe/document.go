@@ -26,6 +26,7 @@ type Options struct {
 type document struct {
 	lang.Editor
 	program     *tree.Program
+	literal     *tree.Program // if not nil, what runs, although a likelier reading has errors
 	flow        *flow.Info
 	dialects    *dialect.Set
 	origin      lang.Origin
@@ -46,6 +47,9 @@ func Analyze(file *source.File, o Options) lang.Document {
 	early := slices.Concat(o.Faults, parsed.Notes, parsed.Diagnostics)
 	d.diagnostics = slices.Concat(early, d.flow.Diagnostics)
 	d.blocking = errorsIn(early)
+	if parsed.Literal != nil && !diag.HasError(slices.Concat(o.Faults, parsed.Notes)) {
+		d.literal = parsed.Literal.Program
+	}
 	diag.Sort(d.diagnostics)
 	diag.Sort(d.blocking)
 	return d
@@ -89,6 +93,9 @@ func (d *document) Tree() []lang.Item {
 }
 
 func (d *document) Executable() (lang.Executable, []*diag.Diagnostic) {
+	if d.literal != nil {
+		return &tree.Checked{Program: d.literal, Doomed: flow.Analyze(d.literal, flow.Options{}).Doomed}, nil
+	}
 	if len(d.blocking) > 0 {
 		return nil, d.blocking
 	}

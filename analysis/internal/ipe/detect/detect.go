@@ -22,6 +22,9 @@ type Choice struct {
 	*parser.Result
 	Origin lang.Origin
 	Notes  []*diag.Diagnostic // about the choice itself
+
+	// Literal, if not nil, is the reading by the grammar alone. It has no error, and is the one that runs.
+	Literal *parser.Result
 }
 
 // Parse parses a file in the first dialect that applies: the forced one, the one that a
@@ -41,7 +44,7 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 		}
 		d, err := dialects.Find(name)
 		if err == nil {
-			return Choice{withLookAlikes(parser.Parse(file, d, dialects), dialects), lang.Origin(origin), notes}
+			return choose(parser.Parse(file, d, dialects), dialects, lang.Origin(origin), notes)
 		}
 		note := diag.UnknownDialect.New(diag.Excerpt(name), strings.Join(dialects.Names(), ", "))
 		if lang.Origin(origin) == lang.Pinned {
@@ -53,7 +56,15 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 	if note != nil {
 		notes = append(notes, note)
 	}
-	return Choice{withLookAlikes(result, dialects), lang.Detected, notes}
+	return choose(result, dialects, lang.Detected, notes)
+}
+
+func choose(r *parser.Result, dialects *dialect.Set, origin lang.Origin, notes []*diag.Diagnostic) Choice {
+	c := Choice{Result: withLookAlikes(r, dialects), Origin: origin, Notes: notes}
+	if c.Result != r {
+		c.Literal = r
+	}
+	return c
 }
 
 // PinLines is how many lines at the top of a file may hold its pin.
