@@ -73,11 +73,11 @@ var (
 		"Aquí sobra «{0}». Bórralo.",
 		"This `{0}` is not needed. Delete it.")
 	ElseWithCondition = message("E212", Error,
-		"«{0}» no lleva condición: vale para todos los demás casos. Bórrala o pon dentro otro «{1}» completo.",
-		"`{0}` takes no condition: it covers every other case. Delete it, or put another whole `{1}` inside.")
+		"«{0}» no lleva condición: vale para todos los demás casos. Bórrala, o escribe «{0} {2}» con su propio «{1}».",
+		"`{0}` takes no condition: it covers every other case. Delete it, or write `{0} {2}` with its own `{1}`.")
 	OneLabel = message("E212", Error,
-		"Cada caso lleva un solo dato, sin comas. Escribe un «{0}» para cada uno, y los decimales, con punto.",
-		"Each case takes a single item, with no commas. Write one `{0}` for each, and decimals with a point.")
+		"Cada caso lleva un solo dato, sin comas. Escribe un «{0}» para cada uno, con sus instrucciones; los decimales van con punto.",
+		"Each case takes a single item, with no commas. Write one `{0}` for each, with its statements; decimals take a point.")
 	AssignToValue = message("E212", Error,
 		"A la izquierda de «{0}» solo puede ir una variable. Para comparar, usa «=».",
 		"Only a variable can go on the left of `{0}`. To compare, use `=`.")
@@ -88,21 +88,18 @@ var (
 	CallAsStatement = message("E213", Error,
 		"«{0}(…)» no es una instrucción. Si es un cálculo, guárdalo con «:=» o muéstralo con «{1}».",
 		"`{0}(…)` is not a statement. If it is a calculation, keep it with `:=` or show it with `{1}`.")
-	NoDeclarations = message("E213", Error,
-		"En este lenguaje las variables no se declaran. Quita «{0}» y dales un valor con «:=».",
-		"This language does not declare variables. Remove `{0}` and give them a value with `:=`.")
 	NoProgramFrame = message("E213", Error,
 		"En este lenguaje un programa es solo sus instrucciones, sin «{0}». Borra esta línea.",
 		"In this language a program is just its statements, with no `{0}`. Delete this line.")
 	NoSubprograms = message("E213", Error,
-		"El lenguaje no tiene «{0}» ni otra forma de definir funciones. Escribe sus instrucciones donde hagan falta.",
-		"The language has no `{0}`, and no other way to define a function. Write its statements where they are needed.")
+		"En este lenguaje no se pueden definir funciones ni procedimientos. Escribe sus instrucciones donde hagan falta.",
+		"This language has no way to define a function or a procedure. Write its statements where they are needed.")
 	NoLists = message("E213", Error,
 		"El lenguaje no tiene listas ni «{0}». Usa una variable para cada dato.",
 		"The language has no lists and no `{0}`. Use one variable for each item.")
 	NoWaiting = message("E213", Error,
-		"El lenguaje no tiene «{0}». Para hacer una pausa hasta que se pulse Intro, escribe «{3}(pausa)».",
-		"The language has no `{0}`. To pause until Enter is pressed, write `{3}(pause)`.")
+		"El lenguaje no tiene «{0}». Para hacer una pausa hasta que se pulse Intro, escribe «{2}(pausa)».",
+		"The language has no `{0}`. To pause until Enter is pressed, write `{2}(pause)`.")
 	NoJumps = message("E213", Error,
 		"El lenguaje no tiene «{0}». Un bucle solo acaba por su condición, y un caso, al llegar al siguiente.",
 		"The language has no `{0}`. A loop ends only by its condition, and a case where the next one starts.")

@@ -92,7 +92,11 @@ func (b *builder) closeElseIfs(next int, open []level, sure bool) (added int) {
 	var edits []source.Edit
 	for _, rung := range rungs {
 		if d := b.elseIfs[rung.first]; d != nil {
-			slips, edits = append(slips, d), append(edits, d.Fixes[0].Edits[0])
+			slips, edits = append(slips, d), append(edits, d.Fixes[0].Edits...)
+			sure = sure && d.Fixes[0].Safe
+			if removal, found := b.needless[rung.first]; found {
+				d.OfferEither(removal)
+			}
 		}
 	}
 	head, added := open[0].stmt.Parts(), min(len(slips), len(open))

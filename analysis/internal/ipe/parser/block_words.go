@@ -43,7 +43,7 @@ func (b *builder) confirmHeader() {
 
 // wrongCloser reports a clause that closes the innermost block, although it is the closer of another kind.
 func (b *builder) wrongCloser(c *clause) {
-	if b.loopWithOtherTest(c) || b.mixedBlock(c) {
+	if b.closesReworded(c) || b.loopWithOtherTest(c) || b.mixedBlock(c) {
 		return
 	}
 	b.confirmHeader()
@@ -57,13 +57,32 @@ func (b *builder) wrongCloser(c *clause) {
 	d := message.At(word, b.shown(word), b.dialect.Spell(top.kind), b.file.Line(open.Start)+1, right).
 		Relate(open, diag.NoteOpensHere)
 	if c.node == nil && !needsTest {
-		d.Offer(diag.Replace(word, right).SafeIf(b.file.Indent(word.Start) == b.file.Indent(open.Start)))
+		linesUp := b.file.Indent(word.Start) == b.file.Indent(open.Start)
+		d.Offer(b.replaceWord(word, closers[top.kind], right).SafeIf(linesUp))
 	}
 	if misspelt := b.guessed[c.first]; misspelt != nil {
 		*misspelt = *d
 	} else {
 		b.reportOnce(d)
 	}
+}
+
+// closesReworded deals with the closer of a loop whose header has a fix that makes it another kind of loop, as
+// "fin_repetir" after "repetir 5 veces". That fix changes the closer too.
+func (b *builder) closesReworded(c *clause) bool {
+	top, word := b.top(), b.word(c)
+	d := b.reworded[top.opener.first]
+	if d == nil {
+		return false
+	}
+	fix := &d.Fixes[0]
+	if c.node != nil {
+		fix.Safe = false
+		return false
+	}
+	b.withdraw(b.guessed[c.first])
+	fix.Edits = append(fix.Edits, b.replaceWord(word, closers[top.kind], b.spellLike(word, closers[top.kind])).Edits...)
+	return true
 }
 
 // loopWithOtherTest deals with "repetir … mientras" and "hacer … hasta". The condition was written for
@@ -103,7 +122,8 @@ func (b *builder) mixedBlock(c *clause) bool {
 		last.Text = strings.Replace(strings.ToLower(last.Text), b.dialect.Spell(lastWords[top.kind]),
 			b.spellLike(open, lastWords[kind]), 1)
 		return diag.Fix{Title: diag.FixRewrite.With(b.form(kind)), Edits: []source.Edit{
-			{Span: open, Text: b.spellLike(open, kind)}, last, {Span: closer, Text: b.spellLike(closer, closers[kind])},
+			{Span: open, Text: b.spellLike(open, kind)}, last,
+			b.replaceWord(closer, closers[kind], b.spellLike(closer, closers[kind])).Edits[0],
 		}}
 	}
 	fixes := []diag.Fix{readAs(top.kind), readAs(byCloser)}

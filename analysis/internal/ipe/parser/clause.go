@@ -27,12 +27,20 @@ func (c *clause) span() source.Span { return source.Span{Start: int(c.start), En
 
 // clause = ";" | header | middle | closer | simple. It always takes at least one token.
 func (p *parser) clause() {
-	p.state, p.dropped = sound, nil
+	p.state, p.dropped, p.inList = sound, nil, false
 	if p.got(token.Semicolon) {
 		return
 	}
 	p.current = clause{start: p.tok.Start, first: int32(p.index), ownLine: p.tok.Has(token.StartsLine)}
 	firstName := len(p.out.Names)
+	if !p.readAs(insteadOfLeader) {
+		p.byLeader()
+	}
+	p.endClause(firstName)
+}
+
+// byLeader reads the clause that its first word calls for.
+func (p *parser) byLeader() {
 	p.mendAt(atLeader)
 	p.softKeyword()
 	switch k := p.tok.Kind; {
@@ -40,13 +48,13 @@ func (p *parser) clause() {
 		p.header(k, p.take())
 	case owners[k] != token.EOF:
 		p.middleOrCloser(k, p.take())
+	case p.readAs(insteadOfSimple):
 	default:
 		p.current.node = p.simple()
 		if p.current.node == nil {
 			p.noClause()
 		}
 	}
-	p.endClause(firstName)
 }
 
 // softKeyword takes a word such as "valor" for a keyword, unless the clause sets a variable of that name.

@@ -10,15 +10,19 @@ import (
 
 // This file moves along the tokens, and looks at those ahead.
 
-// peek returns the token n places after the next one.
+// peek returns the token n places after the next one. Those that have been taken are at negative places,
+// and before the first comes EOF.
 func (p *parser) peek(n int) token.Token {
-	if i := p.index + n; i < len(p.lex.Tokens) {
+	if i := p.index + n; 0 <= i && i < len(p.lex.Tokens) {
 		return p.lex.Tokens[i]
 	}
 	return p.fetch(n)
 }
 
 func (p *parser) fetch(n int) token.Token {
+	if p.index+n < 0 {
+		return token.Token{}
+	}
 	for p.index+n >= len(p.lex.Tokens) {
 		if !p.lex.More() {
 			return p.lex.Tokens[len(p.lex.Tokens)-1]
@@ -97,6 +101,12 @@ func (p *parser) last() source.Span {
 		span.Start += strings.LastIndexAny(text, "\r\n") + 1
 	}
 	return span
+}
+
+// key returns the word n places ahead, folded, or "" for any other token.
+func (p *parser) key(n int) string {
+	t := p.peek(n)
+	return p.lex.Words[t.Word].Key
 }
 
 func (p *parser) text(t token.Token) string { return p.file.Text[t.Start:t.End] }

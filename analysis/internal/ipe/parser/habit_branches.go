@@ -1,6 +1,9 @@
 package parser
 
 import (
+	"strings"
+
+	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
@@ -15,25 +18,38 @@ func (p *parser) dropAfterElse() {
 	}
 }
 
-// doubtElse marks an ELSE that has a condition. The next clause has the error, which may be that this one is too many.
-func (p *parser) doubtElse() {
+// mendElseCondition takes the condition of "si_no (a < 0)" for a rung that lacks its IF. The nesting shows whether it
+// lacks its closer too, and whether the condition could simply go.
+func (p *parser) mendElseCondition() {
+	cond := stretch{}
 	if p.conditionAfterElse() {
-		p.worsen(mended)
+		cond = p.valueFrom(0)
 	}
-}
-
-// readElseCondition deals with the condition of "si_no (a < 0)".
-func (p *parser) readElseCondition() bool {
-	if !p.conditionAfterElse() {
-		return false
+	if cond.empty() {
+		return
 	}
-	d := diag.ElseWithCondition.At(p.tok.Span(), p.shown(p.last()), p.dialect.Spell(token.If))
-	p.fail(d)
-	p.current.garbled, p.guessed[p.current.first] = true, d // the nesting shows whether it lacks an IF
-	p.drop()
-	p.skip(token.Then)
-	p.got(token.Then)
-	return true
+	word, span, end := p.last(), p.spanOf(cond), p.peek(cond.to)
+	rung, then := p.spellLike(word, token.If), p.spellLike(word, token.Then)
+	fix := diag.Fix{
+		Title: diag.FixRewrite.With(p.dialect.Spell(token.Else) + " " + p.form(token.If)),
+		Edits: spell.ReplaceSpaced(p.file.Text, source.At(span.Start), rung).Edits,
+	}
+	fix.Edits[0].Text = strings.TrimSuffix(fix.Edits[0].Text, " ") + " "
+	written := source.Span{Start: word.End, End: span.End}
+	if end.Kind == token.Then || end.Kind == token.Colon {
+		written.End = int(end.End)
+	} else {
+		fix.Edits = append(fix.Edits, source.Edit{Span: source.At(span.End), Text: " " + then})
+		p.invent(cond.to, token.Then, span.End)
+	}
+	d := diag.ElseWithCondition.At(span, p.spellLike(word, token.Else), p.spellLike(word, token.EndIf), rung).
+		OfferEither(fix)
+	if !p.hasEffect(cond) && !p.hasComment(written) {
+		p.needless[int32(p.index)] = diag.Remove(written, p.file.Slice(span))
+	}
+	p.slip(d)
+	p.invent(0, token.If, span.Start)
+	p.elseIfs[int32(p.index)] = d
 }
 
 // conditionAfterElse reports whether an ELSE has just been taken, and the rest of its line is a condition.
@@ -46,29 +62,6 @@ func (p *parser) conditionAfterElse() bool {
 	}
 	compares := p.tok.Kind == token.Name && !p.startsStatement(0) && p.peek(1).Kind.IsComparison()
 	return compares && (p.misassigns() == 0 || p.headerAhead() == token.If)
-}
-
-// readBareLabel deals with a case that lacks its LABEL.
-func (p *parser) readBareLabel() bool {
-	if !p.labelFollows() {
-		return false
-	}
-	span, right := p.tok.Span(), p.dialect.Spell(token.Label)
-	p.fail(diag.MissingLeader.At(span, right).Offer(diag.Insert(span.Start, right+" ", right)))
-	p.middleOrCloser(token.Label, source.At(span.Start))
-	return true
-}
-
-// labelFollows reports whether a case starts here without its LABEL, as in "1:" or "2, 3:".
-func (p *parser) labelFollows() bool {
-	for n := 0; n < lookahead && p.open[token.Switch] > 0; n++ {
-		k := p.peek(n).Kind
-		inLiteral := k == token.Number || k == token.String || k == token.Minus
-		if !inLiteral && k != token.Comma {
-			return n > 0 && k == token.Colon
-		}
-	}
-	return false
 }
 
 // dropAfterCloser reports and takes the name in "fin_para i".

@@ -6,29 +6,9 @@ import (
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/tree"
 )
 
 // This file has the habits in loops.
-
-// readForOfC deals with "para (i := 0; i < n; i++)".
-func (p *parser) readForOfC() bool {
-	if p.tok.Kind != token.LParen {
-		return false
-	}
-	word, d := p.last(), p.dialect
-	p.fail(diag.ForForm.At(word, d.Spell(token.For), d.Spell(token.From), d.Spell(token.To), d.Spell(token.Do)))
-	p.skip(token.Do)
-	for p.tok.Kind == token.Semicolon && !p.peek(1).Has(token.StartsLine) {
-		p.take()
-		p.skip(token.Do)
-	}
-	missing := &tree.BadExpr{Span: source.At(word.End)}
-	s := &tree.For{From: missing, To: missing}
-	s.DoWord, _ = p.gotWord(token.Do)
-	p.current.node = s
-	return true
-}
 
 // dropBeforeCounter reports and takes the "cada" of "para cada i desde".
 func (p *parser) dropBeforeCounter() {
@@ -81,4 +61,38 @@ func (p *parser) dropDoAfterUntil() {
 	if doOnLine && p.peek(1).Has(token.StartsLine) {
 		p.dropExtra(false)
 	}
+}
+
+// mendWordBeforeWhile deals with a header such as "hacer mientras a < 5", which has its body on the lines below.
+func (p *parser) mendWordBeforeWhile() {
+	if p.tok.Kind != token.Do && p.tok.Kind != token.Repeat || !p.ahead(0, p.tok.Kind, token.While) {
+		return
+	}
+	cond := p.valueFrom(2)
+	end := p.peek(cond.to)
+	hasColon := end.Kind == token.Colon && !end.Has(token.StartsLine)
+	bodyFollows := hasColon || end.Has(token.StartsLine) && end.Kind != token.Do && end.Kind != token.EOF
+	if !p.current.ownLine || cond.empty() || !bodyFollows || !p.joinable(1) {
+		return
+	}
+	d, condEnd := p.wordBeforeWhile(p.tok.Span(), p.peek(1).Span()), p.spanOf(cond).End
+	ending := source.Edit{Span: source.At(condEnd), Text: " " + p.spellLike(p.peek(1).Span(), token.Do)}
+	if hasColon {
+		ending.Span = end.Span()
+		p.fuseAhead(cond.to, 1, token.Do)
+	} else {
+		p.invent(cond.to, token.Do, condEnd)
+	}
+	d.Fixes[0].Edits = append(d.Fixes[0].Edits, ending)
+	p.mend(2, token.While, d)
+	p.reworded[p.current.first] = d
+}
+
+// wordBeforeWhile is the error for a DO or a REPEAT before the WHILE of a header.
+func (p *parser) wordBeforeWhile(word, next source.Span) *diag.Diagnostic {
+	form := p.form(token.While)
+	return diag.WordBeforeWhile.At(word, p.shown(word), form).Offer(diag.Fix{
+		Title: diag.FixRewrite.With(form), Safe: true,
+		Edits: []source.Edit{{Span: source.Span{Start: word.Start, End: next.Start}}},
+	})
 }

@@ -64,67 +64,26 @@ func (p *parser) mendLeader() {
 	}
 }
 
-// mendAssignment deals with "a = 1" and "a <- 1", unless the line is a header that lacks its first word.
-func (p *parser) mendAssignment() {
-	if p.misassigns() > 0 && p.headerAhead() == token.EOF {
-		p.mendAssignSign()
-	}
-}
-
-// mendEqualInChain deals with the "=" of "a := b = c := 0".
-func (p *parser) mendEqualInChain() {
-	if p.ahead(0, token.Name, token.Equal) && p.peek(3).Kind == token.Assign && !p.peek(2).Has(token.StartsLine) {
-		p.mendAssignSign()
-	}
-}
-
-// mendAssignSign turns what follows the next name into ":=", if it stands for that.
-func (p *parser) mendAssignSign() {
-	n := p.misassigns()
-	if p.tok.Kind != token.Name || n == 0 {
-		return
-	}
-	span, message := p.peek(1).Span().Through(p.peek(n).Span()), diag.ForeignAssign
-	if n == 1 {
-		message = diag.EqualForAssign
-	}
-	sign := p.peek(n + 1)
-	glued := n == 1 && int(sign.Start) == span.End
-	// As in "a =+ 1".
-	backwards := glued && (sign.Kind == token.Plus || sign.Kind == token.Minus && p.peek(3).Start > sign.End)
-	p.mendAhead(1, n, token.Assign, message.At(span, p.shown(span)).Offer(diag.Replace(span, ":=").SafeIf(!backwards)))
-}
-
-// misassigns returns how many tokens after the next name stand for ":=", as "=" and "<-" do, or 0.
-func (p *parser) misassigns() int {
-	switch first, second := p.peek(1), p.peek(2); {
-	case first.Kind == token.Equal:
-		return 1
-	case first.Kind == token.Less && first.End == second.Start && second.Kind == token.Minus,
-		first.Kind == token.Colon && second.Kind == token.Equal && p.joinable(2):
-		return 2
-	}
-	return 0
-}
-
 // absent are words that start things which IPE does not have, with what to do instead.
 var absent = map[*diag.Message][]string{
-	diag.NoDeclarations: {"definir", "declarar", "var", "variables", "entero", "real", "cadena", "int", "float",
-		"double", "string", "let"},
 	diag.NoProgramFrame: {"algoritmo", "proceso", "programa", "program", "inicio", "begin", "finalgoritmo",
-		"finproceso", "finprograma"},
+		"finproceso", "finprograma", "endprogram"},
 	diag.NoSubprograms: {
 		"funcion", "procedimiento", "subproceso", "subalgoritmo", "function", "procedure", "def", "void",
 		"finfuncion", "finprocedimiento", "finsubproceso", "finsubalgoritmo", "endfunction", "endprocedure",
 	},
 	diag.NoLists:   {"dimension", "dimensionar"},
 	diag.NoWaiting: {"esperar"},
-	diag.NoJumps:   {"break", "continue", "return", "exit", "salir", "romper", "devolver", "retornar"},
+	diag.NoJumps:   {"break", "continue", "exit", "salir", "romper"},
+	diag.NoReturn:  {"return", "devolver", "retornar"},
 }
 
 // absentFeature returns the message for a line that starts with the next name, if that is a known habit.
 func (p *parser) absentFeature() *diag.Message {
-	bare := spell.Bare(p.lex.Words[p.tok.Word].Key)
+	bare := spell.Bare(p.key(0))
+	if (bare == "fin" || bare == "end") && p.joinable(1) && p.key(1) != "" {
+		bare += spell.Bare(p.key(1))
+	}
 	for message, words := range absent {
 		if slices.Contains(words, bare) && p.peek(1).Kind != token.LParen {
 			return message
@@ -139,8 +98,45 @@ func (p *parser) readAbsentFeature() bool {
 		return false
 	}
 	span, d := p.tok.Span(), p.dialect
-	p.fail(p.absentFeature().At(span, p.shown(span), d.Spell(token.Else), d.Spell(token.If), d.Spell(token.ReadString)))
+	p.fail(p.absentFeature().At(span, p.shown(span), d.Spell(token.Write), d.Spell(token.ReadString)))
 	p.abandon()
+	return true
+}
+
+// readProgramFrame deals with a line such as "Algoritmo suma", "inicio" or "Fin Algoritmo".
+func (p *parser) readProgramFrame() bool {
+	if p.tok.Kind != token.Name || !p.tok.Has(token.StartsLine) && !p.endsStatementAt(1) {
+		return false
+	}
+	n := 1
+	for n < lookahead && (p.peek(n).Word != 0 || p.peek(n).Kind == token.Number) && !p.peek(n).Has(token.StartsLine) {
+		n++
+	}
+	words := n
+	if !p.peek(n).Has(token.StartsLine) && slices.Contains([]string{";", ":", "."}, p.text(p.peek(n))) {
+		n++
+	}
+	isEnd := p.key(0) == "fin" || p.key(0) == "end"
+	endsInPascal := isEnd && p.ahead(1, ".") && p.peek(2).Kind == token.EOF
+	if !p.peek(n).Has(token.StartsLine) || !endsInPascal && p.absentFeature() != diag.NoProgramFrame {
+		return false
+	}
+	word, span := p.tok.Span(), p.spanOf(stretch{0, n})
+	if isEnd && !endsInPascal {
+		word, words = word.Through(p.peek(1).Span()), words-1
+	}
+	d := diag.NoProgramFrame.At(word, p.shown(word))
+	switch isTitle := words == 1 || words == 2 && p.peek(1).Kind == token.Name; {
+	case p.hasComment(span):
+	case isTitle:
+		d.Offer(p.rewrite(span))
+	case p.dialect.LineComment != "": // it says what the program does
+		fix := diag.Insert(span.Start, p.dialect.LineComment+" ", "")
+		fix.Title = diag.FixMakeComment
+		d.OfferEither(fix, p.rewrite(span))
+	}
+	p.slip(d)
+	p.passOver(n)
 	return true
 }
 
@@ -149,14 +145,6 @@ func (p *parser) callAsStatement() *diag.Diagnostic {
 		return nil
 	}
 	return diag.CallAsStatement.At(p.tok.Span(), p.shown(p.tok.Span()), p.dialect.Spell(token.Write))
-}
-
-// nameWithSpace recognizes "nota media := 5".
-func (p *parser) nameWithSpace() *diag.Diagnostic {
-	if !p.ahead(0, token.Name, token.Name) || !p.assignmentAt(1) {
-		return nil
-	}
-	return diag.NameWithSpace.At(p.tok.Span().Through(p.peek(1).Span()), p.text(p.tok)+"_"+p.text(p.peek(1)))
 }
 
 func (p *parser) valueAsStatement() *diag.Diagnostic {

@@ -3,7 +3,6 @@ package parser
 import (
 	"strings"
 
-	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/value"
@@ -17,7 +16,8 @@ func (p *parser) mendOperator() {
 		return
 	}
 	word := p.lex.Words[p.tok.Word]
-	if p.startsStatement(0) || !mayFollowOperator(p.peek(1).Kind) || p.skipping() {
+	lacksSubject := p.peek(1).Kind.IsComparison() && p.inCondition() && !p.hasValue(p.tok) // as in "a > 1 y < 5"
+	if p.startsStatement(0) || !mayFollowOperator(p.peek(1).Kind) && !lacksSubject || p.skipping() {
 		return
 	}
 	exact := word.Flaw == nil && (len(word.Key) < 3 || p.tok.Has(token.StartsLine))
@@ -40,27 +40,6 @@ func (p *parser) mendSplitSign() {
 			span := p.tok.Span().Through(next.Span())
 			p.mend(2, k, diag.ForeignSign.At(span, p.shown(span), k.String()).Offer(diag.Replace(span, k.String())))
 			return
-		}
-	}
-}
-
-// mendNot turns the next token, which starts a value, into NOT if it stands for it.
-func (p *parser) mendNot() {
-	if p.tok.Kind != token.Bang && p.tok.Kind != token.Name {
-		return
-	}
-	next := p.peek(1)
-	if !startsOperand(next.Kind) || next.Has(token.StartsLine) || p.dialect.Spell(token.Not) == "" {
-		return
-	}
-	if p.tok.Kind == token.Bang {
-		span, right := p.tok.Span(), p.dialect.Spell(token.Not)
-		p.mend(1, token.Not, diag.ForeignSign.At(span, "!", right).Offer(spell.ReplaceSpaced(p.file.Text, span, right)))
-		return
-	}
-	if word := p.lex.Words[p.tok.Word]; next.Kind != token.Name || !p.startsStatement(1) {
-		if g := p.resemble(word.Key, setOf(token.Not), word.Flaw == nil); g.kind != token.EOF {
-			p.accept(g)
 		}
 	}
 }
@@ -122,33 +101,6 @@ func (p *parser) valueIsMissing() *diag.Diagnostic {
 		return diag.ExpectedExpression.At(p.tok.Span())
 	}
 	return diag.MissingValue.At(p.last(), p.shown(p.last()))
-}
-
-// decimalComma recognizes "3,5".
-func (p *parser) decimalComma() *diag.Diagnostic {
-	if !p.atDecimalComma() {
-		return nil
-	}
-	before, after := p.last(), p.peek(1).Span()
-	right := diag.Excerpt(p.file.Slice(before) + "." + p.file.Slice(after))
-	return diag.DecimalComma.At(before.Through(after), right).
-		Offer(diag.Replace(p.tok.Span(), ".").SafeIf(p.file.Slice(after) != "000"))
-}
-
-func (p *parser) atDecimalComma() bool {
-	if p.tok.Kind != token.Comma || p.index == 0 {
-		return false
-	}
-	before, after := p.lex.Tokens[p.index-1], p.peek(1)
-	if p.peek(2).Kind == token.Comma && p.peek(3).Kind == token.Number && p.peek(3).Start == after.End+1 {
-		return false // "1,2,3"
-	}
-	betweenNumbers := before.Kind == token.Number && after.Kind == token.Number
-	touchesBoth := before.End == p.tok.Start && after.Start == p.tok.End
-	if !betweenNumbers || !touchesBoth {
-		return false
-	}
-	return !strings.ContainsAny(p.text(before), ".eE") && !strings.Contains(p.text(after), ".")
 }
 
 func (p *parser) unopenedBracket() *diag.Diagnostic {

@@ -13,7 +13,9 @@ import (
 //   - A reader takes the place of a rule, and reads something that has another shape.
 //   - An explainer words an error that the grammar has found.
 //
-// The habits that span a block, such as braces for its words, are in the block_*.go files.
+// They look at the tokens near by (stretch.go) and at how the whole text uses its names (survey.go), and work with the
+// means of mend.go and rewrite.go. The habits that span a block, such as braces for its words, are in the
+// block_*.go files.
 //
 // Menders and readers are only tried on a text that is known to be wrong, but there they also meet its sound
 // clauses, and must leave those alone.
@@ -41,6 +43,7 @@ const (
 	afterSubject
 	afterOpenEnd // of a clause that ends with a value
 	afterElse
+	beforeLabel
 	afterCloser
 	sites
 )
@@ -49,7 +52,9 @@ const (
 type rule uint8
 
 const (
-	insteadOfClause rule = iota // no clause starts here
+	insteadOfLeader rule = iota // any clause, before its first word is mended
+	insteadOfSimple             // a simple statement, after that
+	insteadOfClause             // no clause starts here
 	insteadOfBounds             // all that follows FOR; the reader sets the clause's node
 	rules
 )
@@ -77,26 +82,42 @@ func init() {
 		atLeader: {
 			(*parser).mendReservedTarget,
 			(*parser).mendSplitKeyword,
+			(*parser).mendSpacedLeader,
 			(*parser).mendAssignment,
 			(*parser).mendElseIf,
 			(*parser).mendLeader,
 			(*parser).mendUntilAsHeader,
+			(*parser).mendWordBeforeWhile,
 			(*parser).noteRung,
 		},
-		atTarget:       {(*parser).mendReserved},
-		afterConst:     {(*parser).mendAssignSign},
+		atTarget: {
+			(*parser).mendReserved,
+			(*parser).mendSpacedTarget,
+		},
+		afterConst: {
+			(*parser).dropTypeOfConstant,
+			(*parser).mendAssignSign,
+		},
 		beforeAssigned: {(*parser).mendEqualInChain},
 		beforeWritten:  {(*parser).dropSinSaltar},
-		afterWritten: {
-			(*parser).dropSinSaltar,
-			(*parser).severalWritten,
-		},
+		afterWritten:   {(*parser).dropSinSaltar},
 		beforeOperand: {
+			(*parser).mendSpacedMention,
 			(*parser).mendNot,
+			(*parser).mendKeywordAsText,
 			(*parser).mendReservedOperand,
+			(*parser).mendMissingSubject,
+			(*parser).mendDecimalComma,
+			(*parser).excuseCall,
 		},
 		atOperator: {
+			(*parser).mendComparisonInWords,
+			(*parser).mendOperatorWord,
+			(*parser).mendImpliedProduct,
 			(*parser).mendOperator,
+			(*parser).mendColonAsDivision,
+			(*parser).mendAssignInCondition,
+			(*parser).mendCommaAsSemicolon,
 			(*parser).mendSplitSign,
 			(*parser).mendAssignedOperator,
 		},
@@ -114,41 +135,73 @@ func init() {
 		afterOpenEnd:   {(*parser).dropRestOfLine},
 		afterElse: {
 			(*parser).dropAfterElse,
-			(*parser).doubtElse,
+			(*parser).mendElseCondition,
+		},
+		beforeLabel: {
+			(*parser).mendLabelList,
+			(*parser).mendLabelRange,
 		},
 		afterCloser: {(*parser).dropAfterCloser},
 	}
 	readers = [rules][]func(*parser) bool{
+		insteadOfLeader: {
+			(*parser).readSubprogram,
+			(*parser).readSubprogramCall,
+			(*parser).readProgramFrame,
+			(*parser).readDeclaration,
+			(*parser).readParallel,
+			(*parser).readAssignedRead,
+			(*parser).readForeignRead,
+			(*parser).readForeignWrite,
+			(*parser).readGotoXY,
+			(*parser).readRepeatTimes,
+			(*parser).readBreakInCase,
+		},
+		insteadOfSimple: {
+			(*parser).readSeveralWritten,
+			(*parser).readSeveralRead,
+			(*parser).readQuestionAlone,
+		},
 		insteadOfClause: {
 			(*parser).readAbsentFeature,
-			(*parser).readElseCondition,
 			(*parser).readBareLabel,
 			(*parser).readBareHeader,
+			(*parser).readBackwards,
 		},
-		insteadOfBounds: {(*parser).readForOfC},
+		insteadOfBounds: {
+			(*parser).readForInRange,
+			(*parser).readPlainForOfC,
+			(*parser).readBracketedBounds,
+			(*parser).readForOfC,
+		},
 	}
 	explainers = [faults][]func(*parser) *diag.Diagnostic{
 		atNoStatement: {
 			(*parser).callAsStatement,
-			(*parser).nameWithSpace,
+			(*parser).wordBeforeTarget,
+			(*parser).nameWithHyphen,
 			(*parser).valueAsStatement,
 			(*parser).unopenedBracket,
 		},
 		atNoValue: {
 			(*parser).readAsValue,
+			(*parser).comparisonAsLabel,
 			(*parser).valueIsMissing,
 		},
 		pastValue: {
 			(*parser).decimalComma,
 			(*parser).unopenedBracket,
 			(*parser).assignToValue,
+			(*parser).conditionInWords,
 			(*parser).callWithoutBrackets,
 			(*parser).gluedOperator,
+			(*parser).comparisonsInARow,
 			(*parser).missingOperator,
 		},
 		inBrackets: {
 			(*parser).unquotedText,
 			(*parser).severalItems,
+			(*parser).widthInWrite,
 		},
 	}
 }

@@ -108,6 +108,7 @@ func (p *parser) middleOrCloser(kind token.Kind, word source.Span) {
 	case token.Else:
 		p.mendAt(afterElse)
 	case token.Label:
+		p.mendAt(beforeLabel)
 		label := p.value()
 		if !p.got(token.Colon) {
 			p.noColon(word)

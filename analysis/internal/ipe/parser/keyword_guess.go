@@ -25,6 +25,12 @@ var foreignWords = map[string]token.Kind{
 	"fin": token.EndIf, "end": token.EndIf, "done": token.EndWhile,
 }
 
+// differs has the foreign words that do not quite do what the keyword does. Habits rewrite their usual statements.
+var differs = map[string]bool{
+	"printf": true, "println": true, "writeln": true, "puts": true, "input": true, "scanf": true, "readln": true,
+	"gotoxy": true,
+}
+
 // A guess is a keyword that some words may stand for.
 type guess struct {
 	kind  token.Kind // EOF if there is none
@@ -91,6 +97,9 @@ func (p *parser) search(key string, wanted kinds, exact bool) guess {
 	// "leerc" is one slip from "leer", but may be short for "leer_cadena".
 	if begun != token.EOF && len(key) > len(nearest.Best) {
 		near.sure = false
+		if near.kind != token.EOF {
+			near.kind = begun
+		}
 	}
 	if habit := foreignWords[bare]; found.kind == token.EOF && wanted.has(habit) && p.dialect.Spell(habit) != "" {
 		return guess{kind: habit, words: 1, sure: len(bare) > 3}
@@ -142,6 +151,12 @@ var (
 
 // guessLeader finds the keyword that the next name stands for at the start of a clause.
 func (p *parser) guessLeader() guess {
+	// "case" opens the block in some dialects, and starts each of its cases in others.
+	if p.open[token.Switch] > 0 && p.key(0) == "case" && !p.peek(p.valueFrom(1).to).Has(token.StartsLine) {
+		if g := p.guessWords(setOf(token.Label)); g.kind != token.EOF {
+			return g
+		}
+	}
 	if g := p.guessWords(loneLeaders | valueLeaders); !g.near {
 		return g
 	}
@@ -194,7 +209,8 @@ func (p *parser) accept(g guess) *diag.Diagnostic {
 	if g.from != nil {
 		d = diag.OtherDialectWord.At(span, written, g.from.Name, p.dialect.Name, right)
 	}
-	p.mend(g.words, g.kind, d.Offer(spell.ReplaceSpaced(p.file.Text, span, right).SafeIf(g.sure)))
+	sure := g.sure && !differs[spell.Bare(p.key(0))]
+	p.mend(g.words, g.kind, d.Offer(p.replaceWord(span, g.kind, right).SafeIf(sure)))
 	if g.near || !g.sure {
 		p.worsen(derailed)
 	}

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"example.com/ipe/analysis/internal/spell"
@@ -17,10 +18,8 @@ func (p *parser) mend(n int, k token.Kind, d *diag.Diagnostic) { p.mendAhead(0, 
 
 // mendAhead is mend for n tokens that start some places ahead.
 func (p *parser) mendAhead(at, n int, k token.Kind, d *diag.Diagnostic) {
-	t, i := p.peek(at), p.index+at
-	t.End, t.Kind = p.peek(at+n-1).End, k
-	t.Flags |= token.Flawed
-	p.lex.Tokens = slices.Replace(p.lex.Tokens, i, i+n, t)
+	p.fuseAhead(at, n, k)
+	p.lex.Tokens[p.index+at].Flags |= token.Flawed
 	p.tok = p.peek(0)
 	p.slip(d)
 }
@@ -63,4 +62,38 @@ func (p *parser) withSpaceBefore(span source.Span) source.Span {
 // spellLike returns a keyword in the letter case of a word of the text.
 func (p *parser) spellLike(word source.Span, k token.Kind) string {
 	return spell.Like(p.file.Slice(word), p.dialect.Spell(k))
+}
+
+// fuseAhead makes one token of n that start some places ahead, and reports nothing.
+func (p *parser) fuseAhead(at, n int, k token.Kind) {
+	t, i := p.peek(at), p.index+at
+	t.End, t.Kind = p.peek(at+n-1).End, k
+	if k != token.Name && !k.IsWord() {
+		t.Word = 0
+	}
+	p.lex.Tokens = slices.Replace(p.lex.Tokens, i, i+n, t)
+	p.tok = p.peek(0)
+}
+
+// invent puts a token that the text lacks n places ahead, at an offset. It has no width, and the result leaves it out.
+func (p *parser) invent(n int, k token.Kind, offset int) {
+	p.peek(n)
+	t := token.Token{Start: int32(offset), End: int32(offset), Kind: k}
+	p.lex.Tokens = slices.Insert(p.lex.Tokens, p.index+n, t)
+	p.tok = p.peek(0)
+}
+
+func isInvented(t token.Token) bool { return t.Start == t.End && t.Kind != token.EOF }
+
+// replaceWord is the safe fix that writes a keyword over a span. A closer gets its ";", which the course's
+// interpreter needs.
+func (p *parser) replaceWord(span source.Span, k token.Kind, right string) diag.Fix {
+	fix := spell.ReplaceSpaced(p.file.Text, span, right)
+	tokens := p.lex.Tokens
+	i := sort.Search(len(tokens), func(i int) bool { return int(tokens[i].Start) >= span.End })
+	next := p.peek(i - p.index)
+	if k.IsCloser() && next.Kind != token.Semicolon && (next.Has(token.StartsLine) || next.Kind.StartsClause()) {
+		fix.Edits[0].Text += ";"
+	}
+	return fix
 }

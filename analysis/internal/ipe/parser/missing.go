@@ -44,7 +44,12 @@ func (p *parser) abandon() {
 func (p *parser) noSemicolon() {
 	switch {
 	case p.atNextStatement():
-		p.fail(diag.MissingSemicolon.At(p.last()).Offer(diag.Insert(p.lastEnd, ";", ";")))
+		d := diag.MissingSemicolon.At(p.last())
+		isHalfTyped := isLeadingName(p.peek(-1)) && !p.hasValue(p.peek(-1)) // the start of the next statement
+		if !isHalfTyped {
+			d.Offer(diag.Insert(p.lastEnd, ";", ";"))
+		}
+		p.fail(d)
 		return
 	case p.atMistypedSemicolon():
 		p.lex.Flaws[p.tok.Start] = nil
@@ -107,7 +112,10 @@ func (p *parser) noBrackets(word source.Span, form *diag.Message, inside func())
 	if !p.got(token.RParen) {
 		fix.Edits = append(fix.Edits, source.Edit{Span: source.At(p.lastEnd), Text: ")"})
 	}
-	d.Offer(fix.SafeIf(p.tok.Kind == token.Semicolon))
+	if p.tok.Kind != token.Semicolon && p.endsStatementAt(0) {
+		fix.Edits = append(fix.Edits, source.Edit{Span: source.At(p.lastEnd), Text: ";"})
+	}
+	d.Offer(fix.SafeIf(p.endsStatementAt(0)))
 }
 
 // noBracket deals with the lack of the ")" that matches the "(" at an index of the tokens.
@@ -145,9 +153,39 @@ func (p *parser) noBracket(opener int) {
 	for _, t := range p.lex.Tokens[opener+1 : p.index] {
 		sure = sure && t.Kind != token.LParen && !t.Has(token.StartsLine)
 	}
-	p.fail(diag.MissingBracket.At(p.last()).
-		Relate(p.lex.Tokens[opener].Span(), diag.NoteOpensHere).
-		Offer(diag.Insert(p.lastEnd, ")", ")").SafeIf(sure)))
+	fix := diag.Insert(p.lastEnd, ")", ")").SafeIf(sure && !p.mayGroup(opener) && !p.closedLater())
+	endsSimple := p.current.kind == token.EOF && p.tok.Kind != token.Semicolon && p.tok.Has(token.StartsLine)
+	if sure && endsSimple {
+		fix = diag.Insert(p.lastEnd, ");", ");").SafeIf(fix.Safe)
+	}
+	p.fail(diag.MissingBracket.At(p.last()).Relate(p.lex.Tokens[opener].Span(), diag.NoteOpensHere).Offer(fix))
+}
+
+// mayGroup reports whether the "(" after a keyword, at an index of the tokens, may be there to put a looser operator
+// before a tighter one, as in "si (a + b / 2 > 1".
+func (p *parser) mayGroup(opener int) bool {
+	if p.current.kind == token.EOF && p.lex.Tokens[opener-1].End == p.lex.Tokens[opener].Start {
+		return false
+	}
+	afterOr, afterSum := false, false
+	for _, t := range p.lex.Tokens[opener+1 : p.index] {
+		isProduct := t.Kind.Precedence() == token.Star.Precedence() || t.Kind == token.Power
+		if afterOr && t.Kind == token.And || afterSum && isProduct {
+			return true
+		}
+		afterOr = afterOr || t.Kind == token.Or
+		afterSum = t.Kind == token.Plus || t.Kind == token.Minus || afterSum && !endsOperand(t.Kind)
+	}
+	return false
+}
+
+// closedLater reports whether the rest of the line has a ")" too many.
+func (p *parser) closedLater() bool {
+	depth := 0
+	for n := 0; n < lookahead && depth >= 0 && !p.peek(n).Has(token.StartsLine); n++ {
+		depth += btoi(p.peek(n).Kind == token.LParen) - btoi(p.peek(n).Kind == token.RParen)
+	}
+	return depth < 0
 }
 
 // noWord deals with the lack of a word in the middle of the header that starts with opener.

@@ -256,6 +256,7 @@ func (b *builder) endBody(end int) {
 	b.stmts = b.stmts[:top.base]
 	if s, ok := top.stmt.(*tree.Switch); ok && len(top.body.Stmts) > 0 {
 		s.Arms[len(s.Arms)-1].End = top.body.Stmts[len(top.body.Stmts)-1].Range().End
+		b.copyArm(s.Arms[len(s.Arms)-1])
 	}
 }
 
@@ -263,6 +264,7 @@ func (b *builder) middle(c *clause) {
 	b.endBody(int(c.start))
 	switch s := b.top().stmt.(type) {
 	case *tree.If:
+		delete(b.needless, b.top().opener.first)
 		s.ElseWord, s.Else = b.word(c), &tree.Block{Span: source.At(int(c.end))}
 		b.top().body = s.Else
 	case *tree.Switch:

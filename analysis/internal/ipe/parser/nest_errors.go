@@ -50,6 +50,10 @@ func (b *builder) unclosed(next int, block level) {
 	}
 	right := b.spellLike(frame.Open, closers[block.kind])
 	d := diag.UnclosedBlock.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
+	if loop := b.loneInnerLoop(block); loop != nil {
+		b.report(b.wordBeforeWhile(frame.Open, loop.Open))
+		return
+	}
 	if _, needsCond := block.stmt.(*tree.Repeat); needsCond {
 		d = diag.UnclosedLoop.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
 	} else {
@@ -63,6 +67,19 @@ func (b *builder) unclosed(next int, block level) {
 		})
 	}
 	b.report(d.Relate(b.lastWord(&b.clauses[next-1]), diag.NoteShouldClose.With(right)))
+}
+
+// loneInnerLoop returns the WHILE that comes straight after a block's REPEAT or DO, on its line, or nil.
+func (b *builder) loneInnerLoop(block level) *tree.While {
+	outer, isRepeat := block.stmt.(*tree.Repeat)
+	if !isRepeat || len(b.stmts) == block.base {
+		return nil
+	}
+	loop, isWhile := b.stmts[block.base].(*tree.While)
+	if !isWhile || strings.Trim(b.file.Text[outer.Open.End:loop.Start], " \t") != "" {
+		return nil
+	}
+	return loop
 }
 
 // endsIndented reports whether the line before the clause at next is indented under a block's header.
@@ -115,7 +132,7 @@ func (b *builder) stray(c *clause) {
 	} else if (c.kind == token.Until || c.lone) && !c.doubtful {
 		d = cmp.Or(b.missingOpener(c), d)
 	} else if c.node == nil && !c.continues() {
-		d.Offer(diag.Remove(word, b.file.Slice(word)).SafeIf(false))
+		d.Offer(b.removeCloser(word).SafeIf(false))
 	}
 	if misspelt := b.guessed[c.first]; misspelt != nil && !c.continues() && misspelt.From(diag.MisspeltKeyword) {
 		*misspelt = *b.noCloser(word)
@@ -127,11 +144,18 @@ func (b *builder) stray(c *clause) {
 func (b *builder) noCloser(word source.Span) *diag.Diagnostic {
 	switch bare := spell.Bare(dialect.Fold(b.file.Slice(word))); {
 	case bare == "fin" || bare == "end":
-		return diag.NoProgramFrame.At(word, b.shown(word))
+		isLast := int(b.clauses[len(b.clauses)-1].start) == word.Start
+		return diag.NoProgramFrame.At(word, b.shown(word)).Offer(b.removeCloser(word).SafeIf(isLast))
 	case strings.HasPrefix(bare, "fin") || strings.HasPrefix(bare, "end"):
-		return diag.ExtraToken.At(word, b.shown(word)).Offer(diag.Remove(word, b.shown(word)).SafeIf(false))
+		return diag.ExtraToken.At(word, b.shown(word)).Offer(b.removeCloser(word).SafeIf(false))
 	}
 	return diag.NotAStatement.At(word, b.shown(word), b.dialect.Spell(token.Write))
+}
+
+// removeCloser is the safe fix that deletes a closer with its ";".
+func (b *builder) removeCloser(word source.Span) diag.Fix {
+	whole := source.Span{Start: word.Start, End: b.pastSemicolon(word.End)}
+	return diag.Remove(b.withItsRoom(whole), b.file.Slice(word))
 }
 
 // missingOpener blames the place where the loop that a stray UNTIL or WHILE ends should start, if indentation shows it.
@@ -163,7 +187,7 @@ func (b *builder) ungarble(c *clause, meant token.Kind) {
 	d := diag.MissingLeader.At(word, right)
 	standsAlone := meant.IsCloser() || meant == token.Repeat || meant == token.Do
 	if b.lex.Tokens[c.first].Word != 0 && standsAlone {
-		d = diag.WrongWord.At(word, b.shown(word), right).Offer(diag.Replace(word, right).SafeIf(false))
+		d = diag.WrongWord.At(word, b.shown(word), right).Offer(b.replaceWord(word, meant, right).SafeIf(false))
 	}
 	*b.guessed[c.first] = *d
 }

@@ -115,25 +115,42 @@ type parser struct {
 	nodes     nodes
 
 	// What habits go by.
-	wanted    token.Kind                   // the word that is due, at atHeaderWord
-	brackets  struct{ opener, closer int } // the indexes of the tokens, at inBrackets
-	open      [token.Count]int             // by first word, how many blocks seem to be open
-	badNames  map[int32]*diag.Diagnostic   // by variable; each is reported once
-	guessed   map[int32]*diag.Diagnostic   // the slips in first words, by the index of the token
-	endWords  map[int32]endWord            // the slips in the last words of headers, by the clause's first token
-	elseIfs   map[int32]*diag.Diagnostic   // of each "elif", by the token of its IF
-	withdrawn map[*diag.Diagnostic]bool    // errors that turned out to be part of a larger one
-	guesses   map[guessKey]guess
+	wanted        token.Kind                   // the word that is due, at atHeaderWord
+	brackets      struct{ opener, closer int } // the indexes of the tokens, at inBrackets
+	open          [token.Count]int             // by first word, how many blocks seem to be open
+	badNames      map[int32]*diag.Diagnostic   // by variable; each is reported once
+	guessed       map[int32]*diag.Diagnostic   // the slips in first words, by the index of the token
+	endWords      map[int32]endWord            // the slips in the last words of headers, by the clause's first token
+	elseIfs       map[int32]*diag.Diagnostic   // of each "elif", by the token of its IF
+	withdrawn     map[*diag.Diagnostic]bool    // errors that turned out to be part of a larger one
+	guesses       map[guessKey]guess
+	surveyed      *survey                    // nil until it is needed
+	inList        bool                       // a reader is taking values with commas between them
+	reworded      map[int32]*diag.Diagnostic // the headers that stand for another kind of loop, by first token
+	needless      map[int32]diag.Fix         // what deletes the condition of an ELSE, by the token of its IF
+	labelLists    map[int]labelList          // by the offset of the case
+	spacedNames   map[string]spacedName      // by the name without its spaces, folded
+	declaredTexts map[string]bool            // the variables declared as strings
+	coined        map[string]bool            // the names that fixes bring in
+	lastCoined    int                        // the number at the end of the last of those
 }
 
 func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guessing bool, budget int) *parser {
-	lex := lexer.New(file.Text, d, others, guessing)
+	text := file.Text
+	if guessing {
+		text = withoutStreams(text)
+	}
+	lex := lexer.New(text, d, others, guessing)
 	p := &parser{
 		out: &Result{Program: &tree.Program{File: file, Dialect: d}, lexer: lex},
 		lex: lex, file: file, dialect: d, others: others, guessing: guessing, budget: budget,
 		variables: map[string]int32{}, badNames: map[int32]*diag.Diagnostic{},
 		guessed: map[int32]*diag.Diagnostic{}, guesses: map[guessKey]guess{},
 		endWords: map[int32]endWord{}, elseIfs: map[int32]*diag.Diagnostic{}, withdrawn: map[*diag.Diagnostic]bool{},
+	}
+	if guessing {
+		p.reworded, p.needless, p.labelLists = map[int32]*diag.Diagnostic{}, map[int32]diag.Fix{}, map[int]labelList{}
+		p.spacedNames, p.declaredTexts, p.coined = map[string]spacedName{}, map[string]bool{}, map[string]bool{}
 	}
 	p.out.Body.Span = source.Span{End: len(file.Text)}
 	p.tok = p.peek(0)
@@ -160,6 +177,9 @@ func (p *parser) overBudget() bool {
 func (p *parser) finish() *Result {
 	if !p.overBudget() {
 		p.adviseOnNames()
+	}
+	if p.guessing {
+		p.lex.Tokens = slices.DeleteFunc(p.lex.Tokens, isInvented)
 	}
 	p.out.Tokens, p.out.Comments, p.out.Reached = p.lex.Tokens, p.lex.Comments, int(p.tok.Start)
 	p.out.Unfinished = p.out.Unfinished || p.lex.Unfinished

@@ -19,7 +19,10 @@ import (
 var soups = flag.Uint64("soups", 4000, "how many random runs of tokens are parsed")
 
 var scraps = append(strings.Fields(`a a b a:=1; a:=1; 1 2,5 0x 'a' ' ''' " \ ( ) ( ) ; ; ; := = <- != ++ -- + ! ? : , { } || [ ¿ ‘
-	fin si sino no que hace valr fin_ finsi elif definir _x abs( @ # // /* */ << >> (* *) #borrar #y %`), "\n", "\n", "\n", "\n    ", "\n\t\t")
+	fin si sino no que hace valr fin_ finsi elif definir _x abs( @ # // /* */ << >> (* *) #borrar #y %
+	x es mayor igual veces como entero int funcion fin_funcion inicio break print println cout cin input scanf & '%d'
+	a, a,b:= (a, 1, 2) 1..3: < > 2( i++ endl gotoxy(`), "i en rango(", "(i:=0;i<a;i++)", "a b:=", "a>1",
+	"\n", "\n", "\n", "\n", "\n    ", "\n\t\t")
 
 // soup returns a dialect and a short run of its words and of what trips a parser.
 func soup(seed uint64) (*dialect.Dialect, string) {

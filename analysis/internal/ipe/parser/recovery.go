@@ -150,7 +150,8 @@ func (p *parser) atBoundary() bool {
 	}
 	next := p.peek(1).Kind
 	likeStatement := next == token.Equal || next == token.LParen
-	return likeStatement || p.guessLeader().kind != token.EOF || p.absentFeature() != nil
+	_, declares := p.declarationStart()
+	return likeStatement || declares || p.guessLeader().kind != token.EOF || p.absentFeature() != nil
 }
 
 // startsStatement reports whether the name n tokens ahead can only be the start of a statement.

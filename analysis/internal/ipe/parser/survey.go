@@ -1,0 +1,187 @@
+package parser
+
+import (
+	"sort"
+	"strconv"
+
+	"example.com/ipe/analysis/internal/ipe/lexer"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/value"
+)
+
+// A survey is what the whole text shows of its names, at a glance and before any grammar. Habits go by it to tell
+// between readings. It has tokens of its own, which no habit has mended.
+type survey struct {
+	tokens      []token.Token
+	words       []lexer.Word
+	mentions    map[string][]int // by folded word, the indexes of its tokens
+	uses        map[string]use
+	pairs       map[[2]string]int // how often two words stand side by side
+	subprograms map[string]bool
+}
+
+// A use is a set of things that a text does with a name.
+type use uint8
+
+const (
+	isGivenValue use = 1 << iota
+	asNumber
+	asText
+	asLogical
+)
+
+// survey returns the survey of the text, which is made when a habit first needs it.
+func (p *parser) survey() *survey {
+	if p.surveyed != nil {
+		return p.surveyed
+	}
+	lex := lexer.New(withoutStreams(p.file.Text), p.dialect, p.others, true)
+	for more := true; more; {
+		more = lex.More()
+	}
+	s := &survey{
+		tokens: lex.Tokens, words: lex.Words, mentions: map[string][]int{}, uses: map[string]use{},
+		pairs: map[[2]string]int{}, subprograms: map[string]bool{},
+	}
+	var reading use // what the statement does with its names, if it is a read
+	for i, t := range s.tokens {
+		if t.Kind == token.Semicolon || t.Has(token.StartsLine) {
+			reading = 0
+		}
+		key := s.key(i)
+		if t.Kind == token.Number {
+			key = p.text(t)
+		}
+		if s.key(i-1) != "" && key != "" && !t.Has(token.StartsLine) {
+			s.pairs[[2]string{s.key(i - 1), key}]++
+		}
+		if t.Word == 0 {
+			continue
+		}
+		s.mentions[key] = append(s.mentions[key], i)
+		s.uses[key] |= reading | s.useAt(i)
+		if t.Kind == token.ReadString {
+			reading = isGivenValue | asText
+		} else if s.readsAt(i) {
+			reading = isGivenValue
+		}
+		if s.opensSubprogram(i) {
+			s.subprograms[s.subprogramName(i)] = true
+		}
+	}
+	p.surveyed = s
+	return s
+}
+
+// at returns the token at an index, or EOF beyond either end.
+func (s *survey) at(i int) token.Token {
+	if i < 0 || i >= len(s.tokens) {
+		return s.tokens[len(s.tokens)-1]
+	}
+	return s.tokens[i]
+}
+
+func (s *survey) key(i int) string { return s.words[s.at(i).Word].Key }
+
+// indexAt returns the index of the first token from an offset on.
+func (s *survey) indexAt(offset int) int {
+	return sort.Search(len(s.tokens), func(i int) bool { return int(s.tokens[i].Start) >= offset })
+}
+
+// mentionsFrom returns the indexes of a word's tokens from an offset on.
+func (s *survey) mentionsFrom(key string, offset int) []int {
+	all := s.mentions[key]
+	return all[sort.SearchInts(all, s.indexAt(offset)):]
+}
+
+func (s *survey) readsAt(i int) bool { return reads(s.at(i).Kind) || foreignReaders[s.key(i)] }
+
+// assignsAt reports whether the name at an index is the target of an assignment, in any spelling.
+func (s *survey) assignsAt(i int) bool {
+	before, next := s.at(i-1).Kind, s.at(i+1).Kind
+	leads := s.at(i).Has(token.StartsLine) || isType(s.key(i-1))
+	switch before {
+	case token.Semicolon, token.Then, token.Else, token.Do, token.Colon, token.LBrace:
+		leads = true
+	}
+	arrow := next == token.Less && s.at(i+2).Kind == token.Minus
+	return next.IsAssignment() || before == token.For || leads && (next == token.Equal || next == token.Comma || arrow)
+}
+
+// useAt judges the name at an index by its neighbours.
+func (s *survey) useAt(i int) use {
+	switch given := s.at(i + 2).Kind; {
+	case !s.assignsAt(i):
+	case given == token.True || given == token.False:
+		return isGivenValue | asLogical
+	default:
+		return isGivenValue
+	}
+	return operandUse(s.at(i-1).Kind, s.at(i-2).Kind) | operandUse(s.at(i+1).Kind, s.at(i+2).Kind)
+}
+
+// operandUse says what an operator and its other operand show of a value.
+func operandUse(op, other token.Kind) use {
+	switch op {
+	case token.Concat:
+		return asText
+	case token.Equal, token.NotEqual:
+		return map[token.Kind]use{token.String: asText, token.Number: asNumber}[other]
+	case token.Plus, token.Less, token.LessEqual, token.Greater, token.GreaterEqual:
+		if other != token.String {
+			return asNumber
+		}
+	case token.Minus, token.Star, token.Slash, token.Div, token.Mod, token.Power, token.Inc, token.Dec,
+		token.From, token.To, token.Until:
+		return asNumber
+	}
+	return 0
+}
+
+// isUsed reports whether the text does something with the name that a token is.
+func (p *parser) isUsed(t token.Token, u use) bool {
+	return t.Word != 0 && p.survey().uses[p.lex.Words[t.Word].Key]&u != 0
+}
+
+// hasValue reports whether a token is a constant, or a variable that the text sets somewhere.
+func (p *parser) hasValue(t token.Token) bool {
+	word := p.lex.Words[t.Word]
+	_, isConstant := p.dialect.Constant(word.Key)
+	return t.Kind == token.Name && (isConstant || word.Assigned || p.isUsed(t, isGivenValue))
+}
+
+// startsNumber reports whether the token n places ahead plainly starts an operand of arithmetic.
+func (p *parser) startsNumber(n int) bool {
+	t := p.peek(n)
+	if t.Kind != token.Name {
+		return t.Kind == token.Number || t.Kind == token.LParen
+	}
+	isCall := value.FindFunction(p.key(n)) >= 0 && p.peek(n+1).Kind == token.LParen
+	return isCall || p.hasValue(t) && !p.isUsed(t, asText)
+}
+
+// unusedName returns the first of some names that the text does not have, with a number after it if need be.
+func (p *parser) unusedName(names ...string) string {
+	isFree := func(name string) bool {
+		_, isKeyword := p.dialect.Lookup(name)
+		_, isConstant := p.dialect.Constant(name)
+		return !isKeyword && !isConstant && len(p.survey().mentions[name]) == 0 && !p.coined[name]
+	}
+	for _, name := range names {
+		if isFree(name) {
+			p.coined[name] = true
+			return name
+		}
+	}
+	for {
+		p.lastCoined++
+		if name := names[0] + strconv.Itoa(p.lastCoined+1); isFree(name) {
+			return name
+		}
+	}
+}
+
+// startsStatement reports whether the token at an index seems to be the first of a statement.
+func (s *survey) startsStatement(i int) bool {
+	return s.at(i).Has(token.StartsLine) || s.at(i-1).Kind == token.Semicolon
+}
