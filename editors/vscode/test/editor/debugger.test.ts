@@ -36,7 +36,7 @@ async function stop(code: VSCode): Promise<void> {
 
 function breakpointsAre(code: VSCode, ...lines: number[]): Promise<void> {
   return eventually(async () => {
-    const shown = await code.page.locator(".debug-breakpoints .line-number").allTextContents();
+    const shown = await code.page.locator(".debug-breakpoints .line-number", { hasText: /\d/ }).allTextContents();
     assert.deepEqual(shown.map((text) => parseInt(text)), lines);
   });
 }
@@ -116,6 +116,22 @@ test("the debug console completes, and mending a variable takes the error away",
   await code.press("F10");
   await code.shows(variables, /^media\W+5$/);
   await stop(code);
+});
+
+test("F5 restarts a program that was mended at its error, and starts one while another waits", async (code) => {
+  await code.open("saludo.e");
+  await code.press("F5");
+  await code.shows(code.terminal, "¿Nombre?");
+  await code.open("cero.e");
+  await code.press("F5");
+  await code.page.locator(".exception-widget").waitFor();
+  await code.goTo(1, 12);
+  await code.type("2 + ");
+  const notice = await code.shows(".notification-toast", "versión anterior");
+  await code.press("F5");
+  await code.finished();
+  await code.shows(code.terminal, /^\s*5/);
+  await notice.waitFor({ state: "hidden" });
 });
 
 test("a new run replaces one that waits, in one terminal with the file's name", async (code) => {
