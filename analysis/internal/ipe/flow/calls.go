@@ -84,6 +84,9 @@ func (c *checker) badCall(d *diag.Diagnostic) {
 
 func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
 	name, key := c.shown(e.Func), spell.Bare(e.Key)
+	if loop, inLoop := c.loopTestAt(e.Func); inLoop && key == "que" && len(e.Args) == 1 {
+		return diag.QueBeforeTest.At(e.Func, name).Offer(diag.Remove(source.Span{Start: loop, End: e.Func.End}, name))
+	}
 	if f := c.formulaFor(key, len(e.Args)); f != nil {
 		text, fixes := c.writeOut(e, f)
 		if f.caveat.ES != "" || fixes == nil {
@@ -103,6 +106,17 @@ func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
 		return diag.MisspeltFunction.At(e.Func, name, f.Signature(near))
 	}
 	return diag.MisspeltFunction.At(e.Func, name, near).Offer(diag.Replace(e.Func, near).SafeIf(key == near))
+}
+
+// loopTestAt reports whether a word comes straight after the WHILE or UNTIL of a loop, and where that ends.
+func (c *checker) loopTestAt(word source.Span) (end int, is bool) {
+	switch s := c.current.(type) {
+	case *tree.While:
+		return s.Open.End, s.Cond.Range().Start == word.Start
+	case *tree.Repeat:
+		return s.Close.End, s.Cond.Range().Start == word.Start
+	}
+	return 0, false
 }
 
 // hasNumber reports whether a name is that of a constant, or of a variable that is only given numbers.

@@ -55,8 +55,13 @@ func (c *checker) read(name *tree.Name) state {
 func (c *checker) unassigned(name *tree.Name) *diag.Diagnostic {
 	text, key := c.shown(name.Span), c.program.Variables[name.Variable].Key
 	if first := c.firstWrite[name.Variable]; first != nil {
-		d := c.notYetAssigned(name).At(name.Span, text)
-		if first.Start > name.Start && c.program.File.Line(first.Start) != c.program.File.Line(name.Start) {
+		file, message := c.program.File, c.notYetAssigned(name)
+		isLater := file.Line(first.Start) > file.Line(name.Start)
+		if isLater && c.loops == 0 && !c.unsetAtEntry[name] {
+			message = diag.UsedBeforeItsLine
+		}
+		d := message.At(name.Span, text, file.Line(first.Start)+1)
+		if isLater {
 			d.Relate(first.Span, diag.NoteAssignedLater)
 		}
 		return d
@@ -179,6 +184,8 @@ func (c *checker) write(name *tree.Name) {
 	fault := diag.AssignToConstant.At(name.Span, c.shown(name.Span))
 	if d.name != nil {
 		fault.Relate(d.name.Span, diag.NoteConstantHere)
+	} else if builtin, is := c.program.Dialect.Constant(c.program.Variables[name.Variable].Key); is {
+		fault = diag.AssignToBuiltin.At(name.Span, c.shown(name.Span), c.program.Dialect.Brief(builtin))
 	}
 	c.defs[c.after[name.Index]].read = true
 	c.fault(fault, c.skippable > 0)

@@ -111,6 +111,7 @@ func init() {
 			(*parser).excuseCall,
 		},
 		atOperator: {
+			(*parser).mendJoinedStatements,
 			(*parser).mendComparisonInWords,
 			(*parser).mendOperatorWord,
 			(*parser).mendImpliedProduct,
@@ -180,6 +181,8 @@ func init() {
 			(*parser).callAsStatement,
 			(*parser).wordBeforeTarget,
 			(*parser).nameWithHyphen,
+			(*parser).resultNotKept,
+			(*parser).proseLine,
 			(*parser).valueAsStatement,
 			(*parser).unopenedBracket,
 		},

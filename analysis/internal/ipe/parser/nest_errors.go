@@ -2,6 +2,7 @@ package parser
 
 import (
 	"cmp"
+	"slices"
 	"sort"
 	"strings"
 
@@ -63,7 +64,7 @@ func (b *builder) unclosed(next int, block level) {
 		kindInDoubt := block.kind != token.For && (written == token.Then || written == token.Do)
 		d.Offer(diag.Fix{
 			Title: diag.FixInsert.With(right), Edits: []source.Edit{b.addClosers(next, frame, right, 1)},
-			Safe: indented && outdents && !kindInDoubt,
+			Safe: indented && outdents && !kindInDoubt && !b.lex.Unfinished,
 		})
 	}
 	b.report(d.Relate(b.lastWord(&b.clauses[next-1]), diag.NoteShouldClose.With(right)))
@@ -129,6 +130,9 @@ func (b *builder) stray(c *clause) {
 	d := diag.StrayWord.At(word, b.shown(word), b.dialect.Spell(owners[c.kind]))
 	if s, ok := b.top().stmt.(*tree.If); ok && c.kind == token.Else && s.Else != nil {
 		d = diag.SecondElse.At(word, b.shown(word), b.dialect.Spell(token.If)).Relate(s.ElseWord, diag.NoteFirstHere)
+	} else if closer := b.closerBefore(c); c.kind == token.Else && closer.Kind == token.EndIf {
+		d = diag.ElseAfterCloser.At(word, b.shown(word), b.shown(closer.Span()), b.file.Line(int(closer.Start))+1,
+			b.dialect.Spell(token.If)).Relate(closer.Span(), diag.NoteClosesHere)
 	} else if (c.kind == token.Until || c.lone) && !c.doubtful {
 		d = cmp.Or(b.missingOpener(c), d)
 	} else if c.node == nil && !c.continues() {
@@ -138,6 +142,20 @@ func (b *builder) stray(c *clause) {
 		*misspelt = *b.noCloser(word)
 	}
 	b.reportOnce(d)
+}
+
+// closerBefore returns the last token before a clause that is no ";", if it is at the clause's indentation.
+func (b *builder) closerBefore(c *clause) token.Token {
+	for _, t := range slices.Backward(b.lex.Tokens[:c.first]) {
+		if t.Kind == token.Semicolon {
+			continue
+		}
+		if b.file.Indent(int(t.Start)) == b.file.Indent(int(c.start)) {
+			return t
+		}
+		break
+	}
+	return token.Token{}
 }
 
 // noCloser explains a word that was taken for a closer, and has nothing to close.
