@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"slices"
+
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -22,5 +24,16 @@ func (f *File) Fix() (text string, fixes int) {
 		fixes += n
 		doc = lang.Of(analyze(source.New(doc.Source().Name, source.Apply(doc.Source().Text, edits)), o))
 	}
+	// Some mistakes are valid as they stand, perhaps in another dialect, and are only seen beside another error.
+	mayBeHidden := fixes > 0 && slices.ContainsFunc(lang.Of(f).Diagnostics(), needsAChoice)
+	if mayBeHidden && !diag.HasError(lang.Of(analyze(doc.Source(), f.options)).Diagnostics()) {
+		return lang.Of(f).Source().Text, 0
+	}
 	return doc.Source().Text, fixes
+}
+
+// needsAChoice reports whether an error has fixes, none of which is safe.
+func needsAChoice(d *diag.Diagnostic) bool {
+	isSafe := func(fix diag.Fix) bool { return fix.Safe }
+	return d.Severity == diag.Error && len(d.Fixes) > 0 && !slices.ContainsFunc(d.Fixes, isSafe)
 }

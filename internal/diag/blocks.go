@@ -5,6 +5,9 @@ var (
 	UnclosedBlock = message("E204", Error,
 		"Este «{0}» no se cierra. Añade «{1}» después de la línea {2}.",
 		"This `{0}` is not closed. Add `{1}` after line {2}.")
+	UnclosedSomewhere = message("E204", Error,
+		"Este «{0}» no se cierra. Añade «{1}» detrás de su última instrucción, que puede no ser la de la línea {2}.",
+		"This `{0}` is not closed. Add `{1}` after its last statement, which may not be the one on line {2}.")
 	UnclosedLoop = message("E204", Error,
 		"Este «{0}» no se cierra. Añade «{1}» y una condición después de la línea {2}.",
 		"This `{0}` is not closed. Add `{1}` and a condition after line {2}.")

@@ -62,8 +62,8 @@ var (
 // What beginners do with quotes.
 var (
 	UnclosedBeforeValue = message("E105", Error,
-		"Esta cadena no se cierra. Añade {0} antes de «{1}» si quieres su valor, o después si es parte del texto.",
-		"This string is not closed. Add {0} before `{1}` if you want its value, or after it if it is part of the text.")
+		"Esta cadena no se cierra. Si quieres el valor de «{1}», cierra antes el texto con {0} y muestra cada parte por separado; si es parte del texto, añade {0} detrás.",
+		"This string is not closed. If you want the value of `{1}`, close the text before it with {0} and show each part separately; if it is part of the text, add {0} after it.")
 	UnopenedString = message("E105", Error,
 		"Esta cadena se cierra, pero no se abre. Añade {0} donde empieza el texto o, si no es un texto, borra la del final.",
 		"This string is closed but never opened. Add {0} where the text starts or, if it is not text, delete the one at its end.")

@@ -15,8 +15,8 @@ var (
 		"«{0}» todavía no tiene valor aquí. Dale uno antes, por ejemplo el texto vacío: «{0} := '';».",
 		"`{0}` has no value yet here. Give it one first, for example the empty text: `{0} := '';`.")
 	UnassignedAtLoopTest = message("E301", Error,
-		"«{0}» todavía no tiene valor, y la condición se mira antes de la primera vuelta. Dale uno antes del bucle.",
-		"`{0}` has no value yet, and the condition is tested before the first turn. Give it one before the loop.")
+		"«{0}» todavía no tiene valor, y la condición se mira antes de la primera vuelta. Dale uno antes del bucle: léelo una primera vez, o asígnale uno con el que se entre.",
+		"`{0}` has no value yet, and the condition is tested before the first turn. Give it one before the loop: read it a first time, or assign one that lets the loop start.")
 	UnknownName = message("E301", Error,
 		"«{0}» no tiene ningún valor. ¿Querías escribir «{1}»?",
 		"`{0}` has no value. Did you mean `{1}`?")
@@ -179,6 +179,9 @@ var (
 	ForNeverRuns = message("W303", Warning,
 		"Este bucle no da ninguna vuelta: de {0} no se llega a {1} con paso {2}. Intercambia los límites o usa «{3}».",
 		"This loop never runs: {0} does not lead to {1} with a step of {2}. Swap the limits, or use `{3}`.")
+	ForCountsUp = message("W303", Warning,
+		"Este bucle cuenta hacia arriba, así que no da ninguna vuelta si «{0}» es mayor que {1}. Para contar hacia atrás, añade «{2}».",
+		"This loop counts up, so it never runs if `{0}` is above {1}. To count down, add `{2}`.")
 	ForNeverRunsUnstepped = message("W303", Warning,
 		"Este bucle no da ninguna vuelta: de {0} no se llega a {1} contando hacia arriba. Intercambia los límites.",
 		"This loop never runs: counting up from {0} does not lead to {1}. Swap the limits.")

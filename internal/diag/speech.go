@@ -20,6 +20,12 @@ var (
 	AssignToBuiltin = message("E304", Error,
 		"«{0}» es una constante del lenguaje y ya vale {1}. Úsala sin darle valor, o elige otro nombre para tu variable.",
 		"`{0}` is a constant of the language, and is {1} already. Use it without giving it a value, or choose another name for your variable.")
+	DeclarationOfWhole = message("E213", Error,
+		"En este lenguaje las variables no se declaran, y «/» da decimales. Quita «{0}», asigna con «:=» y, para dividir sin decimales, usa «{1}».",
+		"This language does not declare variables, and `/` gives decimals. Remove `{0}`, assign with `:=` and, to divide without decimals, use `{1}`.")
+	PercentageAsRemainder = message("W314", Warning,
+		"Aquí «%» es el resto de dividir entre lo que sigue, no un porcentaje. Escribe «{0}».",
+		"Here `%` is the remainder of dividing by what follows, not a percentage. Write `{0}`.")
 	QueBeforeTest = message("E305", Error,
 		"La condición va sin «{0}» delante. Bórralo.",
 		"The condition takes no `{0}` before it. Delete it.")

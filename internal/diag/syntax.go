@@ -8,6 +8,9 @@ var (
 	MissingBracket = message("E202", Error,
 		"Falta «)» para cerrar el paréntesis. Añádelo.",
 		"A `)` is missing to close the bracket. Add it.")
+	MissingBracketSomewhere = message("E202", Error,
+		"Falta un «)». Ponlo donde acaba lo que quieres agrupar, porque su sitio cambia el resultado.",
+		"A `)` is missing. Put it where what you want to group ends, since its place changes the result.")
 	UnopenedBracket = message("E202", Error,
 		"Este «)» no cierra ningún paréntesis. Bórralo o añade el «(» que falta.",
 		"This `)` closes no bracket. Delete it, or add the missing `(`.")

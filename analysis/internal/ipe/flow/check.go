@@ -252,6 +252,7 @@ func (c *checker) arithmetic(e *tree.Chain) {
 	left := c.expr(e.First)
 	for i, link := range e.Links {
 		right, wants := c.expr(link.X), value.Wants(link.Op)
+		c.checkPercentage(operandAt(e, i), link)
 		switch {
 		case c.mistyped || !left.lacks(wants) && !right.lacks(wants):
 		case link.Op == token.Concat && isTest(operandAt(e, i)) && isTest(link.X):

@@ -113,8 +113,18 @@ func (b *binder) checkBounds(s *tree.For, from, to, step value.Value) (enters fa
 	case known:
 		b.report(b.neverRuns(s, from, to, step))
 		return fact{b.rules.Bool(false), followed}
+	case b.seemsCountdown(s, to):
+		down := b.program.Dialect.Spell(token.Step) + " -1"
+		b.report(diag.ForCountsUp.At(s.From.Range().Through(s.To.Range()), b.shown(s.From.Range()), b.rules.Brief(to), down).
+			Offer(diag.Insert(s.To.Range().End, " "+down, down).SafeIf(false)))
 	}
 	return fact{}
+}
+
+// seemsCountdown reports whether a FOR with no step goes from a variable to a written 0 or 1.
+func (b *binder) seemsCountdown(s *tree.For, to value.Value) bool {
+	endsLow := tree.IsLiteral(s.To) && to.Type == value.Number && (to.Num == 0 || to.Num == 1)
+	return s.Step == nil && endsLow && nameOf(s.From) != nil && b.program.Dialect.Spell(token.Step) != ""
 }
 
 func (b *binder) neverRuns(s *tree.For, from, to, step value.Value) *diag.Diagnostic {

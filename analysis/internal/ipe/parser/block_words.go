@@ -107,7 +107,11 @@ func (b *builder) mixedBlock(c *clause) bool {
 	top, byCloser := b.top(), owners[c.kind]
 	end, slipped := b.endWords[top.opener.first]
 	isPair := top.kind == token.If && c.kind == token.EndWhile || top.kind == token.While && c.kind == token.EndIf
-	if !isPair || !slipped || top.stmt.Parts().Open.Empty() {
+	if !isPair || top.stmt.Parts().Open.Empty() {
+		return false
+	}
+	// A body that changes its own condition speaks for a loop, and one that does not, against it.
+	if !slipped && b.changesItsTest(top.stmt, int(c.start)) == (top.kind == token.While) {
 		return false
 	}
 	if s, isIf := top.stmt.(*tree.If); isIf && s.Else != nil {
@@ -118,7 +122,10 @@ func (b *builder) mixedBlock(c *clause) bool {
 		return false // it would close anything
 	}
 	readAs := func(kind token.Kind) diag.Fix {
-		last := end.slip.Fixes[0].Edits[0]
+		last := source.Edit{Span: b.lastWord(top.opener), Text: b.dialect.Spell(lastWords[top.kind])}
+		if slipped {
+			last = end.slip.Fixes[0].Edits[0]
+		}
 		last.Text = strings.Replace(strings.ToLower(last.Text), b.dialect.Spell(lastWords[top.kind]),
 			b.spellLike(open, lastWords[kind]), 1)
 		return diag.Fix{Title: diag.FixRewrite.With(b.form(kind)), Edits: []source.Edit{
@@ -127,8 +134,10 @@ func (b *builder) mixedBlock(c *clause) bool {
 		}}
 	}
 	fixes := []diag.Fix{readAs(top.kind), readAs(byCloser)}
-	if end.written == lastWords[byCloser] {
-		slices.Reverse(fixes) // two words against one
+	// Inside a loop, its closer may just have been written twice.
+	bodyLoops := !slipped && byCloser == token.While && b.levels[len(b.levels)-2].kind != token.While
+	if end.written == lastWords[byCloser] || bodyLoops {
+		slices.Reverse(fixes) // two signs against the first word
 	}
 	b.withdraw(end.slip)
 	b.withdraw(b.guessed[top.opener.first])
@@ -136,6 +145,17 @@ func (b *builder) mixedBlock(c *clause) bool {
 	b.report(diag.MixedBlock.At(open, b.shown(open), b.shown(closer), b.form(token.While), b.form(token.If)).
 		Relate(closer, diag.NoteClosesHere).OfferEither(fixes...))
 	return true
+}
+
+// changesItsTest reports whether the statements of a block, up to an offset, set a variable of its header.
+func (b *builder) changesItsTest(s tree.Compound, end int) bool {
+	header := s.Parts().Header
+	tested, body := b.out.NamesIn(header), b.out.NamesIn(source.Span{Start: header.End, End: end})
+	tested = tested[:min(len(tested), lookahead)]
+	return slices.ContainsFunc(body, func(set *tree.Name) bool {
+		isTested := func(name *tree.Name) bool { return name.Variable == set.Variable }
+		return set.Use&tree.Writes != 0 && slices.ContainsFunc(tested, isTested)
+	})
 }
 
 // form returns the words of a kind of block: "si … entonces … fin_si".

@@ -142,7 +142,16 @@ func (p *parser) mendDecimalComma() {
 		return
 	}
 	d := p.decimalCommaAt(1)
-	d.Fixes[0].Safe = p.text(p.peek(2)) != "000"
+	whole, decimals := p.text(p.tok), p.text(p.peek(2))
+	asThousands := diag.Replace(p.spanOf(stretch{0, 3}), whole+decimals).SafeIf(false)
+	switch before := p.peek(-1).Kind; {
+	case decimals == "000":
+		d = diag.Thousands.At(d.Span, p.shown(d.Span), whole+decimals).OfferEither(asThousands)
+	case len(decimals) == len("000") && whole != "0" && len(whole) <= len("000"):
+		d.Offer(asThousands)
+	default:
+		d.Fixes[0].Safe = before != token.Equal && before != token.NotEqual // "d = 1,2" may be a list
+	}
 	p.slip(d)
 	p.fuseAhead(0, 3, token.Number)
 }

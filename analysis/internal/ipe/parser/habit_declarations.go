@@ -3,6 +3,7 @@ package parser
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"example.com/ipe/analysis/internal/spell"
@@ -76,6 +77,7 @@ func (p *parser) readDeclaration() bool {
 	for i := range n {
 		kind = cmp.Or(typeOf(p.key(i)), kind)
 	}
+	isWhole := slices.Contains(wholeTypes, p.key(0))
 	p.passOver(n)
 	var list []declared
 	for more := !p.tok.Has(token.StartsLine) || n == 0; more && p.tok.Kind == token.Name; more = p.got(token.Comma) {
@@ -98,10 +100,12 @@ func (p *parser) readDeclaration() bool {
 	}
 	span, whole := p.endRewritten()
 	d, fix := p.undeclare(word, span, list, kind)
-	p.slip(d)
-	if whole {
+	if isWhole && slices.ContainsFunc(list, func(v declared) bool { return strings.Contains(v.value, "/") }) {
+		d = diag.DeclarationOfWhole.At(word, p.shown(word), p.dialect.Spell(token.Div))
+	} else if whole {
 		d.Offer(fix)
 	}
+	p.slip(d)
 	return true
 }
 
@@ -187,3 +191,6 @@ func (p *parser) dropTypeOfConstant() {
 	p.slip(p.extra())
 	p.take()
 }
+
+// wholeTypes are those that drop the decimals of a division.
+var wholeTypes = []string{"int", "long", "short", "integer", "entero"}

@@ -158,7 +158,11 @@ func (p *parser) noBracket(opener int) {
 	if sure && endsSimple {
 		fix = diag.Insert(p.lastEnd, ");", ");").SafeIf(fix.Safe)
 	}
-	p.fail(diag.MissingBracket.At(p.last()).Relate(p.lex.Tokens[opener].Span(), diag.NoteOpensHere).Offer(fix))
+	message := diag.MissingBracket
+	if p.mayGroup(opener) {
+		message = diag.MissingBracketSomewhere
+	}
+	p.fail(message.At(p.last()).Relate(p.lex.Tokens[opener].Span(), diag.NoteOpensHere).Offer(fix))
 }
 
 // mayGroup reports whether the "(" after a keyword, at an index of the tokens, may be there to put a looser operator

@@ -43,11 +43,12 @@ type level struct {
 // A builder nests clauses into a tree.
 type builder struct {
 	*parser
-	levels       []level
-	stmts        []tree.Stmt // a stack of the statements of all open blocks
-	rungsInDoubt bool
-	closedRungs  []*clause // those of the innermost ladder that the last clauses have closed
-	end          int       // of the last clause
+	levels        []level
+	stmts         []tree.Stmt // a stack of the statements of all open blocks
+	firstMentions []int       // by variable, its offset; made when it is needed
+	rungsInDoubt  bool
+	closedRungs   []*clause // those of the innermost ladder that the last clauses have closed
+	end           int       // of the last clause
 }
 
 // nest builds the tree from the clauses, with repairs if they do not nest as they are.

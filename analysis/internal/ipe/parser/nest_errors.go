@@ -51,20 +51,25 @@ func (b *builder) unclosed(next int, block level) {
 	}
 	right := b.spellLike(frame.Open, closers[block.kind])
 	d := diag.UnclosedBlock.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
+	goesOn := b.seemsToGoOn(block, next)
+	endsThere := indented && !goesOn
+	if !endsThere {
+		d = diag.UnclosedSomewhere.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
+	}
 	if loop := b.loneInnerLoop(block); loop != nil {
 		b.report(b.wordBeforeWhile(frame.Open, loop.Open))
 		return
 	}
 	if _, needsCond := block.stmt.(*tree.Repeat); needsCond {
 		d = diag.UnclosedLoop.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
-	} else {
+	} else if !goesOn {
 		outdents := next == len(b.clauses) ||
 			indentAt(b.file, b.startOf(next)).compare(indentAt(b.file, frame.Start)) <= 0
 		written := b.endWords[block.opener.first].written
 		kindInDoubt := block.kind != token.For && (written == token.Then || written == token.Do)
 		d.Offer(diag.Fix{
 			Title: diag.FixInsert.With(right), Edits: []source.Edit{b.addClosers(next, frame, right, 1)},
-			Safe: indented && outdents && !kindInDoubt && !b.lex.Unfinished,
+			Safe: endsThere && outdents && !kindInDoubt && !b.lex.Unfinished,
 		})
 	}
 	b.report(d.Relate(b.lastWord(&b.clauses[next-1]), diag.NoteShouldClose.With(right)))
@@ -81,6 +86,28 @@ func (b *builder) loneInnerLoop(block level) *tree.While {
 		return nil
 	}
 	return loop
+}
+
+// seemsToGoOn reports whether what a block does belies its indentation, by which it ends before the clause at
+// next: it would be a loop with no way out, or that clause uses a variable which only the block has had.
+func (b *builder) seemsToGoOn(block level, next int) bool {
+	if next == len(b.clauses) || b.clauses[next].kind != token.EOF && !b.clauses[next].opens() {
+		return false
+	}
+	if block.kind == token.While && !b.changesItsTest(block.stmt, b.startOf(next)) {
+		return true
+	}
+	if b.firstMentions == nil {
+		b.firstMentions = make([]int, len(b.out.Variables))
+		for _, name := range slices.Backward(b.out.Names) {
+			b.firstMentions[name.Variable] = name.Start
+		}
+	}
+	return slices.ContainsFunc(b.out.NamesIn(b.clauses[next].span()), func(name *tree.Name) bool {
+		first := b.firstMentions[name.Variable]
+		isLoop := block.kind == token.For || block.kind == token.While
+		return isLoop && block.stmt.Parts().Start <= first && first < b.startOf(next)
+	})
 }
 
 // endsIndented reports whether the line before the clause at next is indented under a block's header.
