@@ -59,6 +59,7 @@ export class Ahead {
     if (!last) return;
     for (const change of [last, ...earlier]) this.pieces = this.pieces.filter((piece) => move(piece, change));
     const [first] = earlier;
+    this.followOutdent(earlier.at(-1) ?? last, read);
     if (!first) {
       this.followKey(last, read);
     } else if (earlier.length === 1 && pairs.includes(first.text + last.text)) {
@@ -74,6 +75,15 @@ export class Ahead {
       const isTyped = (line: string) => outline(line) === own && isBalanced(line);
       this.add({ from, start, end: start + match[0].length, isTyped, inSnippet: true });
     }
+  }
+
+  /** A closer only matches at its own indentation, and on a slow machine it gets there after its last key. */
+  private followOutdent({ rangeOffset, rangeLength, text }: Change, read: () => string): void {
+    if (this.pieces.length === 0 || rangeLength <= text.length || !/^[ \t]*$/.test(text)) return;
+    const now = read();
+    const nextPiece = this.pieces.find(({ start }) => start >= rangeOffset)?.start;
+    const rest = /^.*/.exec(now.slice(rangeOffset, nextPiece))?.[0] ?? "";
+    if (lineUpTo(now, rangeOffset).trim() === "" && rest.trim() !== "") this.findSpare(now, rangeOffset + rest.length);
   }
 
   private followKey({ rangeOffset, rangeLength, text }: Change, read: () => string): void {

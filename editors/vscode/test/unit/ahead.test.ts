@@ -33,6 +33,13 @@ class Editor {
     return this;
   }
 
+  /** Takes some indentation from the cursor's line, as the server does once the line is finished. */
+  outdent(spaces: number): this {
+    this.replace(this.text.lastIndexOf("\n", this.cursor - 1) + 1, spaces, "");
+    this.cursor -= spaces;
+    return this;
+  }
+
   goTo(cursor: number): this {
     this.cursor = cursor;
     return this;
@@ -70,6 +77,7 @@ test("a snippet's line goes when the same line is typed, and for no other", () =
   const loop = () => new Editor().snippet("si (¦) entonces\n  \nfin_si;").type("a) entonces");
   assert.equal(loop().type("\n  b++;\nfin_si;").read(), "si (a) entonces\n  b++;\nfin_si;");
   assert.equal(loop().type("\n  fin_si").retype(8, 0, "fin_si;").read(), "si (a) entonces\nfin_si;");
+  assert.equal(loop().type("\n  b++;\n  fin_si;").outdent(2).read(), "si (a) entonces\n  b++;\nfin_si;");
   assert.equal(loop().type("\n  si b entonces\n  fin_si;").read(), "si (a) entonces\n  si b entonces\n  fin_si;\n  \nfin_si;");
   assert.equal(new Editor().snippet("escribir(¦);").type("'a;").read(), "escribir('a;);");
 });
