@@ -12,7 +12,6 @@ import (
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
-	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 )
 
@@ -27,6 +26,7 @@ type Options struct {
 type document struct {
 	lang.Editor
 	program     *tree.Program
+	literal     *tree.Program // if not nil, what runs, although a likelier reading has errors
 	flow        *flow.Info
 	dialects    *dialect.Set
 	origin      lang.Origin
@@ -47,6 +47,9 @@ func Analyze(file *source.File, o Options) lang.Document {
 	early := slices.Concat(o.Faults, parsed.Notes, parsed.Diagnostics)
 	d.diagnostics = slices.Concat(early, d.flow.Diagnostics)
 	d.blocking = errorsIn(early)
+	if parsed.Literal != nil && !diag.HasError(slices.Concat(o.Faults, parsed.Notes)) {
+		d.literal = parsed.Literal.Program
+	}
 	diag.Sort(d.diagnostics)
 	diag.Sort(d.blocking)
 	return d
@@ -73,7 +76,7 @@ func (d *document) Diagnostics() []*diag.Diagnostic { return d.diagnostics }
 func (d *document) Lexemes() []lang.Item {
 	var items []lang.Item
 	for _, t := range slices.Concat(d.program.Tokens, d.program.Comments) {
-		if t.Kind != token.EOF {
+		if !t.Span().Empty() { // the end has no text, nor has the "*" that "2x" lacks
 			items = append(items, lang.Item{Span: t.Span(), Label: t.Kind.String()})
 		}
 	}
@@ -90,10 +93,13 @@ func (d *document) Tree() []lang.Item {
 }
 
 func (d *document) Executable() (lang.Executable, []*diag.Diagnostic) {
+	if d.literal != nil {
+		return &tree.Checked{Program: d.literal, Doomed: flow.Analyze(d.literal, flow.Options{}).Doomed}, nil
+	}
 	if len(d.blocking) > 0 {
 		return nil, d.blocking
 	}
-	return &tree.Checked{Program: d.program, Doomed: d.flow.Doomed}, nil
+	return &tree.Checked{Program: d.program, Doomed: d.flow.Doomed, Foreseen: d.flow.Diagnostics}, nil
 }
 
 func (d *document) Fragment(text string, form lang.Form) lang.Fragment {
