@@ -14,7 +14,8 @@ import (
 	"example.com/ipe/internal/diag"
 )
 
-// This file turns an argument into the programs that it stands for. The shells of Windows leave wildcards to each command.
+// This file turns an argument into the programs that it stands for.
+// The shells of Windows leave wildcards to each command.
 
 var (
 	noPrograms = diag.T("No hay ningún programa en «{0}».", "There is no program in `{0}`.")
@@ -94,7 +95,7 @@ func isPattern(path string) bool {
 // glob returns the paths that match a pattern, and the first failure to list a folder.
 // A pattern that ends in a separator matches only folders, and they keep it.
 func glob(pattern string) (matches []string, err error) {
-	trimmed := strings.TrimRight(pattern, "/"+string(filepath.Separator))
+	trimmed := strings.TrimRightFunc(pattern, func(c rune) bool { return c == '/' || c == filepath.Separator })
 	separator := pattern[len(trimmed):]
 	parent, name := filepath.Split(trimmed)
 	folders := []string{parent}

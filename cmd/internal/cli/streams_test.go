@@ -39,7 +39,8 @@ func TestOutputThatFailsIsWorded(t *testing.T) {
 	folderWith(t, map[string]string{"a.e": "escribir(1);", "warns.p": `print("a");`, "out": ""})
 	want := regexp.MustCompile(`\Aipe: No se puede escribir la salida` + wrongWay + `\n\z`)
 	for _, command := range []string{
-		"", "a.e", "check warns.p", "check --format json a.e", "fmt a.e", "trace a.e", "diagram a.e", "tree a.e", "explain",
+		"", "a.e", "check warns.p", "check --format json a.e",
+		"fmt a.e", "trace a.e", "diagram a.e", "tree a.e", "explain",
 	} {
 		var stderr strings.Builder
 		stdin, stdout := strings.NewReader("escribir(1);\n"), openFile(t, "out", os.O_RDONLY)
