@@ -10,17 +10,13 @@ func Exp(x float64) float64 { return exp(pair{hi: x}) }
 
 // exp writes x as (n/128)·ln 2 + r, so that e^x is 2^(n/128), from the table, times e^r, with |r| < 0.003.
 func exp(x pair) float64 {
-	switch {
-	case x.hi > largestExponent:
-		return math.Inf(1)
-	case x.hi < smallestExponent:
-		return 0
-	case math.IsNaN(x.hi):
-		return x.hi
+	if inRange := smallestExponent <= x.hi && x.hi <= largestExponent; !inRange {
+		return math.Exp(x.hi) // 0, infinity or NaN
 	}
-	const steps = len(powersOfTwo)
+	const stepBits, steps = 7, len(powersOfTwo)
 	n := nearest(x.hi, float64(steps)/math.Ln2)
-	r := sum(math.FMA(-n, expStep.hi, x.hi), math.FMA(-n, expStep.lo, x.lo))
+	// If the first of these is the smaller, both are so small that the sum need not be exact.
+	r := orderedSum(math.FMA(-n, expStep.hi, x.hi), math.FMA(-n, expStep.lo, x.lo))
 	square := float64(r.hi * r.hi)
 	high := math.FMA(square, 1.0/720, math.FMA(r.hi, 1.0/120, 1.0/24))
 	series := math.FMA(square, high, math.FMA(r.hi, 1.0/6, 1.0/2))
@@ -31,7 +27,7 @@ func exp(x pair) float64 {
 	y := orderedSum(t.hi, linear.hi)
 	y.lo += math.FMA(t.hi, tail, math.FMA(t.lo, r.hi, t.lo+linear.lo))
 
-	k := (int(n) &^ (steps - 1)) / steps
+	k := int(n) >> stepBits
 	if k <= -1022 || k > 1023 {
 		return scaleNearLimits(y, k)
 	}

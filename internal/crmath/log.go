@@ -55,7 +55,7 @@ func log(x float64) pair {
 	series := math.FMA(square.hi, high, math.FMA(r, -1.0/4, 1.0/3))
 
 	// ln2.hi and each log.hi end at the same bit, so the first of these is exact.
-	withR := sum(math.FMA(k, ln2.hi, entry.log.hi), r)
+	withR := orderedSum(math.FMA(k, ln2.hi, entry.log.hi), r)
 	withSquare := orderedSum(withR.hi, float64(square.hi*-0.5))
 	small := math.FMA(square.lo, -0.5, math.FMA(k, ln2.lo, entry.log.lo)) + (withR.lo + withSquare.lo)
 	return orderedSum(withSquare.hi, math.FMA(float64(square.hi*r), series, small))

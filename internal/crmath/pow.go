@@ -8,6 +8,15 @@ const mostMultiplied = 34
 
 // Pow returns x^y. Its special cases are those of math.Pow.
 func Pow(x, y float64) float64 {
+	isFraction := math.Abs(y-math.Trunc(y)) > 0
+	if !isFraction || y == 0.5 || !isPositiveFinite(x) {
+		return specialPow(x, y)
+	}
+	return exp(log(x).scaled(y))
+}
+
+// specialPow has the cases that are exact, quicker another way, or not of a positive base.
+func specialPow(x, y float64) float64 {
 	if !isPositiveFinite(math.Abs(x)) || !isPositiveFinite(math.Abs(y)) {
 		return math.Pow(x, y) // 0, 1, an infinity or NaN
 	}
@@ -28,10 +37,12 @@ func Pow(x, y float64) float64 {
 	return -positivePow(-x, y)
 }
 
-func positivePow(x, y float64) float64 {
-	l := log(x)
-	p := product(y, l.hi)
-	return exp(pair{p.hi, math.FMA(y, l.lo, p.lo)})
+func positivePow(x, y float64) float64 { return exp(log(x).scaled(y)) }
+
+// scaled returns p × y, without bringing its two parts back to their usual sizes.
+func (p pair) scaled(y float64) pair {
+	hi := float64(p.hi * y)
+	return pair{hi, math.FMA(y, p.lo, math.FMA(y, p.hi, -hi))}
 }
 
 // multiplied returns x^n by squaring. That is exact up to 106 bits, so a tie such as 10^23 goes to the even float.

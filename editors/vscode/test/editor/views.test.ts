@@ -84,11 +84,15 @@ async function pointsAt(code: VSCode, line: number, statement: string): Promise<
 async function saveAs(code: VSCode, view: Frame, offered: string, name: string): Promise<void> {
   await view.locator("button.save").click();
   const box = code.page.locator(".quick-input-widget input[type=text]");
+  // The box keeps its last text while it is hidden, and writes the offered name again once it has listed the folder.
+  await code.shows(".quick-input-widget .monaco-list-row", /\.e$/);
+  await code.page.locator(".quick-input-widget .monaco-progress-container.active").waitFor({ state: "hidden" });
   await eventually(async () => {
     assert.equal(await box.inputValue(), path.join(code.folder, offered));
   });
   await box.fill(path.join(code.folder, name));
   await code.press("Enter");
+  await box.waitFor({ state: "hidden" });
 }
 
 function saved(code: VSCode, name: string, content: RegExp): Promise<void> {
