@@ -242,7 +242,8 @@ var libraryNames = map[string]string{
 func (l *Lexer) mathLibrary() bool {
 	rest := l.text[l.pos:]
 	i := slices.IndexFunc(libraries, func(prefix string) bool {
-		return len(rest) > len(prefix) && strings.EqualFold(rest[:len(prefix)], prefix)
+		last := len(prefix) - 1 // a sign, which rules out most words at once
+		return len(rest) > len(prefix) && rest[last] == prefix[last] && strings.EqualFold(rest[:len(prefix)], prefix)
 	})
 	if i < 0 || l.betweenStatements() || l.wordAt(l.pos+len(libraries[i])) == "" {
 		return false

@@ -82,6 +82,9 @@ func (l *Lexer) decimalApostrophe() bool {
 // percentage reads "21%" with no divisor after it, and "21% de".
 func (l *Lexer) percentage() bool {
 	end, _ := numberEnd(l.text, l.pos)
+	if !strings.HasPrefix(strings.TrimLeftFunc(l.window(end), source.IsSpace), "%") {
+		return false
+	}
 	sign := l.glance(end)
 	if l.slice(sign.Span()) != "%" || l.afterOperand() {
 		return false
@@ -154,6 +157,9 @@ func (l *Lexer) numberWithUnit() bool {
 	unit := l.glance(end).Span()
 	if l.slice(unit) == "°" {
 		unit.End = l.nameEnd(unit.End)
+	}
+	if isClosing := unit.Empty() || strings.ContainsAny(l.text[unit.Start:unit.Start+1], ";,)"); isClosing {
+		return false // as after most numbers
 	}
 	if !isUnit(l.slice(unit)) || l.isKnown(l.slice(unit)) || l.betweenStatements() || l.afterOperand() {
 		return false

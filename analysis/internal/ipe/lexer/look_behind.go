@@ -117,8 +117,11 @@ func (l *Lexer) isText(s source.Span) bool {
 
 // remember notes what the last token says for later habits.
 func (l *Lexer) remember() {
-	last, before, third := l.behind(1), l.behind(2), l.behind(3)
-	word := l.Words[last.Word]
+	last := l.behind(1)
+	if last.Word == 0 && last.Kind != token.String {
+		return
+	}
+	word, before, third := &l.Words[last.Word], l.behind(2), l.behind(3)
 	switch {
 	case word.Soft == token.Switch && l.leads(1):
 		l.inSwitch = true

@@ -105,7 +105,10 @@ func (p *parser) last() source.Span {
 
 // key returns the word n places ahead, folded, or "" for any other token.
 func (p *parser) key(n int) string {
-	t := p.peek(n)
+	if i := p.index + n; 0 <= i && i < len(p.lex.Tokens) {
+		return p.lex.Words[p.lex.Tokens[i].Word].Key // without a copy of the token: every habit asks this
+	}
+	t := p.fetch(n)
 	return p.lex.Words[t.Word].Key
 }
 

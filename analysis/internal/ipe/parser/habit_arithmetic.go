@@ -38,8 +38,11 @@ var operatorWords = map[string]token.Kind{
 
 // mendOperatorWord deals with "3 x 4" and "a entre 2".
 func (p *parser) mendOperatorWord() {
+	if p.tok.Kind != token.Name {
+		return
+	}
 	k, isOperator := operatorWords[p.key(0)]
-	if !isOperator || p.tok.Kind != token.Name || !p.afterNumber() {
+	if !isOperator || !p.afterNumber() {
 		return
 	}
 	isVariable := p.hasValue(p.tok)
@@ -60,12 +63,12 @@ func (p *parser) mendOperatorWord() {
 
 // mendImpliedProduct deals with "2(a + 1)", "(a)(b)" and "2 a".
 func (p *parser) mendImpliedProduct() {
-	if !startsOperand(p.tok.Kind) || !p.afterNumber() || !p.numberFollows(0) {
+	if !startsOperand(p.tok.Kind) || p.tok.Has(token.StartsLine) {
 		return
 	}
 	before := p.peek(-1)
 	touches := before.End == p.tok.Start
-	if !touches && !p.isLooseFactor() {
+	if !touches && !p.isLooseFactor() || !p.afterNumber() || !p.numberFollows(0) { // the last two may need a survey
 		return
 	}
 	gap := source.Span{Start: int(before.End), End: int(p.tok.Start)}

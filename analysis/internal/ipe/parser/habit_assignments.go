@@ -13,11 +13,11 @@ import (
 
 // assignSign returns how many tokens from n places ahead are ":=" or stand for it, as "=" and "<-" do, or 0.
 func (p *parser) assignSign(n int) int {
-	switch first, second := p.peek(n), p.peek(n+1); {
+	switch first := p.peek(n); {
 	case first.Kind == token.Assign || first.Kind == token.Equal:
 		return 1
-	case first.Kind == token.Less && first.End == second.Start && second.Kind == token.Minus,
-		first.Kind == token.Colon && second.Kind == token.Equal && p.joinable(n+1):
+	case first.Kind == token.Less && first.End == p.peek(n+1).Start && p.peek(n+1).Kind == token.Minus,
+		first.Kind == token.Colon && p.peek(n+1).Kind == token.Equal && p.joinable(n+1):
 		return 2
 	}
 	return 0
@@ -163,8 +163,11 @@ func (p *parser) readParallel() bool {
 	for ; n < lookahead && p.ahead(n, token.Name, token.Comma, token.Name); n += 2 {
 		targets = append(targets, n)
 	}
+	if n == 0 {
+		return false
+	}
 	sign := p.assignSign(n + 1)
-	if n == 0 || sign == 0 {
+	if sign == 0 {
 		return false
 	}
 	targets = append(targets, n)

@@ -13,10 +13,13 @@ import (
 // mendJoinedStatements deals with "n := 2 y escribir(n);".
 func (p *parser) mendJoinedStatements() {
 	isAnd := p.tok.Kind == token.And || p.tok.Kind == token.Name && (p.key(0) == "y" || p.key(0) == "and")
+	if !isAnd {
+		return
+	}
 	leader, next := p.leader().Kind, p.peek(1)
 	inSimple := leader == token.Name || reads(leader) || writes(leader)
 	startsAnother := reads(next.Kind) || writes(next.Kind) || p.assignmentAt(1)
-	if !isAnd || !inSimple || !startsAnother || p.depth > 0 || next.Has(token.StartsLine) || p.derailed() {
+	if !inSimple || !startsAnother || p.depth > 0 || next.Has(token.StartsLine) || p.derailed() {
 		return
 	}
 	span := p.tok.Span()

@@ -7,6 +7,8 @@ import (
 
 	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/value"
 )
@@ -95,7 +97,26 @@ func (p *parser) readSubprogram() bool {
 
 // atSubprogram reports whether the next token names a function that the text defines.
 func (p *parser) atSubprogram() bool {
-	return p.tok.Kind == token.Name && value.FindFunction(p.key(0)) < 0 && p.survey().subprograms[p.key(0)]
+	if p.tok.Kind != token.Name || value.FindFunction(p.key(0)) >= 0 {
+		return false
+	}
+	if p.surveyed == nil && !p.mayDefine() {
+		return false
+	}
+	return p.survey().subprograms[p.key(0)]
+}
+
+// mayDefineSubprogram reports whether some line starts with a word that can open a definition. It costs far less than
+// a survey, which a name that is still being typed would otherwise ask for at each key.
+func mayDefineSubprogram(text string) bool {
+	for at := 0; at < len(text); at = source.NextLine(text, at) {
+		line := strings.TrimLeftFunc(text[at:source.LineEnd(text, at)], source.IsSpace)
+		word, _, hasMore := strings.Cut(strings.ReplaceAll(line, "\t", " "), " ")
+		if key := dialect.Fold(word); hasMore && (isType(key) || slices.Contains(subprogramWords, key)) {
+			return true
+		}
+	}
+	return false
 }
 
 // excuseCall keeps the checks away from a statement that calls a function which the text defines.

@@ -15,6 +15,7 @@ package parser
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"example.com/ipe/analysis/internal/ipe/lexer"
 	"example.com/ipe/internal/diag"
@@ -124,6 +125,7 @@ type parser struct {
 	elseIfs       map[int32]*diag.Diagnostic   // of each "elif", by the token of its IF
 	withdrawn     map[*diag.Diagnostic]bool    // errors that turned out to be part of a larger one
 	guesses       map[guessKey]guess
+	mayDefine     func() bool                // mayDefineSubprogram of the text, worked out once
 	surveyed      *survey                    // nil until it is needed
 	inList        bool                       // a reader is taking values with commas between them
 	reworded      map[int32]*diag.Diagnostic // the headers that stand for another kind of loop, by first token
@@ -152,6 +154,7 @@ func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guess
 		p.reworded, p.needless, p.labelLists = map[int32]*diag.Diagnostic{}, map[int32]diag.Fix{}, map[int]labelList{}
 		p.spacedNames, p.declaredTexts, p.coined = map[string]spacedName{}, map[string]bool{}, map[string]bool{}
 	}
+	p.mayDefine = sync.OnceValue(func() bool { return mayDefineSubprogram(file.Text) })
 	p.out.Body.Span = source.Span{End: len(file.Text)}
 	p.tok = p.peek(0)
 	return p
