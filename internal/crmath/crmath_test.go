@@ -91,6 +91,7 @@ var ranges = []struct {
 	{"pow, whole exponents", powOf, between(0.5, 2), wholes(-400, 400)},
 	{"pow of anything", powOf, anyPositive, between(-1.1, 1.1)},
 	{"pow near 1", powOf, nearOne, between(-10_000, 10_000)},
+	{"pow near 1, to the limits", powOf, between(0.998, 1.002), between(-350_000, 350_000)},
 	{"sin", sinOf, between(-10, 10), unused},
 	{"sin of anything", sinOf, anyAngle, unused},
 	{"sin, far", sinOf, signed(exponents(-30, 45)), unused},
@@ -138,7 +139,7 @@ func TestEveryProcessorAgrees(t *testing.T) {
 			digest.Write(binary.BigEndian.AppendUint64(nil, math.Float64bits(c.ours(c.x(random), c.y(random)))))
 		}
 	}
-	if got, want := digest.Sum64(), uint64(0x821e07a74213d7d0); got != want {
+	if got, want := digest.Sum64(), uint64(0x750d65ec7852716e); got != want {
 		t.Errorf("the digest of the results is %#x, want %#x", got, want)
 	}
 }

@@ -8,15 +8,14 @@ const largestExponent, smallestExponent = 710, -746
 // Exp returns e^x.
 func Exp(x float64) float64 { return exp(pair{hi: x}) }
 
-// exp writes x as (n/128)·ln 2 + r, so that e^x is 2^(n/128), from the table, times e^r, with |r| < 0.003.
+// exp writes x as (n/128)·ln 2 + r, so that e^x is 2^(n/128), from the table, times e^r, with |r| < 0.005.
 func exp(x pair) float64 {
 	if inRange := smallestExponent <= x.hi && x.hi <= largestExponent; !inRange {
 		return math.Exp(x.hi) // 0, infinity or NaN
 	}
 	const stepBits, steps = 7, len(powersOfTwo)
 	n := nearest(x.hi, float64(steps)/math.Ln2)
-	// If the first of these is the smaller, both are so small that the sum need not be exact.
-	r := orderedSum(math.FMA(-n, expStep.hi, x.hi), math.FMA(-n, expStep.lo, x.lo))
+	r := sum(math.FMA(-n, expStep.hi, x.hi), math.FMA(-n, expStep.lo, x.lo))
 	square := float64(r.hi * r.hi)
 	high := math.FMA(square, 1.0/720, math.FMA(r.hi, 1.0/120, 1.0/24))
 	series := math.FMA(square, high, math.FMA(r.hi, 1.0/6, 1.0/2))

@@ -37,9 +37,15 @@ type logEntry struct {
 	log     pair // of 1/inverse
 }
 
-// log writes x as 2^k·z, with z near 1, and z as (1 + r)/inverse, with |r| < 0.003.
-// It is good to about 70 bits, since Pow magnifies its error.
 func log(x float64) pair {
+	p := looseLog(x)
+	return orderedSum(p.hi, p.lo)
+}
+
+// looseLog writes x as 2^k·z, with z near 1, and z as (1 + r)/inverse, with |r| < 0.003.
+// It is good to about 70 bits, since Pow magnifies its error. Its low part may be up to 2^-18 of the high
+// one, which is ready sooner: Pow goes on with that while the series is summed.
+func looseLog(x float64) pair {
 	k := 0.0
 	if x < 0x1p-1022 {
 		x, k = float64(x*0x1p52), -52
@@ -58,5 +64,5 @@ func log(x float64) pair {
 	withR := orderedSum(math.FMA(k, ln2.hi, entry.log.hi), r)
 	withSquare := orderedSum(withR.hi, float64(square.hi*-0.5))
 	small := math.FMA(square.lo, -0.5, math.FMA(k, ln2.lo, entry.log.lo)) + (withR.lo + withSquare.lo)
-	return orderedSum(withSquare.hi, math.FMA(float64(square.hi*r), series, small))
+	return pair{withSquare.hi, math.FMA(float64(square.hi*r), series, small)}
 }

@@ -12,7 +12,7 @@ func Pow(x, y float64) float64 {
 	if !isFraction || y == 0.5 || !isPositiveFinite(x) {
 		return specialPow(x, y)
 	}
-	return exp(log(x).scaled(y))
+	return exp(looseLog(x).scaled(y))
 }
 
 // specialPow has the cases that are exact, quicker another way, or not of a positive base.
@@ -37,7 +37,7 @@ func specialPow(x, y float64) float64 {
 	return -positivePow(-x, y)
 }
 
-func positivePow(x, y float64) float64 { return exp(log(x).scaled(y)) }
+func positivePow(x, y float64) float64 { return exp(looseLog(x).scaled(y)) }
 
 // scaled returns p × y, without bringing its two parts back to their usual sizes.
 func (p pair) scaled(y float64) pair {
