@@ -85,7 +85,7 @@ async function saveAs(code: VSCode, view: Frame, offered: string, name: string):
   await view.locator("button.save").click();
   const box = code.page.locator(".quick-input-widget input[type=text]");
   // The box keeps its last text while it is hidden, and writes the offered name again once it has listed the folder.
-  await code.shows(".quick-input-widget .monaco-list-row", /\.e$/);
+  await code.shows(".quick-input-widget .monaco-list-row", /\.\./);
   await code.page.locator(".quick-input-widget .monaco-progress-container.active").waitFor({ state: "hidden" });
   await eventually(async () => {
     assert.equal(await box.inputValue(), path.join(code.folder, offered));
