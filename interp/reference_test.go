@@ -81,13 +81,14 @@ func (r *reference) stmt(s tree.Stmt) {
 	case *tree.Const:
 		r.vars[r.key(s.Name)] = r.eval(s.Value)
 	case *tree.Read:
-		r.vars[r.key(s.Name)] = r.input[0]
+		name := tree.Root(s.Targets[0])
+		r.vars[r.key(name)] = r.input[0]
 		if !s.Text {
-			r.vars[r.key(s.Name)], _ = strconv.ParseFloat(r.input[0], 64)
+			r.vars[r.key(name)], _ = strconv.ParseFloat(r.input[0], 64)
 		}
 		r.input = r.input[1:]
 	case *tree.Write:
-		switch v := r.eval(s.X).(type) {
+		switch v := r.eval(s.Items[0]).(type) {
 		case float64:
 			r.out.Write(value.AppendNumber(nil, v, r.Dialect.Digits))
 		case bool:

@@ -88,7 +88,14 @@ func (s *Set) define(tables map[string]table, names []string) error {
 	var build func(name string, depth int) (*Dialect, error)
 	build = func(name string, depth int) (base *Dialect, err error) {
 		t, own := tables[name]
+		plain, isTwin := strings.CutSuffix(name, PlusMark)
 		switch {
+		case isTwin && !strings.HasSuffix(plain, PlusMark):
+			base, err = build(plain, depth)
+			if err != nil {
+				return nil, err
+			}
+			return base.Twin(), nil
 		case !own:
 			return known.Find(name)
 		case built[name] != nil:
@@ -96,7 +103,7 @@ func (s *Set) define(tables map[string]table, names []string) error {
 		case depth > len(tables):
 			return nil, diag.ConfigCycle
 		case t.Base == "":
-			base = &Dialect{Extension: ".e", Rules: value.Rules{Digits: 8}}
+			base = &Dialect{Extension: ".e", Rules: value.Rules{Digits: 8}, additions: t.borrowedAdditions(known.All)}
 		default:
 			base, err = build(t.Base, depth+1)
 			if err != nil {
@@ -145,6 +152,11 @@ func inherit[T any](field, own *T) {
 func (t table) extend(base *Dialect, name string) (*Dialect, error) {
 	d := *base
 	d.Name = name
+	for k := token.FirstWord; k < token.Count; k++ {
+		if k.IsAddition() {
+			d.words[k] = nil // until makeTwin knows which spellings are free
+		}
+	}
 	inherit(&d.Extension, t.Extension)
 	inherit(&d.Digits, t.Digits)
 	inherit(&d.NumericLogic, t.NumericLogic)
@@ -159,7 +171,7 @@ func (t table) extend(base *Dialect, name string) (*Dialect, error) {
 	if !(d.Tolerance >= 0) || math.IsInf(d.Tolerance, 0) {
 		return nil, diag.ConfigBadValue.With("tolerance", "0.0, 1e-6, …")
 	}
-	for _, set := range []func(*Dialect) error{t.setConstants, t.setComments, t.setWords, (*Dialect).index} {
+	for _, set := range []func(*Dialect) error{t.setConstants, t.setComments, t.setWords, (*Dialect).index, t.makeTwin} {
 		if err := set(&d); err != nil {
 			return nil, err
 		}
@@ -210,14 +222,19 @@ func (t table) setWords(d *Dialect) error {
 			continue
 		}
 		delete(unknown, k.String())
-		d.words[k], ok = spellingsOf(given)
+		spellings, ok := spellingsOf(given)
 		if !ok {
 			return diag.ConfigBadValue.With("words."+k.String(), `"…", ["…", "…"], []`)
 		}
-		for _, s := range d.words[k] {
+		for _, s := range spellings {
 			if !validWord(s) && (k.IsSoft() || !validSign(s)) {
 				return diag.ConfigBadSpelling.With(diag.Excerpt(s), k)
 			}
+		}
+		if k.IsAddition() {
+			d.additions[k] = spellings
+		} else {
+			d.words[k] = spellings
 		}
 	}
 	if len(unknown) > 0 {
@@ -254,6 +271,9 @@ var needs = map[token.Kind][]token.Kind{
 	token.Repeat: {token.Until},
 	token.For:    {token.From, token.To, token.Do, token.EndFor},
 	token.Switch: {token.Label, token.EndSwitch},
+
+	token.Function:  {token.EndFunction, token.Return},
+	token.Procedure: {token.EndProcedure},
 }
 
 // index builds what derives from the words, and checks that no spelling has two meanings.
@@ -264,6 +284,9 @@ func (d *Dialect) index() error {
 	}
 	taken[d.BlockOpen] = "block_comment"
 	for k := token.Semicolon; k < token.FirstWord; k++ {
+		if k.IsAddition() {
+			continue // a table may have its own use for a square bracket, which wins
+		}
 		if other, clash := taken[k.String()]; clash {
 			return diag.ConfigClash.With(k, other, k)
 		}

@@ -30,8 +30,11 @@ type Dialect struct {
 	Symbolic         []string // the spellings that start with a sign, such as "%" and "#borrar"
 	value.Rules
 
-	words [token.Count][]string
-	kinds map[string]token.Kind // by folded spelling
+	words     [token.Count][]string
+	kinds     map[string]token.Kind // by folded spelling
+	additions [token.Count][]string // how its twin spells the words that only plus dialects have
+
+	plain, twin *Dialect
 }
 
 // Spell returns the spelling that tools write for a word or a sign, or "" if the dialect lacks the word.
@@ -64,6 +67,25 @@ func (d *Dialect) Constant(key string) (value.Value, bool) {
 		return value.Value{}, false
 	}
 	return value.Num(value.Constants[key]), true
+}
+
+// Function returns the built-in with a folded name, or nil if the dialect has none.
+func (d *Dialect) Function(key string) *value.Function {
+	if i := value.FindFunction(key); i >= 0 {
+		return value.Functions[i]
+	}
+	if d.Plus {
+		return value.FindPlusFunction(key)
+	}
+	return nil
+}
+
+// Functions returns all the dialect's built-ins. The caller must not change the slice.
+func (d *Dialect) Functions() []*value.Function {
+	if d.Plus {
+		return slices.Concat(value.Functions, value.PlusFunctions)
+	}
+	return value.Functions
 }
 
 // Fold returns the key under which two spellings of a name are the same name:

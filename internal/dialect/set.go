@@ -23,8 +23,8 @@ var preferred = map[string][]string{".p": {"en2023", "en2025", "en2020"}}
 
 // A Set is the dialects that a file may be in: the built-in ones, then those of its ipe.toml. It is immutable.
 type Set struct {
-	All     []*Dialect
-	Default *Dialect // the one that ipe.toml names, or nil
+	All     []*Dialect // without their twins
+	Default *Dialect   // the one that ipe.toml names, or nil
 }
 
 // Builtin returns the editions of the course, the default first.
@@ -43,17 +43,29 @@ var builtin = sync.OnceValue(func() *Set {
 	return set
 })
 
-// Find returns the dialect with a name, in any case. Its error lists the known names.
+// Find returns the dialect or the twin with a name, in any case. Its error lists the known names.
 func (s *Set) Find(name string) (*Dialect, error) {
 	for _, d := range s.All {
 		if strings.EqualFold(d.Name, name) {
 			return d, nil
 		}
+		if strings.EqualFold(d.Twin().Name, name) {
+			return d.Twin(), nil
+		}
 	}
 	return nil, diag.UnknownDialect.New(diag.Excerpt(name), strings.Join(s.Names(), ", "))
 }
 
-// Names returns the dialects' names, sorted.
+// WithTwins returns each dialect, followed by its twin.
+func (s *Set) WithTwins() []*Dialect {
+	both := make([]*Dialect, 0, 2*len(s.All))
+	for _, d := range s.All {
+		both = append(both, d, d.Twin())
+	}
+	return both
+}
+
+// Names returns the dialects' names, sorted, without their twins.
 func (s *Set) Names() []string {
 	names := make([]string, len(s.All))
 	for i, d := range s.All {
@@ -83,6 +95,9 @@ func (s *Set) Borrowed(d *Dialect, key string) (token.Kind, *Dialect) {
 		return token.EOF, nil
 	}
 	for _, other := range s.All {
+		if d.Plus {
+			other = other.Twin()
+		}
 		if k, ok := other.Lookup(key); ok && d.Spell(k) != "" {
 			return k, other
 		}

@@ -8,9 +8,10 @@ import (
 
 // Code describes a compiled program.
 type Code struct {
-	Len        int         // the number of instructions
-	Sites      []Site      // in order of PC, each at its own
-	Constructs []Construct // each before those inside it
+	Len         int          // the number of instructions
+	Sites       []Site       // in order of PC, each at its own
+	Constructs  []Construct  // each before those inside it
+	Subprograms []Subprogram // in order of PC; the main program comes after them all
 
 	// Instruction returns the text of an instruction, and the source that it comes from.
 	Instruction func(pc int) (text string, from source.Span)
@@ -33,6 +34,14 @@ type Construct struct {
 	From, To    int // its instructions; those of a loop include its tests
 	Loop        bool
 	Sealed      bool // it can only be entered at From
+}
+
+// A Subprogram is a function or a procedure. Its closer is its last site, and its header is none.
+type Subprogram struct {
+	source.Span        // its header
+	Name        string // as it is defined
+	Function    bool   // it gives a value
+	From, To    int    // its instructions. The first runs once for each call, and need not be a site
 }
 
 // Holds reports whether an instruction is part of the construct.

@@ -24,6 +24,8 @@ const (
 	RParen
 	LBrace
 	RBrace
+	LBracket
+	RBracket
 	Plus
 	Minus
 	Star
@@ -73,6 +75,12 @@ const (
 	Style
 	Clear
 	Place
+	Function
+	EndFunction
+	Procedure
+	EndProcedure
+	Return
+	Ref
 	Or
 	And
 	Not
@@ -93,6 +101,7 @@ var names = [Count]string{
 	LineComment: "line_comment", BlockComment: "block_comment",
 
 	Semicolon: ";", Comma: ",", Colon: ":", Question: "?", LParen: "(", RParen: ")", LBrace: "{", RBrace: "}",
+	LBracket: "[", RBracket: "]",
 	Plus: "+", Minus: "-", Star: "*", Slash: "/", Concat: "||", Bang: "!", Inc: "++", Dec: "--",
 	Equal: "=", NotEqual: "<>", Less: "<", LessEqual: "<=", Greater: ">", GreaterEqual: ">=",
 	Assign: ":=", PlusAssign: "+:=", MinusAssign: "-:=", StarAssign: "*:=", SlashAssign: "/:=",
@@ -103,6 +112,8 @@ var names = [Count]string{
 	Repeat: "repeat", Until: "until", For: "for", From: "from", To: "to", Step: "step", EndFor: "end_for",
 	Switch: "switch", Label: "label", Default: "default", EndSwitch: "end_switch",
 	Const: "const", Style: "style", Clear: "clear", Place: "place",
+	Function: "function", EndFunction: "end_function", Procedure: "procedure", EndProcedure: "end_procedure",
+	Return: "return", Ref: "ref",
 	Or: "or", And: "and", Not: "not", Mod: "mod", Div: "div", Power: "power", True: "true", False: "false",
 }
 
@@ -115,10 +126,13 @@ func (k Kind) IsSign() bool { return Semicolon <= k && k < FirstWord }
 // IsWord reports whether dialects spell k.
 func (k Kind) IsWord() bool { return k >= FirstWord }
 
-// IsSoft reports whether k is a keyword only at the start of a statement, and a name elsewhere.
+// IsAddition reports whether only the plus dialects have k.
+func (k Kind) IsAddition() bool { return Function <= k && k <= Ref || k == LBracket || k == RBracket }
+
+// IsSoft reports whether k is a keyword only at the start of a statement or of a parameter, and a name elsewhere.
 func (k Kind) IsSoft() bool {
 	switch k {
-	case Switch, Label, Default, Const, Style:
+	case Switch, Label, Default, Const, Style, Function, EndFunction, Procedure, EndProcedure, Return, Ref:
 		return true
 	}
 	return false
@@ -136,7 +150,7 @@ func (k Kind) IsAssignment() bool { return Assign <= k && k <= PowerAssign }
 // IsCloser reports whether k is a word that only closes a block.
 func (k Kind) IsCloser() bool {
 	switch k {
-	case EndIf, EndWhile, EndFor, EndSwitch:
+	case EndIf, EndWhile, EndFor, EndSwitch, EndFunction, EndProcedure:
 		return true
 	}
 	return false
@@ -145,7 +159,7 @@ func (k Kind) IsCloser() bool {
 // EndsValue reports whether an expression can end in k.
 func (k Kind) EndsValue() bool {
 	switch k {
-	case Name, Number, String, True, False, RParen, Bang, Inc, Dec:
+	case Name, Number, String, True, False, RParen, RBracket, Bang, Inc, Dec:
 		return true
 	}
 	return false
@@ -159,7 +173,7 @@ func (k Kind) StartsClause() bool {
 	case Then, From, To, Step: // these go inside a header
 		return false
 	}
-	return Read <= k && k <= Place
+	return Read <= k && k <= Return
 }
 
 var applied = [Count]Kind{

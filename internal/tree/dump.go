@@ -38,6 +38,12 @@ func (p *Program) Label(n Node) string {
 		return "post" + n.Op.String()
 	case *Call:
 		return n.Key + "()"
+	case *List:
+		return "[]"
+	case *Index:
+		return "index"
+	case *Subprogram:
+		return Keyword(n).String() + " " + n.Key + "()"
 	case *Paren:
 		return "()"
 	case *BadStmt, *BadExpr:
@@ -84,12 +90,16 @@ func Keyword(n Node) token.Kind {
 		return token.Place
 	case *Style:
 		return token.Style
+	case *Subprogram:
+		return either(n.Function, token.Function, token.Procedure)
+	case *Return:
+		return token.Return
 	}
 	return token.EOF
 }
 
 // Outline calls line for each node in order, with its depth, its label and itself. It leaves out
-// brackets and the wrapper of an assignment, and adds the THEN and ELSE of an IF.
+// brackets and the wrapper of an assignment, and adds the THEN and ELSE of an IF, and the REF of a parameter.
 func (p *Program) Outline(line func(depth int, label string, n Node)) {
 	var walk func(n Node, depth int)
 	inside := func(n Node, depth int) { Children(n, func(child Node) { walk(child, depth) }) }
@@ -106,6 +116,17 @@ func (p *Program) Outline(line func(depth int, label string, n Node)) {
 				line(depth+1, token.Else.String(), n.ElseWord)
 				inside(n.Else, depth+2)
 			}
+		case *Subprogram:
+			line(depth, p.Label(n), n)
+			for _, param := range n.Params {
+				if !param.ByRef() {
+					walk(param.Name, depth+1)
+					continue
+				}
+				line(depth+1, token.Ref.String(), param.Ref)
+				walk(param.Name, depth+2)
+			}
+			inside(&n.Body, depth+1)
 		default:
 			line(depth, p.Label(n), n)
 			inside(n, depth+1)

@@ -31,12 +31,18 @@ type Program struct {
 
 	Variables []Variable // in order of first appearance
 	Names     []*Name    // every mention of a variable or constant, in order
+
+	Subprograms []*Subprogram // in order; each is also a statement of Body
+	Calls       []*Call       // every call, in the order of their names
 }
 
-// A Variable is what all the mentions of a name, in any letter case, have in common.
+// A Variable is what all the mentions of a name in one scope, in any letter case, have in common.
+// A subprogram shares only the constants of the main program and of the dialect, unless it has a
+// parameter or a constant of its own with that name.
 type Variable struct {
-	Key      string // folded
-	Spelling string // as first written
+	Key      string      // folded
+	Spelling string      // as first written
+	Owner    *Subprogram // nil for the main program
 }
 
 // Checked is a program with no syntax error, ready to compile.
@@ -137,7 +143,7 @@ type (
 		Body Block
 	}
 
-	// ExprStmt is an Assign or an Increment on its own.
+	// ExprStmt is an Assign, an Increment or a Call on its own.
 	ExprStmt struct {
 		source.Span
 		X Expr
@@ -153,14 +159,14 @@ type (
 	// Read is READ or READ_STRING.
 	Read struct {
 		source.Span
-		Text bool  // READ_STRING
-		Name *Name // nil if missing
+		Text    bool   // READ_STRING
+		Targets []Expr // each is a place; empty if missing
 	}
 
 	// Write is WRITE or WRITE_STRING.
 	Write struct {
 		source.Span
-		X Expr
+		Items []Expr // one at least
 	}
 
 	// Clear is CLEAR.
@@ -202,6 +208,8 @@ const (
 	Reads Use = 1 << iota
 	Writes
 	Unsure // it is in a statement with a syntax error
+	Part   // it writes an element of the variable, which it therefore reads too
+	ByRef  // it is passed by reference, so it reads and writes
 )
 
 // The expressions.
@@ -263,26 +271,29 @@ type (
 	// Assign is := or a compound assignment.
 	Assign struct {
 		source.Span
-		Name   *Name
-		Op     token.Kind
-		OpSpan source.Span
-		Value  Expr
+		Name    *Name
+		Element *Index // if not nil, what is assigned: an element of Name
+		Op      token.Kind
+		OpSpan  source.Span
+		Value   Expr
 	}
 
-	// Increment is ++ or -- before or after a name.
+	// Increment is ++ or -- before or after a place.
 	Increment struct {
 		source.Span
-		Name   *Name
-		Op     token.Kind
-		OpSpan source.Span
+		Name    *Name
+		Element *Index // as in Assign
+		Op      token.Kind
+		OpSpan  source.Span
 	}
 
-	// Call is a call of a function, which may not exist.
+	// Call is a call of a function or a procedure, which may not exist.
 	Call struct {
 		source.Span
-		Func source.Span
-		Key  string // the function's name, folded
-		Args []Expr
+		Func   source.Span
+		Key    string // the function's name, folded
+		Args   []Expr
+		Callee *Subprogram // nil unless this text defines it
 	}
 
 	// BadExpr stands for an expression that is missing.

@@ -68,9 +68,16 @@ func Children(n Node, visit func(Node)) {
 		names(n.Name)
 		exprs(n.Value)
 	case *Read:
-		names(n.Name)
+		exprs(n.Targets...)
 	case *Write:
-		exprs(n.X)
+		exprs(n.Items...)
+	case *Subprogram:
+		for _, param := range n.Params {
+			names(param.Name)
+		}
+		Children(&n.Body, visit)
+	case *Return:
+		exprs(n.Value)
 	case *Place:
 		exprs(n.Row, n.Column)
 	case *Style:
@@ -89,11 +96,16 @@ func Children(n Node, visit func(Node)) {
 	case *Choice:
 		exprs(n.Cond, n.Then, n.Else)
 	case *Assign:
-		exprs(n.Name, n.Value)
+		exprs(n.Target(), n.Value)
 	case *Increment:
-		exprs(n.Name)
+		exprs(n.Target())
 	case *Call:
 		exprs(n.Args...)
+	case *List:
+		exprs(n.Items...)
+	case *Index:
+		exprs(n.X)
+		exprs(n.Indexes...)
 	}
 }
 

@@ -19,11 +19,18 @@ var Constants = map[string]float64{
 	"inf":   math.Inf(1),
 }
 
-// A Function is a built-in function. All take numbers and give a number.
+// A Function is a built-in function or procedure.
 type Function struct {
 	Names  []string // the Spanish name first, the English one last
 	Params []string
 	Random bool // its result comes from the program's random numbers
+
+	// Those of the plain dialects take numbers and give a number, and have none of these. Ask Wants and Result.
+	Op       PlusOp
+	Accented string // another way to write its Spanish name
+	ByRef    bool   // its first parameter is a place, which it changes
+	types    []Type // by parameter
+	gives    Type   // zero for a procedure
 
 	// Apply is the function of one number. Outside its domain or range, its result is not finite.
 	Apply  func(x float64) float64
@@ -76,6 +83,22 @@ func factorialOrNaN(x float64) float64 {
 // FindFunction returns the index in Functions of the one with a folded name, or -1.
 func FindFunction(key string) int {
 	return slices.IndexFunc(Functions, func(f *Function) bool { return slices.Contains(f.Names, key) })
+}
+
+// Wants returns the types that a parameter takes.
+func (f *Function) Wants(param int) Type {
+	if f.Op == Numeric {
+		return Number
+	}
+	return f.types[param]
+}
+
+// Result returns the type that the function gives, or zero if it is a procedure.
+func (f *Function) Result() Type {
+	if f.Op == Numeric {
+		return Number
+	}
+	return f.gives
 }
 
 // Signature returns how the function is called under one of its names: "atan2(y, x)".

@@ -34,10 +34,19 @@ func (f *Function) WrongCount(name string, given int) *diag.Diagnostic {
 }
 
 // Takes says how many arguments the function takes, to follow its name.
-func (f *Function) Takes() diag.Text { return arguments[len(f.Params)] }
+func (f *Function) Takes() diag.Text { return Takes(len(f.Params)) }
+
+// Takes says that a function or a procedure takes a number of arguments, to follow its name.
+func Takes(n int) diag.Text {
+	if n < len(arguments) {
+		return arguments[n]
+	}
+	return diag.T("lleva {0} argumentos", "takes {0} arguments").With(n)
+}
 
 var arguments = [...]diag.Text{
 	diag.T("no lleva argumentos", "takes no arguments"),
 	diag.T("lleva un argumento", "takes one argument"),
 	diag.T("lleva dos argumentos", "takes two arguments"),
+	diag.T("lleva tres argumentos", "takes three arguments"),
 }

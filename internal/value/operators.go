@@ -97,4 +97,5 @@ func (r *Rules) Factorial(x float64) (float64, *diag.Diagnostic) {
 	return crmath.Factorial(x), nil
 }
 
-func isNatural(x float64) bool { return x >= 0 && x == math.Trunc(x) }
+func isWhole(x float64) bool   { return x == math.Trunc(x) }
+func isNatural(x float64) bool { return x >= 0 && isWhole(x) }

@@ -19,8 +19,10 @@ const (
 	Number Type = 1 << iota
 	String
 	Logical
+	List
 
-	Any = Number | String | Logical
+	Scalar = Number | String | Logical
+	Any    = Scalar | List
 )
 
 var typeNames = []struct {
@@ -30,6 +32,7 @@ var typeNames = []struct {
 	{Number, diag.T("número", "number"), diag.T("un número", "a number")},
 	{String, diag.T("cadena", "string"), diag.T("una cadena", "a string")},
 	{Logical, diag.T("lógico", "logical"), diag.T("un valor lógico", "a logical value")},
+	{List, diag.T("lista", "list"), diag.T("una lista", "a list")},
 }
 
 // Name returns the type as a label: "número", or "número o cadena".
@@ -53,10 +56,12 @@ func (t Type) join(article bool) diag.Text {
 }
 
 // A Value is a number, a string or a logical. The zero Value is no value.
+//
+// Only a machine holds the elements of a list. Here one is just what a message needs: its length and how it is written.
 type Value struct {
 	Type Type
-	Num  float64 // a number; for a logical, 1 or 0
-	Str  string
+	Num  float64 // a number; for a logical, 1 or 0; for a list, its length
+	Str  string  // a string; for a list, its literal, which may be cut
 }
 
 // Num returns a number.
@@ -70,6 +75,7 @@ func (v Value) Truth() bool { return v.Num != 0 }
 
 // Rules are the ways in which dialects differ about values.
 type Rules struct {
+	Plus         bool    // there are subprograms, lists and the PlusFunctions, and "||" turns a value into text
 	Digits       int     // significant digits when a number is written
 	NumericLogic bool    // there is no logical type: conditions yield 1 and 0
 	Tolerance    float64 // = and <> treat numbers closer than this as equal
@@ -118,7 +124,7 @@ func (r *Rules) Literal(v Value) string {
 	switch {
 	case v.Type == String:
 		return Quote(v.Str)
-	case v.Type == Logical || hasNoPrecision:
+	case v.Type == Logical || v.Type == List || hasNoPrecision:
 		return string(r.Append(nil, v))
 	case 1e-4 <= x && x < 1e21:
 		return strconv.FormatFloat(v.Num, 'f', -1, 64)

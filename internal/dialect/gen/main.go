@@ -44,7 +44,7 @@ func table() string {
 	row("line_comment", func(d *dialect.Dialect) any { return code(d.LineComment) })
 	row("block_comment", func(d *dialect.Dialect) any { return code(d.BlockOpen, d.BlockClose) })
 	for k := token.FirstWord; k < token.Count; k++ {
-		row(k.String(), func(d *dialect.Dialect) any { return code(d.Spellings(k)...) })
+		row(k.String(), func(d *dialect.Dialect) any { return code(d.Twin().Spellings(k)...) })
 	}
 	row("digits", func(d *dialect.Dialect) any { return d.Digits })
 	row("numeric_logic", func(d *dialect.Dialect) any { return d.NumericLogic })

@@ -41,7 +41,7 @@ type Status uint8
 // The statuses. With the last four the PC has not moved and no variable has changed.
 const (
 	Stepped Status = iota // Step ran its instruction
-	Yielded               // Run reached the clock's limit
+	Yielded               // Run reached the clock's limit, or the floor
 	Trapped               // Run reached a trap, and has not run that instruction
 	Halted                // the program is at its end
 	Faulted               // the instruction failed; see Fault
@@ -51,6 +51,8 @@ const (
 
 // A Machine is one program's state. One goroutine uses it at a time.
 type Machine interface {
+	Calls
+
 	// Run runs until it has a status to return. It returns Trapped at once if it is at a trap.
 	Run() Status
 	// Step runs one instruction, even if there is a trap on it.
@@ -75,10 +77,13 @@ type Machine interface {
 	Explain(site int) func(*run.Row)
 	// Watch returns the instructions that may change the variable with a path,
 	// and a function that gives its value now: something comparable, and its text, "" if it has none.
+	// The path may be an element's, and belongs to the current call: the function follows it into deeper ones that
+	// take it by reference, and gives nil whenever that call is not in progress.
 	Watch(path string) (writers []int, look func() (any, string), err error)
 
-	// Prepare compiles a fragment against this machine's variables, or refuses it.
-	Prepare(lang.Executable, Purpose) (Fragment, error)
+	// Prepare compiles a fragment against the variables that an instruction sees, or refuses it.
+	// It may only run while the machine is in that instruction's subprogram.
+	Prepare(x lang.Executable, purpose Purpose, pc int) (Fragment, error)
 	// Set gives the variable with a path the value of a fragment that was prepared to Inspect and has just run.
 	Set(path string, value Fragment) (run.Variable, error)
 }
@@ -121,6 +126,7 @@ type Fragment interface {
 	// Halted on success, and an error for Faulted.
 	Run(clock *Clock, io *console.Console, more func() bool) (Status, *diag.Diagnostic)
 	// Result returns the value of an expression that has run, and that value as a condition.
+	// If the expression is a place, such as "v[i + 1]", its Path has the indexes worked out: "v[3]".
 	Result() (run.Variable, bool)
 	// Changes reports whether running it may change a variable.
 	Changes() bool

@@ -19,7 +19,7 @@ func (s *session) prepare(text string) (machine.Fragment, error) {
 	if read.Error != nil {
 		return nil, read.Error
 	}
-	return s.m.Prepare(read.Executable, machine.Inspect)
+	return s.m.Prepare(read.Executable, machine.Inspect, s.m.PC())
 }
 
 // inspect runs what prepare compiled. An expression has no loop, so it always ends.
@@ -80,7 +80,7 @@ func (s *session) Execute(ctx context.Context, text string) (result run.Variable
 		result, err = s.Evaluate(text)
 		return result, false, err
 	}
-	f, err := s.m.Prepare(read.Executable, machine.Command)
+	f, err := s.m.Prepare(read.Executable, machine.Command, s.m.PC())
 	if err != nil {
 		return result, false, err
 	}
@@ -122,7 +122,7 @@ func (s *session) Goto(site run.Site) error {
 }
 
 func (s *session) Enter(ctx context.Context, statements lang.Executable) run.Stop {
-	f, err := s.m.Prepare(statements, machine.Interactive)
+	f, err := s.m.Prepare(statements, machine.Interactive, s.m.PC())
 	if err != nil {
 		return run.Stop{Reason: run.Exited, Err: err}
 	}

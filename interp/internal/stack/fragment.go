@@ -32,7 +32,7 @@ func writes(op code.Op) bool {
 }
 
 // Prepare loads a fragment. Its front end has checked it against the variables, and an expression changes nothing.
-func (m *Machine) Prepare(x lang.Executable, purpose machine.Purpose) (machine.Fragment, error) {
+func (m *Machine) Prepare(x lang.Executable, purpose machine.Purpose, _ int) (machine.Fragment, error) {
 	f := &fragment{m: m, program: Load(x.(*code.Program))}
 	for _, in := range f.program.Program.Code {
 		f.changes = f.changes || writes(in.Op)

@@ -70,6 +70,7 @@ func (p *Program) New(clock *machine.Clock, io *console.Console, maxData int) ma
 
 // A Machine is the state of a run.
 type Machine struct {
+	machine.NoCalls
 	context
 	variables []variable
 	data      int // the bytes of the variables' strings and lists

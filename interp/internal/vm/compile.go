@@ -158,9 +158,9 @@ func (c *compiler) simple(s tree.Stmt) {
 		if s.Text {
 			op = opReadString
 		}
-		c.emit(instr{op: op, a: c.target(s.Name)}, o)
+		c.emit(instr{op: op, a: c.target(tree.Root(s.Targets[0]))}, o)
 	case *tree.Write:
-		use(opWrite, s.X, nil)
+		use(opWrite, s.Items[0], nil)
 	case *tree.Place:
 		use(opPlace, s.Row, s.Column)
 	case *tree.Style:

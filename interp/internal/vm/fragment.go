@@ -21,7 +21,7 @@ type fragment struct {
 }
 
 // Prepare compiles a fragment.
-func (m *Machine) Prepare(x lang.Executable, purpose machine.Purpose) (machine.Fragment, error) {
+func (m *Machine) Prepare(x lang.Executable, purpose machine.Purpose, _ int) (machine.Fragment, error) {
 	p, f := x.(*tree.Checked), &fragment{m: m}
 	if err := f.survey(p, purpose); err != nil {
 		return nil, err

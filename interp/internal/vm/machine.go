@@ -63,6 +63,7 @@ type context struct {
 
 // A Machine runs a Program.
 type Machine struct {
+	machine.NoCalls
 	context
 	regs      []float64
 	texts     []text // by register; meaningful where regs holds stringBits

@@ -70,7 +70,7 @@ func choose(r *parser.Result, dialects *dialect.Set, origin lang.Origin, notes [
 // PinLines is how many lines at the top of a file may hold its pin.
 const PinLines = 5
 
-var pinPattern = lazyregexp.New(`(?i)\bipe:[\p{Zs}\t]*dialect[\p{Zs}\t]*=[\p{Zs}\t]*([\pL\d_-]+)`)
+var pinPattern = lazyregexp.New(`(?i)\bipe:[\p{Zs}\t]*dialect[\p{Zs}\t]*=[\p{Zs}\t]*([\pL\d_-]+\+?)`)
 
 // FindPin returns the span of NAME in a comment of the first five lines that says
 // "ipe: dialect=NAME", or an empty span. Comments depend on the dialect, so any text outside quotes counts.

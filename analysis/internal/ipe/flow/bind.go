@@ -26,8 +26,8 @@ func newBinder(info *Info, open bool) *binder {
 		rules: &p.Dialect.Rules, unsetAtEntry: map[*tree.Name]bool{}, counting: make([]*tree.For, len(p.Variables)),
 		lastSureRead: make([]int32, len(p.Variables)), turnsLeft: mostTurnsTried,
 	}
-	for i, v := range p.Variables {
-		if c, ok := p.Dialect.Constant(v.Key); ok {
+	for i := range p.Variables {
+		if c, ok := p.Constant(int32(i)); ok {
 			b.current[i] = b.newDef(def{state: constant | state(c.Type), known: b.remember(fact{c, fixed})})
 		} else if !open {
 			b.current[i] = unsetDef
@@ -90,14 +90,18 @@ func (b *binder) stmt(s tree.Stmt) (endless bool) {
 	case *tree.ExprStmt:
 		b.expr(s.X)
 	case *tree.Write:
-		b.expr(s.X)
+		for _, item := range s.Items {
+			b.expr(item)
+		}
 	case *tree.Read:
 		typ, how := value.Number, readAsNumber
 		if s.Text {
 			typ, how = value.String, readAsText
 		}
-		id := b.assign(s.Name, variable|state(typ), fact{})
-		b.defs[id].origin = how
+		for _, target := range s.Targets {
+			id := b.assign(tree.Root(target), variable|state(typ), fact{})
+			b.defs[id].origin = how
+		}
 	case *tree.Const:
 		b.typeFrom(b.assign(s.Name, constant, b.expr(s.Value).atMost(fixed)), s.Value)
 	case *tree.Place:

@@ -78,9 +78,13 @@ func (c *checker) stmt(s tree.Stmt) {
 	case *tree.ExprStmt:
 		c.expr(s.X)
 	case *tree.Write:
-		c.expr(s.X)
+		for _, item := range s.Items {
+			c.expr(item)
+		}
 	case *tree.Read:
-		c.write(s.Name)
+		for _, target := range s.Targets {
+			c.write(tree.Root(target))
+		}
 	case *tree.Const:
 		c.expr(s.Value)
 		c.write(s.Name)

@@ -25,15 +25,15 @@ import (
 )
 
 // A state is what a variable may be at some point: a set of value.Type, and the bits below.
-type state uint8
+type state uint16
 
 const (
-	anyType = state(value.Any)
+	anyType = state(value.Scalar)
 
-	unset    state = 8 << iota // it may have no value yet
-	variable                   // it may have been assigned
-	constant                   // it may be a constant
-	unsure                     // nothing is known, so nothing is reported
+	unset    state = 16 << iota // it may have no value yet
+	variable                    // it may have been assigned
+	constant                    // it may be a constant
+	unsure                      // nothing is known, so nothing is reported
 )
 
 // lacks reports whether a value in this state is surely of none of the types.

@@ -79,7 +79,7 @@ func (c *checker) unassigned(name *tree.Name) *diag.Diagnostic {
 	}
 	switch s := c.current.(type) {
 	case *tree.Write:
-		if nameOf(s.X) == name && c.usesOf(name).mayBeText() {
+		if nameOf(s.Items[0]) == name && c.usesOf(name).mayBeText() {
 			return diag.UnquotedText.At(name.Span, text).Offer(c.respell(name, value.Quote))
 		}
 	case *tree.ExprStmt:

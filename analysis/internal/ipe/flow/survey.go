@@ -46,15 +46,16 @@ func (c *checker) surveyed() *survey {
 func (c *checker) surveyNode(n tree.Node) {
 	switch n := n.(type) {
 	case *tree.Read:
-		if n.Name == nil {
-			return
-		}
-		c.fitsText(n.Name, true)
-		if u := c.usesOf(n.Name); !n.Text {
-			u.reads = append(u.reads, n)
+		for _, target := range n.Targets {
+			c.fitsText(target, true)
+			if u := c.usesOf(tree.Root(target)); !n.Text {
+				u.reads = append(u.reads, n)
+			}
 		}
 	case *tree.Write:
-		c.fitsText(n.X, true)
+		for _, item := range n.Items {
+			c.fitsText(item, true)
+		}
 	case *tree.Style:
 		c.fitsText(n.X, true)
 	case *tree.Assign:

@@ -246,10 +246,10 @@ func (c *checker) betweenWrites(e *tree.Chain, beforeText bool) string {
 	if first.Kind == token.WriteString && !beforeText {
 		word = spell.Like(word, c.program.Dialect.Spell(token.Write))
 	}
-	if paren, inBrackets := write.X.(*tree.Paren); inBrackets && paren.X == tree.Expr(e) {
+	if paren, inBrackets := write.Items[0].(*tree.Paren); inBrackets && paren.X == tree.Expr(e) {
 		return "); " + word + "("
 	}
-	if write.X == tree.Expr(e) {
+	if write.Items[0] == tree.Expr(e) {
 		return "; " + word + " "
 	}
 	return ""

@@ -86,7 +86,10 @@ func (p *unsetPaths) block(b *tree.Block, w world) world {
 func (p *unsetPaths) stmt(s tree.Stmt, w world) world {
 	switch s := s.(type) {
 	case *tree.Read:
-		return p.set(s.Name, anything, w)
+		for _, target := range s.Targets {
+			w = p.set(tree.Root(target), anything, w)
+		}
+		return w
 	case *tree.Const:
 		x, w := p.expr(s.Value, w)
 		return p.set(s.Name, x, w)

@@ -83,7 +83,7 @@ func (s *shaper) block(b *tree.Block, level int32, apart bool) {
 func (s *shaper) simple(stmt tree.Stmt, level int32) {
 	if write, ok := stmt.(*tree.Write); ok {
 		// The brackets are written like a call's only if they hold the whole value.
-		if _, whole := write.X.(*tree.Paren); whole {
+		if _, whole := write.Items[0].(*tree.Paren); whole || len(write.Items) > 1 {
 			s.shapes[min(s.next+1, len(s.shapes)-1)].tight = true
 		}
 	}

@@ -162,7 +162,7 @@ func (l *Lexer) report(d *diag.Diagnostic) { l.Diagnostics = append(l.Diagnostic
 // ReadsAlike reports whether another dialect would surely cut the text read so
 // far into the same tokens. It is far cheaper than trying, and errs towards false.
 func (l *Lexer) ReadsAlike(other *dialect.Dialect) bool {
-	if l.strange || l.multiline && other.MultilineStrings != l.dialect.MultilineStrings {
+	if l.strange || other.Plus != l.dialect.Plus || l.multiline && other.MultilineStrings != l.dialect.MultilineStrings {
 		return false
 	}
 	for _, w := range l.Words[1:] {

@@ -61,7 +61,9 @@ func newSignTable(d *dialect.Dialect, others *dialect.Set) signTable {
 		add(s)
 	}
 	for k := token.Semicolon; k < token.FirstWord; k++ {
-		add(sign{text: k.String(), kind: k})
+		if d.Plus || !k.IsAddition() {
+			add(sign{text: k.String(), kind: k})
+		}
 	}
 	add(sign{text: "**:=", kind: token.PowerAssign})
 	add(sign{text: "==", kind: token.Equal})

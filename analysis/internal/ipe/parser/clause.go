@@ -59,14 +59,19 @@ func (p *parser) byLeader() {
 
 // softKeyword takes a word such as "valor" for a keyword, unless the clause sets a variable of that name.
 func (p *parser) softKeyword() {
-	if soft := p.lex.Words[p.tok.Word].Soft; soft != token.EOF && p.tok.Kind == token.Name && !p.isSet() {
+	soft := p.lex.Words[p.tok.Word].Soft
+	if soft == token.EOF || soft == token.Ref || p.tok.Kind != token.Name {
+		return
+	}
+	returnsIncrement := soft == token.Return && isIncrement(p.peek(1).Kind) && p.peek(2).Kind != token.Semicolon
+	if returnsIncrement || !p.isSet() {
 		p.become(soft)
 	}
 }
 
-// isSet reports whether the next word has an assignment, a "++" or a "--" after it.
+// isSet reports whether the next word, with its indexes, has an assignment, a "++" or a "--" after it.
 func (p *parser) isSet() bool {
-	next := p.peek(1).Kind
+	next := p.peek(p.pastIndexes(1)).Kind
 	return next.IsAssignment() || isIncrement(next)
 }
 
@@ -87,7 +92,7 @@ func (p *parser) endClause(firstName int) {
 	}
 }
 
-// simple = (update | write | read | const | clear | place | style) ";".
+// simple = (update | write | read | const | clear | place | style | return) ";".
 // It returns nil, having taken nothing, if none starts here.
 func (p *parser) simple() tree.Node {
 	switch p.tok.Kind {
@@ -107,6 +112,8 @@ func (p *parser) simple() tree.Node {
 		return p.place()
 	case token.Style:
 		return p.style()
+	case token.Return:
+		return p.returnStmt()
 	}
 	return nil
 }
@@ -119,33 +126,44 @@ func (p *parser) endStatement() source.Span {
 	return p.since(int(p.current.start))
 }
 
-// update = name assignment expr | name ("++" | "--") | ("++" | "--") name. It returns nil if none starts here.
+// update = place assignment expr | place ("++" | "--") | ("++" | "--") place | call.
+// It returns nil if none starts here.
 func (p *parser) update() tree.Expr {
 	switch first, second := p.tok.Kind, p.peek(1).Kind; {
 	case first == token.Name && second.IsAssignment():
 		return p.expr()
 	case first == token.Name && isIncrement(second):
 		return p.increment(p.name(tree.Reads | tree.Writes))
+	case first == token.Name && second == token.LBracket && p.isSet():
+		return p.updateElement()
+	case first == token.Name && second == token.LParen && p.dialect.Plus:
+		return p.call()
 	case isIncrement(first) && second == token.Name:
 		return p.operand()
 	}
 	return nil
 }
 
-// write = (WRITE | WRITE_STRING) expr.
+// write = (WRITE | WRITE_STRING) (expr | "(" exprs ")").
 func (p *parser) write() tree.Node {
 	p.take()
 	p.mendAt(beforeWritten)
-	x := p.value()
+	items := p.written()
 	p.mendAt(afterWritten)
-	return p.nodes.writes.new(tree.Write{X: x, Span: p.endStatement()})
+	return p.nodes.writes.new(tree.Write{Items: items, Span: p.endStatement()})
 }
 
-// read = (READ | READ_STRING) "(" name ")".
+// read = (READ | READ_STRING) "(" place {"," place} ")".
 func (p *parser) read() tree.Node {
 	s := &tree.Read{Text: p.tok.Kind == token.ReadString}
 	word := p.take()
-	p.bracketed(word, diag.NameInBrackets, func() { s.Name = p.target(word) })
+	p.bracketed(word, diag.NameInBrackets, func() {
+		for more := true; more; more = p.dialect.Plus && p.got(token.Comma) {
+			if name := p.target(word); name != nil {
+				s.Targets = append(s.Targets, p.placeOf(name))
+			}
+		}
+	})
 	s.Span = p.endStatement()
 	return s
 }

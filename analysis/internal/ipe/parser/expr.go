@@ -13,7 +13,7 @@ import (
 
 func startsOperand(k token.Kind) bool {
 	switch k {
-	case token.Name, token.Number, token.String, token.True, token.False, token.LParen, token.Not:
+	case token.Name, token.Number, token.String, token.True, token.False, token.LParen, token.LBracket, token.Not:
 		return true
 	}
 	return false
@@ -49,15 +49,16 @@ func (p *parser) tooDeep() tree.Expr {
 	return &tree.BadExpr{Span: p.since(min(start, p.lastEnd))}
 }
 
-// expr = name assignment expr | choice.
+// expr = place assignment expr | choice.
 func (p *parser) expr() tree.Expr {
-	if p.tok.Kind != token.Name || !p.peek(1).Kind.IsAssignment() {
+	if p.tok.Kind != token.Name || !p.peek(p.pastIndexes(1)).Kind.IsAssignment() {
 		return p.choice()
 	}
-	return p.assignment(p.name(tree.Writes))
+	return p.assignment(p.placeOf(p.name(tree.Writes)))
 }
 
-func (p *parser) assignment(name *tree.Name) tree.Expr {
+func (p *parser) assignment(target tree.Expr) tree.Expr {
+	name, element := split(target)
 	op := p.tok.Kind
 	if op != token.Assign {
 		name.Use |= tree.Reads
@@ -65,12 +66,14 @@ func (p *parser) assignment(name *tree.Name) tree.Expr {
 	opSpan := p.take()
 	p.mendAt(beforeAssigned)
 	var value tree.Expr
-	if p.peek(1).Kind.IsAssignment() {
+	if p.peek(p.pastIndexes(1)).Kind.IsAssignment() {
 		value = p.nested((*parser).expr)
 	} else {
 		value = p.choice()
 	}
-	return p.nodes.assigns.new(tree.Assign{Span: p.since(name.Start), Name: name, Op: op, OpSpan: opSpan, Value: value})
+	return p.nodes.assigns.new(tree.Assign{
+		Span: p.since(name.Start), Name: name, Element: element, Op: op, OpSpan: opSpan, Value: value,
+	})
 }
 
 // choice = chain ["?" expr (":" | ",") choice].
@@ -152,9 +155,16 @@ func (p *parser) unary() tree.Expr {
 	return p.nodes.chains.new(tree.Chain{Span: p.since(x.Range().Start), First: x, Links: p.nodes.links.list(link)})
 }
 
-// postfix = operand {"!"}.
+// postfix = (operand {index} | element ("++" | "--")) {"!"}.
 func (p *parser) postfix() tree.Expr {
 	x := p.operand()
+	if p.tok.Kind == token.LBracket {
+		x = p.indexed(x)
+		if tree.Root(x) != nil && isIncrement(p.tok.Kind) && p.incrementAt(0) {
+			tree.Root(x).Use |= tree.Writes | tree.Part
+			x = p.increment(x)
+		}
+	}
 	for depth := p.depth; p.tok.Kind == token.Bang; depth++ {
 		if depth == tree.MaxNesting {
 			p.tooDeep()
@@ -166,7 +176,7 @@ func (p *parser) postfix() tree.Expr {
 	return x
 }
 
-// operand = number | string | TRUE | FALSE | "(" expr ")" | ("++" | "--") name | named.
+// operand = number | string | TRUE | FALSE | "(" expr ")" | list | ("++" | "--") place | named.
 func (p *parser) operand() tree.Expr {
 	switch t := p.tok; t.Kind {
 	case token.Name:
@@ -187,12 +197,17 @@ func (p *parser) operand() tree.Expr {
 		opener := p.index
 		p.take()
 		x := p.nested((*parser).value)
+		if opener == p.items.opener && opener > 0 {
+			p.moreItems(x)
+		}
 		p.closeBracket(opener)
 		return p.nodes.parens.new(tree.Paren{Span: p.since(int(t.Start)), X: x})
+	case token.LBracket:
+		return p.list()
 	case token.Inc, token.Dec:
 		opSpan := p.take()
-		name := p.name(tree.Reads | tree.Writes)
-		return &tree.Increment{Span: opSpan.Through(name.Span), Name: name, Op: t.Kind, OpSpan: opSpan}
+		name, element := split(p.placeOf(p.name(tree.Reads | tree.Writes)))
+		return &tree.Increment{Span: p.since(opSpan.Start), Name: name, Element: element, Op: t.Kind, OpSpan: opSpan}
 	}
 	return p.missingValue()
 }
@@ -204,25 +219,26 @@ func (p *parser) named() tree.Expr {
 		return p.call()
 	case next.Kind.IsAssignment() && p.tok.Has(token.StartsLine) && p.index > 0:
 		return p.missingValue() // the line before is unfinished
-	case isIncrement(next.Kind) && p.incrementFollows():
+	case isIncrement(next.Kind) && p.incrementAt(1):
 		return p.increment(p.name(tree.Reads | tree.Writes))
 	}
 	return p.name(tree.Reads)
 }
 
-// incrementFollows reports whether the "++" or "--" after the next name belongs to it, unlike in "a--b".
-func (p *parser) incrementFollows() bool {
-	after := p.peek(2)
-	if p.peek(1).Has(token.StartsLine) || !startsOperand(after.Kind) {
+// incrementAt reports whether the "++" or "--" n places ahead belongs to the place before it, unlike in "a--b".
+func (p *parser) incrementAt(n int) bool {
+	after := p.peek(n + 1)
+	if p.peek(n).Has(token.StartsLine) || !startsOperand(after.Kind) {
 		return !startsOperand(after.Kind)
 	}
-	return after.Kind == token.Name && after.Has(token.StartsLine) && p.startsStatement(2)
+	return after.Kind == token.Name && after.Has(token.StartsLine) && p.startsStatement(n+1)
 }
 
-func (p *parser) increment(name *tree.Name) tree.Expr {
+func (p *parser) increment(target tree.Expr) tree.Expr {
+	name, element := split(target)
 	op := p.tok.Kind
 	opSpan := p.take()
-	return &tree.Increment{Span: name.Through(opSpan), Name: name, Op: op, OpSpan: opSpan}
+	return &tree.Increment{Span: name.Through(opSpan), Name: name, Element: element, Op: op, OpSpan: opSpan}
 }
 
 // call = name "(" [expr {"," expr}] ")".
@@ -235,6 +251,7 @@ func (p *parser) call() tree.Expr {
 		p.fail(diag.Unexpected.At(p.tok.Span(), word.Text))
 	}
 	e := &tree.Call{Key: word.Key, Func: p.take()}
+	p.out.Calls = append(p.out.Calls, e)
 	opener := p.index
 	p.take()
 	for more := p.tok.Kind != token.RParen && p.tok.Kind != token.Semicolon; more; more = p.got(token.Comma) {

@@ -8,7 +8,7 @@ import (
 
 // This file has the rules of the clauses that open, continue and close blocks. Each starts after the first word.
 
-// header = IF expr THEN | while | for | SWITCH expr | REPEAT | DO | "{".
+// header = IF expr THEN | while | for | SWITCH expr | REPEAT | DO | "{" | subprogram.
 func (p *parser) header(kind token.Kind, word source.Span) {
 	p.current.kind = kind
 	var s tree.Compound
@@ -21,6 +21,8 @@ func (p *parser) header(kind token.Kind, word source.Span) {
 		s = p.forHeader(word)
 	case token.Switch:
 		s = p.switchHeader()
+	case token.Function, token.Procedure:
+		s = p.subprogramHeader(kind, word)
 	case token.Repeat:
 		s = &tree.Repeat{Until: true}
 	case token.Do:
@@ -101,7 +103,7 @@ func (p *parser) endHeader(k token.Kind, opener source.Span) source.Span {
 }
 
 // middle = ELSE | LABEL expr ":" | DEFAULT [":"].
-// closer = END_IF | END_WHILE | END_FOR | END_SWITCH | UNTIL expr | "}".
+// closer = END_IF | END_WHILE | END_FOR | END_SWITCH | END_FUNCTION | END_PROCEDURE | UNTIL expr | "}".
 func (p *parser) middleOrCloser(kind token.Kind, word source.Span) {
 	p.current.kind = kind
 	switch kind {
@@ -117,7 +119,7 @@ func (p *parser) middleOrCloser(kind token.Kind, word source.Span) {
 	case token.Default:
 		p.got(token.Colon)
 		p.current.node = &tree.Arm{Span: p.since(word.Start), Word: word, Header: p.since(word.Start)}
-	case token.EndIf, token.EndWhile, token.EndFor, token.EndSwitch:
+	case token.EndIf, token.EndWhile, token.EndFor, token.EndSwitch, token.EndFunction, token.EndProcedure:
 		p.mendAt(afterCloser)
 	case token.Until:
 		p.mendAt(beforeLoopTest)

@@ -13,6 +13,7 @@ import (
 var closers = [token.Count]token.Kind{
 	token.If: token.EndIf, token.While: token.EndWhile, token.For: token.EndFor, token.Switch: token.EndSwitch,
 	token.Repeat: token.Until, token.Do: token.While, token.LBrace: token.RBrace,
+	token.Function: token.EndFunction, token.Procedure: token.EndProcedure,
 }
 
 // owners gives, for each word that continues or closes a block, the first word of that block.
@@ -20,6 +21,7 @@ var owners = [token.Count]token.Kind{
 	token.Else: token.If, token.EndIf: token.If, token.EndWhile: token.While, token.EndFor: token.For,
 	token.Label: token.Switch, token.Default: token.Switch, token.EndSwitch: token.Switch,
 	token.Until: token.Repeat, token.While: token.Do, token.RBrace: token.LBrace,
+	token.EndFunction: token.Function, token.EndProcedure: token.Procedure,
 }
 
 // Owner returns the first word of the block that a word continues or closes, or EOF.
@@ -219,6 +221,11 @@ func (b *builder) open(c *clause, kind token.Kind, s tree.Compound) {
 		l.body = &s.Body
 	case *tree.Group:
 		l.body = &s.Body
+	case *tree.Subprogram:
+		l.body = &s.Body
+		if len(b.levels) == 1 {
+			b.out.Subprograms = append(b.out.Subprograms, s)
+		}
 	}
 	if l.body != nil {
 		l.body.Start = s.Parts().Header.End
@@ -240,6 +247,8 @@ func (b *builder) openPhantom(c *clause, kind token.Kind) {
 		s = &tree.For{Frame: frame, From: missing, To: missing, FromWord: at, ToWord: at, DoWord: at}
 	case token.Switch:
 		s = &tree.Switch{Frame: frame, Subject: missing}
+	case token.Function, token.Procedure:
+		s = &tree.Subprogram{Frame: frame, Function: kind == token.Function, Name: at}
 	default:
 		s = &tree.Repeat{Frame: frame, Until: kind == token.Repeat}
 	}

@@ -15,6 +15,7 @@ type nodes struct {
 	assigns chunk[tree.Assign]
 	simple  chunk[tree.ExprStmt]
 	writes  chunk[tree.Write]
+	exprs   chunk[tree.Expr]
 	lists   chunk[tree.Stmt]
 }
 

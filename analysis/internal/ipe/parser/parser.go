@@ -108,6 +108,7 @@ type parser struct {
 	state   state        // how it is going
 	depth   int          // of the current expression
 	dropped []*tree.Name // the names skipped in it
+	items   writtenItems
 
 	tally     diag.Tally
 	clauses   []clause
@@ -180,6 +181,7 @@ func (p *parser) overBudget() bool {
 func (p *parser) finish() *Result {
 	if !p.overBudget() {
 		p.adviseOnNames()
+		resolve(p.out.Program)
 	}
 	if p.guessing {
 		p.lex.Tokens = slices.DeleteFunc(p.lex.Tokens, isInvented)

@@ -1,0 +1,57 @@
+package parser
+
+import (
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+// This file has the rules of subprograms.
+
+// subprogram = (FUNCTION | PROCEDURE) name "(" [param {"," param}] ")". It starts after the first word.
+func (p *parser) subprogramHeader(kind token.Kind, word source.Span) *tree.Subprogram {
+	s := &tree.Subprogram{Function: kind == token.Function, Name: source.At(p.lastEnd)}
+	if p.tok.Kind != token.Name {
+		p.noTarget(word)
+		return s
+	}
+	name := p.lex.Words[p.tok.Word]
+	if name.Flaw != nil {
+		p.slip(name.Flaw.At(p.tok.Span(), diag.Excerpt(name.Text)))
+	}
+	s.Key, s.Name = name.Key, p.take()
+	if !p.got(token.LParen) {
+		p.fail(diag.MissingWord.At(p.last(), "(", p.shown(p.last())))
+		return s
+	}
+	opener := p.index - 1
+	for more := p.tok.Kind != token.RParen; more; more = p.got(token.Comma) {
+		if param := p.param(); param.Name != nil {
+			s.Params = append(s.Params, param)
+		}
+	}
+	p.closeBracket(opener)
+	return s
+}
+
+// param = [REF] name.
+func (p *parser) param() (param tree.Param) {
+	if p.lex.Words[p.tok.Word].Soft == token.Ref && p.peek(1).Word != 0 {
+		p.become(token.Ref)
+		param.Ref = p.take()
+	}
+	param.Name = p.target(p.last())
+	return param
+}
+
+// return = RETURN [expr].
+func (p *parser) returnStmt() tree.Node {
+	p.take()
+	s := &tree.Return{}
+	if startsExpr(p.tok.Kind) {
+		s.Value = p.value()
+	}
+	s.Span = p.endStatement()
+	return s
+}
