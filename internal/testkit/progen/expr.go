@@ -9,7 +9,12 @@ import (
 
 func (g *generator) literal(k kind) string {
 	switch k {
+	case row, grid, mixed:
+		return g.list(k, g.literal)
 	case text:
+		if g.dialect.Plus && g.IntN(2) == 0 {
+			return pick(g, hardTexts...)
+		}
 		return pick(g, "''", "'a'", "'ñu'", `'x\n'`, "'hola, mundo'")
 	case truth:
 		return g.word(pick(g, token.True, token.False))
@@ -22,18 +27,24 @@ func (g *generator) atom(k kind, depth int) string {
 	if depth > 0 && g.IntN(3) == 0 {
 		return "(" + g.expr(k, depth-1) + ")"
 	}
+	if g.dialect.Plus && depth > 0 && g.IntN(3) == 0 {
+		return g.plusAtom(k, depth-1)
+	}
 	name := pick(g, shifty...)
 	switch {
 	case g.IntN(1000) < g.risk:
 		return pick(g, name, name, g.literal(pick(g, number, text, truth)))
 	case g.holds[name] == k:
 		return name
-	case k == truth || g.IntN(3) == 0:
+	case k == truth || k == mixed || g.IntN(3) == 0:
 		return g.literal(k)
-	case k == text:
-		return pick(g, texts...)
 	}
-	return pick(g, numbers...)
+	return pick(g, *g.variables(k)...)
+}
+
+// variables returns those that always hold a kind, which is neither truth nor mixed.
+func (s *scope) variables(k kind) *[]string {
+	return map[kind]*[]string{number: &s.numbers, text: &s.texts, row: &s.rows, grid: &s.grids}[k]
 }
 
 func (g *generator) expr(k kind, depth int) string {
@@ -42,6 +53,8 @@ func (g *generator) expr(k kind, depth int) string {
 		return g.atom(k, depth)
 	case roll == 1 && depth > 0:
 		return fmt.Sprintf("%s ? %s : %s", g.atom(truth, depth), g.atom(k, depth), g.atom(k, depth))
+	case k >= row:
+		return g.listExpr(k, depth)
 	case k == text:
 		// Only one side is a variable, so that strings grow slowly.
 		return pick(g, g.atom(text, depth)+" || "+g.literal(text), g.literal(text)+" || "+g.atom(text, depth))
@@ -84,7 +97,7 @@ func (g *generator) arithmetic(depth int) string {
 	case 3:
 		return "-" + x
 	case 4:
-		name := pick(g, numbers...)
+		name := pick(g, g.numbers...)
 		change := pick(g, name+"++", "--"+name, "("+name+" := "+x+")", "("+name+" +:= "+x+")")
 		return fmt.Sprintf("%s + %s * %s", name, change, y)
 	}

@@ -2,6 +2,7 @@
 //
 // Each has no syntax error, ends soon, and has one statement on a line. Some of its
 // variables change type. Most run to their end, and the rest stop at a run-time error.
+// A seed gives the same tree in every plain dialect, and another in every twin.
 package progen
 
 import (
@@ -29,25 +30,46 @@ func AnyDialect(seed uint64) Sample {
 	return In(all[seed%uint64(len(all))], seed)
 }
 
-// In returns the program of a seed in a dialect.
+// Plus returns the program of a seed, in the twin of the default dialect.
+func Plus(seed uint64) Sample { return In(dialect.Builtin().All[0].Twin(), seed) }
+
+// AnyTwin returns the program of a seed, in a twin that the seed chooses.
+func AnyTwin(seed uint64) Sample {
+	all := dialect.Builtin().All
+	return In(all[seed%uint64(len(all))].Twin(), seed)
+}
+
+// In returns the program of a seed in a dialect. In a twin, it has subprograms and lists.
 func In(d *dialect.Dialect, seed uint64) Sample {
-	g := &generator{Rand: rand.New(rand.NewPCG(seed, 1)), dialect: d, holds: map[string]kind{}}
+	g := &generator{Rand: rand.New(rand.NewPCG(seed, 1)), dialect: d}
+	var program string
+	if d.Plus {
+		program = g.plusProgram()
+	} else {
+		program = g.plainProgram()
+	}
+	var input strings.Builder
+	for range g.reads {
+		fmt.Fprintln(&input, g.IntN(20)-5)
+	}
+	return Sample{program, input.String(), d.Name}
+}
+
+func (g *generator) plainProgram() string {
+	g.scope = newScope()
+	g.numbers, g.texts = []string{"a", "b", "n", "Total"}, []string{"s", "t"}
 	g.risk = []int{0, 0, 5, 25}[g.IntN(4)]
-	for _, name := range numbers {
+	for _, name := range g.numbers {
 		g.line("%s := %d;", name, g.IntN(10))
 	}
-	for _, name := range texts {
+	for _, name := range g.texts {
 		g.line("%s := %s;", name, g.literal(text))
 	}
 	g.line("%s tope := %d;", g.word(token.Const), 2+g.IntN(5))
 	for range 3 + g.IntN(6) {
 		g.stmt()
 	}
-	var input strings.Builder
-	for range g.reads {
-		fmt.Fprintln(&input, g.IntN(20)-5)
-	}
-	return Sample{g.out.String(), input.String(), d.Name}
+	return g.out.String()
 }
 
 type kind int
@@ -56,13 +78,12 @@ const (
 	number kind = iota + 1
 	text
 	truth
+	row   // a list of sureLength numbers or more
+	grid  // a list of sureLength rows or more
+	mixed // any list
 )
 
-var (
-	numbers = []string{"a", "b", "n", "Total"}
-	texts   = []string{"s", "t"}
-	shifty  = []string{"u", "v", "w"} // these start with no value, and change type
-)
+var shifty = []string{"u", "v", "w"} // these start with no value, and change type
 
 const (
 	maxDepth = 4
@@ -71,14 +92,32 @@ const (
 
 type generator struct {
 	*rand.Rand
-	dialect *dialect.Dialect
-	out     strings.Builder
-	depth   int
-	loops   int
-	reads   int
-	risk    int             // in thousandths: how often a value is of any type at all
-	holds   map[string]kind // what each shifty variable surely holds here
+	*scope      // the one that is being written
+	dialect     *dialect.Dialect
+	risk        int // in thousandths: how often a value is of any type at all
+	subprograms []*subprogram
 }
+
+// A scope is the main program or a subprogram.
+type scope struct {
+	numbers, texts, rows, grids []string        // the variables that keep their kind
+	holds                       map[string]kind // what each shifty variable surely holds here
+
+	out   strings.Builder
+	depth int
+	loops int
+	reads int // at most, in one run of the scope
+	steps int // about as many statements, at most
+
+	owner      *subprogram   // nil for the main program
+	callable   []*subprogram // those that never lead back here
+	recursions int           // how many more calls to the owner's cycle may be written
+}
+
+func newScope() *scope { return &scope{holds: map[string]kind{}} }
+
+// turns returns how often the line that is being written may run, in one run of the scope.
+func (s *scope) turns() int { return 1 << (2 * s.loops) }
 
 func pick[T any](g *generator, choices ...T) T { return choices[g.IntN(len(choices))] }
 
@@ -95,6 +134,9 @@ func (g *generator) body(last string) {
 	for range g.IntN(4) {
 		g.stmt()
 	}
+	if g.owner != nil && g.IntN(5) == 0 {
+		g.earlyReturn(last == "")
+	}
 	if last != "" {
 		g.line("%s", last)
 	}
@@ -103,6 +145,11 @@ func (g *generator) body(last string) {
 }
 
 func (g *generator) stmt() {
+	g.steps += g.turns()
+	if g.dialect.Plus && g.IntN(2) == 0 {
+		g.plusStmt()
+		return
+	}
 	switch roll := g.IntN(20); {
 	case roll < 3 && g.depth < maxDepth:
 		g.branch()
@@ -123,7 +170,7 @@ func (g *generator) stmt() {
 }
 
 func (g *generator) simple() {
-	switch name := pick(g, numbers...); g.IntN(12) {
+	switch name := pick(g, g.numbers...); g.IntN(12) {
 	case 0:
 		g.line("%s;", pick(g, name+"++", name+"--", "++"+name, "--"+name))
 	case 1, 2:
@@ -131,13 +178,13 @@ func (g *generator) simple() {
 	case 3:
 		g.line("%s %s %d;", name, pick(g, "/:=", "//:=", "%:="), 1+g.IntN(7))
 	case 4:
-		g.line("%s := %s;", pick(g, texts...), g.expr(text, 1))
+		g.line("%s := %s;", pick(g, g.texts...), g.expr(text, 1))
 	case 5:
-		g.reads += 1 << (2 * g.loops)
+		g.reads += g.turns()
 		if g.IntN(2) == 0 {
 			g.line("%s(%s);", g.word(token.Read), name)
 		} else {
-			g.line("%s(%s);", g.word(token.ReadString), pick(g, texts...))
+			g.line("%s(%s);", g.word(token.ReadString), pick(g, g.texts...))
 		}
 	case 6:
 		g.line("%s;", pick(g, g.word(token.Clear), g.word(token.Place)+"(3, 4.5)", g.word(token.Style)+"('rojo')"))
@@ -149,9 +196,9 @@ func (g *generator) simple() {
 func (g *generator) branch() {
 	switch g.IntN(5) {
 	case 0:
-		g.line("%s (%s %s 3)", g.word(token.Switch), pick(g, numbers...), g.word(token.Mod))
+		g.line("%s (%s %s 3)", g.word(token.Switch), pick(g, g.numbers...), g.word(token.Mod))
 		g.depth++
-		for _, label := range []string{"0", "2", "-1", pick(g, numbers...)}[:g.IntN(5)] {
+		for _, label := range []string{"0", "2", "-1", pick(g, g.numbers...)}[:g.IntN(5)] {
 			g.line("%s %s:", g.word(token.Label), label)
 			g.body("")
 		}
