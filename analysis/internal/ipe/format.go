@@ -2,10 +2,13 @@ package ipe
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/ipe/analysis/internal/ipe/detect"
 	"example.com/ipe/analysis/internal/ipe/format"
+	"example.com/ipe/analysis/internal/ipe/parser"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
@@ -98,8 +101,20 @@ func sizeAfter(file *source.File, edits []source.Edit) int {
 	return size
 }
 
+// FormatOnType reads an unfinished text as its twin would, since the first subprogram is typed into a plain file.
 func (d *document) FormatOnType(offset int, style lang.Style) []source.Edit {
-	return format.OnType(d.program, offset, style)
+	p := d.program
+	if !p.Dialect.Plus && len(d.blocking) > 0 && mayHaveAdditions(p.File.Text, p.Dialect.Twin()) {
+		p = parser.Parse(p.File, p.Dialect.Twin(), d.dialects).Program
+	}
+	return format.OnType(p, offset, style)
+}
+
+// mayHaveAdditions spares most texts a second reading: those that can have no subprogram and no list.
+func mayHaveAdditions(text string, twin *dialect.Dialect) bool {
+	folded := dialect.Fold(text)
+	openers := slices.Concat([]string{"["}, twin.Spellings(token.Function), twin.Spellings(token.Procedure))
+	return slices.ContainsFunc(openers, func(opener string) bool { return strings.Contains(folded, opener) })
 }
 
 // soundEnd returns the last offset that is surely read as its author meant, or -1. In a broken file that is the end of

@@ -24,13 +24,13 @@ func (l *layout) write(i int) {
 	rest := source.Span{Start: at, End: gap.End}
 	switch {
 	case missing > 0:
-		l.replace(rest, l.eol+l.indent(p.level))
+		l.replace(rest, l.eol+l.margin(p))
 	case !l.startsLine(i):
 		l.replace(rest, strings.Repeat(" ", int(p.spaces)))
 	case p.comment:
-		l.moveComment(p.Span, rest, l.indent(p.level))
+		l.moveComment(p.Span, rest, l.margin(p))
 	default:
-		l.replace(rest, l.indent(p.level))
+		l.replace(rest, l.margin(p))
 	}
 }
 
@@ -48,6 +48,11 @@ func (l *layout) moveComment(comment, margin source.Span, indent string) {
 			return
 		}
 	}
+}
+
+// margin returns the white space before a piece that starts a line.
+func (l *layout) margin(p piece) string {
+	return l.indent(p.level) + strings.Repeat(" ", int(p.spaces))
 }
 
 func (l *layout) indent(level int32) string {

@@ -29,6 +29,7 @@ func Edits(p *tree.Program, o Options) []source.Edit {
 	l.gather()
 	for i := range l.pieces {
 		l.plan(i)
+		l.followSquares(i)
 	}
 	l.alignComments()
 	for i := range l.pieces {

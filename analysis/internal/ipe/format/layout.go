@@ -17,7 +17,7 @@ type piece struct {
 	comment bool
 	breaks  int32 // line breaks
 	level   int32 // if it starts a line
-	spaces  int32 // if it does not
+	spaces  int32 // after its level, or after the piece before it
 }
 
 // A layout is one run of the formatter.
@@ -29,6 +29,10 @@ type layout struct {
 	unit, eol string
 	indents   string // the deepest indentation so far; the rest are slices of it
 	edits     []source.Edit
+
+	// As far as the pieces have been planned:
+	squares   []square
+	lineStart int // the piece that starts the line
 }
 
 // gather merges the tokens and the comments. The spaces that end a line comment count as outside it.
@@ -60,6 +64,8 @@ func (l *layout) plan(i int) {
 	p := &l.pieces[i]
 	p.breaks = l.breaksBefore(i)
 	switch {
+	case l.startsLine(i) && len(l.squares) > 0 && i < len(l.pieces)-1:
+		l.planInList(p)
 	case l.startsLine(i) && p.comment:
 		p.level = l.commentLevel(p)
 	case l.startsLine(i):
@@ -137,7 +143,7 @@ func (l *layout) alignComments() {
 	align(run)
 }
 
-// maxAligned is the width of the longest code that its neighbours' comments line up after.
+// maxAligned is the width of the longest code that its neighbours' comments, or the items of a list, line up after.
 const maxAligned = 60
 
 // codeWidth returns the width of a line before its last comment, if it has one that can be lined up.

@@ -35,6 +35,7 @@ type opening struct {
 	margin indent.Margin
 	cases  indent.Margin // where its cases go, if it is a SWITCH
 	header bool          // its THEN or DO is still to come
+	params bool          // it is a subprogram whose parameters have not ended
 }
 
 // A typist follows the blocks of a text token by token.
@@ -46,6 +47,7 @@ type typist struct {
 	counts     [token.Count]int // of open, by kind
 	margin     indent.Margin    // where a statement would go now
 	brackets   int              // open in the current clause
+	lists      []openList       // the same, for square brackets
 	openString bool             // a long string has begun, and never ends
 	placed     int              // the finished line
 	placedAt   string           // the indentation that it is given
@@ -58,7 +60,8 @@ func (t *typist) finishLine(number int) {
 	if t.inString(line.Start) {
 		return
 	}
-	t.placed, t.placedAt = number, t.place(number)
+	t.placedAt = t.place(number)
+	t.placed = number
 	t.edits = t.ruler.Set(t.edits, number, t.placedAt)
 }
 
@@ -78,8 +81,10 @@ func (t *typist) place(number int) string {
 		return t.placeCase(number, t.open[owner])
 	case owner >= 0:
 		return t.ruler.Spell(t.open[owner].margin)
+	case len(t.lists) > 0:
+		return t.placeInList(number)
 	case t.unfinished():
-		return t.ruler.Undoubled(number, t.margin.Plus(1))
+		return t.ruler.Undoubled(number, t.continuation())
 	case inHeader || int(first.Start) < line.End && !t.startsStatement():
 		return has
 	}
@@ -124,10 +129,28 @@ func (t *typist) startLine(number, offset int) {
 		m = t.open[owner].cases
 	case owner >= 0:
 		m = t.open[owner].margin
+	case len(t.lists) > 0:
+		m = t.listMargin(t.closesList(number))
 	case t.unfinished():
-		m = m.Plus(1)
+		m = t.continuation()
 	}
 	t.edits = t.ruler.Set(t.edits, number, t.ruler.Spell(m))
+}
+
+// continuation returns where the rest of an unfinished clause goes.
+func (t *typist) continuation() indent.Margin {
+	if top := len(t.open) - 1; top >= 0 && t.open[top].params {
+		return t.open[top].margin.Plus(1)
+	}
+	return t.margin.Plus(1)
+}
+
+// indentOf returns the indentation that a line will have.
+func (t *typist) indentOf(number int) string {
+	if number == t.placed {
+		return t.placedAt
+	}
+	return t.ruler.Of(number)
 }
 
 // reach follows the tokens before a line, and returns its span.
@@ -161,10 +184,15 @@ func (t *typist) commentAround(start int) (token.Token, bool) {
 
 // ownerOf is owner for the line that has been reached, if the next token is what starts it.
 func (t *typist) ownerOf(number int) int {
-	line := t.File.LineSpan(number)
-	start := line.Start + len(t.ruler.Of(number))
-	if start == line.End || int(t.Tokens[t.next].Start) != start {
+	if !t.nextStarts(number) {
 		return -1
 	}
 	return t.owner()
+}
+
+// nextStarts reports whether the next token is what starts the line that has been reached.
+func (t *typist) nextStarts(number int) bool {
+	line := t.File.LineSpan(number)
+	start := line.Start + len(t.ruler.Of(number))
+	return start < line.End && int(t.Tokens[t.next].Start) == start
 }

@@ -24,7 +24,7 @@ func (t *typist) unfinished() bool {
 		return false
 	}
 	k := t.Tokens[t.next-1].Kind
-	return t.brackets > 0 || isOperator(k) || k == token.Comma
+	return t.brackets > 0 || len(t.lists) > 0 || isOperator(k) || k == token.Comma
 }
 
 func isOperator(k token.Kind) bool {
@@ -43,13 +43,21 @@ func (t *typist) owner() int {
 			return top
 		}
 		return -1
-	case k == token.While && (t.open[top].kind != token.Do || t.doFollows()), t.counts[parser.Owner(k)] == 0:
+	case k == token.While && (t.open[top].kind != token.Do || t.doFollows()), t.counts[family(parser.Owner(k))] == 0:
 		return -1
 	}
-	for t.open[top].kind != parser.Owner(k) {
+	for t.open[top].kind != family(parser.Owner(k)) {
 		top--
 	}
 	return top
+}
+
+// family makes one kind of functions and procedures, since beginners close either with the other's word.
+func family(opener token.Kind) token.Kind {
+	if opener == token.Procedure {
+		return token.Function
+	}
+	return opener
 }
 
 // doFollows reports whether the condition of the next token, a WHILE, is followed by DO.
@@ -66,6 +74,8 @@ func (t *typist) follow() {
 	k := tok.Kind
 	if t.startsStatement() && tok.Has(token.StartsLine) {
 		t.followLine(tok, owner)
+	} else if len(t.lists) > 0 && tok.Has(token.StartsLine) {
+		t.followListLine(tok)
 	}
 	switch {
 	case k == token.String && tok.Has(token.Flawed):
@@ -74,19 +84,28 @@ func (t *typist) follow() {
 		t.brackets++
 	case k == token.RParen:
 		t.brackets = max(t.brackets-1, 0)
+		t.endParams()
+	case k == token.LBracket:
+		t.lists = append(t.lists, openList{opener: t.next})
+	case k == token.RBracket:
+		t.lists = t.lists[:max(len(t.lists)-1, 0)]
 	case k == token.Semicolon || k == token.Then || k.StartsClause():
-		t.brackets = 0
+		t.brackets, t.lists = 0, t.lists[:0]
+		t.endParams()
 		t.followClause(k, owner)
 	}
 	t.next++
 }
 
+func (t *typist) endParams() {
+	if top := len(t.open) - 1; top >= 0 {
+		t.open[top].params = false
+	}
+}
+
 // followLine takes the margin from the token that starts a line.
 func (t *typist) followLine(first token.Token, owner int) {
-	has := t.File.Indent(int(first.Start))
-	if t.File.Line(int(first.Start)) == t.placed {
-		has = t.placedAt
-	}
+	has := t.indentOf(t.File.Line(int(first.Start)))
 	if owner < 0 {
 		t.ruler.Learn(has, t.margin)
 	} else if isCase(first.Kind) {
@@ -101,7 +120,7 @@ func (t *typist) followClause(k token.Kind, owner int) {
 	}
 	switch {
 	case owner < 0:
-		t.push(k)
+		t.push(family(k))
 	case isCase(k):
 		t.margin = t.open[owner].cases.Plus(1)
 		t.closeFrom(owner + 1)
@@ -125,6 +144,8 @@ func (t *typist) push(k token.Kind) {
 			o.margin.Levels-- // it is on its header's line
 		}
 		t.margin = o.margin.Plus(1)
+	case token.Function:
+		o.params, t.margin = true, o.margin.Plus(1)
 	case token.Switch, token.Repeat, token.Do:
 		t.margin = o.margin.Plus(1)
 	default:

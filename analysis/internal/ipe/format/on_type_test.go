@@ -58,9 +58,39 @@ func TestOnType(t *testing.T) {
 		{"# a\n  b\n    c\n    ¦\n  d #", "# a\n  b\n    c\n    \n  d #"},
 		{"¦", ""},
 	} {
-		offset, text := strings.Index(c.text, "¦"), strings.Replace(c.text, "¦", "", 1)
-		if got := checkEdits(t, text, read("a.e", text).FormatOnType(offset, lang.Style{})); got != c.want {
-			t.Errorf("%q gives %q, want %q", c.text, got, c.want)
+		checkTyped(t, c.text, c.want)
+	}
+}
+
+func checkTyped(t *testing.T, marked, want string) {
+	t.Helper()
+	offset, text := strings.Index(marked, "¦"), strings.Replace(marked, "¦", "", 1)
+	if got := checkEdits(t, text, read("a.e", text).FormatOnType(offset, lang.Style{})); got != want {
+		t.Errorf("%q gives %q, want %q", marked, got, want)
+	}
+}
+
+func TestOnTypeWithAdditions(t *testing.T) {
+	for _, c := range []struct{ text, want string }{
+		{"procedimiento p(a,\n¦", "procedimiento p(a,\n    "},
+		{"funcion f(x)\n    devolver x +\n¦", "funcion f(x)\n    devolver x +\n        "},
+		{"funcion f(x)\n    devolver x;\n    fin_funcion;¦", "funcion f(x)\n    devolver x;\nfin_funcion;"},
+		{"funcion f(x)\n    devolver x;\n    fin_funcion\n    ¦", "funcion f(x)\n    devolver x;\nfin_funcion\n"},
+		{"funcion := 3;\n¦", "funcion := 3;\n"},
+		{"repetir\n    fin_funcion := 3;¦", "repetir\n    fin_funcion := 3;"},
+		{"m := [\n¦", "m := [\n    "},
+		{"m := [\n¦\n]", "m := [\n    \n]"},
+		{"m := [\n  [1, 2],\n¦", "m := [\n  [1, 2],\n  "},
+		{"m := [\n        [1, 2],\n        ¦", "m := [\n    [1, 2],\n    "},
+		{"m := [\n    [1, 2]\n    ];¦", "m := [\n    [1, 2]\n];"},
+		{"año := [[1, 2],\n¦", "año := [[1, 2],\n        "},
+		{"m := [[1, 2],\n¦]", "m := [[1, 2],\n      ]"},
+		{"m := [[1, 2],\n            [3, 4]];¦", "m := [[1, 2],\n      [3, 4]];"},
+		{"m := [[1, 2],\n      [3, 4]];\n      ¦", "m := [[1, 2],\n      [3, 4]];\n"},
+		{"m := [1];\nrepetir\n    m[1]++;\n¦", "m := [1];\nrepetir\n    m[1]++;\n    "},
+	} {
+		for _, pin := range []string{"", "@ ipe: dialect=es2017\n", "@ ipe: dialect=es2017+\n"} {
+			checkTyped(t, pin+c.text, pin+c.want)
 		}
 	}
 }

@@ -12,6 +12,8 @@ func (l *layout) spaced(i int) bool {
 		return left.End != right.Start
 	case l.shapes[i].tight || clings || l.isPostfix(i):
 		return false
+	case left.Kind == token.LBracket, right.Kind == token.LBracket && left.Kind.EndsValue():
+		return false
 	case l.isPrefix(i - 1):
 		return l.File.Text[left.End-1] == l.File.Text[right.Start] // "- -a" is not "--a"
 	case right.Kind == token.LParen && !l.shapes[i].first:
@@ -22,7 +24,7 @@ func (l *layout) spaced(i int) bool {
 
 // closesUp reports whether a sign is written against whatever comes before it.
 func closesUp(k token.Kind) bool {
-	return k == token.Semicolon || k == token.Comma || k == token.RParen
+	return k == token.Semicolon || k == token.Comma || k == token.RParen || k == token.RBracket
 }
 
 // takesBrackets reports whether "(" is written against a token.
@@ -36,10 +38,10 @@ func takesBrackets(k token.Kind) bool {
 
 func isIncrement(k token.Kind) bool { return k == token.Inc || k == token.Dec }
 
-// isPostfix reports whether a token is the "++" or "--" after a name.
+// isPostfix reports whether a token is the "++" or "--" after a name or an element.
 func (l *layout) isPostfix(i int) bool {
-	afterName := i > 0 && l.Tokens[i-1].Kind == token.Name
-	return isIncrement(l.Tokens[i].Kind) && !l.shapes[i].first && afterName
+	afterPlace := i > 0 && (l.Tokens[i-1].Kind == token.Name || l.Tokens[i-1].Kind == token.RBracket)
+	return isIncrement(l.Tokens[i].Kind) && !l.shapes[i].first && afterPlace
 }
 
 // isPrefix reports whether a token is a sign that applies to what follows it alone.

@@ -106,6 +106,8 @@ func (s *shaper) compound(stmt tree.Compound, level int32, tall bool) {
 		s.body(&stmt.Body, level, tall)
 	case *tree.For:
 		s.body(&stmt.Body, level, tall)
+	case *tree.Subprogram:
+		s.body(&stmt.Body, level, tall)
 	case *tree.Group:
 		s.block(&stmt.Body, level+1, tall)
 		s.endBody(tall)
