@@ -2,10 +2,10 @@ package ipe
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/ipe/analysis/internal/ipe/detect"
+	"example.com/ipe/analysis/internal/ipe/flow"
 	"example.com/ipe/analysis/internal/ipe/lexer"
 	"example.com/ipe/analysis/internal/ipe/parser"
 	"example.com/ipe/analysis/internal/spell"
@@ -24,10 +24,6 @@ var (
 	notTheSame = diag.T(
 		"En el dialecto {0} este programa no se leería igual, así que no se ha convertido.",
 		"In the {0} dialect this program would not read the same, so it was not converted.",
-	)
-	renamedNote = diag.T(
-		"«{0}» es una palabra de {1}, así que la variable pasa a llamarse «{2}».",
-		"`{0}` is a word of {1}, so the variable is now called `{2}`.",
 	)
 	unpinned = diag.T(
 		"Por su contenido, el resultado se leerá como {0}. Para evitarlo, escribe «ipe: dialect={1}» en un comentario al principio.",
@@ -87,6 +83,9 @@ type conversion struct {
 	to    *dialect.Dialect
 	edits []source.Edit
 	notes []diag.Text
+
+	flow         *flow.Info
+	doubtfulJoin source.Span // the first "||" that may need a twin
 }
 
 func (d *document) Convert(name string) (string, []diag.Text, error) {
@@ -94,8 +93,8 @@ func (d *document) Convert(name string) (string, []diag.Text, error) {
 	if err != nil {
 		return "", nil, err
 	}
-	c := &conversion{Program: d.program, to: to}
-	for _, step := range []func() error{c.words, c.names, c.comments} {
+	c := &conversion{Program: d.program, flow: d.flow, to: to}
+	for _, step := range []func() error{c.additions, c.words, c.names, c.builtins, c.comments} {
 		if err := step(); err != nil {
 			return "", nil, err
 		}
@@ -116,10 +115,19 @@ func (d *document) Convert(name string) (string, []diag.Text, error) {
 			c.notes = append(c.notes, diff.note.With(to.Name, diff.of(to)))
 		}
 	}
-	if read := detect.Parse(result, d.dialects, "", "").Dialect; read != to {
+	if read := detect.Parse(result, d.dialects, "", "").Dialect; !c.runsAlikeIn(read) {
 		c.notes = append(c.notes, unpinned.With(read.Name, to.Name))
 	}
 	return text, c.notes, nil
+}
+
+// runsAlikeIn reports whether the result does in some dialect what it does in the one that was asked for.
+func (c *conversion) runsAlikeIn(read *dialect.Dialect) bool {
+	if read.Twin() != c.to {
+		return read == c.to
+	}
+	_, _, hasAddition := c.firstAddition()
+	return read == c.to || !c.Dialect.Plus || !hasAddition && c.doubtfulJoin.Empty()
 }
 
 func (c *conversion) edit(s source.Span, text string) {
@@ -160,38 +168,6 @@ func (c *conversion) joinsIntoComment(i int) bool {
 	}
 	before, t := c.Tokens[i-1], c.Tokens[i]
 	return before.End == t.Start && c.File.Slice(before.Span())+c.File.Slice(t.Span()) == c.to.LineComment
-}
-
-// names renames the variables that are words or constants in the other dialect.
-func (c *conversion) names() error {
-	taken := map[string]bool{}
-	for _, v := range c.Variables {
-		taken[v.Key] = true
-	}
-	reserved := func(key string) bool {
-		kind, isWord := c.to.Lookup(key)
-		_, isConstant := c.to.Constant(key)
-		return isWord && !kind.IsSoft() || isConstant
-	}
-	suffixes := map[int32]string{}
-	for _, name := range c.Names {
-		v := c.Variables[name.Variable]
-		_, wasConstant := c.Dialect.Constant(v.Key)
-		if wasConstant && !reserved(v.Key) {
-			return c.lacks(name.Span)
-		}
-		if wasConstant || !reserved(v.Key) {
-			continue
-		}
-		for n := 1; suffixes[name.Variable] == ""; n++ {
-			if key := v.Key + strconv.Itoa(n); !taken[key] && !reserved(key) {
-				taken[key], suffixes[name.Variable] = true, strconv.Itoa(n)
-				c.notes = append(c.notes, renamedNote.With(v.Spelling, c.to.Name, v.Spelling+strconv.Itoa(n)))
-			}
-		}
-		c.edit(source.At(name.End), suffixes[name.Variable])
-	}
-	return nil
 }
 
 func (c *conversion) comments() error {
