@@ -12,7 +12,9 @@ type Step struct {
 	source.Span
 	Kind StepKind
 	Text string // the statement without its ";", or the condition alone; on one line, without comments
-	Arms []Arm  // what a branch chooses from; for a loop, its body alone
+	Arms []Arm  // what a branch chooses from; for a loop or a subprogram, its body alone
+
+	Closer source.Span // of a subprogram
 }
 
 // An Arm is a list of steps inside another step.
@@ -24,11 +26,13 @@ type Arm struct {
 // A StepKind is what a step does.
 type StepKind uint8
 
-// The kinds of step. The first three are plain statements, and have no arms.
+// The kinds of step. The first five are plain statements, and have no arms.
 const (
 	Process StepKind = iota
 	Input
 	Output
+	Call   // a Process that calls a subprogram
+	Return // nothing follows it
 
 	Branch      // two arms, either of which may be empty: for true, and for false
 	Select      // an arm for each value, and perhaps a last one for any other
@@ -36,6 +40,8 @@ const (
 	Count       // tests first, and repeats for each value of a counter; its text is "i from 1 to 10"
 	DoWhile     // tests last, and repeats while true
 	RepeatUntil // tests last, and repeats while false
+
+	Subprogram // a definition, at the top level: no step of the main program, but a chart of its own
 )
 
 // Why a document has no flowchart.

@@ -61,12 +61,31 @@ func (d *document) step(s tree.Stmt) lang.Step {
 			step.Arms = append(step.Arms, d.arm(arm))
 		}
 		return step
+	case *tree.Subprogram:
+		step := test(lang.Subprogram, s.Header, s.Header, &s.Body)
+		step.Closer = s.Close
+		return step
+	case *tree.Return:
+		kind = lang.Return
 	case *tree.Read:
 		kind = lang.Input
 	case *tree.Write, *tree.Clear, *tree.Place, *tree.Style:
 		kind = lang.Output
+	default:
+		if len(d.program.Subprograms) > 0 && callsSubprogram(s) {
+			kind = lang.Call
+		}
 	}
 	return test(kind, s.Range(), s)
+}
+
+func callsSubprogram(s tree.Stmt) (found bool) {
+	tree.Inspect(s, func(n tree.Node) bool {
+		call, isCall := n.(*tree.Call)
+		found = found || isCall && call.Callee != nil
+		return !found
+	})
+	return found
 }
 
 func (d *document) arm(a *tree.Arm) lang.Arm {

@@ -1,6 +1,10 @@
 package chart
 
-import "example.com/ipe/internal/lang"
+import (
+	"slices"
+
+	"example.com/ipe/internal/lang"
+)
 
 const (
 	// widest is how wide arms may be side by side. Beyond it they go one below the other, in a ladder.
@@ -14,6 +18,10 @@ type arm struct {
 	figure
 	label text
 	test  *node // in a ladder, the decision that it leaves from
+}
+
+func allEnd(arms ...arm) bool {
+	return !slices.ContainsFunc(arms, func(a arm) bool { return !a.ends })
 }
 
 func (b *builder) branch(s lang.Step) figure {
@@ -59,7 +67,11 @@ func (b *builder) selection(s lang.Step) figure {
 }
 
 // bypass has its one arm below the test, and a way round it on the right.
+// An arm that returns goes on the right instead, so that the way on is straight.
 func (b *builder) bypass(test *node, body figure, into, past text) figure {
+	if body.ends {
+		return b.ladder([]arm{{body, into, test}}, arm{figure: sequence(), label: past})
+	}
 	f := figure{
 		left:  max(test.width/2, body.left),
 		right: max(test.width/2+past.room(), max(body.right, into.room())+berth),
@@ -77,13 +89,15 @@ func (b *builder) fork(left, right arm) figure {
 	test := left.test
 	toLeft := max(test.width/2+left.label.room(), left.right+berth)
 	toRight := max(test.width/2+right.label.room(), right.left+berth)
-	return figure{toLeft + left.left, toRight + right.right, func(p pen) pen {
+	f := figure{left: toLeft + left.left, right: toRight + right.right, ends: allEnd(left, right)}
+	f.draw = func(p pen) pen {
 		x := p.at().x
 		b.enter(p, test)
 		return b.join(x,
 			left.draw(sideways(test, left.label, -1, x-toLeft)),
 			right.draw(sideways(test, right.label, 1, x+toRight)))
-	}}
+	}
+	return f
 }
 
 // sideways leaves a decision by a tip, and turns down at x so that what comes next is clear below the decision.
@@ -99,7 +113,8 @@ func (b *builder) fan(test *node, arms []arm) figure {
 		width = spines[i] + max(a.right, a.label.room())
 	}
 	middle := (spines[(len(arms)-1)/2] + spines[len(arms)/2]) / 2
-	return figure{max(middle, test.width/2), max(width-middle, test.width/2), func(p pen) pen {
+	f := figure{left: max(middle, test.width/2), right: max(width-middle, test.width/2), ends: allEnd(arms...)}
+	f.draw = func(p pen) pen {
 		x := p.at().x
 		b.enter(p, test)
 		ends := make([]pen, len(arms))
@@ -107,7 +122,8 @@ func (b *builder) fan(test *node, arms []arm) figure {
 			ends[i] = a.draw(below(test).down(berth).toX(x - middle + spines[i]).labelDown(a.label))
 		}
 		return b.join(x, ends...)
-	}}
+	}
+	return f
 }
 
 // ladder has the last arm on the spine. The others, its rungs, are on the right, one below the other, and end on
@@ -123,6 +139,7 @@ func (b *builder) ladder(rungs []arm, last arm) figure {
 		f.right = max(f.right, column+r.right)
 	}
 	f.right += berth
+	f.ends = last.ends && allEnd(rungs...)
 	f.draw = func(p pen) pen {
 		x := p.at().x
 		var rail pen

@@ -5,6 +5,8 @@
 // reaches on either side of its spine. A second goes down the page and draws. Each figure
 // keeps its own lines outside the figures that it holds, so nothing crosses, and both
 // passes take linear time. The result is a graph, which is written as SVG or as Mermaid.
+//
+// Each subprogram has a chart of its own below the main program's, on the same spine.
 package chart
 
 import (
@@ -25,6 +27,7 @@ type Chart struct {
 	width, height int
 	nodes         []*node // from the start to the end
 	edges         []edge
+	rules         []int // the heights of the lines that part one chart from the next
 }
 
 type point struct{ x, y int }
@@ -36,6 +39,7 @@ const (
 	junction shape = iota // a point where lines meet; one edge leaves it
 	terminal
 	process
+	call
 	input
 	output
 	decision
@@ -48,7 +52,7 @@ type node struct {
 	top           point // the middle of its upper side
 	width, height int
 	texts         []text
-	steps         []int // for each text, its index in Spans; none for a terminal
+	steps         []int // for each text, its index in Spans; none for the main program's terminals
 }
 
 func (n *node) bottom() point { return point{n.top.x, n.top.y + n.height} }
@@ -85,11 +89,38 @@ func Of(doc lang.Document, l diag.Lang) (*Chart, error) {
 	}
 	title := titled.With(view.OneLine(filepath.Base(doc.Source().Name))).In(l)
 	b := &builder{Chart: &Chart{title: title}, words: wordsIn(l)}
-	start, end := newNode(terminal, b.start), newNode(terminal, b.end)
-	body := sequence(b.sequence(steps), b.box(end))
-	left, right := max(body.left, start.width/2), max(body.right, start.width/2)
-	b.add(start, point{margin + left, margin})
-	b.height = body.draw(below(start)).at().y + margin
-	b.width = left + right + 2*margin
+	var main, subprograms []lang.Step
+	for _, s := range steps {
+		if s.Kind == lang.Subprogram {
+			subprograms = append(subprograms, s)
+		} else {
+			main = append(main, s)
+		}
+	}
+	charts := []figure{sequence(b.box(newNode(terminal, b.start)), b.sequence(main), b.exit(newNode(terminal, b.end)))}
+	for _, s := range subprograms {
+		charts = append(charts, b.rule(), b.subprogram(s))
+	}
+	all := sequence(charts...)
+	b.height = all.draw(lifted(point{margin + all.left, margin - drop})).at().y + margin
+	b.width = all.left + all.right + 2*margin
 	return b.Chart, nil
+}
+
+// subprogram starts with the header. It has an end only if some path does not return before it.
+func (b *builder) subprogram(s lang.Step) figure {
+	f := sequence(b.box(b.node(terminal, boxColumns, s)), b.sequence(s.Arms[0].Steps))
+	if f.ends {
+		return f
+	}
+	return sequence(f, b.exit(b.node(terminal, boxColumns, lang.Step{Span: s.Closer, Text: b.end.whole})))
+}
+
+// rule parts two charts.
+func (b *builder) rule() figure {
+	return figure{ends: true, draw: func(p pen) pen {
+		p = p.down(drop)
+		b.rules = append(b.rules, p.at().y)
+		return p
+	}}
 }

@@ -38,7 +38,10 @@ func chartOf(t testing.TB, text, dialect string) *Chart {
 }
 
 // tangle writes what progen does not: empty blocks, chains, wide arms, long labels and wide characters.
-type tangle struct{ *rand.Rand }
+type tangle struct {
+	*rand.Rand
+	returns bool // it writes the body of a function
+}
 
 func (g tangle) literal() string {
 	piece := []string{"a", "palabra ", "漢字", "ñ ", "😀", "★"}[g.IntN(6)]
@@ -53,6 +56,9 @@ func (g tangle) block(depth int) (text string) {
 }
 
 func (g tangle) statement(depth int) string {
+	if depth == 0 && g.returns && g.IntN(3) > 0 {
+		return fmt.Sprintf([]string{"devolver %s;\n", "devolver f(%s);\n", "x := f(%s);\n"}[g.IntN(3)], g.literal())
+	}
 	if depth == 0 {
 		return fmt.Sprintf([]string{"x := %s;\n", "escribir(%s);\n"}[g.IntN(2)], g.literal())
 	}
@@ -80,7 +86,7 @@ func (g tangle) statement(depth int) string {
 
 func TestGeometry(t *testing.T) {
 	for seed := range uint64(120) {
-		g := tangle{rand.New(rand.NewPCG(seed, 7))}
+		g := tangle{Rand: rand.New(rand.NewPCG(seed, 7))}
 		for _, p := range []progen.Sample{progen.AnyDialect(seed), {Text: g.statement(1+int(seed%3)) + g.block(1), Dialect: "es2017"}} {
 			if found := faults(chartOf(t, p.Text, p.Dialect)); found != nil {
 				t.Fatalf("seed %d: %q\n%s", seed, found, p.Text)

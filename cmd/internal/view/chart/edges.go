@@ -1,5 +1,7 @@
 package chart
 
+import "slices"
+
 // Distances between things.
 const (
 	margin   = 24 // around the picture
@@ -15,6 +17,11 @@ func leave(n *node, from point) pen { return pen{from: n, points: []point{from}}
 
 // below starts an edge at the bottom of a node.
 func below(n *node) pen { return leave(n, n.bottom()) }
+
+// lifted returns a pen that draws nothing, and only keeps the place. What it leads to can never run.
+func lifted(at point) pen { return leave(nil, at) }
+
+func (p pen) isLifted() bool { return p.from == nil }
 
 func (p pen) at() point { return p.points[len(p.points)-1] }
 
@@ -33,12 +40,13 @@ func (p pen) toX(x int) pen   { return p.moveTo(point{x, p.at().y}) }
 func (p pen) toY(y int) pen   { return p.moveTo(point{p.at().x, y}) }
 func (p pen) down(by int) pen { return p.toY(p.at().y + by) }
 
-// leftLoop reports whether a pen has just come round a loop and back to the spine. No other ends going across.
-func (p pen) leftLoop() bool { return len(p.points) > 1 && p.points[len(p.points)-2].y == p.at().y }
+// cameRound reports whether a pen has just come back to the spine, below a whole figure:
+// round a loop, or from the only arm of a choice that goes on. No other ends going across.
+func (p pen) cameRound() bool { return len(p.points) > 1 && p.points[len(p.points)-2].y == p.at().y }
 
-// turn takes a pen from the end of a figure across to x. One that has left a loop does not go back to the spine first.
+// turn takes a pen from the end of a figure across to x. One that came round does not go back to the spine first.
 func (p pen) turn(x int) pen {
-	if !p.leftLoop() {
+	if !p.cameRound() {
 		p = p.down(berth)
 	}
 	return p.toX(x)
@@ -75,6 +83,9 @@ func (b *builder) add(n *node, top point) {
 
 // finish ends an edge at the node that it has reached.
 func (b *builder) finish(p pen, to *node) {
+	if p.isLifted() {
+		return
+	}
 	p.to = to
 	b.edges = append(b.edges, edge(p))
 }
@@ -86,8 +97,20 @@ func (b *builder) enter(p pen, n *node) {
 	b.finish(p, n)
 }
 
-// meet takes pens down and then across to a junction, and returns the pen that goes on from there.
+// meet takes pens down and then across to a point, and returns the pen that goes on from there.
 func (b *builder) meet(at point, pens ...pen) pen {
+	pens = slices.DeleteFunc(pens, pen.isLifted)
+	switch len(pens) {
+	case 0:
+		return lifted(at)
+	case 1:
+		return pens[0].toY(at.y).toX(at.x)
+	}
+	return b.junction(at, pens...)
+}
+
+// junction is meet, with a node at which the edges end.
+func (b *builder) junction(at point, pens ...pen) pen {
 	meeting := &node{}
 	b.add(meeting, at)
 	for _, p := range pens {
@@ -100,7 +123,7 @@ func (b *builder) meet(at point, pens ...pen) pen {
 func (b *builder) join(spine int, ends ...pen) pen {
 	y := 0
 	for i, p := range ends {
-		if !p.leftLoop() {
+		if !p.cameRound() {
 			y = max(y, p.at().y+berth)
 			continue
 		}
@@ -110,4 +133,4 @@ func (b *builder) join(spine int, ends ...pen) pen {
 }
 
 // top returns the pen that goes on from the junction to which a loop comes back.
-func (b *builder) top(p pen) pen { return b.meet(p.down(berth).at(), p) }
+func (b *builder) top(p pen) pen { return b.junction(p.down(berth).at(), p) }

@@ -11,12 +11,13 @@ type figure struct {
 	left, right int // how far it reaches from its spine
 	// draw takes a pen that is on the spine, going down, and returns one that is on it below the figure.
 	draw func(pen) pen
+	ends bool // no line leaves it, so the pen that draw returns is lifted
 }
 
 // mostInBox is how many statements may share a box. A taller one would lose its shape.
 const mostInBox = 25
 
-// boxes gives the shape of each plain statement.
+// boxes gives the shape of each plain statement that may share it with its neighbours.
 var boxes = map[lang.StepKind]shape{lang.Process: process, lang.Input: input, lang.Output: output}
 
 // sequence puts figures one below the other.
@@ -29,6 +30,7 @@ func sequence(parts ...figure) figure {
 	}}
 	for _, part := range parts {
 		f.left, f.right = max(f.left, part.left), max(f.right, part.right)
+		f.ends = part.ends
 	}
 	return f
 }
@@ -52,6 +54,10 @@ func (b *builder) sequence(steps []lang.Step) figure {
 
 func (b *builder) construct(s lang.Step) figure {
 	switch s.Kind {
+	case lang.Call:
+		return b.box(b.node(call, boxColumns, s))
+	case lang.Return:
+		return b.exit(b.node(terminal, boxColumns, s))
 	case lang.Branch:
 		return b.branch(s)
 	case lang.Select:
@@ -90,9 +96,17 @@ func (b *builder) test(s lang.Step) *node {
 }
 
 func (b *builder) box(n *node) figure {
-	return figure{n.width / 2, n.width / 2, func(p pen) pen {
+	return figure{left: n.width / 2, right: n.width / 2, draw: func(p pen) pen {
 		b.enter(p, n)
 		return below(n)
+	}}
+}
+
+// exit is a box that ends its path.
+func (b *builder) exit(n *node) figure {
+	return figure{left: n.width / 2, right: n.width / 2, ends: true, draw: func(p pen) pen {
+		b.enter(p, n)
+		return lifted(n.bottom())
 	}}
 }
 
@@ -106,7 +120,7 @@ func (b *builder) testFirst(test *node, body figure, again, out text) figure {
 		x := p.at().x
 		// Coming back to a counter from above would look like starting it again.
 		target, arrival := test, func() point { return test.tip(-1) }
-		if test.shape != counter {
+		if test.shape != counter && !body.ends {
 			p = b.top(p)
 			target, arrival = p.from, p.at
 		}

@@ -11,7 +11,7 @@ import (
 // brackets are what Mermaid puts round the text of each shape.
 var brackets = [...][2]string{
 	terminal: {"([", "])"}, process: {"[", "]"}, decision: {"{", "}"}, counter: {"{{", "}}"},
-	input: {`[\`, "/]"}, output: {"[/", "/]"},
+	input: {`[\`, "/]"}, output: {"[/", "/]"}, call: {"[[", "]]"},
 }
 
 // Mermaid returns the chart's graph in Mermaid's language, which does its own layout.

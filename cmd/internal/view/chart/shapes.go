@@ -4,6 +4,7 @@ package chart
 const (
 	padX = 12
 	padY = 8
+	bar  = 8 // between the two lines on each side of a call
 )
 
 // newNode returns a shape just large enough for some texts, one below the other. Its width and height are even.
@@ -13,7 +14,9 @@ func newNode(s shape, texts ...text) *node {
 	n.width, n.height = w+2*padX, h+2*padY
 	switch s {
 	case terminal:
-		n.width = max(n.width+n.height/2&^1, 96)
+		n.width = max(n.width+n.radius()&^1, 96)
+	case call:
+		n.width += 2 * bar
 	case input, output, counter:
 		n.width += 2 * n.slant()
 	case decision:
@@ -30,6 +33,9 @@ func (n *node) textSize() (width, height int) {
 	}
 	return width, height
 }
+
+// radius is that of a terminal's corners. Its ends are half circles unless it is tall.
+func (n *node) radius() int { return min(n.height/2, 26) }
 
 // slant is how far the sides of a trapezium, a parallelogram or a hexagon lean.
 func (n *node) slant() int { return min(8+n.height/8, 28) }

@@ -20,6 +20,7 @@ const (
 var looks = [...]struct{ class, fill, stroke string }{
 	terminal: {"terminal", "#e4e7eb", "#52606d"},
 	process:  {"process", "#e3effc", "#2f6cb3"},
+	call:     {"process call", "#e3effc", "#2f6cb3"},
 	input:    {"data input", "#ffe8d9", "#c2570c"},
 	output:   {"data output", "#e4f5e7", "#2e7d43"},
 	decision: {"decision", "#fff4d6", "#a8740a"},
@@ -33,6 +34,10 @@ func (c *Chart) SVG() []byte {
 		c.width, c.height, fonts, fontSize, ink)
 	fmt.Fprintf(w, "<title>%s</title>\n", view.EscapeMarkup(c.title))
 	fmt.Fprintf(w, `<rect class="paper" width="%d" height="%d" fill="#ffffff"/>`+"\n", c.width, c.height)
+	for _, y := range c.rules {
+		fmt.Fprintf(w, `<path class="lines rule" stroke="%s" stroke-dasharray="2 5" d="M0,%d H%d"/>`+"\n",
+			lineColour, y, c.width)
+	}
 	c.writeEdges(w)
 	for _, n := range c.nodes {
 		if n.shape != junction {
@@ -89,10 +94,14 @@ func coordinates(points []point) string {
 func (n *node) write(w *bytes.Buffer) {
 	look := looks[n.shape]
 	fmt.Fprintf(w, `<g class="node %s">`, look.class)
-	if n.shape == terminal {
+	switch n.shape {
+	case terminal:
 		fmt.Fprintf(w, `<rect x="%d" y="%d" width="%d" height="%d" rx="%d"`,
-			n.tip(-1).x, n.top.y, n.width, n.height, n.height/2)
-	} else {
+			n.tip(-1).x, n.top.y, n.width, n.height, n.radius())
+	case call:
+		fmt.Fprintf(w, `<path d="M%sZ M%d,%d v%d M%d,%[3]d v%[4]d"`,
+			coordinates(n.outline()), n.tip(-1).x+bar, n.top.y, n.height, n.tip(1).x-bar)
+	default:
 		fmt.Fprintf(w, `<polygon points="%s"`, coordinates(n.outline()))
 	}
 	fmt.Fprintf(w, ` class="shape" fill="%s" stroke="%s" stroke-width="1.5"/>`+"\n", look.fill, look.stroke)
