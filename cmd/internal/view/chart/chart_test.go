@@ -48,6 +48,15 @@ func (g tangle) literal() string {
 	return "'" + strings.Repeat(piece, []int{0, 1, 1, 2, 5, 12, 40}[g.IntN(7)]) + "'"
 }
 
+// label keeps to two lines in a function. A taller one on a lone arm reaches the shape above its decision.
+func (g tangle) label() string {
+	label := g.literal()
+	if g.returns && len(wrap(label, labelColumns).lines) > 2 {
+		return "1"
+	}
+	return label
+}
+
 func (g tangle) block(depth int) (text string) {
 	for range []int{0, 1, 1, 1, 2, 3}[g.IntN(6)] {
 		text += g.statement(depth)
@@ -73,7 +82,7 @@ func (g tangle) statement(depth int) string {
 	case 3:
 		arms := ""
 		for range g.IntN(5) {
-			arms += "valor " + g.literal() + ":\n" + g.block(depth-1)
+			arms += "valor " + g.label() + ":\n" + g.block(depth-1)
 		}
 		return "segun (x)\n" + arms + []string{"", "defecto:\n" + body}[g.IntN(2)] + "fin_segun;\n"
 	case 4, 5:

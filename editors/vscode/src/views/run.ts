@@ -11,7 +11,7 @@ interface Message {
 }
 
 interface Stack {
-  stackFrames: { source: { path: string }; line: number; column: number }[];
+  stackFrames: { id: number; source?: { path: string }; line: number; column: number }[];
 }
 
 /** The requests after which the program may go far, so that where it was stopped no longer says where it is. */
@@ -24,6 +24,10 @@ export class Run {
   isWaiting = false;
   /** Where it is stopped, or where the step that it is taking began. */
   private stop: { uri: string; position: vscode.Position } | undefined;
+  /** Where each frame of the call stack is, by its id, as far as they have been asked for at this stop. */
+  private readonly frames = new Map<number, vscode.Position>();
+  /** The frame that the user has chosen since it stopped. */
+  private chosen: number | undefined;
   /** Its file, as the adapter names it. In the answers that `ask` gets, a remote VS Code has rewritten that. */
   private path = "";
   /** The documents that have been edited since it stopped, in which that place is out of date. */
@@ -44,16 +48,22 @@ export class Run {
       vscode.debug.registerDebugAdapterTrackerFactory(debugType, {
         createDebugAdapterTracker: (session) => (session.configuration.noDebug ? undefined : this.track(session)),
       }),
+      vscode.debug.onDidChangeActiveStackItem((item) => {
+        if (!(item instanceof vscode.DebugStackFrame) || item.session.id !== this.session?.id) return;
+        this.chosen = item.frameId;
+        this.moved.fire();
+      }),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (this.session && contentChanges.length > 0) this.edited.add(document.uri.toString());
       }),
     );
   }
 
-  /** Where the program is stopped in a document, if it is. */
+  /** Where the program is stopped in a document, if it is: in the frame that is chosen. */
   placeIn(document: vscode.TextDocument): vscode.Position | undefined {
     const uri = document.uri.toString();
-    return this.stop?.uri === uri && !this.edited.has(uri) ? this.stop.position : undefined;
+    if (this.stop?.uri !== uri || this.edited.has(uri)) return undefined;
+    return (this.chosen === undefined ? undefined : this.frames.get(this.chosen)) ?? this.stop.position;
   }
 
   /** Asks the adapter about the program. The answer is undefined if the program has moved on meanwhile. */
@@ -85,6 +95,10 @@ export class Run {
   }
 
   private hear({ type, event, command = "", success, body }: Message): void {
+    if (event === "stopped") {
+      this.chosen = undefined;
+      this.frames.clear();
+    }
     if (event === "stopped" || event === "invalidated") {
       this.isWaiting = false;
       this.moment++;
@@ -102,7 +116,11 @@ export class Run {
       this.leave();
       this.started.fire();
     } else if (command === "stackTrace") {
-      this.path = (body as Stack).stackFrames[0]?.source.path ?? this.path;
+      const { stackFrames } = body as Stack;
+      this.path = stackFrames[0]?.source?.path ?? this.path;
+      for (const { id, line, column } of stackFrames) {
+        if (line > 0) this.frames.set(id, new vscode.Position(line - 1, Math.max(column - 1, 0)));
+      }
     } else if (leaps.includes(command)) {
       this.leave();
     } else if (["next", "stepIn", "stepBack"].includes(command)) {
