@@ -1,6 +1,8 @@
 package flow
 
 import (
+	"slices"
+
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
@@ -17,6 +19,16 @@ type binder struct {
 	counting     []*tree.For         // by variable: the loop that it counts
 	turnsLeft    int                 // how many more turns of a FOR may be tried, to see where it ends
 	lastSureRead []int32             // by variable: the index of its last mention that cannot be skipped, plus one
+
+	routine *routine // the one that is being bound, or nil
+	ending  ending
+	shared  map[int32]int32 // by constant of the main program or of the dialect: what a subprogram finds in it
+
+	guards    int                 // how many blocks around the current statement may be skipped on some turns of a loop
+	vetted    int                 // how many conditions around it ask a subprogram, which may know more than the facts do
+	outerLoop int32               // the first definition made in the outermost loop around it, or 0
+	counters  map[int32]*counter  // by definition
+	distances map[int32]*distance // by definition
 }
 
 func newBinder(info *Info, open bool) *binder {
@@ -26,9 +38,16 @@ func newBinder(info *Info, open bool) *binder {
 		rules: &p.Dialect.Rules, unsetAtEntry: map[*tree.Name]bool{}, counting: make([]*tree.For, len(p.Variables)),
 		lastSureRead: make([]int32, len(p.Variables)), turnsLeft: mostTurnsTried,
 	}
+	if p.Dialect.Plus {
+		b.shared, b.counters, b.distances = map[int32]int32{}, map[int32]*counter{}, map[int32]*distance{}
+		b.versions = make([]int32, len(p.Variables))
+	}
 	for i := range p.Variables {
 		if c, ok := p.Constant(int32(i)); ok {
 			b.current[i] = b.newDef(def{state: constant | state(c.Type), known: b.remember(fact{c, fixed})})
+			if b.shared != nil {
+				b.shared[int32(i)] = b.current[i]
+			}
 		} else if !open {
 			b.current[i] = unsetDef
 		}
@@ -37,7 +56,7 @@ func newBinder(info *Info, open bool) *binder {
 }
 
 func (b *binder) remember(f fact) int32 {
-	if f.level == unknown {
+	if f.level == unknown && f.Type != value.List {
 		return 0
 	}
 	b.constants = append(b.constants, f)
@@ -59,29 +78,59 @@ func (b *binder) assign(name *tree.Name, s state, f fact) int32 {
 	}
 	id := b.newDef(def{name: name, state: s, known: b.remember(f), read: loop != nil})
 	b.before[name.Index], b.after[name.Index] = b.current[name.Variable], id
+	if b.versions != nil && b.effectOf(name) > inPart {
+		b.versions[name.Variable] = id
+	}
 	// Assigning a constant fails. It stays what it was, so that one mistake gives one error.
-	if b.defs[b.current[name.Variable]].state&^anyType != constant {
+	if !b.defs[b.current[name.Variable]].state.isConstant() {
 		b.set(name.Variable, id)
 	}
 	return id
 }
 
 func (b *binder) block(block *tree.Block) {
-	reported := false
+	reported, ends := false, goesOn
 	for i, s := range block.Stmts {
-		if endless := b.stmt(s); endless && !reported {
-			b.unreachable(block.Stmts[i+1:])
-			reported = true
+		b.ending = goesOn
+		endless, rest := b.stmt(s), block.Stmts[i+1:]
+		switch {
+		case reported:
+		case endless:
+			b.unreachable(rest, diag.Unreachable)
+		case b.ending == left:
+			b.unreachable(rest, diag.AfterReturn)
 		}
+		reported = reported || endless || b.ending == left
+		if b.ending != goesOn && len(rest) > 0 {
+			b.ruleOutUnless(false, rest[0].Range().Through(block.Span))
+		}
+		ends = max(ends, b.ending)
+	}
+	b.ending = ends
+	if b.routine != nil && ends != goesOn {
+		b.routine.closed[block] = true
 	}
 }
 
-func (b *binder) unreachable(stmts []tree.Stmt) {
-	if len(stmts) > 0 {
-		d := diag.Unreachable.At(stmts[0].Range().Through(stmts[len(stmts)-1].Range()))
-		d.Unnecessary = true
-		b.report(d)
+// unreachable fades some statements, but not the subprograms among them.
+func (b *binder) unreachable(stmts []tree.Stmt, why *diag.Message) {
+	for len(stmts) > 0 {
+		n := slices.IndexFunc(stmts, isSubprogram)
+		if n < 0 {
+			n = len(stmts)
+		}
+		if n > 0 {
+			d := why.At(stmts[0].Range().Through(stmts[n-1].Range()), b.program.Dialect.Spell(token.Return))
+			d.Unnecessary = true
+			b.report(d)
+		}
+		stmts = stmts[min(n+1, len(stmts)):]
 	}
+}
+
+func isSubprogram(s tree.Stmt) bool {
+	_, is := s.(*tree.Subprogram)
+	return is
 }
 
 // stmt reports whether the statement is a loop that is written to never end.
@@ -99,11 +148,20 @@ func (b *binder) stmt(s tree.Stmt) (endless bool) {
 			typ, how = value.String, readAsText
 		}
 		for _, target := range s.Targets {
+			if element, isElement := target.(*tree.Index); isElement {
+				b.index(element)
+				b.store(element, b.newDef(def{state: state(typ)}))
+				continue
+			}
 			id := b.assign(tree.Root(target), variable|state(typ), fact{})
 			b.defs[id].origin = how
 		}
 	case *tree.Const:
-		b.typeFrom(b.assign(s.Name, constant, b.expr(s.Value).atMost(fixed)), s.Value)
+		id := b.assign(s.Name, constant, b.expr(s.Value).atMost(fixed))
+		b.typeFrom(id, s.Value)
+		b.share(s.Name, id)
+	case *tree.Return:
+		b.returnStmt(s)
 	case *tree.Place:
 		b.expr(s.Row)
 		b.expr(s.Column)
@@ -117,12 +175,14 @@ func (b *binder) stmt(s tree.Stmt) (endless bool) {
 			b.before[name.Index] = b.current[name.Variable]
 			b.set(name.Variable, unsureDef)
 		}
-	case *tree.Clear:
+	case *tree.Clear, *tree.Subprogram:
 	case *tree.Group:
 		b.block(&s.Body)
 	default:
 		b.enter(s.Range())
+		outerLoop := b.outerLoop
 		endless = b.compound(s)
+		b.outerLoop = outerLoop
 		b.leave()
 	}
 	return endless
@@ -139,40 +199,39 @@ func (b *binder) compound(s tree.Stmt) (endless bool) {
 	case *tree.While:
 		return b.whileStmt(s)
 	case *tree.Repeat:
-		opened := b.openMerges(s.Span)
-		b.block(&s.Body)
-		f := b.condition(s.Cond)
-		b.closeMerges(opened)
-		b.checkProgress(s.Cond, opened)
-		return f.level == literal && f.Truth() != s.Until
+		return b.repeatStmt(s)
 	}
 	return false
 }
 
-func (b *binder) condition(e tree.Expr) fact {
-	f := b.expr(e)
+func (b *binder) checkCondition(e tree.Expr, f fact) {
 	if a, ok := tree.Unparen(e).(*tree.Assign); ok && a.Op == token.Assign {
 		b.report(diag.AssignAsCondition.At(a.OpSpan).Offer(diag.Replace(a.OpSpan, "=").SafeIf(false)))
 	} else if f.level == literal && f.Type != value.String {
 		b.report(diag.ConstantCondition.At(tree.Unparen(e).Range(), b.rules.Word(f.Truth())))
 	}
-	return f
 }
 
+// noBlock stands for a missing ELSE.
+var noBlock tree.Block
+
 func (b *binder) ifStmt(s *tree.If) {
-	cond, otherwise := b.condition(s.Cond), &tree.Block{}
+	cond, otherwise := b.expr(s.Cond), &noBlock
+	b.checkCondition(s.Cond, cond)
 	if s.Else != nil {
 		otherwise = s.Else
 	}
-	f := b.fork()
+	f, vetted := b.fork(), b.vetted
+	b.vetted += btoi(b.asksRoutine(s.Cond))
 	for i, branch := range [...]*tree.Block{&s.Then, otherwise} {
 		live := !cond.is(i != 0)
 		b.branch(&f, branch, live)
 		if cond.level == literal && !live {
-			b.unreachable(branch.Stmts)
+			b.unreachable(branch.Stmts, diag.Unreachable)
 		}
 	}
-	b.join(f)
+	b.joinBranches(f)
+	b.vetted = vetted
 }
 
 func btoi(b bool) int {

@@ -64,12 +64,22 @@ var formulas = []formula{
 }
 
 func (c *checker) call(e *tree.Call) {
-	i := value.FindFunction(e.Key)
-	switch {
-	case i < 0:
+	switch f := c.program.Builtin(e); {
+	case e.Callee != nil:
+		c.callRoutine(e, c.routines[e.Callee])
+		return
+	case c.rules.Plus && c.options.Open: // an earlier entry may have defined it
+		return
+	case f == nil && c.rules.Plus:
 		c.badCall(c.unknownFunction(e))
-	case len(e.Args) != len(value.Functions[i].Params):
-		c.badCall(c.wrongCount(e, value.Functions[i]))
+		return
+	case f == nil:
+		c.badCall(c.unknownFunction(e))
+	case f.Op != value.Numeric:
+		c.callPlus(e, f)
+		return
+	case len(e.Args) != len(f.Params):
+		c.badCall(c.wrongCount(e, f))
 	}
 	for _, arg := range e.Args {
 		c.operand(token.Name, e.Func, arg)
@@ -122,7 +132,7 @@ func (c *checker) loopTestAt(word source.Span) (end int, is bool) {
 // hasNumber reports whether a name is that of a constant, or of a variable that is only given numbers.
 func (c *checker) hasNumber(key string) bool {
 	_, isConstant := c.program.Dialect.Constant(key)
-	variable, exists := c.surveyed().byKey[key]
+	variable, exists := c.visible(key)
 	return isConstant || exists && c.types[variable].types() == value.Number
 }
 
@@ -243,7 +253,7 @@ func fillIn(template string, arg func(i int, inBrackets bool) string) string {
 
 func isPrimary(e tree.Expr) bool {
 	switch e.(type) {
-	case *tree.Name, *tree.Number, *tree.String, *tree.Paren, *tree.Call:
+	case *tree.Name, *tree.Number, *tree.String, *tree.Paren, *tree.Call, *tree.List, *tree.Index:
 		return true
 	}
 	return false

@@ -21,11 +21,17 @@ type checker struct {
 	sureUntil    int  // the offset after which a variable may have a value that the tree does not show
 	damaged      bool // the program has some syntax error
 
-	current   tree.Stmt
-	loops     int       // how many are around the current statement
-	skippable int       // how many enclosing operators may skip the current expression
-	mistyped  bool      // the current statement has a type error, so more would be echoes
-	asText    tree.Expr // the last expression that stood where a string is due
+	current       tree.Stmt
+	loops         int        // how many are around the current statement
+	skippable     int        // how many enclosing operators may skip the current expression
+	mistyped      bool       // the current statement has a type error, so more would be echoes
+	asText        tree.Expr  // the last expression that stood where a string is due
+	asList, grown *tree.Name // the last name that was indexed or resized, and the last that was resized
+	passed        passing    // the last argument that a subprogram took by value
+
+	options    Options
+	routine    *routine      // the one that is being checked, or nil
+	parameters map[int32]int // by variable: its place in its subprogram's header
 
 	told       []told
 	toldZero   map[*tree.Name]bool // the first values of products that have been reported
@@ -40,14 +46,19 @@ func newChecker(info *Info, unsetAtEntry map[*tree.Name]bool, o Options) *checke
 	p := info.program
 	c := &checker{
 		Info: info, rules: &p.Dialect.Rules, unsetAtEntry: unsetAtEntry,
-		sureUntil: cmp.Or(o.LostTarget, len(p.File.Text)), damaged: o.Damaged,
+		sureUntil: cmp.Or(o.LostTarget, len(p.File.Text)), damaged: o.Damaged, options: o, parameters: map[int32]int{},
 		told: make([]told, len(p.Variables)), toldZero: map[*tree.Name]bool{},
 		firstWrite: make([]*tree.Name, len(p.Variables)), effort: suggestionEffort,
 		candidates: make([]*tree.Name, 0, len(p.Names)), paths: newUnsetPaths(info),
 	}
 	for _, name := range p.Names {
-		if name.Use&tree.Writes != 0 && c.firstWrite[name.Variable] == nil {
+		if info.effectOf(name) == replaced && c.firstWrite[name.Variable] == nil {
 			c.firstWrite[name.Variable] = name
+		}
+	}
+	for _, s := range p.Subprograms {
+		for i, param := range s.Params {
+			c.parameters[param.Name.Variable] = i
 		}
 	}
 	return c
@@ -83,7 +94,16 @@ func (c *checker) stmt(s tree.Stmt) {
 		}
 	case *tree.Read:
 		for _, target := range s.Targets {
+			if element, isElement := target.(*tree.Index); isElement {
+				c.index(element, true)
+			}
 			c.write(tree.Root(target))
+		}
+	case *tree.Subprogram:
+		c.subprogram(c.routines[s])
+	case *tree.Return:
+		if s.Value != nil {
+			c.expr(s.Value)
 		}
 	case *tree.Const:
 		c.expr(s.Value)
@@ -121,6 +141,19 @@ func (c *checker) stmt(s tree.Stmt) {
 	}
 }
 
+func (c *checker) subprogram(r *routine) {
+	if r == nil {
+		return
+	}
+	outer, sureUntil := c.routine, c.sureUntil
+	if c.options.LostTarget != 0 { // what was lost may be a constant, which it sees wherever that stands
+		c.sureUntil = 0
+	}
+	c.routine = r
+	c.block(&r.Body)
+	c.routine, c.sureUntil = outer, sureUntil
+}
+
 // bound checks one of a FOR's three numbers, which people who know C write as "i = 1", "i <= n" and "i++".
 func (c *checker) bound(s *tree.For, word source.Span, e tree.Expr) {
 	var name *tree.Name
@@ -132,7 +165,7 @@ func (c *checker) bound(s *tree.For, word source.Span, e tree.Expr) {
 			right = c.shown(link.X.Range()) + lastInside[link.Op]
 		}
 	case *tree.Increment:
-		if word == s.StepWord {
+		if word == s.StepWord && e.Element == nil {
 			name, right = e.Name, map[token.Kind]string{token.Inc: "1", token.Dec: "-1"}[e.Op]
 		}
 	}
@@ -144,7 +177,7 @@ func (c *checker) bound(s *tree.For, word source.Span, e tree.Expr) {
 	before := c.defs[c.before[name.Index]].state
 	valueless := before&(variable|constant|unsure) == 0 && name.Start < c.sureUntil
 	d := diag.CounterInHeader.At(e.Range(), c.shown(word), right)
-	if valueless || yields(tree.Unparen(e), c.rules).lacks(value.Number) {
+	if valueless || c.yields(tree.Unparen(e)).lacks(value.Number) {
 		d.Severity = diag.Error
 		c.mistype(d)
 	} else {
@@ -156,9 +189,16 @@ func (c *checker) bound(s *tree.For, word source.Span, e tree.Expr) {
 var lastInside = map[token.Kind]string{token.Less: " - 1", token.Greater: " + 1"}
 
 func (c *checker) condition(e tree.Expr) {
-	if s := c.expr(e); s.isText() && !c.mistyped {
-		span := tree.Unparen(e).Range()
+	s, span := c.expr(e), tree.Unparen(e).Range()
+	list, isLiteral := tree.Unparen(e).(*tree.List)
+	switch {
+	case c.mistyped:
+	case s.isText():
 		c.report(diag.StringCondition.At(span, c.shown(span)))
+	case isLiteral && len(list.Items) == 1:
+		c.mistype(c.squareGrouping(list))
+	case s.isList():
+		c.mistype(diag.ListAsCondition.At(span, c.shown(span)))
 	}
 }
 
@@ -173,12 +213,18 @@ func (c *checker) wrongOperand(op token.Kind, word source.Span, operand tree.Nod
 	if c.mistyped || value.Wants(op) == value.Number && c.explainTextRead(operand) {
 		return
 	}
+	if s.isList() && c.explainListOperand(op, word, operand) {
+		return
+	}
 	if op == token.Place || op == token.Style {
 		word = c.program.TokenAt(word.Start).Span()
 	}
 	d := value.WrongOperand(op, c.shown(word), c.shown(operand.Range()), s.types(), s.types().Phrase())
+	if c.rules.Plus && d.From(diag.PlusOnMixed) {
+		d = diag.PlusOnTextInTwin.New(c.shown(word), c.shown(operand.Range()), c.builtinName(value.ToNumber))
+	}
 	d.Span = operand.Range()
-	c.mistype(d)
+	c.mistype(c.blameCaller(d, operand))
 }
 
 // typeOf is expr with no report, for a look ahead.
@@ -189,10 +235,14 @@ func (c *checker) typeOf(e tree.Expr) state {
 	case *tree.Choice:
 		return c.typeOf(e.Then) | c.typeOf(e.Else)
 	case *tree.Assign:
-		return c.defs[c.after[e.Name.Index]].state
-	default:
-		return yields(e, c.rules)
+		if e.Element == nil {
+			return c.defs[c.after[e.Name.Index]].state
+		}
+		if e.Op == token.Assign {
+			return c.typeOf(e.Value)
+		}
 	}
+	return c.yields(tree.Unparen(e))
 }
 
 func (c *checker) expr(e tree.Expr) state {
@@ -215,7 +265,17 @@ func (c *checker) expr(e tree.Expr) state {
 		either := c.expr(e.Then) | c.expr(e.Else)
 		c.skippable--
 		return either
+	case *tree.List:
+		for _, item := range e.Items {
+			c.expr(item)
+		}
+	case *tree.Index:
+		return c.index(e, false)
 	case *tree.Assign:
+		if e.Element != nil {
+			c.changeElement(e.Element, e.Op, e.OpSpan, e.Value)
+			return c.typeOf(e)
+		}
 		c.candidates = append(c.candidates, e.Name)
 		c.checkProduct(e)
 		if e.Op == token.Assign {
@@ -228,12 +288,16 @@ func (c *checker) expr(e tree.Expr) state {
 		c.operand(e.Op, e.OpSpan, e.Value)
 		c.write(e.Name)
 	case *tree.Increment:
+		if e.Element != nil {
+			c.changeElement(e.Element, e.Op, e.OpSpan, nil)
+			break
+		}
 		c.operand(e.Op, e.OpSpan, e.Name)
 		c.write(e.Name)
 	case *tree.Call:
 		c.call(e)
 	}
-	return yields(e, c.rules)
+	return c.yields(e)
 }
 
 func (c *checker) chain(e *tree.Chain) {
@@ -256,11 +320,16 @@ func (c *checker) arithmetic(e *tree.Chain) {
 	left := c.expr(e.First)
 	for i, link := range e.Links {
 		right, wants := c.expr(link.X), value.Wants(link.Op)
+		if link.Op == token.Concat && c.rules.Plus {
+			left = c.joined(e, i, left, right)
+			continue
+		}
 		c.checkPercentage(operandAt(e, i), link)
 		switch {
 		case c.mistyped || !left.lacks(wants) && !right.lacks(wants):
 		case link.Op == token.Concat && isTest(operandAt(e, i)) && isTest(link.X):
 			c.concatForOr(signsOf(e, token.Concat))
+		case c.rules.Plus && c.explainSumOfLists(e, i, left, right):
 		case c.explainJoin(e):
 		case !left.lacks(wants):
 			c.wrongOperand(link.Op, link.OpSpan, link.X, right)
@@ -298,8 +367,11 @@ func hasEffects(e tree.Expr) (found bool) {
 		case *tree.Assign, *tree.Increment:
 			found = true
 		case *tree.Call:
-			i := value.FindFunction(n.Key)
-			found = found || i < 0 || value.Functions[i].Random
+			f := value.FindPlusFunction(n.Key)
+			if i := value.FindFunction(n.Key); i >= 0 {
+				f = value.Functions[i]
+			}
+			found = found || n.Callee != nil || f == nil || f.Random || f.ByRef
 		}
 		return !found
 	})

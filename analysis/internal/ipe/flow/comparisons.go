@@ -22,6 +22,7 @@ func (c *checker) comparisons(e *tree.Chain) {
 		case c.mistyped:
 		case i == 1 && !misread && !isBool(link.X):
 			c.misgrouped(c.chained(e), left.differs(right))
+		case c.rules.Plus && c.explainListsCompared(e, i, left, right):
 		case i == 0 && c.explainTypes(e.First, link.X, left, right):
 		case left.differs(right):
 			leftSpan := e.Through(operandAt(e, i).Range())
@@ -30,6 +31,24 @@ func (c *checker) comparisons(e *tree.Chain) {
 		}
 		left = resultOf(link.Op, c.rules)
 	}
+}
+
+// explainListsCompared deals with lists that are ordered, and with square brackets that were meant to group.
+func (c *checker) explainListsCompared(e *tree.Chain, i int, left, right state) bool {
+	link := e.Links[i]
+	for _, operand := range [...]tree.Expr{operandAt(e, i), link.X} {
+		list, isLiteral := operand.(*tree.List)
+		if isLiteral && len(list.Items) == 1 && !isPrimary(list.Items[0]) && left.differs(right) {
+			c.mistype(c.squareGrouping(list))
+			return true
+		}
+	}
+	orders := link.Op != token.Equal && link.Op != token.NotEqual
+	fails := orders && (left.isList() || right.isList()) && !left.differs(right)
+	if fails {
+		c.mistype(diag.ListsUnordered.At(link.OpSpan, c.shown(link.OpSpan)))
+	}
+	return fails
 }
 
 // beside checks an expression that is compared with a value in some state.
@@ -116,6 +135,9 @@ func (c *checker) concatsBetweenTests(e *tree.Chain) (signs []source.Span) {
 		}
 		signs = append(signs, signsOf(inner, token.Concat)...)
 		joinsOthers := c.typeOf(inner.First).lacks(value.String) || c.typeOf(inner.Links[0].X).lacks(value.String)
+		if c.rules.Plus { // one string is enough
+			joinsOthers = c.typeOf(inner.First).lacks(indexable) && c.typeOf(inner.Links[0].X).lacks(indexable)
+		}
 		fails = fails || joinsOthers || resultOf(link.Op, c.rules).differs(c.typeOf(e.Links[i+1].X))
 	}
 	if !fails {

@@ -11,6 +11,9 @@
 // Code that known values rule out is never reached, so it has no errors (ruled_out.go).
 // And before a variable is said to perhaps have no value, a path on which it has none is
 // sought (unset_paths.go).
+//
+// Each subprogram is walked once too. Its parameters gather the types of all its calls, and its result
+// those of all its returns (routines.go). Of a list, only its length and the types inside it are followed.
 package flow
 
 import (
@@ -23,31 +26,6 @@ import (
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
 )
-
-// A state is what a variable may be at some point: a set of value.Type, and the bits below.
-type state uint16
-
-const (
-	anyType = state(value.Scalar)
-
-	unset    state = 16 << iota // it may have no value yet
-	variable                    // it may have been assigned
-	constant                    // it may be a constant
-	unsure                      // nothing is known, so nothing is reported
-)
-
-// lacks reports whether a value in this state is surely of none of the types.
-func (s state) lacks(t value.Type) bool { return s&unsure == 0 && s&anyType != 0 && s&state(t) == 0 }
-
-// differs reports whether two values are surely of different types.
-func (s state) differs(other state) bool {
-	return other&unsure == 0 && other&anyType != 0 && s.lacks(other.types())
-}
-
-// isText reports whether a value is surely a string.
-func (s state) isText() bool { return s.lacks(value.Number | value.Logical) }
-
-func (s state) types() value.Type { return value.Type(s & anyType) }
 
 // A def is a definition.
 type def struct {
@@ -88,6 +66,9 @@ const (
 	merges  edgeKind = iota // to may be from
 	copies                  // to has the value of from
 	updates                 // to is computed from from, of the same variable, so it happens only if from has a value
+	holds                   // to has from as an element
+	indexes                 // to is an element of from
+	joins                   // to is what "||" makes of from
 )
 
 // Info is what is known about a program. It is immutable once Analyze returns it.
@@ -105,6 +86,12 @@ type Info struct {
 
 	ruledOut []source.Span       // the code that never runs, in order
 	spared   map[*tree.Name]bool // reads that have a value, though not all the definitions that they merge do
+
+	// These are nil in a plain dialect.
+	routines map[*tree.Subprogram]*routine
+	computed map[tree.Expr]int32   // the definitions of the expressions whose types depend on what is in them
+	lent     map[*tree.Name]effect // what a call may do to each argument by reference
+	suffered []effect              // by variable of a subprogram: the most that its body does to it
 }
 
 // Options say what is known beyond the tree.
@@ -117,14 +104,20 @@ type Options struct {
 
 // Analyze follows the values of a program.
 func Analyze(p *tree.Program, o Options) *Info {
-	n := len(p.Names)
+	n, anything := len(p.Names), state(value.Scalar)|anyValue&onlyIf(p.Dialect.Plus)
 	info := &Info{
 		program: p, before: make([]int32, n), after: make([]int32, n), types: make([]state, len(p.Variables)),
-		defs:  append(make([]def, 0, n+2), def{state: anyType | variable | unsure}, def{state: unset}),
+		defs:  append(make([]def, 0, n+2), def{state: anything | variable | unsure}, def{state: unset}),
 		edges: make([]edge, 1, 3*n/2+1), constants: make([]fact, 1, n/2+1), spared: map[*tree.Name]bool{},
+	}
+	if p.Dialect.Plus {
+		info.computed = map[tree.Expr]int32{}
+		info.meetRoutines(o)
+		info.findEffects()
 	}
 	b := newBinder(info, o.Open)
 	b.block(&p.Body)
+	b.subprograms()
 	info.spread()
 	for _, name := range p.Names {
 		info.types[name.Variable] |= info.defs[info.after[name.Index]].state & onlyIf(name.Use&tree.Writes != 0)
@@ -135,18 +128,16 @@ func Analyze(p *tree.Program, o Options) *Info {
 		c.unreadValues()
 	}
 	info.Diagnostics = slices.DeleteFunc(info.Diagnostics, func(d *diag.Diagnostic) bool {
-		i := sort.Search(len(o.Broken), func(i int) bool { return o.Broken[i].End > d.Start })
-		return i < len(o.Broken) && o.Broken[i].Start < d.End
+		return overlaps(o.Broken, d.Span)
 	})
 	diag.Sort(info.Diagnostics)
 	return info
 }
 
-func onlyIf(b bool) state {
-	if b {
-		return ^state(0)
-	}
-	return 0
+// overlaps reports whether a span shares some text with any of several, which are in order.
+func overlaps(spans []source.Span, s source.Span) bool {
+	i := sort.Search(len(spans), func(i int) bool { return spans[i].End > s.Start })
+	return i < len(spans) && spans[i].Start < s.End
 }
 
 // report adds a diagnostic. In code that never runs, an error is only a warning.
@@ -203,11 +194,8 @@ func (info *Info) spread() {
 			work = work[:len(work)-1]
 			for id := d.users; id != 0; id = info.edges[id].nextUser {
 				e, carried := info.edges[id], d.state
-				switch e.kind {
-				case copies:
-					carried &= anyType | unsure
-				case updates:
-					carried = variable & onlyIf(d.state&(variable|constant) != 0)
+				if e.kind != merges {
+					carried = carried.through(e.kind)
 				}
 				if to := &info.defs[e.to]; to.state|carried != to.state {
 					to.state |= carried
@@ -271,10 +259,14 @@ type Facts struct {
 
 func (info *Info) facts(id int32) Facts {
 	d := info.defs[id]
-	return Facts{
+	facts := Facts{
 		Types: d.state.types(), MaybeUnset: d.state&unset != 0, Unsure: d.state&unsure != 0,
-		Constant: d.state&^anyType == constant, Value: info.constants[d.known].Value,
+		Constant: d.state.isConstant(),
 	}
+	if known := info.constants[d.known]; known.level != unknown {
+		facts.Value = known.Value
+	}
+	return facts
 }
 
 // Before returns what a variable is when a mention is reached.
@@ -296,6 +288,12 @@ func (info *Info) After(name *tree.Name) Facts {
 func (info *Info) Ever(variableIndex int32) (types value.Type, isConstant bool) {
 	s := info.types[variableIndex]
 	return s.types(), s&(variable|constant) == constant
+}
+
+// Returns returns the types that a function may give. It has none if that is not known, or for a procedure.
+func (info *Info) Returns(s *tree.Subprogram) value.Type {
+	result := info.defs[info.routines[s].result].state
+	return (result & onlyIf(result&unsure == 0)).types()
 }
 
 // Assignments returns the mentions whose value a mention may find, in source order.

@@ -61,19 +61,34 @@ func (b *binder) expr(e tree.Expr) fact {
 		}
 		x, left := b.expr(e.First), e.First
 		for _, link := range e.Links {
-			if y := b.expr(link.X); y.level == unknown {
+			switch y := b.expr(link.X); {
+			case y.Type == value.List:
+				x = b.listsBinary(link.Op, x, y)
+			case y.level == unknown:
 				x = y
-			} else {
+			default:
 				x = b.binary(link, x, y, e.Through(left.Range()))
 			}
 			left = link.X
 		}
+		if b.rules.Plus {
+			b.computeJoin(e)
+		}
 		return x
+	case *tree.List:
+		return b.list(e)
+	case *tree.Index:
+		b.index(e)
 	case *tree.Choice:
 		return b.choice(e)
 	case *tree.Assign:
 		return b.assignment(e)
 	case *tree.Increment:
+		if e.Element != nil {
+			b.index(e.Element)
+			b.store(e.Element, b.defOf(e))
+			return fact{}
+		}
 		old := b.read(e.Name)
 		updated := b.binary(tree.Link{Op: e.Op.Applies()}, old, fact{value.Num(1), literal}, e.Span)
 		id := b.assign(e.Name, state(value.Number), updated.atMost(followed))
@@ -92,7 +107,7 @@ func (b *binder) read(name *tree.Name) fact {
 	id := b.current[name.Variable]
 	if !b.trial {
 		b.before[name.Index] = id
-		if b.skippable == 0 {
+		if b.skippable == 0 && name.Use&tree.ByRef == 0 {
 			b.lastSureRead[name.Variable] = name.Index + 1
 		}
 	} else if id == unsetDef && b.skippable == 0 {
@@ -102,6 +117,9 @@ func (b *binder) read(name *tree.Name) fact {
 }
 
 func (b *binder) assignment(e *tree.Assign) fact {
+	if e.Element != nil {
+		return b.assignElement(e)
+	}
 	var f fact
 	if e.Op == token.Assign {
 		f = b.expr(e.Value)
@@ -113,7 +131,14 @@ func (b *binder) assignment(e *tree.Assign) fact {
 	found := b.before[e.Name.Index]
 	// "total := total + 1" in a loop cannot be what first gives total a value.
 	selfFed := b.lastSureRead[e.Name.Variable] > e.Name.Index
+	var from *distance
+	if b.rules.Plus && e.Op == token.Assign {
+		from = b.distanceOf(e.Value)
+	}
 	id := b.assign(e.Name, variable&onlyIf(!selfFed), f)
+	if from != nil {
+		b.distances[id] = from
+	}
 	b.defs[id].origin = originOf(e)
 	if selfFed {
 		b.link(b.before[e.Name.Index], id, updates)
@@ -138,16 +163,35 @@ func (b *binder) typeFrom(id int32, e tree.Expr) {
 	case *tree.Name:
 		b.link(b.before[e.Index], id, copies)
 	case *tree.Assign:
-		b.link(b.after[e.Name.Index], id, copies)
+		switch {
+		case e.Element == nil:
+			b.link(b.after[e.Name.Index], id, copies)
+		case e.Op == token.Assign:
+			b.typeFrom(id, e.Value)
+		default:
+			b.defs[id].state |= state(value.Number)
+		}
 	default:
-		b.defs[id].state |= yields(e, b.rules)
+		if from, isComputed := b.computed[e]; isComputed {
+			b.link(from, id, copies)
+		} else {
+			b.defs[id].state |= b.yields(e)
+		}
 	}
 }
 
-// yields returns the type of an expression whose type does not depend on its operands.
-func yields(e tree.Expr, rules *value.Rules) state {
-	op := token.Plus
+// yields returns the type of an expression that does not just pass on the value of another. If it is
+// computed, that is known only once the states have spread.
+func (info *Info) yields(e tree.Expr) state {
+	if id, isComputed := info.computed[e]; isComputed {
+		return info.defs[id].state
+	}
+	op, rules := token.Plus, &info.program.Dialect.Rules
 	switch e := e.(type) {
+	case *tree.Call:
+		if rules.Plus {
+			return builtinResult(info.program.Builtin(e), rules)
+		}
 	case *tree.BadExpr:
 		return unsure
 	case *tree.String:
@@ -160,6 +204,16 @@ func yields(e tree.Expr, rules *value.Rules) state {
 		op = e.Links[len(e.Links)-1].Op
 	}
 	return resultOf(op, rules)
+}
+
+func builtinResult(f *value.Function, rules *value.Rules) state {
+	switch {
+	case f == nil || f.Result() == 0 || f.Result() == value.List:
+		return unsure
+	case f.Result() == value.Logical:
+		return state(rules.TruthType())
+	}
+	return state(f.Result())
 }
 
 func resultOf(op token.Kind, rules *value.Rules) state {
@@ -201,7 +255,7 @@ func (b *binder) binary(link tree.Link, x, y fact, left source.Span) fact {
 	switch op := link.Op; {
 	case y.Type == value.Number && value.IsZeroDivisor(op, y.Num):
 		b.fails(b.rules.DivisionByZero(b.shown(left), y.Num), link.X.Range())
-	case x.Type != y.Type:
+	case x.Type != y.Type: // in a twin, "||" would make text of one, which is not followed
 	case op.IsComparison():
 		return fact{b.rules.Bool(b.rules.Compare(op, x.Value, y.Value)), level}
 	case op == token.Concat:
@@ -241,7 +295,7 @@ func (b *binder) logical(e *tree.Chain) fact {
 	}
 	b.leaveExpr()
 	if x.level == unknown {
-		return x
+		return fact{}
 	}
 	return fact{b.rules.Bool(x.Truth()), x.level}
 }
@@ -281,6 +335,15 @@ func (b *binder) choice(e *tree.Choice) fact {
 }
 
 func (b *binder) call(e *tree.Call) fact {
+	if e.Callee != nil {
+		b.callRoutine(e, b.routines[e.Callee])
+		return fact{}
+	}
+	if b.rules.Plus {
+		if f := value.FindPlusFunction(e.Key); f != nil {
+			return b.callPlus(e, f)
+		}
+	}
 	var args [2]float64
 	level := literal
 	for i, arg := range e.Args {

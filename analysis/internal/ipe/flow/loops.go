@@ -1,17 +1,19 @@
 package flow
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
 )
 
-// This file binds the loops that test first, and reports what their headers show.
+// This file binds loops, and reports what their headers show.
 
 func (b *binder) whileStmt(s *tree.While) (endless bool) {
 	inCond := b.namesIn(s.Cond.Range())
@@ -21,14 +23,57 @@ func (b *binder) whileStmt(s *tree.While) (endless bool) {
 		enters = b.expr(s.Cond)
 		b.trial = false
 	}
-	opened := b.openMerges(s.Span)
-	cond := b.condition(s.Cond)
+	returns, opened := b.returnsSoFar(), b.openLoop(s.Span)
+	cond := b.expr(s.Cond)
+	vetted := b.vetted
+	b.vetted += btoi(b.asksRoutine(s.Cond))
 	b.loopBody(&s.Body, opened, enters)
-	b.checkProgress(s.Cond, opened)
+	b.guards, b.vetted = b.guards-1, vetted
 	if cond.level == literal && !cond.Truth() {
-		b.unreachable(s.Body.Stmts)
+		b.unreachable(s.Body.Stmts, diag.Unreachable)
 	}
-	return cond.level == literal && cond.Truth()
+	return b.endLoop(s.Cond, cond, true, opened, b.returnsSoFar() > returns)
+}
+
+func (b *binder) repeatStmt(s *tree.Repeat) (endless bool) {
+	returns, opened := b.returnsSoFar(), b.openLoop(s.Span)
+	b.block(&s.Body)
+	cond := b.expr(s.Cond)
+	b.closeMerges(opened)
+	b.guards--
+	return b.endLoop(s.Cond, cond, !s.Until, opened, b.returnsSoFar() > returns)
+}
+
+// openLoop starts a loop that has a condition. It counts as one more guard.
+func (b *binder) openLoop(span source.Span) []binding {
+	b.outerLoop = cmp.Or(b.outerLoop, int32(len(b.defs)))
+	b.guards++
+	opened := b.openMerges(span)
+	b.countMerges(opened)
+	return opened
+}
+
+// endLoop checks the condition of a loop, given the value that makes it repeat, and reports whether it is
+// written to always do so. That is no mistake if it has a RETURN to leave by.
+func (b *binder) endLoop(cond tree.Expr, f fact, again bool, opened []binding, returns bool) (endless bool) {
+	for _, merge := range opened {
+		delete(b.counters, merge.def)
+	}
+	endless = f.level == literal && f.Truth() == again
+	if !endless || !returns {
+		b.checkCondition(cond, f)
+	}
+	if !returns {
+		b.checkProgress(cond, opened)
+	}
+	switch {
+	case b.routine == nil:
+	case endless:
+		b.ending = left
+	case f.is(again):
+		b.ending = max(b.ending, stopped)
+	}
+	return endless
 }
 
 // loopBody walks the body of a loop that tests first, given how its first test comes out. If it surely runs,
@@ -37,7 +82,7 @@ func (b *binder) loopBody(body *tree.Block, opened []binding, enters fact) {
 	var atEntry []int32
 	if enters.is(false) {
 		for _, merge := range opened {
-			atEntry = append(atEntry, b.defs[b.edges[b.defs[merge.def].inputs].from].known)
+			atEntry = append(atEntry, b.knownAtEntry(merge))
 		}
 	}
 	start := len(b.trail)
@@ -46,7 +91,9 @@ func (b *binder) loopBody(body *tree.Block, opened []binding, enters fact) {
 	b.closeMerges(opened)
 	if !enters.is(true) {
 		b.undo(start)
+		b.ending = goesOn
 	}
+	b.ending = min(b.ending, stopped)
 	for i, known := range atEntry {
 		b.defs[opened[i].def].known = known
 	}
@@ -69,14 +116,22 @@ func (b *binder) checkProgress(cond tree.Expr, assigned []binding) {
 		return
 	}
 	tree.Inspect(cond, func(n tree.Node) bool {
-		if call, ok := n.(*tree.Call); ok && len(call.Args) == 0 {
-			changes = true // a random number
+		if call, ok := n.(*tree.Call); ok && b.mayVary(call) {
+			changes = true
 		}
 		return !changes
 	})
 	if !changes {
 		b.report(diag.StuckLoop.At(tree.Unparen(cond).Range(), b.shown(names[0].Span)))
 	}
+}
+
+// mayVary reports whether a call may give different values for the same arguments.
+func (b *binder) mayVary(call *tree.Call) bool {
+	if f := b.program.Builtin(call); f != nil {
+		return f.Random
+	}
+	return len(call.Args) == 0 || b.rules.Plus
 }
 
 func (b *binder) forStmt(s *tree.For) {
@@ -89,11 +144,19 @@ func (b *binder) forStmt(s *tree.For) {
 		b.loopBody(&s.Body, b.openMerges(s.Body.Span), enters)
 		return
 	}
-	v := s.Counter.Variable
+	v, guards := s.Counter.Variable, b.guards
+	if b.rules.Plus && b.outerLoop != 0 && !b.isSteady(s) {
+		b.guards++
+	}
+	b.outerLoop = cmp.Or(b.outerLoop, int32(len(b.defs)))
 	counter, outer := b.assign(s.Counter, variable|state(value.Number), fact{}), b.counting[v]
 	b.counting[v] = s
+	if b.rules.Plus {
+		b.countFor(s, counter, from, to, step)
+	}
 	b.loopBody(&s.Body, b.openMerges(s.Body.Span), enters)
-	b.counting[v] = outer
+	b.counting[v], b.guards = outer, guards
+	delete(b.counters, counter)
 	if b.defs[b.current[v]].state&constant == 0 {
 		b.set(v, counter)
 	}

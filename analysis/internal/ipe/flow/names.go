@@ -42,8 +42,11 @@ func (c *checker) read(name *tree.Name) state {
 	if gravity > c.told[name.Variable] {
 		c.told[name.Variable] = gravity
 		if gravity == toldMaybe {
-			c.report(diag.MaybeUnassigned.At(name.Span, c.shown(name.Span)).
-				Relate(c.firstWrite[name.Variable].Span, diag.NoteAssignedHere))
+			d := diag.MaybeUnassigned.At(name.Span, c.shown(name.Span))
+			if first := c.firstWrite[name.Variable]; first != nil {
+				d.Relate(first.Span, diag.NoteAssignedHere)
+			}
+			c.report(d)
 		} else {
 			c.fault(c.unassigned(name), gravity == toldSkippable)
 		}
@@ -54,6 +57,9 @@ func (c *checker) read(name *tree.Name) state {
 // unassigned explains a variable that has no value on any path.
 func (c *checker) unassigned(name *tree.Name) *diag.Diagnostic {
 	text, key := c.shown(name.Span), c.program.Variables[name.Variable].Key
+	if d := c.unassignedInTwin(name); d != nil {
+		return d
+	}
 	if first := c.firstWrite[name.Variable]; first != nil {
 		file, message := c.program.File, c.notYetAssigned(name)
 		isLater := file.Line(first.Start) > file.Line(name.Start)
@@ -125,7 +131,7 @@ func (c *checker) unquotedWord(name *tree.Name) *diag.Diagnostic {
 		return diag.UnquotedStyle.At(name.Span, spell.Unaccent(text)).Offer(fix.SafeIf(len(fix.Edits) == 1))
 	}
 	near := c.nearestName(key)
-	variable, isVariable := c.surveyed().byKey[dialect.Fold(near)]
+	variable, isVariable := c.visible(dialect.Fold(near))
 	switch {
 	case isVariable && c.types[variable].types()&value.String != 0:
 		return c.misspelt(name, near)
@@ -160,7 +166,9 @@ func (c *checker) nearestName(key string) string {
 		if c.effort < 0 {
 			break
 		}
-		if c.firstWrite[i] != nil && search.Try(v.Key) {
+		isVisible := c.routine == nil && v.Owner == nil ||
+			c.routine != nil && (v.Owner == c.routine.Subprogram || v.Owner == nil && c.types[i]&constant != 0)
+		if c.firstWrite[i] != nil && isVisible && search.Try(v.Key) {
 			best = v.Spelling
 		}
 	}
@@ -178,7 +186,7 @@ func (c *checker) write(name *tree.Name) {
 		return
 	}
 	d := c.defs[c.before[name.Index]]
-	if d.state&^anyType != constant {
+	if !d.state.isConstant() {
 		return
 	}
 	fault := diag.AssignToConstant.At(name.Span, c.shown(name.Span))
@@ -195,16 +203,22 @@ func (c *checker) write(name *tree.Name) {
 // pause, and giving a variable a first value just in case, are idioms and get none.
 func (c *checker) unreadValues() {
 	isRead := make([]bool, len(c.program.Variables))
+	markRead := func(id int32) bool {
+		first := !c.defs[id].read
+		c.defs[id].read = true
+		return first
+	}
 	for _, name := range c.program.Names {
-		if name.Use&tree.Reads == 0 {
-			continue
+		if name.Use&tree.Reads != 0 {
+			isRead[name.Variable] = true
+			c.reach(c.before[name.Index], markRead)
 		}
-		isRead[name.Variable] = true
-		c.reach(c.before[name.Index], func(id int32) bool {
-			first := !c.defs[id].read
-			c.defs[id].read = true
-			return first
-		})
+	}
+	for _, r := range c.routines {
+		for i, param := range r.Params {
+			isRead[param.Name.Variable] = isRead[param.Name.Variable] || param.ByRef()
+			c.reach(r.left[i], markRead)
+		}
 	}
 	for _, name := range c.candidates {
 		d, first := c.defs[c.after[name.Index]], c.firstWrite[name.Variable] == name
@@ -212,7 +226,7 @@ func (c *checker) unreadValues() {
 		initializes := isRead[name.Variable] && first && d.known != 0
 		toldAtFirst := !isRead[name.Variable] && !first
 		switch {
-		case d.read || initializes || toldAtFirst:
+		case d.read || initializes || toldAtFirst || c.ownerOf(name) != nil && c.isRuledOut(name.Span):
 			continue
 		case !isRead[name.Variable]:
 			message = diag.VariableNotRead

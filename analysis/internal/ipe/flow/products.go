@@ -10,6 +10,9 @@ import (
 
 // originOf tells whether an assignment gives a plain 0, or multiplies its variable by something.
 func originOf(e *tree.Assign) origin {
+	if e.Element != nil {
+		return 0
+	}
 	if e.Op == token.Assign {
 		if n, isNumber := e.Value.(*tree.Number); isNumber && n.Value == 0 {
 			return zeroed

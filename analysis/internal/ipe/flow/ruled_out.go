@@ -27,6 +27,25 @@ func (info *Info) isRuledOut(s source.Span) bool {
 // branch walks one of the blocks of a fork.
 func (b *binder) branch(f *fork, block *tree.Block, live bool) {
 	b.ruleOutUnless(live, block.Span)
+	b.guards++
 	b.block(block)
-	b.endBranch(f, live)
+	b.guards--
+	if b.ending == left {
+		b.undo(f.trail)
+	} else {
+		b.endBranch(f, live && b.ending == goesOn)
+	}
+}
+
+// joinBranches merges those that get to their end.
+func (b *binder) joinBranches(f fork) {
+	b.join(f)
+	switch {
+	case b.routine == nil || f.live > 0:
+		b.ending = goesOn
+	case f.branches == 0:
+		b.ending = left
+	default:
+		b.ending = stopped
+	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/tree"
+	"example.com/ipe/internal/value"
 )
 
 // exactDepth is how deep branches and loops are followed one by one. Each level
@@ -26,6 +27,8 @@ type scope struct {
 	depth    int
 	marks    []mark // by variable
 	stamp    int32
+	// versions has, by variable, a number that changes whenever its length may. It is nil in a plain dialect.
+	versions []int32
 }
 
 // A mark is scratch space, valid while its stamp is the scope's.
@@ -86,15 +89,30 @@ func (s *scope) openMerges(span source.Span) []binding {
 	var opened []binding
 	s.stamp++
 	for _, name := range s.namesIn(span) {
-		if v := name.Variable; name.Use&tree.Writes != 0 && s.marks[v].stamp != s.stamp {
+		v, e := name.Variable, s.effectOf(name)
+		if e == untouched {
+			continue
+		}
+		if s.marks[v].stamp != s.stamp {
 			s.marks[v].stamp = s.stamp
 			merge := s.newDef(def{})
+			if s.lengthKept(v, e).Type == value.List {
+				s.defs[merge].known = s.defs[s.current[v]].known
+			}
 			s.link(s.current[v], merge, merges)
 			s.set(v, merge)
 			opened = append(opened, binding{v, merge})
 		}
+		if s.versions != nil && e > inPart {
+			s.defs[s.current[v]].known, s.versions[v] = 0, s.current[v]
+		}
 	}
 	return opened
+}
+
+// knownAtEntry returns what was known of a variable before a merge was opened for it, until that is closed.
+func (s *scope) knownAtEntry(merge binding) int32 {
+	return s.defs[s.edges[s.defs[merge.def].inputs].from].known
 }
 
 // closeMerges takes the current definitions back to the head of a loop.

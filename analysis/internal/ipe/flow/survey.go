@@ -3,13 +3,31 @@ package flow
 import (
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
+	"example.com/ipe/internal/value"
 )
 
 // A survey is how the whole program uses each variable, which tells what a mistake with one was meant to be.
 // It is made once, and only for a program that needs such advice.
 type survey struct {
 	uses  []uses // by variable
-	byKey map[string]int32
+	byKey map[scoped]int32
+}
+
+// A scoped is a folded name in a subprogram or, if that is nil, in the main program.
+type scoped struct {
+	owner *tree.Subprogram
+	key   string
+}
+
+// visible returns the variable or constant that a folded name would stand for in the current statement.
+func (c *checker) visible(key string) (variable int32, exists bool) {
+	if c.routine != nil {
+		if own, isOwn := c.surveyed().byKey[scoped{c.routine.Subprogram, key}]; isOwn {
+			return own, true
+		}
+	}
+	variable, exists = c.surveyed().byKey[scoped{nil, key}]
+	return variable, exists && (c.routine == nil || c.types[variable]&constant != 0)
 }
 
 type uses struct {
@@ -28,9 +46,9 @@ func (c *checker) surveyed() *survey {
 	if c.survey != nil {
 		return c.survey
 	}
-	c.survey = &survey{uses: make([]uses, len(c.program.Variables)), byKey: map[string]int32{}}
+	c.survey = &survey{uses: make([]uses, len(c.program.Variables)), byKey: map[scoped]int32{}}
 	for i, v := range c.program.Variables {
-		c.survey.byKey[v.Key] = int32(i)
+		c.survey.byKey[scoped{v.Owner, v.Key}] = int32(i)
 	}
 	for _, name := range c.program.Names {
 		u := c.usesOf(name)
@@ -48,7 +66,7 @@ func (c *checker) surveyNode(n tree.Node) {
 	case *tree.Read:
 		for _, target := range n.Targets {
 			c.fitsText(target, true)
-			if u := c.usesOf(tree.Root(target)); !n.Text {
+			if u := c.usesOf(tree.Root(target)); !n.Text && nameOf(target) != nil {
 				u.reads = append(u.reads, n)
 			}
 		}
@@ -58,8 +76,16 @@ func (c *checker) surveyNode(n tree.Node) {
 		}
 	case *tree.Style:
 		c.fitsText(n.X, true)
+	case *tree.Index:
+		c.fitsText(n.X, tree.Root(n) == nil || tree.Root(n).Use&tree.Writes == 0)
+	case *tree.Call:
+		if f := c.program.Builtin(n); f != nil && len(n.Args) == len(f.Params) {
+			for i, arg := range n.Args {
+				c.fitsText(arg, f.Wants(i)&value.String != 0)
+			}
+		}
 	case *tree.Assign:
-		c.fitsText(n.Name, n.Op == token.Assign && c.typeOf(n.Value).isText())
+		c.fitsText(n.Name, n.Element == nil && n.Op == token.Assign && c.typeOf(n.Value).isText())
 		if c.firstWrite[n.Name.Variable] == n.Name {
 			c.usesOf(n.Name).product = originOf(n) == multiplied
 		}

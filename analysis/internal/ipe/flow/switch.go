@@ -44,7 +44,7 @@ func (b *binder) switchStmt(s *tree.Switch) {
 	if len(s.Arms) == 0 || s.Arms[len(s.Arms)-1].Label != nil {
 		f.skip(!matched)
 	}
-	b.join(f)
+	b.joinBranches(f)
 }
 
 type label struct {

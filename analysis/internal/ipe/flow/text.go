@@ -43,6 +43,9 @@ func (c *checker) readsAsText(name *tree.Name) (edits []source.Edit) {
 		return nil
 	}
 	for _, read := range u.reads {
+		if len(read.Targets) > 1 {
+			return nil
+		}
 		old := c.program.TokenAt(read.Start).Span()
 		edits = append(edits, source.Edit{Span: old, Text: spell.Like(c.program.File.Slice(old), word)})
 	}
@@ -107,7 +110,10 @@ func (c *checker) explainTypes(x, y tree.Expr, xState, yState state) bool {
 
 // checkAppend reports "s +:= 'a'", which has no counterpart with "||".
 func (c *checker) checkAppend(e *tree.Assign) {
-	if e.Op == token.PlusAssign && c.typeOf(e.Value).isText() && c.defs[c.before[e.Name.Index]].state.isText() {
+	if e.Op != token.PlusAssign || !c.typeOf(e.Name).isText() {
+		return
+	}
+	if c.typeOf(e.Value).isText() || c.rules.Plus && c.readAs(e.Name, readAsText) == nil {
 		c.mistype(diag.PlusAssignOnString.At(e.OpSpan, c.shown(e.Name.Span)))
 	}
 }
@@ -125,6 +131,9 @@ func (c *checker) explainJoin(e *tree.Chain) bool {
 	}
 	if !meansToJoin(e, isText) {
 		return false
+	}
+	if c.rules.Plus {
+		return c.explainPlusJoin(e, isText)
 	}
 	edits := c.rejoin(e, isText)
 	if !slices.Contains(isText, false) {

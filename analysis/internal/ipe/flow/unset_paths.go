@@ -36,7 +36,11 @@ func newUnsetPaths(info *Info) unsetPaths {
 func (p *unsetPaths) reach(name *tree.Name) bool {
 	if _, sought := p.finished[name.Variable]; !sought {
 		p.sought = name.Variable
-		p.block(&p.program.Body, world{})
+		body := &p.program.Body
+		if owner := p.ownerOf(name); owner != nil {
+			body = &owner.Body
+		}
+		p.block(body, world{})
 		p.finished[name.Variable] = p.effort >= 0
 	}
 	return p.reached[name] || !p.finished[name.Variable]
@@ -87,9 +91,18 @@ func (p *unsetPaths) stmt(s tree.Stmt, w world) world {
 	switch s := s.(type) {
 	case *tree.Read:
 		for _, target := range s.Targets {
-			w = p.set(tree.Root(target), anything, w)
+			if element, isElement := target.(*tree.Index); isElement {
+				w = p.operands(element, w)
+			} else {
+				w = p.set(tree.Root(target), anything, w)
+			}
 		}
 		return w
+	case *tree.Subprogram:
+		return w
+	case *tree.Return:
+		p.operands(s, w)
+		return nil
 	case *tree.Const:
 		x, w := p.expr(s.Value, w)
 		return p.set(s.Name, x, w)

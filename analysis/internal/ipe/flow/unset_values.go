@@ -73,7 +73,12 @@ func (p *unsetPaths) expr(e tree.Expr, w world) (extent, world) {
 		x, yes := p.expr(e.Then, yes)
 		y, no := p.expr(e.Else, no)
 		return either(x, yes, y, no)
+	case *tree.Call:
+		return anything, p.call(e, w)
 	case *tree.Assign:
+		if e.Element != nil {
+			break
+		}
 		if e.Op == token.Assign {
 			x, w := p.expr(e.Value, w)
 			return x, p.set(e.Name, x, w)
@@ -83,6 +88,9 @@ func (p *unsetPaths) expr(e tree.Expr, w world) (extent, world) {
 		x = p.apply(e.Op.Applies(), old, x)
 		return x, p.set(e.Name, x, w)
 	case *tree.Increment:
+		if e.Element != nil {
+			break
+		}
 		old := p.read(e.Name, w)
 		updated := p.apply(e.Op.Applies(), old, between(1, 1))
 		old.copyOf = 0
@@ -92,6 +100,22 @@ func (p *unsetPaths) expr(e tree.Expr, w world) (extent, world) {
 		return old, p.set(e.Name, updated, w)
 	}
 	return anything, p.operands(tree.Unparen(e), w)
+}
+
+// call follows the arguments, and then what is stored in those that are passed by reference.
+func (p *unsetPaths) call(e *tree.Call, w world) world {
+	w = p.operands(e, w)
+	for _, arg := range e.Args {
+		name, isName := arg.(*tree.Name)
+		switch {
+		case !isName || w == nil:
+		case p.effectOf(name) == replaced:
+			w = p.set(name, anything, w)
+		case p.effectOf(name) != untouched:
+			p.forget(name, w)
+		}
+	}
+	return w
 }
 
 func (p *unsetPaths) read(name *tree.Name, w world) extent {

@@ -1,0 +1,161 @@
+package flow
+
+import (
+	"sort"
+
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/tree"
+)
+
+// This file has what is known of each subprogram as a whole, before any is walked.
+
+// A routine is a subprogram with what its calls need to know.
+type routine struct {
+	*tree.Subprogram
+	calls   []*tree.Call // to it, in order
+	callees []*routine
+	misread bool // its header has a syntax error, so its parameters may be others
+
+	// These definitions gather what all the calls give it, and what it gives back.
+	given, left []int32 // by parameter
+	result      int32
+
+	returns int                  // how many RETURN it has
+	falls   bool                 // it may get to its end
+	closed  map[*tree.Block]bool // its blocks whose end is never reached
+}
+
+// An effect is the most that a mention may do to its variable.
+type effect uint8
+
+const (
+	untouched effect = iota
+	inPart           // it changes elements, and keeps the length
+	resized          // it adds or removes elements
+	replaced         // it gives it a value, so it may not need one
+)
+
+func (info *Info) effectOf(name *tree.Name) effect {
+	switch {
+	case name.Use&tree.Writes == 0:
+		return untouched
+	case name.Use&tree.ByRef != 0:
+		return info.lent[name]
+	case name.Use&tree.Part != 0:
+		return inPart
+	}
+	return replaced
+}
+
+// routineAt returns the subprogram that holds a span, or nil.
+func (info *Info) routineAt(s source.Span) *routine {
+	return info.routines[info.program.SubprogramAt(s.Start)]
+}
+
+// callsIn returns the calls that start inside a span.
+func (info *Info) callsIn(s source.Span) []*tree.Call {
+	calls := info.program.Calls
+	calls = calls[sort.Search(len(calls), func(i int) bool { return calls[i].Start >= s.Start }):]
+	return calls[:sort.Search(len(calls), func(i int) bool { return calls[i].Start >= s.End })]
+}
+
+// ownerOf returns the subprogram that a variable belongs to, or nil.
+func (info *Info) ownerOf(name *tree.Name) *tree.Subprogram {
+	return info.program.Variables[name.Variable].Owner
+}
+
+// meetRoutines makes the routines, and the graph of their calls.
+func (info *Info) meetRoutines(o Options) {
+	p := info.program
+	info.routines = make(map[*tree.Subprogram]*routine, len(p.Subprograms))
+	for _, s := range p.Subprograms {
+		r := &routine{Subprogram: s, misread: overlaps(o.Broken, s.Header), result: info.newDef(def{})}
+		r.closed = map[*tree.Block]bool{}
+		for range s.Params {
+			r.given, r.left = append(r.given, info.newDef(def{})), append(r.left, info.newDef(def{}))
+		}
+		if !s.Function || overlaps(o.Broken, s.Span) {
+			info.defs[r.result].state = unsure
+		}
+		info.routines[s] = r
+	}
+	var fromMain []*routine
+	for _, call := range p.Calls {
+		callee := info.routines[call.Callee]
+		if callee == nil {
+			continue
+		}
+		callee.calls = append(callee.calls, call)
+		if caller := info.routineAt(call.Span); caller != nil {
+			caller.callees = append(caller.callees, callee)
+		} else {
+			fromMain = append(fromMain, callee)
+		}
+	}
+	// The calls say what a parameter may hold only if there are some, and none can be missing.
+	reached := closure(fromMain, func(r *routine) []*routine { return r.callees })
+	for _, r := range info.routines {
+		for _, id := range r.given {
+			info.defs[id].state = anyValue & onlyIf(!reached[r] || o.Damaged || o.Open)
+		}
+	}
+}
+
+// closure returns the routines that a relation leads to from some, and those too.
+func closure(work []*routine, next func(*routine) []*routine) map[*routine]bool {
+	found := map[*routine]bool{}
+	for len(work) > 0 {
+		r := work[len(work)-1]
+		work = work[:len(work)-1]
+		if !found[r] {
+			found[r] = true
+			work = append(work, next(r)...)
+		}
+	}
+	return found
+}
+
+// findEffects works out what each call may do to the places that it takes by reference.
+func (info *Info) findEffects() {
+	p := info.program
+	info.lent, info.suffered = map[*tree.Name]effect{}, make([]effect, len(p.Variables))
+	lenders := map[int32][]*tree.Name{} // by parameter
+	var lend func(name *tree.Name, e effect)
+	suffer := func(variable int32, e effect) {
+		if e > info.suffered[variable] {
+			info.suffered[variable] = e
+			for _, name := range lenders[variable] {
+				lend(name, e)
+			}
+		}
+	}
+	lend = func(name *tree.Name, e effect) {
+		if name.Use&tree.Part != 0 {
+			e = min(e, inPart)
+		}
+		info.lent[name] = e
+		suffer(name.Variable, e)
+	}
+	for _, call := range p.Calls {
+		for i, arg := range call.Args {
+			name := tree.Root(arg)
+			switch {
+			case name == nil || !p.TakesPlace(call, i):
+			case call.Callee == nil:
+				lend(name, resized)
+			default:
+				param := call.Callee.Params[i].Name.Variable
+				lenders[param] = append(lenders[param], name)
+				lend(name, info.suffered[param])
+			}
+		}
+	}
+	for _, s := range p.Subprograms {
+		for _, name := range p.NamesIn(s.Body.Span) {
+			if name.Use&tree.Unsure != 0 {
+				suffer(name.Variable, replaced)
+			}
+			suffer(name.Variable, info.effectOf(name))
+		}
+	}
+}
