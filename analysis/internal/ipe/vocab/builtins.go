@@ -13,13 +13,15 @@ import (
 // function explains a built-in. Its names and parameters are those of package value.
 func function(name, expr, result, es, en string) *Entry {
 	f := value.Functions[value.FindFunction(name)]
+	return &Entry{Names: f.Names, text: diag.T(es, en), usage: gives(expr, result, callForm(f))}
+}
+
+func callForm(f *value.Function) string {
 	params := make([]string, len(f.Params))
 	for i, p := range f.Params {
 		params[i] = "‹" + p + "›"
 	}
-	return &Entry{
-		Names: f.Names, text: diag.T(es, en), usage: gives(expr, result, "{name}("+strings.Join(params, ", ")+")"),
-	}
+	return "{name}(" + strings.Join(params, ", ") + ")"
 }
 
 var functions = []*Entry{

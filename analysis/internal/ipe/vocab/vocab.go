@@ -16,6 +16,7 @@ import (
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/lazyregexp"
 	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/value"
 )
 
 // An Entry explains one thing.
@@ -23,6 +24,7 @@ type Entry struct {
 	Kind  token.Kind // of a word or a sign; otherwise EOF
 	Names []string   // of a function, a constant or a style
 	text  diag.Text
+	plus  bool // it is a function that only the plus dialects have
 	usage
 }
 
@@ -48,23 +50,37 @@ func Sections() []Section {
 		{diag.T("Funciones", "Functions"), functions},
 		{diag.T("Constantes", "Constants"), constants},
 		{diag.T("Estilos", "Styles"), styles},
+		{diag.T("Subprogramas", "Subprograms"), subprograms},
+		{diag.T("Listas y texto", "Lists and text"), listsAndText},
 	}
 }
 
 var byKind = func() (index [token.Count]*Entry) {
-	for _, e := range slices.Concat(statements, operators, constants) {
+	for _, e := range slices.Concat(statements, operators, constants, subprograms, listsAndText) {
 		if e.Kind != token.EOF && index[e.Kind] == nil {
 			index[e.Kind] = e
 		}
 	}
+	index[token.RBracket] = index[token.LBracket]
 	return index
 }()
 
 // Word returns the entry of a word or a sign, or nil if it is only punctuation. See also DoLoop and DoLoopEnd.
 func Word(k token.Kind) *Entry { return byKind[k] }
 
-// Function returns the entry of the function with a folded name, or nil.
-func Function(key string) *Entry { return named(functions, key) }
+// Function returns the entry of the function with a folded name, or nil. A dialect may lack it.
+func Function(key string) *Entry {
+	if f := value.FindPlusFunction(key); f != nil {
+		return named(listsAndText, f.Names[0])
+	}
+	return named(functions, key)
+}
+
+// IsAddition reports whether only the plus dialects have what an entry explains.
+func (e *Entry) IsAddition() bool { return e.plus || e.Kind.IsAddition() }
+
+// IsWidened reports whether what an entry explains does more in a plus dialect.
+func (e *Entry) IsWidened() bool { return widened[e.Kind] != nil }
 
 // Constant returns the entry of the constant with a folded name, or nil.
 func Constant(key string) *Entry { return named(constants, key) }
@@ -91,7 +107,7 @@ const (
 var holes = map[string]string{
 	body: "statements", "condición": "condition", "contador": "counter", "inicio": "first", "final": "last",
 	stride: "stride", "expresión": "expression", "etiqueta": "label", "nombre": "name", "fila": "row",
-	"columna": "column",
+	"columna": "column", "parámetro": "parameter", "parámetros": "parameters", "índice": "index",
 }
 
 var (
@@ -127,10 +143,24 @@ func In(d *dialect.Dialect, recase func(string) string) *Speller {
 
 // Has reports whether the dialect has what an entry explains.
 func (s *Speller) Has(e *Entry) bool {
+	if e.IsAddition() && !s.dialect.Plus {
+		return false
+	}
 	if e.Kind != token.EOF {
 		return s.dialect.Spell(e.Kind) != ""
 	}
 	return !slices.Contains(constants, e) || slices.Contains(s.dialect.Constants, e.Names[0])
+}
+
+// Spell returns the dialect's spelling of a word, or "".
+func (s *Speller) Spell(k token.Kind) string { return s.dialect.Spell(k) }
+
+// own returns an entry as it is in the dialect.
+func (s *Speller) own(e *Entry) *Entry {
+	if s.dialect.Plus && e.IsWidened() {
+		return widened[e.Kind]
+	}
+	return e
 }
 
 // spell fills in the words of a template, and the name by which the entry was asked for.
@@ -177,7 +207,7 @@ func (s *Speller) fill(e *Entry, form, name string, with func(index int, hole di
 func (s *Speller) Syntax(e *Entry, name string) diag.Text {
 	var es, en []string
 	gap := "\n"
-	for _, form := range e.forms {
+	for _, form := range s.own(e).forms {
 		asItIs := func(_ int, hole diag.Text) diag.Text { return hole }
 		if text, whole := s.fill(e, strings.ReplaceAll(form, "\t", "    "), name, asItIs); whole {
 			es, en = append(es, text.ES), append(en, text.EN)
@@ -216,6 +246,15 @@ func (s *Speller) Snippet(e *Entry, name string, variant int) diag.Text {
 
 var snippetMarks = strings.NewReplacer("\x00", "$", "\x01", "{", "\x02", "}", "$", `\$`, `\`, `\\`, "}", `\}`)
 
+// CallSnippet returns, in TextMate's syntax, a call with a hole for each of some parameters.
+func CallSnippet(name string, params []string) string {
+	filled := make([]string, len(params))
+	for i, param := range params {
+		filled[i] = fmt.Sprintf("${%d:%s}", i+1, snippetMarks.Replace(param))
+	}
+	return snippetMarks.Replace(name) + "(" + strings.Join(filled, ", ") + ")"
+}
+
 // Params returns the holes of an entry's first form.
 func (e *Entry) Params() []diag.Text {
 	var params []diag.Text
@@ -227,7 +266,7 @@ func (e *Entry) Params() []diag.Text {
 
 // Explain returns what an entry means: only the first sentence, if the text needs a word that the dialect lacks.
 func (s *Speller) Explain(e *Entry) diag.Text {
-	text, whole := s.spellText(e, e.text, "")
+	text, whole := s.spellText(e, s.own(e).text, "")
 	if !whole {
 		text = diag.T(strings.SplitAfter(text.ES, ". ")[0], strings.SplitAfter(text.EN, ". ")[0])
 	}
@@ -243,6 +282,7 @@ type Example struct {
 
 // Example returns an entry's example, unless the dialect lacks one of its words.
 func (s *Speller) Example(e *Entry, name string) (Example, bool) {
+	e = s.own(e)
 	code, whole := s.spellText(e, e.example, name)
 	return Example{code, e.input, e.output}, whole
 }

@@ -20,7 +20,7 @@ func TestEverythingHasAnEntry(t *testing.T) {
 			t.Errorf("the entry of %s is %v", k, vocab.Word(k))
 		}
 	}
-	for _, f := range value.Functions {
+	for _, f := range slices.Concat(value.Functions, value.PlusFunctions) {
 		if vocab.Function(f.Names[0]) == nil {
 			t.Errorf("%s has no entry", f.Names[0])
 		}
@@ -33,7 +33,7 @@ func TestEverythingHasAnEntry(t *testing.T) {
 }
 
 func TestNothingIsLeftUnfilled(t *testing.T) {
-	for _, d := range dialect.Builtin().All {
+	for _, d := range dialect.Builtin().WithTwins() {
 		speller := vocab.In(d, nil)
 		for e, name := range speller.Named() {
 			for _, l := range []diag.Lang{diag.Spanish, diag.English} {
