@@ -39,6 +39,12 @@ type Editor interface {
 	Hints(span source.Span) []Hint
 	// Watches returns the mentions in a span beside which a debugger should show a value.
 	Watches(span source.Span) []Watch
+	// Evaluable returns the expression whose value a debugger should show when the mouse is at an offset.
+	Evaluable(offset int) (source.Span, bool)
+	// SameScope reports whether the code at two offsets is in one subprogram, or is all outside them.
+	SameScope(a, b int) bool
+	// Routines returns the main program and then each subprogram, with their calls, or nil if there is no subprogram.
+	Routines() []Routine
 
 	// Spelling returns the table of the document's dialect, or nil if the language has no dialects.
 	Spelling() *Spelling
@@ -61,6 +67,7 @@ const (
 	Number
 	String
 	Comment
+	Parameter
 
 	Classes // their number
 )
@@ -105,6 +112,20 @@ type Symbol struct {
 	Name        source.Span // inside that
 	Class       Class
 	Detail      diag.Text
+	Children    []Symbol // those of its own scope, in order
+}
+
+// A Routine is a subprogram, or the main program.
+type Routine struct {
+	Symbol
+	Main  bool       // it has no name, so Name is an empty span at its first statement
+	Calls []CallSite // in order
+}
+
+// A CallSite is the name of a subprogram, where it is called.
+type CallSite struct {
+	source.Span
+	Callee int // its index among the routines
 }
 
 // A Fold is a run of lines, counted from zero, that can be hidden behind its first.
@@ -116,22 +137,34 @@ type Fold struct {
 // A Color is the class of a token, which may span lines.
 type Color struct {
 	source.Span
-	Class   Class
-	Builtin bool // a function or a constant of the language
-	Writes  bool
+	Class    Class
+	Builtin  bool // a function or a constant of the language
+	Writes   bool
+	Declares bool // it is in the header that introduces it
 }
 
 // A Hint is a note that is shown in the text without being part of it.
 type Hint struct {
 	Offset int
 	Text   diag.Text
-	IsType bool
+	Kind   HintKind
 }
+
+// A HintKind is what a hint says.
+type HintKind uint8
+
+// The kinds of hint.
+const (
+	Remark        HintKind = iota // about what comes before it
+	TypeHint                      // of the name before it
+	ParameterHint                 // for the argument after it
+)
 
 // A Watch is a mention of a variable, with the name that a debugger gives the variable.
 type Watch struct {
 	source.Span
-	Name string
+	Name    string
+	Element bool // it is an element of a list instead, and Name is an expression to evaluate
 }
 
 // A Spelling is as much of a dialect's table as highlighting and indentation need.
@@ -139,9 +172,10 @@ type Spelling struct {
 	LineComment           string
 	BlockOpen, BlockClose string
 	MultilineStrings      bool
+	Plus                  bool                // it has subprograms and lists
 	Words                 map[string][]string // by their keys in ipe.toml
 	Constants, Functions  []string
-	Dialects              []string // the names of all that the document could be in
+	Dialects              []string // the names of all that the document could be in, each before its twin
 }
 
 // Why a query has no answer.
@@ -202,6 +236,15 @@ func (NoEditor) Hints(source.Span) []Hint { return nil }
 
 // Watches finds none.
 func (NoEditor) Watches(source.Span) []Watch { return nil }
+
+// Evaluable finds none.
+func (NoEditor) Evaluable(int) (source.Span, bool) { return source.Span{}, false }
+
+// SameScope knows only one.
+func (NoEditor) SameScope(int, int) bool { return true }
+
+// Routines finds none.
+func (NoEditor) Routines() []Routine { return nil }
 
 // Spelling returns nil.
 func (NoEditor) Spelling() *Spelling { return nil }

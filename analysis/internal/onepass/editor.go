@@ -217,6 +217,15 @@ func (d *Document) Watches(span source.Span) (watches []lang.Watch) {
 	return watches
 }
 
+// Evaluable gives the variable at an offset.
+func (d *Document) Evaluable(offset int) (source.Span, bool) {
+	at, def := d.mentionAt(offset)
+	if def == nil || def.Class == lang.Label {
+		return source.Span{}, false
+	}
+	return at.span(), true
+}
+
 // mostNames is how many variables or labels are offered at once.
 const mostNames = 100
 

@@ -27,6 +27,7 @@ type dialectTable struct {
 	LineComment      string              `json:"lineComment,omitzero"`
 	BlockComment     []string            `json:"blockComment,omitzero"`
 	MultilineStrings bool                `json:"multilineStrings"`
+	Plus             bool                `json:"plus,omitzero"`
 	Words            map[string][]string `json:"words"`
 	Constants        []string            `json:"constants"`
 	Functions        []string            `json:"functions"`
@@ -53,7 +54,7 @@ func (v view) announceDialect() {
 	}
 	table := dialectTable{
 		LineComment: s.LineComment, MultilineStrings: s.MultilineStrings,
-		Words: s.Words, Constants: s.Constants, Functions: s.Functions,
+		Plus: s.Plus, Words: s.Words, Constants: s.Constants, Functions: s.Functions,
 	}
 	if s.BlockOpen != "" {
 		table.BlockComment = []string{s.BlockOpen, s.BlockClose}

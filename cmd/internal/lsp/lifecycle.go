@@ -40,6 +40,7 @@ func (s *server) initialize(p *initializeParams) (any, error) {
 		DocumentHighlightProvider:       yes,
 		RenameProvider:                  yes,
 		DocumentSymbolProvider:          yes,
+		CallHierarchyProvider:           yes,
 		FoldingRangeProvider:            yes,
 		SelectionRangeProvider:          yes,
 		SemanticTokensProvider:          &protocol.SemanticTokensOptions{Legend: legend, Full: yes, Range: yes},

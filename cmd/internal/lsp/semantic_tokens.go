@@ -14,10 +14,11 @@ const (
 	readonly = 1 << iota
 	defaultLibrary
 	modification
+	declaration
 )
 
 var legend, tokenTypes = func() (l protocol.SemanticTokensLegend, byClass [lang.Classes]uint32) {
-	l.TokenModifiers = []string{"readonly", "defaultLibrary", "modification"}
+	l.TokenModifiers = []string{"readonly", "defaultLibrary", "modification", "declaration"}
 	for i, class := range classes {
 		if !slices.Contains(l.TokenTypes, class.token) {
 			l.TokenTypes = append(l.TokenTypes, class.token)
@@ -59,6 +60,9 @@ func modifiers(c lang.Color) (bits uint32) {
 	}
 	if c.Writes {
 		bits |= modification
+	}
+	if c.Declares {
+		bits |= declaration
 	}
 	return bits
 }

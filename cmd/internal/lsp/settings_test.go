@@ -19,6 +19,8 @@ type announcement struct {
 		LineComment  string
 		BlockComment []string
 		Words        map[string][]string
+		Functions    []string
+		Plus         bool
 	}
 }
 
@@ -29,6 +31,24 @@ func wantDialect(t *testing.T, c *lsptest.Client, name, origin string) (got anno
 		t.Fatalf("got %s from %s, want %s from %s", got.Name, got.Origin, name, origin)
 	}
 	return got
+}
+
+func TestATwinIsAnnounced(t *testing.T) {
+	c := start(t)
+	for name, plus := range map[string]bool{"es2021": false, "es2021+": true} {
+		c.Open("untitled:"+name, "@ ipe: dialect="+name+"\n")
+		got := wantDialect(t, c, name, "comment")
+		has := []bool{
+			got.Table.Plus,
+			slices.Contains(got.Table.Words["return"], "devolver"),
+			slices.Contains(got.Table.Functions, "longitud"),
+			slices.Contains(got.Table.Functions, "máximo"),
+		}
+		offersTwin := slices.Index(got.Available, "es2021+") == slices.Index(got.Available, "es2021")+1
+		if slices.Contains(has, !plus) || !offersTwin {
+			t.Errorf("%s: %+v", name, got)
+		}
+	}
 }
 
 func TestPushedSettings(t *testing.T) {

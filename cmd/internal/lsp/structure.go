@@ -11,21 +11,35 @@ import (
 
 func (v view) documentSymbol(*params) (any, error) {
 	if !v.client.can("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport") {
-		return each(v.doc.Symbols(), func(s lang.Symbol) protocol.SymbolInformation {
-			return protocol.SymbolInformation{
-				BaseSymbolInformation: protocol.BaseSymbolInformation{
-					Name: v.file.Slice(s.Name), Kind: classes[s.Class].symbol,
-				},
-				Location: v.location(s.Span),
-			}
-		}), nil
+		return v.flatSymbols(v.doc.Symbols(), nil), nil
 	}
-	return each(v.doc.Symbols(), func(s lang.Symbol) protocol.DocumentSymbol {
-		return protocol.DocumentSymbol{
-			Name: v.file.Slice(s.Name), Kind: classes[s.Class].symbol, Detail: new(v.say(s.Detail)),
-			Range: v.rangeOf(s.Span), SelectionRange: v.rangeOf(s.Name),
-		}
-	}), nil
+	return each(v.doc.Symbols(), v.nestedSymbol), nil
+}
+
+func (v view) nestedSymbol(s lang.Symbol) protocol.DocumentSymbol {
+	symbol := protocol.DocumentSymbol{
+		Name: v.file.Slice(s.Name), Kind: classes[s.Class].symbol, Detail: new(v.say(s.Detail)),
+		Range: v.rangeOf(s.Span), SelectionRange: v.rangeOf(s.Name),
+	}
+	if len(s.Children) > 0 {
+		symbol.Children = each(s.Children, v.nestedSymbol)
+	}
+	return symbol
+}
+
+// flatSymbols lists each symbol before its children, which name it as their container.
+func (v view) flatSymbols(symbols []lang.Symbol, container *string) (flat []protocol.SymbolInformation) {
+	for _, s := range symbols {
+		name := v.file.Slice(s.Name)
+		flat = append(flat, protocol.SymbolInformation{
+			BaseSymbolInformation: protocol.BaseSymbolInformation{
+				Name: name, Kind: classes[s.Class].symbol, ContainerName: container,
+			},
+			Location: v.location(s.Span),
+		})
+		flat = append(flat, v.flatSymbols(s.Children, &name)...)
+	}
+	return flat
 }
 
 func (v view) foldingRange(*params) (any, error) {

@@ -29,11 +29,13 @@ var verbs = map[string]func(marker) []string{
 	"symbols":     marker.symbols,
 	"folds":       marker.folds,
 	"selection":   marker.selection,
-	"tokens":      marker.tokens,  // "line" asks for the marker's line only
-	"hints":       marker.hints,   // likewise
-	"format":      marker.format,  // likewise; or "tabs"
-	"typed":       marker.typed,   // the marker is just after a ";" or a line break
-	"values":      marker.values,  // the program has stopped at the marker
+	"tokens":      marker.tokens,    // "line" asks for the marker's line only
+	"hints":       marker.hints,     // likewise
+	"format":      marker.format,    // likewise; or "tabs"
+	"typed":       marker.typed,     // the marker is just after a ";" or a line break
+	"values":      marker.values,    // the program has stopped at the marker
+	"evaluable":   marker.evaluable, // the line, from 1, on which the program has stopped
+	"calls":       marker.calls,
 	"actions":     marker.actions, // the only kind wanted
 	"pin":         marker.pin,     // the dialect
 }
@@ -169,21 +171,65 @@ func (m marker) rename() []string {
 	return []string{m.Edited(m.EditsIn(edit))}
 }
 
+type symbol struct {
+	Name, Detail, ContainerName string
+	Kind                        int
+	Range, SelectionRange       lsptest.Range
+	Location                    *lsptest.Location
+	Children                    []symbol
+}
+
 func (m marker) symbols() []string {
-	type symbol struct {
-		Name, Detail          string
-		Kind                  int
-		Range, SelectionRange lsptest.Range
-		Location              *lsptest.Location
-	}
 	var found []symbol
 	m.call("documentSymbol", &found)
-	return lines(found, func(s symbol) string {
-		if s.Location != nil {
-			return fmt.Sprintf("%s kind %d, flat, in %s", s.Name, s.Kind, m.show(s.Location.Range))
+	return lines(found, m.symbol)
+}
+
+func (m marker) symbol(s symbol) string {
+	if s.Location != nil {
+		name := strings.TrimPrefix(s.ContainerName+"."+s.Name, ".")
+		return fmt.Sprintf("%s kind %d, flat, in %s", name, s.Kind, m.show(s.Location.Range))
+	}
+	text := fmt.Sprintf("%s kind %d (%s) %s in %s", s.Name, s.Kind, s.Detail, m.show(s.SelectionRange), m.show(s.Range))
+	for _, child := range s.Children {
+		text += "\n  " + m.symbol(child)
+	}
+	return text
+}
+
+// calls asks for the item at the marker, and then for its callers and for what it calls.
+func (m marker) calls() (out []string) {
+	var items []object
+	m.call("prepareCallHierarchy", &items)
+	for _, item := range items {
+		out = append(out, fmt.Sprint(item["name"], item["detail"]))
+		for _, direction := range []string{"incoming", "outgoing"} {
+			var calls []struct {
+				From, To   symbol
+				FromRanges []lsptest.Range
+			}
+			m.client.Call("callHierarchy/"+direction+"Calls", object{"item": item}, &calls)
+			for _, c := range calls {
+				places := strings.Join(lines(c.FromRanges, m.show), ", ")
+				out = append(out, fmt.Sprintf("  %s %s: %s", direction, c.From.Name+c.To.Name, places))
+			}
 		}
-		return fmt.Sprintf("%s kind %d (%s) %s in %s", s.Name, s.Kind, s.Detail, m.show(s.SelectionRange), m.show(s.Range))
-	})
+	}
+	return out
+}
+
+func (m marker) evaluable() []string {
+	params := m.At(m.offset)
+	if line, err := strconv.Atoi(m.arg); err == nil {
+		at := lsptest.Position{Line: line - 1}
+		params = m.At(m.offset, "context", object{"stoppedLocation": lsptest.Range{Start: at, End: at}})
+	}
+	var found *struct{ Range lsptest.Range }
+	m.client.Call("ipe/evaluatableExpression", params, &found)
+	if found == nil {
+		return nil
+	}
+	return []string{m.show(found.Range)}
 }
 
 func (m marker) folds() []string {
@@ -252,12 +298,12 @@ func (m marker) here() lsptest.Range {
 
 func (m marker) values() []string {
 	type value struct {
-		Range        lsptest.Range
-		VariableName string
+		Range                    lsptest.Range
+		VariableName, Expression string
 	}
 	var found []value
 	m.call("inlineValue", &found, "range", m.scope(), "context", object{"frameId": 1, "stoppedLocation": m.here()})
-	return lines(found, func(v value) string { return m.show(v.Range) + " " + v.VariableName })
+	return lines(found, func(v value) string { return m.show(v.Range) + " " + cmp.Or(v.VariableName, "evaluates "+v.Expression) })
 }
 
 func (m marker) format() []string {

@@ -49,13 +49,21 @@ type params struct {
 // onDocument makes a handler of a request about a document. For one that is not open, the answer is null.
 func onDocument(handle func(view, *params) (any, error)) handler {
 	return decoded(func(s *server, p *params) (any, error) {
-		if d := s.documents[p.TextDocument.URI]; d != nil {
-			if v := s.view(d); !v.refused() {
-				return handle(v, p)
-			}
+		if v, ok := s.viewOf(p.TextDocument.URI); ok {
+			return handle(v, p)
 		}
 		return nil, nil
 	})
+}
+
+// viewOf returns the view of a document, if it is open and could be read.
+func (s *server) viewOf(address string) (view, bool) {
+	d := s.documents[address]
+	if d == nil {
+		return view{}, false
+	}
+	v := s.view(d)
+	return v, !v.refused()
 }
 
 func (v view) say(t diag.Text) string { return t.In(v.settings.lang) }

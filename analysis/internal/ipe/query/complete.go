@@ -1,11 +1,11 @@
 package query
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"example.com/ipe/analysis/internal/ipe/flow"
 	"example.com/ipe/analysis/internal/ipe/vocab"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
@@ -16,22 +16,38 @@ import (
 	"example.com/ipe/internal/value"
 )
 
-// mostVariables is how many variables are offered at once.
-const mostVariables = 100
+// A Setting is what a completion depends on, apart from its text.
+type Setting struct {
+	Twin bool          // using an addition would move the text to its dialect's twin, so they are offered too
+	Host *tree.Program // if not nil, the text is typed in a debugger that is running this program
+}
 
 // A completer gathers completions, best first.
 type completer struct {
 	*editor
+	Setting
 	lang.Completions
+	host    *editor          // that of the text whose subprograms may be called
+	scope   *tree.Subprogram // the one that holds the cursor, or nil
 	speller *vocab.Speller
 	recase  func(string) string
 	clause  source.Span // up to the word; what it assigns has no value yet
 	after   string      // the rest of the line, past the word
 }
 
-func (e *editor) Complete(offset int) lang.Completions {
+// Complete is an editor's Complete in a setting.
+func Complete(p *tree.Program, info *flow.Info, offset int, setting Setting) lang.Completions {
+	return newEditor(p, info, nil).complete(offset, setting)
+}
+
+func (e *editor) Complete(offset int) lang.Completions { return e.complete(offset, Setting{}) }
+
+func (e *editor) complete(offset int, setting Setting) lang.Completions {
 	word := TypedWord(e.File.Text, offset, e.Dialect)
-	c := &completer{editor: e}
+	c := &completer{editor: e, Setting: setting, host: e, scope: e.scopeAt(word.Start)}
+	if setting.Host != nil {
+		c.host = newEditor(setting.Host, nil, nil)
+	}
 	c.Span, c.Rest = source.Span{Start: word.Start, End: offset}, word.End
 	c.speller, c.recase = e.speller(c.Span)
 	c.after = strings.TrimSpace(e.File.Text[word.End:source.LineEnd(e.File.Text, word.End)])
@@ -91,9 +107,15 @@ func (c *completer) byContext(at context) {
 	switch leader := at.leader; {
 	case leader == token.EOF && at.length == 0, leader == token.Clear && at.newLine:
 		c.statements()
+	case opensSubprogram(leader):
+		c.header(at)
+	case leader == token.Return && at.length == 0 && c.scope != nil && !c.scope.Function:
+		if at.newLine {
+			c.statements()
+		}
 	case leader == token.Clear, leader == token.Const && at.length < 2:
 	case afterLoneName && !at.newLine:
-	case leader == token.For && at.length == 0, reads && !at.complete:
+	case leader == token.For && at.length == 0, reads && !at.complete && at.depth < 2, c.wantsPlace(at):
 		c.variables(false)
 	case leader == token.For && at.last == token.EOF:
 		c.words(token.From)
@@ -107,6 +129,28 @@ func (c *completer) byContext(at context) {
 	default:
 		c.afterValue(at)
 	}
+}
+
+// header offers what fits after the first word of a subprogram. Its names are new, so none is offered.
+func (c *completer) header(at context) {
+	switch {
+	case at.depth > 0 && (at.previous == token.LParen || at.previous == token.Comma):
+		c.words(token.Ref)
+	case at.newLine && at.complete:
+		c.statements() // it lacks a bracket
+	}
+}
+
+// wantsPlace reports whether the word starts an argument that is passed by reference.
+func (c *completer) wantsPlace(at context) bool {
+	if at.bracket != token.LParen || at.previous != token.LParen && at.previous != token.Comma {
+		return false
+	}
+	for head, argument := range c.callsAround(c.Start) {
+		formals := c.formalsAt(head)
+		return argument < len(formals) && formals[argument].byRef
+	}
+	return false
 }
 
 // afterValue offers what may follow a whole expression.
@@ -148,13 +192,48 @@ func (c *completer) statements() {
 		c.closer(block)
 	}
 	c.middles(block)
+	c.returning()
 	for _, k := range statementWords {
 		c.statement(vocab.Word(k))
 	}
 	c.statement(vocab.DoLoop)
 	c.variables(false)
+	c.subprograms(false)
+	c.builtins(c.Dialect.Functions(), false)
+	c.definitions(block)
 	if !unclosed {
 		c.closer(block)
+	}
+	c.fromTwin(func() {
+		c.builtins(value.PlusFunctions, false)
+		c.definitions(block)
+	})
+}
+
+// definitions offers the words that start a subprogram, if a block leaves the cursor at the top level.
+// A subprogram that lacks its closer does, for what is not indented under it.
+func (c *completer) definitions(block tree.Compound) {
+	s, inSubprogram := block.(*tree.Subprogram)
+	abandoned := inSubprogram && s.Close.Empty() && c.column(c.Start) <= c.column(s.Start)
+	if c.Host == nil && (block == nil || abandoned) {
+		c.statement(vocab.Word(token.Function))
+		c.statement(vocab.Word(token.Procedure))
+	}
+}
+
+// returning offers RETURN inside a subprogram, with a value only in a function.
+func (c *completer) returning() {
+	if c.scope == nil {
+		return
+	}
+	entry := vocab.Word(token.Return)
+	item := c.word(entry)
+	switch {
+	case item == nil || c.lineGoesOn():
+	case c.scope.Function:
+		item.Snippet = c.speller.Snippet(entry, "", 0)
+	default:
+		item.Snippet = c.speller.Snippet(entry, "", 1)
 	}
 }
 
@@ -176,6 +255,12 @@ func (c *completer) closer(block tree.Compound) {
 		c.words(token.EndFor)
 	case *tree.Switch:
 		c.words(token.EndSwitch)
+	case *tree.Subprogram:
+		if s.Function {
+			c.words(token.EndFunction)
+		} else {
+			c.words(token.EndProcedure)
+		}
 	case *tree.Repeat:
 		if s.Until {
 			c.words(token.Until)
@@ -216,7 +301,7 @@ func (c *completer) words(kinds ...token.Kind) {
 
 // word offers a word, and returns its item. That is nil if the dialect lacks it or spells it with signs.
 func (c *completer) word(entry *vocab.Entry) *lang.Completion {
-	spelling := c.Dialect.Spell(entry.Kind)
+	spelling := c.speller.Spell(entry.Kind)
 	if !dialect.IsWordLike(spelling) {
 		return nil
 	}
@@ -249,73 +334,6 @@ func (c *completer) lineGoesOn() bool {
 }
 
 func (c *completer) operators() { c.words(token.And, token.Or, token.Mod, token.Div, token.Power) }
-
-// values offers what may start an expression.
-func (c *completer) values() {
-	c.variables(true)
-	for _, f := range value.Functions {
-		entry := vocab.Function(f.Names[0])
-		for _, name := range f.Names {
-			name = c.recase(name)
-			item := lang.Completion{
-				Label: name, Class: lang.Function, Detail: lang.Same(f.Signature(name)),
-				Page: c.speller.Page(entry, name),
-			}
-			if !strings.HasPrefix(c.after, "(") {
-				item.Snippet = c.speller.Snippet(entry, name, 0)
-			}
-			c.Items = append(c.Items, item)
-		}
-	}
-	for _, key := range c.Dialect.Constants {
-		name := c.recase(key)
-		if i := slices.IndexFunc(c.Variables, func(v tree.Variable) bool { return v.Key == key }); i >= 0 {
-			name = c.Variables[i].Spelling
-		}
-		c.Items = append(c.Items, lang.Completion{
-			Label: name, Class: lang.Constant, Detail: value.Number.Name(),
-			Page: c.speller.Page(vocab.Constant(key), name),
-		})
-	}
-	c.words(token.True, token.False, token.Not)
-}
-
-// variables offers those that get a value somewhere: first the ones mentioned last before the cursor, then the rest.
-func (c *completer) variables(constantsToo bool) {
-	first := make([]*tree.Name, len(c.Variables))
-	count := 0
-	for _, name := range c.Names {
-		if assigns(name) && !c.clause.Touches(name.Start) && first[name.Variable] == nil {
-			first[name.Variable] = name
-			count++
-		}
-	}
-	typed, room := dialect.Fold(c.File.Slice(c.Span)), mostVariables
-	c.Partial = count > mostVariables
-	before := len(c.NamesIn(source.Span{End: c.Start}))
-	for n := 0; n < len(c.Names) && room > 0; n++ {
-		i := n
-		if n < before {
-			i = before - 1 - n
-		}
-		v := c.Names[i].Variable
-		assignment := first[v]
-		first[v] = nil
-		if assignment == nil || c.isBuiltin(v) {
-			continue
-		}
-		filteredOut := c.Partial && !strings.Contains(c.Variables[v].Key, typed)
-		if filteredOut || !constantsToo && c.classOf(v) == lang.Constant {
-			continue
-		}
-		item := lang.Completion{Label: c.File.Slice(assignment.Span), Class: c.classOf(v), Detail: c.typeName(v)}
-		if comment := c.commentOn(assignment); comment != "" {
-			item.Page = lang.Page{lang.Quotation(comment)}
-		}
-		c.Items = append(c.Items, item)
-		room--
-	}
-}
 
 // styles offers the names of the styles, in Spanish and then in English, between the given quotes.
 func (c *completer) styles(quote string) {

@@ -38,6 +38,8 @@ type context struct {
 	start    int        // the offset of the first of those
 	last     token.Kind // the last of FROM, TO and STEP in it, or EOF
 	depth    int        // of open brackets
+	bracket  token.Kind // the innermost of those, or EOF
+	previous token.Kind // its last token
 	complete bool       // it ends with a whole value
 	newLine  bool       // the cursor is on a later line than its end
 }
@@ -52,14 +54,18 @@ func (e *editor) contextAt(offset int) context {
 	if k := e.token(start - 1).Kind; !endsClause(k) {
 		c.leader = k
 	}
+	c.previous = e.token(end - 1).Kind
 	choices := 0
+	var brackets []token.Kind
 	for i := start; i < end; i++ {
 		c.length++
 		switch t := e.Tokens[i]; {
-		case t.Kind == token.LParen:
-			c.depth++
-		case t.Kind == token.RParen:
-			c.depth = max(c.depth-1, 0)
+		case t.Kind == token.LParen || t.Kind == token.LBracket:
+			brackets = append(brackets, t.Kind)
+		case t.Kind == token.RParen && len(brackets) == 1 && opensSubprogram(c.leader):
+			c.leader, c.length, brackets = token.EOF, 0, nil // a header ends
+		case t.Kind == token.RParen || t.Kind == token.RBracket:
+			brackets = brackets[:max(len(brackets)-1, 0)]
 		case t.Kind == token.From || t.Kind == token.To || t.Kind == token.Step:
 			c.last = t.Kind
 		case t.Kind == token.Question:
@@ -68,9 +74,13 @@ func (e *editor) contextAt(offset int) context {
 			choices--
 		case t.Kind == token.Colon:
 			c.leader, c.length = token.EOF, 0 // a label ends
-		case isLeadingName(t) && c.depth == 0 && e.endsOperand(i-1):
+		case isLeadingName(t) && len(brackets) == 0 && e.endsOperand(i-1):
 			c.leader, c.length = token.EOF, 1 // the clause before had no ";"
 		}
+	}
+	c.depth = len(brackets)
+	if c.depth > 0 {
+		c.bracket = brackets[c.depth-1]
 	}
 	c.start = offset
 	if c.length > 0 {
@@ -78,6 +88,8 @@ func (e *editor) contextAt(offset int) context {
 	}
 	return c
 }
+
+func opensSubprogram(k token.Kind) bool { return k == token.Function || k == token.Procedure }
 
 // isLeadingName reports whether a token is a name that starts its line.
 func isLeadingName(t token.Token) bool { return t.Kind == token.Name && t.Has(token.StartsLine) }
@@ -92,8 +104,10 @@ func endsClause(k token.Kind) bool {
 }
 
 // openBlock returns the innermost statement that is open at an offset, or nil.
-// One whose closer is missing counts as open even past where the parser chose to end it.
+// One whose closer is missing counts as open even past where the parser chose to end it, but not outside its scope.
 func (e *editor) openBlock(offset int) (open tree.Compound) {
+	scope := e.scopeAt(offset)
+	inScope := func(s tree.Compound) bool { return e.SubprogramAt(s.Parts().Start) == scope }
 	for node := tree.Node(&e.Body); node != nil; {
 		var inner tree.Node
 		tree.Children(node, func(n tree.Node) {
@@ -104,7 +118,8 @@ func (e *editor) openBlock(offset int) (open tree.Compound) {
 			case *tree.Arm:
 				inner = n
 			case tree.Compound:
-				if f := n.Parts(); offset <= f.Close.Start || f.Close.Empty() && !f.Open.Empty() {
+				f := n.Parts()
+				if inScope(n) && (offset <= f.Close.Start || f.Close.Empty() && !f.Open.Empty()) {
 					inner = n
 				}
 			}
@@ -119,7 +134,7 @@ func (e *editor) openBlock(offset int) (open tree.Compound) {
 		f := s.Parts()
 		unclosed := f.Close.Empty() && !f.Open.Empty()
 		isInner := open == nil || f.Start > open.Parts().Start
-		if unclosed && f.Start < offset && isInner {
+		if unclosed && f.Start < offset && isInner && inScope(s) {
 			open = s
 		}
 	})
@@ -129,10 +144,10 @@ func (e *editor) openBlock(offset int) (open tree.Compound) {
 // endsOperand reports whether the token at an index is the last of a value.
 func (e *editor) endsOperand(i int) bool {
 	switch e.token(i).Kind {
-	case token.Name, token.Number, token.String, token.True, token.False, token.RParen, token.Bang:
+	case token.Name, token.Number, token.String, token.True, token.False, token.RParen, token.RBracket, token.Bang:
 		return true
 	case token.Inc, token.Dec:
-		return e.token(i-1).Kind == token.Name
+		return e.token(i-1).Kind == token.Name || e.token(i-1).Kind == token.RBracket
 	}
 	return false
 }

@@ -5,10 +5,10 @@ import (
 
 	"example.com/ipe/analysis/internal/ipe/detect"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/value"
 )
 
 func (e *editor) Spelling() *lang.Spelling {
@@ -16,15 +16,21 @@ func (e *editor) Spelling() *lang.Spelling {
 	s := &lang.Spelling{
 		LineComment: d.LineComment, BlockOpen: d.BlockOpen, BlockClose: d.BlockClose,
 		MultilineStrings: d.MultilineStrings, Words: map[string][]string{},
-		Constants: d.Constants, Dialects: e.dialects.Names(),
+		Constants: d.Constants, Plus: d.Plus,
+	}
+	for _, name := range e.dialects.Names() {
+		s.Dialects = append(s.Dialects, name, name+dialect.PlusMark)
 	}
 	for k := token.FirstWord; k < token.Count; k++ {
 		if d.Spell(k) != "" {
 			s.Words[k.String()] = d.Spellings(k)
 		}
 	}
-	for _, f := range value.Functions {
+	for _, f := range d.Functions() {
 		s.Functions = append(s.Functions, f.Names...)
+		if f.Accented != "" {
+			s.Functions = append(s.Functions, f.Accented)
+		}
 	}
 	return s
 }

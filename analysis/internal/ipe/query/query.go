@@ -1,12 +1,13 @@
 // Package query answers an editor's questions about an IPE program: it is IPE's lang.Editor.
 //
-// It keeps no index. A query finds its place by binary search and makes at most a
+// It keeps no index but that of the subprograms. A query finds its place by binary search and makes at most a
 // few passes over the names or the tree, so a keystroke pays only for what is asked.
 package query
 
 import (
 	"sort"
 	"strings"
+	"sync"
 	"unicode"
 
 	"example.com/ipe/analysis/internal/ipe/flow"
@@ -23,11 +24,19 @@ type editor struct {
 	*tree.Program
 	flow     *flow.Info
 	dialects *dialect.Set
+
+	directory func() directory // made when it is first needed
 }
 
 // New returns the editor of a program. The dialects are those that it could be in.
 func New(p *tree.Program, info *flow.Info, dialects *dialect.Set) lang.Editor {
-	return &editor{p, info, dialects}
+	return newEditor(p, info, dialects)
+}
+
+func newEditor(p *tree.Program, info *flow.Info, dialects *dialect.Set) *editor {
+	e := &editor{Program: p, flow: info, dialects: dialects}
+	e.directory = sync.OnceValue(e.makeDirectory)
+	return e
 }
 
 func (e *editor) text(t token.Token) string { return e.File.Slice(t.Span()) }
@@ -79,10 +88,13 @@ func assigns(name *tree.Name) bool {
 	return name.Use&tree.Writes != 0 && name.Use != tree.Reads|tree.Writes|tree.Unsure
 }
 
+// creates reports whether a mention gives a value to its whole variable, and not only to an element.
+func creates(name *tree.Name) bool { return assigns(name) && name.Use&tree.Part == 0 }
+
 // firstWrite returns the first mention that gives a variable a value, or nil.
 func (e *editor) firstWrite(variable int32) *tree.Name {
 	for _, name := range e.Names {
-		if name.Variable == variable && assigns(name) {
+		if name.Variable == variable && creates(name) {
 			return name
 		}
 	}
@@ -90,7 +102,7 @@ func (e *editor) firstWrite(variable int32) *tree.Name {
 }
 
 func (e *editor) isBuiltin(variable int32) bool {
-	_, found := e.Dialect.Constant(e.Variables[variable].Key)
+	_, found := e.Constant(variable)
 	return found
 }
 
@@ -98,15 +110,23 @@ func (e *editor) classOf(variable int32) lang.Class {
 	if _, isConstant := e.flow.Ever(variable); isConstant || e.isBuiltin(variable) {
 		return lang.Constant
 	}
+	if e.parameter(variable) != nil {
+		return lang.Parameter
+	}
 	return lang.Variable
 }
 
-// called returns the function that the token at an index calls, or nil.
-func (e *editor) called(i int) *vocab.Entry {
-	if e.token(i).Kind != token.Name || e.token(i+1).Kind != token.LParen {
-		return nil
-	}
-	return vocab.Function(e.key(e.Tokens[i]))
+// declaredConstants reports, by variable, whether a CONST names it. Those of the main program are seen everywhere.
+func (e *editor) declaredConstants() []bool {
+	declared := make([]bool, len(e.Variables))
+	tree.Inspect(&e.Body, func(n tree.Node) bool {
+		if s, ok := n.(*tree.Const); ok && s.Name != nil {
+			declared[s.Name.Variable] = true
+		}
+		_, isExpr := n.(tree.Expr)
+		return !isExpr
+	})
+	return declared
 }
 
 // compounds visits the statements that hold blocks and touch a span, each before those inside it.
@@ -127,7 +147,7 @@ func (e *editor) compounds(span source.Span, visit func(tree.Compound)) {
 }
 
 // wordsOf returns the words that give a statement its shape, in order. A missing one is empty.
-func wordsOf(s tree.Compound) []source.Span {
+func (e *editor) wordsOf(s tree.Compound) []source.Span {
 	words := []source.Span{s.Parts().Open}
 	switch s := s.(type) {
 	case *tree.If:
@@ -140,6 +160,12 @@ func wordsOf(s tree.Compound) []source.Span {
 		for _, arm := range s.Arms {
 			words = append(words, arm.Word)
 		}
+	case *tree.Subprogram:
+		for _, t := range e.Tokens[firstAfter(e.Tokens, s.Start):firstAfter(e.Tokens, s.End)] {
+			if t.Kind == token.Return {
+				words = append(words, t.Span())
+			}
+		}
 	}
 	return append(words, s.Parts().Close)
 }
@@ -147,7 +173,7 @@ func wordsOf(s tree.Compound) []source.Span {
 // ownerOf returns the statement that has a token among its words, or nil.
 func (e *editor) ownerOf(t token.Token) (owner tree.Compound) {
 	e.compounds(t.Span(), func(s tree.Compound) {
-		for _, word := range wordsOf(s) {
+		for _, word := range e.wordsOf(s) {
 			if word == t.Span() && !word.Empty() {
 				owner = s
 			}

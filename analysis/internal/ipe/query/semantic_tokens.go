@@ -37,6 +37,8 @@ func (e *editor) colorOf(i int) (_ lang.Color, ok bool) {
 		color.Class = lang.String
 	case t.Has(token.Flawed):
 		return color, false
+	case t.Kind == token.LBracket || t.Kind == token.RBracket:
+		return color, false
 	case t.Kind == token.True || t.Kind == token.False:
 		color.Class, color.Builtin = lang.Constant, true
 	case isKeyword(t):
@@ -45,6 +47,8 @@ func (e *editor) colorOf(i int) (_ lang.Color, ok bool) {
 		color.Class = lang.Operator
 	case t.Kind != token.Name:
 		return color, false
+	case e.named(i) != nil:
+		color.Class, color.Declares = lang.Function, e.defined(i) != nil
 	case e.called(i) != nil:
 		color.Class, color.Builtin = lang.Function, true
 	default:
@@ -53,6 +57,9 @@ func (e *editor) colorOf(i int) (_ lang.Color, ok bool) {
 			return color, false
 		}
 		color.Class, color.Builtin, color.Writes = e.classOf(name.Variable), e.isBuiltin(name.Variable), assigns(name)
+		if param := e.parameter(name.Variable); param != nil && param.Name == name {
+			color.Writes, color.Declares = false, true
+		}
 	}
 	return color, true
 }

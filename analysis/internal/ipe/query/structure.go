@@ -10,7 +10,7 @@ import (
 	"example.com/ipe/internal/tree"
 )
 
-// This file answers from the shape of the tree: folds, selections and hints.
+// This file answers from the shape of the tree: folds and selections.
 
 // Folds leaves in sight the words that continue and close a block.
 func (e *editor) Folds() []lang.Fold {
@@ -117,39 +117,10 @@ func blocksOf(n tree.Node) []*tree.Block {
 		return []*tree.Block{&n.Body}
 	case *tree.Group:
 		return []*tree.Block{&n.Body}
+	case *tree.Subprogram:
+		return []*tree.Block{&n.Body}
 	case *tree.Arm:
 		return []*tree.Block{&n.Body}
 	}
 	return nil
-}
-
-// longBlock is how many lines below its header a closer must be to get a reminder of it.
-const longBlock = 10
-
-func (e *editor) Hints(span source.Span) []lang.Hint {
-	var hints []lang.Hint
-	for _, name := range e.NamesIn(source.Span{Start: e.File.LineSpan(e.File.Line(span.Start)).Start, End: span.End}) {
-		before, after := e.flow.Before(name), e.flow.After(name)
-		typed, sure := before.Types != 0 && after.Types != 0, !before.Unsure && !after.Unsure
-		changesType := typed && sure && before.Types != after.Types
-		if changesType && !before.Constant {
-			hints = append(hints, lang.Hint{
-				Offset: name.End, Text: lang.Same(": {0}").With(after.Types.Name()), IsType: true,
-			})
-		}
-	}
-	e.compounds(span, func(s tree.Compound) {
-		frame := s.Parts()
-		i := firstAfter(e.Tokens, frame.Close.Start)
-		whole := !frame.Close.Empty() && !frame.Header.Empty() && e.token(i).Kind.IsCloser()
-		if !whole || e.File.Line(frame.Close.Start)-e.File.Line(frame.Start) < longBlock {
-			return
-		}
-		if next := e.token(i + 1); next.Kind == token.Semicolon && !next.Has(token.StartsLine) {
-			i++
-		}
-		hints = append(hints, lang.Hint{Offset: int(e.Tokens[i].End), Text: lang.Same(e.oneLine(frame.Header))})
-	})
-	slices.SortFunc(hints, func(a, b lang.Hint) int { return a.Offset - b.Offset })
-	return slices.DeleteFunc(hints, func(h lang.Hint) bool { return !span.Touches(h.Offset) })
 }
