@@ -17,14 +17,15 @@ type Debugger struct {
 }
 
 // Debug returns a debugger that has run nothing yet, with a breakpoint on
-// each of some lines. One on a line with no statement moves to the next.
+// each of some lines. One on a line with no statement moves to the next,
+// and one on the header of a subprogram stops at each call.
 func (p *Program) Debug(o Options, lines ...int) *Debugger {
 	env, compiled := o.env(), run.Of(p)
 	env.History = run.MaxHistory
 	d := &Debugger{p, compiled.Start(env)}
 	var breakpoints []run.Breakpoint
 	for _, line := range lines {
-		if site, ok := compiled.Code().Locate(compiled.Document().Source().LineSpan(line - 1)); ok {
+		if site, ok := compiled.Code().LocateBreakpoint(compiled.Document().Source().LineSpan(line - 1)); ok {
 			breakpoints = append(breakpoints, run.Breakpoint{ID: line, Site: site})
 		}
 	}
@@ -37,7 +38,7 @@ func (d *Debugger) Continue(ctx context.Context) (line int, err error) {
 	return d.move(ctx, run.Continue)
 }
 
-// Step goes to the next statement, which at the start is the first.
+// Step goes to the next statement, which at the start is the first. It enters calls.
 func (d *Debugger) Step(ctx context.Context) (line int, err error) { return d.move(ctx, run.Step) }
 
 // StepBack undoes one statement. Going forward again reads and writes nothing twice.
@@ -48,7 +49,7 @@ func (d *Debugger) StepBack(ctx context.Context) (line int, err error) {
 func (d *Debugger) move(ctx context.Context, motion run.Motion) (line int, err error) {
 	stop := d.session.Resume(ctx, motion)
 	if stop.Reason != run.Exited {
-		line = run.Of(d.program).Document().Source().Line(d.session.Frames()[0].Start) + 1
+		line = run.Of(d.program).Document().Source().Line(d.session.Where().Start) + 1
 	}
 	return line, d.program.errorOf(ctx, stop)
 }

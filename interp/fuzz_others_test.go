@@ -128,7 +128,7 @@ func debugBriefly(t *testing.T, p run.Program, typed string) {
 	}
 	for _, motion := range []run.Motion{run.StepOut, run.Continue, run.StepBack, run.StepBackInstruction, run.ContinueBack} {
 		s.Resume(t.Context(), motion)
-		s.Frames()
+		s.Frames(0, 0)
 		stateOf(s)
 	}
 	s.Recent(t.Context(), 5)

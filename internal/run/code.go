@@ -2,7 +2,9 @@ package run
 
 import (
 	"iter"
+	"sort"
 
+	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/source"
 )
 
@@ -47,7 +49,50 @@ type Subprogram struct {
 // Holds reports whether an instruction is part of the construct.
 func (c Construct) Holds(pc int) bool { return c.From <= pc && pc < c.To }
 
-// Locate returns the site at which a breakpoint placed on a span stops: the first
+// Header returns what a breakpoint takes in order to stop at each call.
+func (s *Subprogram) Header() Site { return Site{s.Span, s.From} }
+
+// SubprogramAt returns the subprogram that has an instruction, or nil for the main program.
+func (c *Code) SubprogramAt(pc int) *Subprogram {
+	i := sort.Search(len(c.Subprograms), func(i int) bool { return c.Subprograms[i].To > pc })
+	if i < len(c.Subprograms) && c.Subprograms[i].From <= pc {
+		return &c.Subprograms[i]
+	}
+	return nil
+}
+
+// SubprogramNamed returns the subprogram with a name, in any case, or nil.
+func (c *Code) SubprogramNamed(name string) *Subprogram {
+	for i, s := range c.Subprograms {
+		if dialect.Fold(s.Name) == dialect.Fold(name) {
+			return &c.Subprograms[i]
+		}
+	}
+	return nil
+}
+
+// FirstSite returns the site that each call of a subprogram runs first. The test of a WHILE comes after its body.
+func (c *Code) FirstSite(s *Subprogram) Site {
+	i := sort.Search(len(c.Sites), func(i int) bool { return c.Sites[i].PC >= s.From })
+	first := c.Sites[i]
+	for ; i < len(c.Sites) && c.Sites[i].PC < s.To; i++ {
+		if c.Sites[i].Start < first.Start {
+			first = c.Sites[i]
+		}
+	}
+	return first
+}
+
+// LocateBreakpoint is Locate, but gives a subprogram's header for a place that is on it or just before it.
+func (c *Code) LocateBreakpoint(place source.Span) (site Site, found bool) {
+	site, found = c.Locate(place)
+	if s := c.SubprogramAt(site.PC); found && s != nil && place.Start < s.End {
+		return s.Header(), true
+	}
+	return site, found
+}
+
+// Locate returns the site that a span stands for: the first
 // that starts in it, or else one that runs through it, or else the next. The span is a
 // line, or a point of one. On a line whose sites are one inside another, it is the one that runs first.
 func (c *Code) Locate(place source.Span) (site Site, found bool) {

@@ -66,21 +66,24 @@ type Session interface {
 
 	// PC returns the index of the next instruction, or of the one that failed.
 	PC() int
-	// Frames returns the current statement, or the failing expression,
-	// and then the constructs around it, innermost first.
-	Frames() []Frame
+	// Where returns the current statement, or the part of it that has failed or is being computed.
+	Where() source.Span
+	// Frames returns a page of the stack, from the innermost frame, and how many there are in all.
+	// The frames are the calls in progress and the main program or, if the program has
+	// no subprograms, the current statement and the constructs around it. With a count of 0 the page has no end.
+	Frames(start, count int) (page []Frame, total int)
+	// Depth returns how many calls are in progress.
+	Depth() int
+	// In returns the variables of the call at a depth, or with 0 of the main program.
+	// It is valid until the session next moves.
+	In(depth int) Inspector
+	// Inspector is that of the innermost call.
+	Inspector
+	// Returned gives the value of the function that the last step has left, under that function's name.
+	Returned() (Variable, bool)
 	// AboutToAsk reports whether what is left of the current statement reads input that it has not been given yet.
 	AboutToAsk() bool
-	// Scopes returns the variables. They are valid until the session next moves or changes.
-	Scopes() []Scope
 
-	// Evaluate computes an expression, and refuses one that would change anything.
-	Evaluate(text string) (Variable, error)
-	// Execute runs a line of the debug console: an expression or statements, with an optional last ";".
-	// It returns the value, or else what the statements wrote, and whether a variable may have changed.
-	Execute(ctx context.Context, text string) (result Variable, changed bool, err error)
-	// Set gives the variable with a Variable.Path the value of an expression.
-	Set(path, text string) (Variable, error)
 	// Goto makes a site the next to run, or says why it cannot be.
 	Goto(Site) error
 
@@ -96,17 +99,37 @@ type Session interface {
 	Close() error
 }
 
+// An Inspector reads and changes the variables of one call, or of the main program.
+// What it computes is stopped if it takes too long.
+type Inspector interface {
+	// Scopes returns the variables. They are valid until the session next moves or changes.
+	Scopes() []Scope
+	// Evaluate computes an expression, and refuses one that would change anything.
+	Evaluate(text string) (Variable, error)
+	// Execute runs a line of the debug console: an expression or statements, with an optional last ";".
+	// It returns what that wrote and then its value, if any, and whether a variable may have changed.
+	Execute(ctx context.Context, text string) (result Variable, changed bool, err error)
+	// Set gives a variable or an element the value of an expression.
+	Set(place, text string) (Variable, error)
+	// Watch returns a breakpoint on a variable or an element, or says why there can be none. It does not set it.
+	Watch(place string) (Breakpoint, error)
+}
+
 // A Motion is a way to move. Every motion also stops at breakpoints.
 type Motion uint8
 
-// The motions.
+// The motions. StepInto, StepOver and StepOut also stop when they leave a function, in the middle of
+// its caller's statement. In a program with no subprograms, the first two are Step, and Undo is StepBack.
 const (
 	Continue            Motion = iota
 	Entry                      // to the first statement
-	Step                       // one statement, into bodies
-	StepOut                    // out of the innermost loop or branch
+	Step                       // to the next statement that runs, wherever it is
+	StepInto                   // one statement, into calls
+	StepOver                   // one statement, with all its calls
+	StepOut                    // out of the call or, in the main program, of the innermost loop or branch
 	StepInstruction            // one instruction
-	StepBack                   // one statement back
+	StepBack                   // to the last statement that ran, wherever it is
+	Undo                       // back over the step that led here or, if none did, over one statement with all its calls
 	StepBackInstruction        // one instruction back
 	ContinueBack               // back to the last breakpoint hit, or to the start
 	Again                      // on with the motion that was interrupted
@@ -140,20 +163,30 @@ type Stop struct {
 type Breakpoint struct {
 	ID int
 
-	Site        Site   // every site that starts where this one does, as both tests of a FOR do
+	// Site stands for all that start where it does, as both tests of a FOR do.
+	// If it is a subprogram's header, it stands for the first statement, once for each call.
+	Site        Site
 	Instruction bool   // only the instruction at Site.PC, which need not be a site
 	Variable    string // if set, the Variable.Path to watch, instead of any site
+	Owner       CallID // the call that has that variable
 
 	Condition string
 	Hits      string // "5", ">= 5" or "% 2"
 	Log       string // if set, it does not stop, but logs this text with each {expression} replaced
 }
 
-// A Frame is the current statement or a construct around it.
+// A CallID tells a call from all the others of a run. The zero value is the main program.
+type CallID struct {
+	Depth int
+	Ticks int64 // when it was made
+}
+
+// A Frame is a call in progress, the main program, or else a statement or a construct around it.
 type Frame struct {
 	source.Span
-	Name string // its text, on one short line
-	PC   int
+	Name  diag.Text // a call with its arguments, or a statement's text, on one short line
+	PC    int
+	Depth int // of the call whose variables it has
 }
 
 // A Scope is a group of variables.
@@ -167,6 +200,15 @@ type Scope struct {
 type List struct {
 	Len int
 	At  func(i int) Variable
+}
+
+// Page returns the bounds of count items from a start, or of all from there if count is zero.
+func Page(length, start, count int) (from, to int) {
+	from = max(0, min(start, length))
+	if count <= 0 {
+		return from, length
+	}
+	return from, from + min(count, length-from)
 }
 
 // A Variable is a value as a debugger shows it.

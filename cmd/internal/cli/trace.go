@@ -15,6 +15,7 @@ import (
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/source"
 )
 
 var (
@@ -143,7 +144,7 @@ func (a *app) startTrace(program run.Program, env run.Env, screen io.Writer) run
 	if !terminal.Is(a.stdin) {
 		return program.Start(env)
 	}
-	d, read := &dialogue{screen: screen}, env.Input
+	d, read := &dialogue{file: program.Document().Source(), screen: screen}, env.Input
 	env.Output = d
 	env.Retry = func(advice diag.Text) { fmt.Fprint(d, advice.In(a.lang), " ") }
 	env.Input = func(ctx context.Context, want run.Want) (string, error) {
@@ -159,6 +160,7 @@ func (a *app) startTrace(program run.Program, env run.Env, screen io.Writer) run
 // only when the program goes on to read, so one that reads nothing shows just its table.
 type dialogue struct {
 	run.Session
+	file      *source.File
 	screen    io.Writer
 	unshown   []byte
 	statement string // the one that is running
@@ -175,9 +177,7 @@ func (d *dialogue) Write(p []byte) (int, error) {
 }
 
 func (d *dialogue) Observe(ctx context.Context) (run.Row, run.Stop) {
-	if frames := d.Frames(); len(frames) > 0 {
-		d.statement = frames[0].Name
-	}
+	d.statement = diag.Excerpt(d.file.Slice(d.Where()))
 	return d.Session.Observe(ctx)
 }
 

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/google/go-dap"
 
 	"example.com/ipe/analysis"
+	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/internal/source"
 )
@@ -15,6 +17,7 @@ import (
 // The groups of breakpoints that are not in a file. Any other group is named by its absolute path.
 const (
 	onVariables    = "variables"
+	onFunctions    = "functions"
 	onInstructions = "instructions"
 )
 
@@ -22,6 +25,10 @@ const (
 type breakpoints struct {
 	groups map[string][]*breakpoint // each is replaced as a whole by one request
 	lastID int
+}
+
+func (bs *breakpoints) inGroup(name string, id int) bool {
+	return slices.ContainsFunc(bs.groups[name], func(b *breakpoint) bool { return b.id == id })
 }
 
 type breakpoint struct {
@@ -62,7 +69,7 @@ func (s *server) setBreakpoints(args dap.SetBreakpointsArguments) (any, error) {
 	for _, asked := range args.Breakpoints {
 		b := &breakpoint{path: path, line: asked.Line, column: asked.Column}
 		b.find = func(t *target) (run.Breakpoint, error) {
-			site, err := s.locate(t, b.line, b.column)
+			site, err := s.locate(t, b.line, b.column, t.Code().LocateBreakpoint)
 			if err != nil {
 				return run.Breakpoint{}, err
 			}
@@ -77,17 +84,37 @@ func (s *server) setBreakpoints(args dap.SetBreakpointsArguments) (any, error) {
 	return body, nil
 }
 
-func (s *server) setDataBreakpoints(args dap.SetDataBreakpointsArguments) (any, error) {
+func (s *server) setFunctionBreakpoints(args dap.SetFunctionBreakpointsArguments) (any, error) {
 	var list []*breakpoint
 	for _, b := range args.Breakpoints {
-		list = append(list, &breakpoint{find: func(*target) (run.Breakpoint, error) {
-			if b.DataId == "" || cmp.Or(b.AccessType, "write") != "write" {
-				return run.Breakpoint{}, onlyWrites
+		name, _, _ := strings.Cut(b.Name, "(") // it may have been copied from the header, or from the stack
+		name = strings.TrimSpace(name)
+		list = append(list, &breakpoint{find: func(t *target) (run.Breakpoint, error) {
+			sub := t.Code().SubprogramNamed(name)
+			if sub == nil {
+				return run.Breakpoint{}, noSubprogram(t.Code(), name)
 			}
-			return run.Breakpoint{Variable: b.DataId, Condition: b.Condition, Hits: b.HitCondition}, nil
+			return run.Breakpoint{Site: sub.Header(), Condition: b.Condition, Hits: b.HitCondition}, nil
 		}})
 	}
-	return s.setGroup(onVariables, list), nil
+	return s.setGroup(onFunctions, list), nil
+}
+
+// mostNames is how many subprograms a refusal lists.
+const mostNames = 8
+
+func noSubprogram(code *run.Code, name string) error {
+	var names []string
+	for _, sub := range code.Subprograms {
+		names = append(names, sub.Name)
+	}
+	switch {
+	case len(names) == 0:
+		return noSubprograms
+	case len(names) > mostNames:
+		names = append(names[:mostNames], "…")
+	}
+	return unknownSubprogram.With(diag.Excerpt(name), strings.Join(names, ", "))
 }
 
 func (s *server) setInstructionBreakpoints(args dap.SetInstructionBreakpointsArguments) (any, error) {
@@ -252,21 +279,4 @@ func (s *server) breakpointLocations(args dap.BreakpointLocationsArguments) (any
 	}
 	slices.SortFunc(places, func(a, b place) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
 	return map[string]any{"breakpoints": slices.Compact(places)}, nil
-}
-
-func (s *server) dataBreakpointInfo(args dap.DataBreakpointInfoArguments) (any, error) {
-	v, err := s.member(args.VariablesReference, args.Name)
-	switch {
-	case err == nil && v.ReadOnly:
-		err = neverChanges.With(v.Name)
-	case err == nil:
-		// Only a session can tell what can be watched, and this one's breakpoints must stay.
-		err = s.debuggee.Start(run.Env{}).SetBreakpoints([]run.Breakpoint{{Variable: v.Path}})[0]
-	}
-	if err != nil {
-		return dap.DataBreakpointInfoResponseBody{Description: s.say(err)}, nil
-	}
-	return dap.DataBreakpointInfoResponseBody{
-		DataId: v.Path, Description: v.Path, AccessTypes: []dap.DataBreakpointAccessType{"write"}, CanPersist: true,
-	}, nil
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-dap"
 
 	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/run"
 	"example.com/ipe/internal/source"
 )
 
@@ -29,8 +30,12 @@ func (s *server) completions(args dap.CompletionsArguments) (any, error) {
 	if paused(s) != nil { // what is typed is the program's input
 		return map[string]any{"targets": targets}, nil
 	}
+	frame, err := s.frame(args.FrameId)
+	if err != nil {
+		return nil, err
+	}
 	typed := source.New("", args.Text)
-	word, candidates := s.candidates(args.Text[:s.offset(typed, args.Line, args.Column)])
+	word, candidates := s.candidates(frame, args.Text[:s.offset(typed, args.Line, args.Column)])
 	start, end := typed.Position(word.Start, source.UTF16), typed.Position(word.End, source.UTF16)
 	var from *int
 	if start.Column == typed.Position(word.Start, source.UTF8).Column {
@@ -52,7 +57,7 @@ func (s *server) completions(args dap.CompletionsArguments) (any, error) {
 
 // candidates returns the word that ends a text and what may replace it,
 // starting with the variables that have a value now.
-func (s *server) candidates(text string) (word source.Span, items []lang.Completion) {
+func (s *server) candidates(frame run.Inspector, text string) (word source.Span, items []lang.Completion) {
 	complete := s.debuggee.target.Document().CompleteFragment
 	found := complete(text)
 	word = source.Span{Start: min(found.Start, len(text)), End: len(text)}
@@ -63,7 +68,7 @@ func (s *server) candidates(text string) (word source.Span, items []lang.Complet
 	if len(found.Items) == 0 {
 		return word, nil // it is in a string or a comment
 	}
-	for _, scope := range s.session().Scopes() {
+	for _, scope := range frame.Scopes() {
 		for i := range scope.Variables.Len {
 			if v := scope.Variables.At(i); v.Path != "" {
 				items = append(items, lang.Completion{Label: v.Path, Class: lang.Variable, Detail: v.Type})

@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	// commandTime is how long statements in the debug console may keep other requests waiting.
+	// commandTime is how long a trace may keep other requests waiting.
 	commandTime = 2 * time.Second
 	// typeAhead is how long a line that was typed a little early waits for the program to read it.
 	typeAhead = 300 * time.Millisecond
@@ -24,27 +24,28 @@ func (s *server) evaluate(args dap.EvaluateArguments) (any, error) {
 	if err := paused(s); err != nil {
 		return nil, err
 	}
+	frame, err := s.frame(args.FrameId)
+	if err != nil {
+		return nil, err
+	}
 	var v run.Variable
-	var err error
 	if typed {
-		v, err = s.execute(args.Expression)
+		v, err = s.execute(frame, args.Expression)
 	} else {
-		v, err = s.session().Evaluate(args.Expression)
+		v, err = frame.Evaluate(args.Expression)
 	}
 	if err != nil {
 		return nil, err
 	}
-	shown := s.variable(v)
+	shown := s.variable(frame, v)
 	return dap.EvaluateResponseBody{
 		Result: shown.Value, Type: shown.Type,
 		VariablesReference: shown.VariablesReference, IndexedVariables: shown.IndexedVariables,
 	}, nil
 }
 
-func (s *server) execute(text string) (run.Variable, error) {
-	ctx, cancel := context.WithTimeout(context.Background(), commandTime)
-	defer cancel()
-	v, changed, err := s.session().Execute(ctx, text)
+func (s *server) execute(frame run.Inspector, text string) (run.Variable, error) {
+	v, changed, err := frame.Execute(context.Background(), text)
 	if changed {
 		s.changed()
 	}

@@ -29,6 +29,7 @@ type settings struct {
 	InputFile   string  `json:"inputFile"`
 	InputEvents bool    `json:"inputEvents"`
 	TraceEvents bool    `json:"traceEvents"`
+	ListPages   bool    `json:"listPages"`
 	Dialect     string  `json:"dialect"`
 	LanguageID  string  `json:"languageId"`
 	Seed        *int64  `json:"seed"`

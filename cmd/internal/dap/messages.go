@@ -144,6 +144,15 @@ var (
 	onlyWrites    = diag.T(
 		"Solo se puede parar cuando una variable cambia.",
 		"It is only possible to stop when a variable changes.")
+	noSubprograms = diag.T(
+		"El programa no define ninguna función ni procedimiento.",
+		"The program defines no function or procedure.")
+	unknownSubprogram = diag.T(
+		"El programa no define ninguna función ni procedimiento «{0}». Tiene: {1}.",
+		"The program defines no function or procedure `{0}`. It has: {1}.")
+	returnedBy     = diag.T("devuelto por {0}", "returned by {0}")
+	variableOfCall = diag.T("{0}, en {1}", "{0}, in {1}")
+
 	neverChanges = diag.T("«{0}» es una constante y nunca cambia.", "`{0}` is a constant and never changes.")
 	notAVariable = diag.T("«{0}» no es una variable del programa.", "`{0}` is not a variable of the program.")
 	fileChanged  = diag.T(

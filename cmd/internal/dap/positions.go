@@ -56,8 +56,8 @@ func (s *server) offset(file *source.File, line, column int) int {
 	return file.Offset(source.Position{Line: line, Column: column}, source.UTF16)
 }
 
-// locate returns the site for a line or, if a column is given, for that point of it.
-func (s *server) locate(t *target, line, column int) (run.Site, error) {
+// locate returns the site that a function finds for a line or, if a column is given, for that point of it.
+func (s *server) locate(t *target, line, column int, find func(source.Span) (run.Site, bool)) (run.Site, error) {
 	start, runs := t.draft.toCode.offset(s.offset(t.draft.text, line, column))
 	if !runs {
 		return run.Site{}, newLine
@@ -67,7 +67,7 @@ func (s *server) locate(t *target, line, column int) (run.Site, error) {
 		file := t.Document().Source()
 		span = file.LineSpan(file.Line(start))
 	}
-	site, found := t.Code().Locate(span)
+	site, found := find(span)
 	if !found {
 		return site, noStatement
 	}

@@ -16,6 +16,7 @@ var requests = map[string]request{
 	"disconnect":        on(always, (*server).disconnect),
 
 	"setBreakpoints":            on(initialized, (*server).setBreakpoints),
+	"setFunctionBreakpoints":    on(initialized, (*server).setFunctionBreakpoints),
 	"setDataBreakpoints":        on(initialized, (*server).setDataBreakpoints),
 	"setInstructionBreakpoints": on(initialized, (*server).setInstructionBreakpoints),
 	"setExceptionBreakpoints":   on(initialized, (*server).setExceptionBreakpoints),
@@ -24,8 +25,8 @@ var requests = map[string]request{
 
 	"pause":           on(debugging, (*server).pause),
 	"continue":        on(paused, (*server).resume),
-	"next":            on(paused, (*server).step),
-	"stepIn":          on(paused, (*server).step),
+	"next":            on(paused, (*server).next),
+	"stepIn":          on(paused, (*server).stepIn),
 	"stepOut":         on(paused, (*server).stepOut),
 	"stepBack":        on(paused, (*server).stepBack),
 	"reverseContinue": on(paused, (*server).reverseContinue),
@@ -128,6 +129,7 @@ func (s *server) initialize(raw json.RawMessage) (any, error) {
 		SupportsConditionalBreakpoints:     true,
 		SupportsHitConditionalBreakpoints:  true,
 		SupportsLogPoints:                  true,
+		SupportsFunctionBreakpoints:        true,
 		SupportsDataBreakpoints:            true,
 		SupportsInstructionBreakpoints:     true,
 		SupportsBreakpointLocationsRequest: true,

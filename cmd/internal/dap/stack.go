@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-dap"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/run"
 )
 
 func (s *server) threads(none) (any, error) {
@@ -18,7 +19,7 @@ func (s *server) threads(none) (any, error) {
 	return dap.ThreadsResponseBody{Threads: []dap.Thread{thread}}, nil
 }
 
-// A stackFrame has no variables of its own: all show the same scopes.
+// A stackFrame's ID is its place in the stack, from 1 for the innermost.
 type stackFrame struct {
 	ID     int         `json:"id"`
 	Name   string      `json:"name"`
@@ -27,23 +28,24 @@ type stackFrame struct {
 	Instruction string `json:"instructionPointerReference"`
 }
 
-// page returns the bounds of count items from a start, or of all from there if count is zero.
-func page(length, start, count int) (from, to int) {
-	from = max(0, min(start, length))
-	if count <= 0 {
-		return from, length
+func (s *server) stackTrace(args dap.StackTraceArguments) (any, error) {
+	page, total := s.session().Frames(args.StartFrame, args.Levels)
+	frames, source := make([]stackFrame, len(page)), s.source()
+	for i, f := range page {
+		at := s.cursor(s.debuggee.target, f.Span)
+		frames[i] = stackFrame{max(args.StartFrame, 0) + i + 1, s.say(f.Name), source, at, strconv.Itoa(f.PC)}
 	}
-	return from, from + min(count, length-from)
+	return map[string]any{"stackFrames": frames, "totalFrames": total}, nil
 }
 
-func (s *server) stackTrace(args dap.StackTraceArguments) (any, error) {
-	all, frames := s.session().Frames(), []stackFrame{}
-	for i, to := page(len(all), args.StartFrame, args.Levels); i < to; i++ {
-		f := all[i]
-		at := s.cursor(s.debuggee.target, f.Span)
-		frames = append(frames, stackFrame{i + 1, f.Name, s.source(), at, strconv.Itoa(f.PC)})
+// frame returns the variables of the frame with an ID. With no ID it is the innermost.
+func (s *server) frame(id int) (run.Inspector, error) {
+	_, total := s.session().Frames(0, 1)
+	if id < 0 || id > total {
+		return nil, unknownReference.With("frameId", id)
 	}
-	return map[string]any{"stackFrames": frames, "totalFrames": len(all)}, nil
+	// The frames of loops and branches all have the main program's.
+	return s.session().In(max(s.session().Depth()-max(id-1, 0), 0)), nil
 }
 
 func (s *server) exceptionInfo(none) (any, error) {

@@ -125,10 +125,10 @@ func (s *server) describeStop(stop run.Stop) dap.StoppedEventBody {
 		body.Reason = "pause"
 	case stop.Reason == run.Arrived && d.heading == run.Entry:
 		body.Reason = "entry"
-	case stop.Reason == run.Hit && slices.ContainsFunc(s.breakpoints.groups[onInstructions], func(b *breakpoint) bool {
-		return b.id == stop.Breakpoints[0]
-	}):
+	case stop.Reason == run.Hit && s.breakpoints.inGroup(onInstructions, stop.Breakpoints[0]):
 		body.Reason = "instruction breakpoint"
+	case stop.Reason == run.Hit && s.breakpoints.inGroup(onFunctions, stop.Breakpoints[0]):
+		body.Reason = "function breakpoint"
 	}
 	if stop.Detail != (diag.Text{}) {
 		body.Description = s.say(stop.Detail)
@@ -165,18 +165,23 @@ func (s *server) reverseContinue(none) (any, error) { return s.goOn(run.Continue
 
 func (s *server) stepOut(none) (any, error) { return s.goOn(run.StepOut, nil) }
 
-func (s *server) step(args dap.NextArguments) (any, error) {
-	if args.Granularity == "instruction" {
-		return s.goOn(run.StepInstruction, nil)
-	}
-	return s.goOn(run.Step, nil)
+func (s *server) next(args dap.NextArguments) (any, error) {
+	return s.step(args.Granularity, run.StepOver, run.StepInstruction)
+}
+
+func (s *server) stepIn(args dap.StepInArguments) (any, error) {
+	return s.step(args.Granularity, run.StepInto, run.StepInstruction)
 }
 
 func (s *server) stepBack(args dap.StepBackArguments) (any, error) {
-	if args.Granularity == "instruction" {
-		return s.goOn(run.StepBackInstruction, nil)
+	return s.step(args.Granularity, run.Undo, run.StepBackInstruction)
+}
+
+func (s *server) step(granularity dap.SteppingGranularity, byStatement, byInstruction run.Motion) (any, error) {
+	if granularity == "instruction" {
+		return s.goOn(byInstruction, nil)
 	}
-	return s.goOn(run.StepBack, nil)
+	return s.goOn(byStatement, nil)
 }
 
 type gotoTarget struct {
@@ -187,7 +192,7 @@ type gotoTarget struct {
 
 func (s *server) gotoTargets(args dap.GotoTargetsArguments) (any, error) {
 	t, targets := s.debuggee.target, []gotoTarget{}
-	site, err := s.locate(t, args.Line, args.Column)
+	site, err := s.locate(t, args.Line, args.Column, t.Code().Locate)
 	if err == nil && sameFile(s.localPath(args.Source.Path, ""), t.path) {
 		label := diag.Excerpt(t.Document().Source().Slice(site.Span))
 		targets = append(targets, gotoTarget{slices.Index(t.Code().Sites, site) + 1, label, s.place(t, site.Span)})

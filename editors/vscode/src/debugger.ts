@@ -114,6 +114,7 @@ async function withDefaults(given: vscode.DebugConfiguration, dialects: Dialects
     ...given,
     inputEvents: true,
     traceEvents: true,
+    listPages: true,
   };
 }
 

@@ -2,6 +2,7 @@ package session
 
 import (
 	"context"
+	"slices"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
@@ -19,11 +20,14 @@ func (s *session) goBack(ctx context.Context) run.Stop {
 	s.standing = standing{}
 	var stop run.Stop
 	var found bool
-	switch s.motion {
+	switch s.course.motion {
+	case run.Undo:
+		found = was.fault == nil && s.undoStep(ctx)
+		found = found || s.stepBack(ctx, end, s.atSite, true)
 	case run.StepBack:
-		found = s.stepBack(ctx, end, s.atSite)
+		found = s.stepBack(ctx, end, s.atSite, false)
 	case run.StepBackInstruction:
-		found = s.stepBack(ctx, end, func() bool { return true })
+		found = s.stepBack(ctx, end, func() bool { return true }, false)
 	default:
 		stop, found = s.lastHit(ctx, end)
 	}
@@ -35,6 +39,7 @@ func (s *session) goBack(ctx context.Context) run.Stop {
 		s.standing = was
 		return run.Stop{Reason: run.Interrupted}
 	}
+	s.trimTrail(s.now())
 	return stop
 }
 
@@ -54,7 +59,12 @@ func (s *session) rewind(ctx context.Context, here moment) run.Stop {
 // seek goes to the first moment that is not before a given one, which has been run before.
 func (s *session) seek(ctx context.Context, to moment) {
 	s.disarm()
-	s.restore(s.latest(to))
+	s.replay(ctx, s.latest(to), to)
+}
+
+// replay is seek from a given snapshot. There must be no traps.
+func (s *session) replay(ctx context.Context, from *snapshot, to moment) {
+	s.restore(from)
 	for s.now().before(to) && s.forward(ctx, to, false) == machine.Stepped {
 		continue
 	}
@@ -79,8 +89,8 @@ func (s *session) scan(ctx context.Context, end moment, single bool, visit func(
 // It looks in a window that it doubles, so its time depends on n and not on the length of the run.
 func (s *session) lastMoments(ctx context.Context, end moment, n int, test func() bool) []moment {
 	var found []moment
-	for width := int64(0); len(found) < n && s.snapshots[0].at.before(end) && ctx.Err() == nil; width = 2*width + 1 {
-		start := moment{ticks: end.ticks - width}
+	for width := int64(n); len(found) < n && s.snapshots[0].at.before(end) && ctx.Err() == nil; width *= 2 {
+		start := windowBefore(end.ticks - width)
 		s.seek(ctx, start)
 		s.remember()
 		var window []moment
@@ -98,13 +108,81 @@ func (s *session) lastMoments(ctx context.Context, end moment, n int, test func(
 	return found[max(0, len(found)-n):]
 }
 
-// stepBack goes to the last moment before an end at which a test holds.
-func (s *session) stepBack(ctx context.Context, end moment, test func() bool) bool {
-	found := s.lastMoments(ctx, end, 1, test)
-	if len(found) > 0 {
-		s.seek(ctx, found[0])
+// window is how many ticks are searched at once for the target of a step back.
+const window = 16
+
+// windowBefore returns the start of the window that has a tick. Windows do not overlap,
+// so the snapshot that one step back takes at the start of its window serves the next ones.
+func windowBefore(ticks int64) moment { return moment{ticks: ticks - ticks%window} }
+
+// stepBack goes to the last moment before an end at which a test holds. The machine must be
+// at the end. With overCalls it ignores the moments of calls that have returned by then.
+func (s *session) stepBack(ctx context.Context, end moment, test func() bool, overCalls bool) bool {
+	search := backSearch{test: test, overCalls: overCalls, depth: s.m.Depth()}
+	for s.snapshots[0].at.before(end) && ctx.Err() == nil {
+		start := windowBefore(end.ticks - 1)
+		s.seek(ctx, start)
+		from := s.snapshot() // it may be too large for the history, and seeking from there may be slow
+		s.keep(from)
+		search.lowest, search.left = s.m.Depth(), nil
+		s.scan(ctx, end, true, func() func() {
+			search.visit(s)
+			return nil
+		})
+		search.returnTo(search.depth)
+		if n := len(search.found); n > 0 {
+			s.replay(ctx, from, search.found[n-1].at)
+			return true
+		}
+		end, search.depth = start, search.lowest
+		if call := search.left; call != nil {
+			end = moment{call.Ticks, call.PC + 1} // however long it ran, none of it need be searched
+		}
 	}
-	return len(found) > 0
+	return false
+}
+
+// A backSearch is what stepBack has seen of a window.
+type backSearch struct {
+	test      func() bool
+	overCalls bool
+	depth     int // at the window's end
+
+	found  []candidate   // the last in each call that is in progress, the outermost first
+	lowest int           // the least depth so far
+	outer  machine.Call  // the call at that depth
+	left   *machine.Call // the outermost call that began before the window and has returned
+}
+
+type candidate struct {
+	at    moment
+	depth int
+}
+
+func (b *backSearch) visit(s *session) {
+	depth := s.m.Depth()
+	b.returnTo(depth)
+	if depth == b.lowest && depth > 0 {
+		b.outer = s.m.Call(depth)
+	}
+	if !b.test() {
+		return
+	}
+	if n := len(b.found); n > 0 && b.found[n-1].depth == depth {
+		b.found = b.found[:n-1]
+	}
+	b.found = append(b.found, candidate{s.now(), depth})
+}
+
+// returnTo forgets the calls past a depth, which have returned, if they are to be stepped over.
+func (b *backSearch) returnTo(depth int) {
+	if !b.overCalls {
+		return
+	}
+	b.found = slices.DeleteFunc(b.found, func(c candidate) bool { return c.depth > depth })
+	if depth < b.lowest {
+		b.lowest, b.left = depth, new(b.outer)
+	}
 }
 
 // lastHit goes to the last breakpoint that fires before an end. For a variable, that is the statement that changes it.
@@ -131,7 +209,7 @@ func (s *session) lastHit(ctx context.Context, end moment) (stop run.Stop, found
 	}
 	s.seek(ctx, at)
 	if stop.Reason == run.Changed && !s.atSite() {
-		s.stepBack(ctx, at, s.atSite)
+		s.stepBack(ctx, at, s.atSite, false)
 	}
 	return stop, true
 }

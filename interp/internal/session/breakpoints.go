@@ -2,11 +2,9 @@ package session
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/ipe/internal/diag"
-	"example.com/ipe/internal/lazyregexp"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/interp/internal/machine"
 )
@@ -16,12 +14,14 @@ type breakpoints struct {
 	stops     map[int][]*breakpoint // by instruction
 	watches   map[int][]*breakpoint // by the instruction that may change their variable
 	armed     map[int]bool          // the instructions that have a trap
+	preludes  map[int]bool          // those that lead to the first statement of a call that has a breakpoint
 	reversing bool                  // looking for an earlier hit: nothing is counted or logged
 }
 
 type breakpoint struct {
 	run.Breakpoint
 	pcs       []int
+	callee    *run.Subprogram      // for one on each call
 	look      func() (any, string) // for one on a variable
 	condition machine.Fragment
 	wanted    func(hits int) bool
@@ -37,15 +37,10 @@ type breakpoint struct {
 // mostRecent is how many hits, at least, can be taken back.
 const mostRecent = 1 << 16
 
-// A logPart is some text and the expression after it, if any.
-type logPart struct {
-	text  string
-	value machine.Fragment
-}
-
 func (s *session) SetBreakpoints(list []run.Breakpoint) []error {
 	errs, old := make([]error, len(list)), s.all
 	s.all, s.stops, s.watches = nil, map[int][]*breakpoint{}, map[int][]*breakpoint{}
+	s.preludes = map[int]bool{}
 	for i, spec := range list {
 		var b *breakpoint
 		if same := slices.IndexFunc(old, func(b *breakpoint) bool { return b.Breakpoint == spec }); same >= 0 {
@@ -64,29 +59,42 @@ func (s *session) SetBreakpoints(list []run.Breakpoint) []error {
 		for _, pc := range b.pcs {
 			table[pc] = append(table[pc], b)
 		}
+		if b.callee != nil {
+			for pc := b.callee.From; s.siteAt[pc] == 0; pc++ {
+				s.preludes[pc] = true
+			}
+		}
 	}
 	return errs
 }
 
 func (s *session) newBreakpoint(spec run.Breakpoint) (_ *breakpoint, err error) {
 	b := &breakpoint{Breakpoint: spec, counted: moment{ticks: -1}}
-	switch {
+	scope := spec.Site.PC // an instruction that sees the variables of its condition
+	switch callee := s.code.SubprogramAt(spec.Site.PC); {
+	case spec.Variable != "" && !s.inProgress(spec.Owner):
+		return nil, diag.DebugCallEnded.With(spec.Variable)
 	case spec.Variable != "":
-		b.pcs, b.look, err = s.m.Watch(spec.Variable)
+		s.m.Within(spec.Owner.Depth, func() {
+			scope = s.m.PC()
+			b.pcs, b.look, err = s.m.Watch(spec.Variable)
+		})
 		if err != nil {
 			return nil, err
 		}
 	case spec.Instruction:
 		b.pcs = []int{spec.Site.PC}
+	case callee != nil && spec.Site == callee.Header():
+		b.callee, b.pcs = callee, []int{s.code.FirstSite(callee).PC}
 	default:
 		for _, site := range s.code.Sites {
 			if site.Span == spec.Site.Span {
-				b.pcs = append(b.pcs, site.PC)
+				b.pcs, scope = append(b.pcs, site.PC), site.PC
 			}
 		}
 	}
 	if strings.TrimSpace(spec.Condition) != "" {
-		b.condition, err = s.prepare(spec.Condition)
+		b.condition, err = s.prepare(spec.Condition, scope)
 		if err != nil {
 			return nil, err
 		}
@@ -95,52 +103,8 @@ func (s *session) newBreakpoint(spec run.Breakpoint) (_ *breakpoint, err error) 
 	if err != nil {
 		return nil, err
 	}
-	b.log, err = s.parseLog(spec.Log)
+	b.log, err = s.parseLog(spec.Log, scope)
 	return b, err
-}
-
-var hitsPattern = lazyregexp.New(`^\s*(|==?|>=?|<=?|%)\s*(\d{1,18})\s*$`)
-
-var hitTests = map[string]func(hits, n int) bool{
-	"": func(h, n int) bool { return h == n }, "%": func(h, n int) bool { return h%n == 0 },
-	">": func(h, n int) bool { return h > n }, ">=": func(h, n int) bool { return h >= n },
-	"<": func(h, n int) bool { return h < n }, "<=": func(h, n int) bool { return h <= n },
-}
-
-func parseHits(text string) (func(int) bool, error) {
-	if strings.TrimSpace(text) == "" {
-		return nil, nil
-	}
-	if m := hitsPattern().FindStringSubmatch(text); m != nil {
-		test := hitTests[strings.TrimLeft(m[1], "=")]
-		if n, _ := strconv.Atoi(m[2]); n > 0 || strings.HasPrefix(m[1], ">") {
-			return func(hits int) bool { return test(hits, n) }, nil
-		}
-	}
-	return nil, diag.DebugBadHits.With(diag.Excerpt(text))
-}
-
-func (s *session) parseLog(template string) ([]logPart, error) {
-	var parts []logPart
-	for template != "" {
-		text, rest, found := strings.Cut(template, "{")
-		part := logPart{text: text}
-		template = ""
-		if found {
-			expr, after, closed := strings.Cut(rest, "}")
-			if !closed {
-				return nil, diag.DebugOpenBrace
-			}
-			var err error
-			part.value, err = s.prepare(expr)
-			if err != nil {
-				return nil, err
-			}
-			template = after
-		}
-		parts = append(parts, part)
-	}
-	return parts, nil
 }
 
 // arm puts traps on the breakpoints and on some more instructions.
@@ -158,7 +122,16 @@ func (s *session) arm(more []int) {
 	for pc := range s.watches {
 		add(machine.Trap{PC: pc})
 	}
+	for _, b := range s.all {
+		// Its first statement may be the test of a loop, where a trap would slow every turn.
+		if b.callee != nil && b.pcs[0] != b.callee.From {
+			add(machine.Trap{PC: b.callee.From})
+		}
+	}
 	for pc, list := range s.stops {
+		if !slices.ContainsFunc(list, func(b *breakpoint) bool { return b.callee == nil || b.callee.From == pc }) {
+			continue
+		}
 		if len(list) == 1 {
 			add(machine.Trap{PC: pc, Filter: list[0].condition})
 		}
@@ -175,54 +148,34 @@ func (s *session) disarm() {
 // hitsHere applies the breakpoints on the current instruction, and reports whether one stops.
 func (s *session) hitsHere() (stop run.Stop, ok bool) {
 	for _, b := range s.stops[s.m.PC()] {
-		if s.fires(b, &stop) {
+		if (b.callee == nil || s.callIsNew()) && s.fires(b, &stop) {
 			stop.Reason, stop.Breakpoints = run.Hit, append(stop.Breakpoints, b.ID)
 		}
 	}
 	return stop, stop.Reason == run.Hit
 }
 
-// watchStep returns nil unless the current instruction may change a watched
-// variable. The function that it returns, called once the instruction has run, calls changed if it should stop.
-func (s *session) watchStep(changed func(run.Stop)) func() {
-	list := s.watches[s.m.PC()]
-	if len(list) == 0 {
-		return nil
+// callIsNew reports whether the innermost call has not jumped back yet, so that it has run nothing twice.
+func (s *session) callIsNew() bool {
+	call := s.m.Call(s.m.Depth())
+	ticks := call.Ticks + 1
+	// A change to a variable moves the clock too.
+	for c := s.nextCut(moment{call.Ticks, call.PC}); c.from.ticks == ticks && c.from.pc == c.to.at.pc; {
+		ticks, c = c.to.at.ticks, s.nextCut(c.to.at)
 	}
-	pc, states, texts := s.m.PC(), make([]any, len(list)), make([]string, len(list))
-	for i, b := range list {
-		states[i], texts[i] = b.look()
-	}
-	return func() {
-		var stop run.Stop
-		for i, b := range list {
-			if state, text := b.look(); state != states[i] && s.fires(b, &stop) {
-				stop.Reason, stop.Breakpoints = run.Changed, append(stop.Breakpoints, b.ID)
-				if stop.Detail != (diag.Text{}) {
-					continue
-				}
-				stop.Detail = diag.DebugChanged
-				if texts[i] == "" {
-					stop.Detail = diag.DebugGetsValue
-				}
-				stop.Detail = stop.Detail.With(b.Variable, texts[i], text, s.doc.Source().Line(s.site(pc).Start)+1)
-			}
-		}
-		if stop.Reason == run.Changed {
-			changed(stop)
-		}
-	}
+	return s.clock.Ticks == ticks
 }
 
 // fires applies a breakpoint's condition, hit count and log, and reports whether it stops.
 // A condition that cannot be computed stops, and says why.
 func (s *session) fires(b *breakpoint, stop *run.Stop) bool {
 	if b.condition != nil {
-		if err := s.inspect(b.condition); err != nil {
+		holds, err := s.holds(b)
+		if err != nil {
 			stop.Detail = diag.DebugConditionFailed.With(err)
 			return true
 		}
-		if _, holds := b.condition.Result(); !holds {
+		if !holds {
 			return false
 		}
 	}
@@ -250,6 +203,21 @@ func (s *session) fires(b *breakpoint, stop *run.Stop) bool {
 	return true
 }
 
+// holds computes a breakpoint's condition: for one on a variable, in the call that has it.
+func (s *session) holds(b *breakpoint) (holds bool, err error) {
+	depth := s.m.Depth()
+	if b.look != nil {
+		depth = b.Owner.Depth
+	}
+	s.m.Within(depth, func() {
+		_, err = s.runFragment(s.io.Context, b.condition)
+		if err == nil {
+			_, holds = b.condition.Result()
+		}
+	})
+	return holds, err
+}
+
 // cutHits makes all that follows a cut new ground. If the cut stays on its
 // instruction, a hit there moves across it, since a run never rests before a cut.
 func (s *session) cutHits(from, to moment) {
@@ -270,28 +238,4 @@ func (s *session) cutHits(from, to moment) {
 			}
 		}
 	}
-}
-
-func (s *session) writeLog(parts []logPart) {
-	var es, en strings.Builder
-	for _, part := range parts {
-		value := s.logValue(part.value)
-		es.WriteString(part.text + value.ES)
-		en.WriteString(part.text + value.EN)
-	}
-	if s.env.Log != nil {
-		_ = s.io.Flush() // a broken output shows at the next write
-		s.env.Log(diag.T(es.String(), en.String()))
-	}
-}
-
-func (s *session) logValue(f machine.Fragment) diag.Text {
-	if f == nil {
-		return diag.Text{}
-	}
-	if err := s.inspect(f); err != nil {
-		return diag.T("<{0}>", "<{0}>").With(err)
-	}
-	result, _ := f.Result()
-	return diag.T(result.Value, result.Value)
 }

@@ -2,7 +2,10 @@ package session
 
 import (
 	"context"
+	"errors"
 	"math"
+	"strings"
+	"time"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
@@ -10,60 +13,90 @@ import (
 	"example.com/ipe/interp/internal/machine"
 )
 
-// commandTurns is how many loop turns a line of the debug console may take.
-const commandTurns = 10_000_000
+// The limits on what the user has typed: a line of the debug console, a watch or a condition.
+const (
+	commandTurns = 10_000_000 // loop turns, calls and returns
+	commandTime  = 2 * time.Second
+	graceTime    = 200 * time.Millisecond // once cancelled, so that a pause does not make a sound condition fail
+	checkEvery   = 16                     // turns between two looks at the time
+)
 
-// prepare compiles an expression that changes nothing.
-func (s *session) prepare(text string) (machine.Fragment, error) {
+// prepare compiles an expression that changes nothing, on the variables that an instruction sees.
+func (s *session) prepare(text string, pc int) (machine.Fragment, error) {
 	read := s.doc.Fragment(text, lang.Expression)
 	if read.Error != nil {
 		return nil, read.Error
 	}
-	return s.m.Prepare(read.Executable, machine.Inspect, s.m.PC())
+	return s.m.Prepare(read.Executable, machine.Inspect, pc)
 }
 
-// inspect runs what prepare compiled. An expression has no loop, so it always ends.
-func (s *session) inspect(f machine.Fragment) error {
-	status, fault := f.Run(&machine.Clock{}, s.io.Scratch(), func() bool { return true })
-	if status == machine.Faulted {
-		return fault
+// runFragment runs one within the limits, and returns what it wrote.
+func (s *session) runFragment(ctx context.Context, f machine.Fragment) (wrote string, err error) {
+	clock, io := &machine.Clock{}, s.io.Scratch()
+	var start time.Time
+	status, fault := f.Run(clock, io, func() bool {
+		if start.IsZero() {
+			start = time.Now()
+		}
+		clock.Limit.Store(clock.Ticks + checkEvery)
+		spent := time.Since(start)
+		return clock.Ticks < commandTurns && spent < commandTime && (spent < graceTime || ctx.Err() == nil)
+	})
+	switch status {
+	case machine.Faulted:
+		err = fault
+	case machine.Yielded:
+		err = diag.DebugTooSlow
 	}
-	return nil
+	return io.Capture.Wrote.String(), err
 }
 
-func (s *session) evaluate(text string) (machine.Fragment, error) {
-	f, err := s.prepare(text)
+// evaluate runs an expression where the machine is.
+func (s *session) evaluate(ctx context.Context, text string) (f machine.Fragment, wrote string, err error) {
+	f, err = s.prepare(text, s.m.PC())
 	if err != nil {
-		return nil, err
+		return nil, "", err
 	}
-	return f, s.inspect(f)
+	wrote, err = s.runFragment(ctx, f)
+	return f, wrote, err
 }
 
-func (s *session) Evaluate(text string) (run.Variable, error) {
-	f, err := s.evaluate(text)
-	if err != nil {
-		return run.Variable{}, err
-	}
-	result, _ := f.Result()
-	return result, nil
-}
-
-func (s *session) Set(path, text string) (run.Variable, error) {
-	if s.ended {
-		return run.Variable{}, diag.DebugEnded
-	}
-	f, err := s.evaluate(text)
-	if err != nil {
-		return run.Variable{}, err
-	}
-	v, err := s.m.Set(path, f)
+// value returns the value of an expression, and what its calls wrote.
+func (s *session) value(ctx context.Context, text string) (result run.Variable, wrote string, err error) {
+	f, wrote, err := s.evaluate(ctx, text)
 	if err == nil {
-		s.cutHere(s.now())
+		result, _ = f.Result()
 	}
-	return v, err
+	return result, wrote, err
 }
 
-func (s *session) Execute(ctx context.Context, text string) (result run.Variable, changed bool, err error) {
+// pathOf works out the indexes of a place. A plain variable need not have a value.
+func (s *session) pathOf(place string) (string, error) {
+	if !strings.Contains(place, "[") {
+		return strings.TrimSpace(place), nil
+	}
+	v, _, err := s.value(context.Background(), place)
+	if err == nil && v.Path == "" {
+		err = diag.DebugNoPlace.With(diag.Excerpt(place))
+	}
+	return v.Path, err
+}
+
+// set is Inspector.Set where the machine is, with no cut.
+func (s *session) set(place, text string) (run.Variable, error) {
+	path, err := s.pathOf(place)
+	if err != nil {
+		return run.Variable{}, err
+	}
+	f, _, err := s.evaluate(context.Background(), text)
+	if err != nil {
+		return run.Variable{}, err
+	}
+	return s.m.Set(path, f)
+}
+
+// execute is Inspector.Execute where the machine is, with no cut.
+func (s *session) execute(ctx context.Context, text string) (result run.Variable, changed bool, err error) {
 	read := s.doc.Fragment(text, lang.Statements)
 	if read.Error != nil {
 		if ended := s.doc.Fragment(text+"\n;", lang.Statements); ended.Error == nil {
@@ -77,35 +110,45 @@ func (s *session) Execute(ctx context.Context, text string) (result run.Variable
 		if startsLikeStatement {
 			return result, false, read.Error
 		}
-		result, err = s.Evaluate(text)
-		return result, false, err
+		result, wrote, err := s.value(ctx, text)
+		return afterOutput(wrote, result), false, err
+	}
+	// The call of a function is a statement too, but its value is wanted. Asking for that changes nothing.
+	result, wrote, err := s.value(ctx, strings.TrimRight(text, "; \t\r\n"))
+	if errors.Is(err, diag.DebugTooSlow) {
+		return afterOutput(wrote, result), false, err
 	}
 	f, err := s.m.Prepare(read.Executable, machine.Command, s.m.PC())
 	if err != nil {
-		return result, false, err
+		return run.Variable{}, false, err
 	}
-	clock, io := &machine.Clock{}, s.io.Scratch()
-	defer s.begin(ctx, clock)()
-	status, fault := f.Run(clock, io, func() bool {
-		clock.Limit.Store(commandTurns)
-		return ctx.Err() == nil && clock.Ticks < commandTurns
-	})
-	if f.Changes() && !s.ended {
-		s.cutHere(s.now())
+	if result.Value == "" || f.Changes() {
+		wrote, err = s.runFragment(ctx, f)
 	}
-	result.Value = io.Capture.Wrote.String()
-	switch status {
-	case machine.Faulted:
-		err = fault
-	case machine.Yielded:
+	if errors.Is(err, diag.DebugTooSlow) {
 		err = diag.DebugTooLong
 	}
-	return result, f.Changes(), err
+	return afterOutput(wrote, result), f.Changes(), err
+}
+
+// afterOutput puts what was written before a value, which may be missing.
+func afterOutput(wrote string, v run.Variable) run.Variable {
+	if wrote != "" && v.Value != "" && !strings.HasSuffix(wrote, "\n") {
+		wrote += "\n"
+	}
+	v.Value = wrote + v.Value
+	return v
 }
 
 func (s *session) Goto(site run.Site) error {
 	if s.ended {
 		return diag.DebugEnded
+	}
+	switch here, there := s.code.SubprogramAt(s.m.PC()), s.code.SubprogramAt(site.PC); {
+	case here != there && here != nil:
+		return diag.DebugJumpOut.With(here.Name)
+	case here != there:
+		return diag.DebugJumpIn.With(there.Name)
 	}
 	for _, c := range s.code.Constructs {
 		entered := c.Holds(s.m.PC()) && s.site(s.m.PC()).PC != c.From
@@ -116,7 +159,7 @@ func (s *session) Goto(site run.Site) error {
 	}
 	from := s.now()
 	s.m.Jump(site.PC)
-	s.fresh, s.fault, s.change = false, nil, nil
+	s.standing = standing{}
 	s.cutHere(from)
 	return nil
 }

@@ -2,6 +2,7 @@ package session
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"example.com/ipe/internal/diag"
@@ -9,16 +10,49 @@ import (
 	"example.com/ipe/interp/internal/machine"
 )
 
+// A course is a motion, and where it began.
+type course struct {
+	motion run.Motion
+	step                 // that it is taking, with no end yet
+	depth  int           // at its start
+	level  int           // it passes the calls that are deeper than this at full speed
+	inside run.Construct // what StepOut is leaving in the main program
+}
+
+// plot returns the course of a motion from here.
+func (s *session) plot(motion run.Motion) course {
+	c := course{motion: motion, depth: s.m.Depth(), level: math.MaxInt, inside: run.Construct{To: s.code.Len + 1}}
+	c.from, c.fromReturn = s.now(), s.returned != nil
+	switch {
+	case motion == run.StepOver:
+		c.level = c.depth
+	case motion == run.StepOut && c.depth > 0:
+		c.level = c.depth - 1
+	case motion == run.StepOut:
+		if around := s.around(); len(around) > 0 {
+			c.inside = around[0]
+		}
+	}
+	return c
+}
+
+// followsCalls reports whether it is a step into, over or out of a call.
+func (c *course) followsCalls() bool {
+	return c.motion == run.StepInto || c.motion == run.StepOver || c.motion == run.StepOut && c.depth > 0
+}
+
+// bySites reports whether it ends at the next site that is not in a call that it passes.
+func (c *course) bySites() bool {
+	return c.motion == run.Entry || c.motion == run.Step || c.followsCalls()
+}
+
 func (s *session) Resume(ctx context.Context, motion run.Motion) (stop run.Stop) {
 	defer s.begin(ctx, &s.clock)()
 	if motion != run.Again {
-		s.motion, s.inside = motion, run.Construct{To: s.code.Len + 1}
-		if around := s.around(); motion == run.StepOut && len(around) > 0 {
-			s.inside = around[0]
-		}
+		s.course = s.plot(motion)
 	}
-	switch s.motion {
-	case run.StepBack, run.StepBackInstruction, run.ContinueBack:
+	switch s.course.motion {
+	case run.StepBack, run.Undo, run.StepBackInstruction, run.ContinueBack:
 		stop = s.goBack(ctx)
 	default:
 		// A run made of short motions needs snapshots too.
@@ -39,14 +73,13 @@ func (s *session) goForward(ctx context.Context) run.Stop {
 		s.ended = true
 		return run.Stop{Reason: run.Exited, Fault: s.fault}
 	}
-	var exits []int
-	for _, site := range s.code.Sites {
-		if s.motion == run.StepOut && !s.inside.Holds(site.PC) {
-			exits = append(exits, site.PC)
-		}
+	c := &s.course
+	s.returned = nil
+	if c.level != math.MaxInt && s.hasCalls() && s.now() == c.from {
+		s.remember() // undoing the step is then quick, however long it takes
 	}
-	s.arm(exits)
-	stepping := s.motion == run.Entry || s.motion == run.Step || s.motion == run.StepInstruction
+	s.arm(s.exits())
+	defer s.setFloor(0)
 	for look := s.fresh; ; look = true {
 		if look {
 			s.fresh = false
@@ -55,11 +88,34 @@ func (s *session) goForward(ctx context.Context) run.Stop {
 			}
 		}
 		watched := s.watchStep(func(change run.Stop) { s.change = joined(s.change, change) })
+		passing := s.m.Depth() > c.level
+		if passing {
+			s.setFloor(c.level + 1)
+		}
+		stepping := !passing && (c.bySites() || c.motion == run.StepInstruction)
 		status := s.forwardThen(ctx, never, stepping || s.change != nil || ctx.Err() != nil, watched)
 		if status != machine.Stepped && status != machine.Yielded {
 			return s.stopped(status)
 		}
 	}
+}
+
+func (s *session) setFloor(depth int) {
+	s.floor = depth
+	s.m.SetFloor(depth)
+}
+
+// exits returns the sites at which a step out of a construct of the main program ends.
+func (s *session) exits() (pcs []int) {
+	if s.course.motion != run.StepOut || s.course.depth > 0 {
+		return nil
+	}
+	for _, site := range s.code.Sites {
+		if !s.course.inside.Holds(site.PC) && s.code.SubprogramAt(site.PC) == nil {
+			pcs = append(pcs, site.PC)
+		}
+	}
+	return pcs
 }
 
 // joined returns one stop for the breakpoints of two. The first may be nil.
@@ -81,21 +137,38 @@ func joined(first *run.Stop, second run.Stop) *run.Stop {
 // arrive decides whether to stop at the current instruction.
 func (s *session) arrive(ctx context.Context) (run.Stop, bool) {
 	stop, hit := s.hitsHere()
-	canStopHere := func() bool { return hit || s.atSite() || s.motion == run.StepInstruction }
+	if s.course.followsCalls() && s.m.Depth() < s.course.depth {
+		s.noteReturn()
+	}
+	done := s.courseIsDone()
+	if done {
+		s.extendTrail()
+	}
 	switch {
-	case s.change != nil && canStopHere():
+	case s.change != nil && (hit || done || s.atSite()):
 		stop, s.change = *joined(s.change, stop), nil
-	case hit:
-	case s.motion == run.StepInstruction:
+	case hit || done:
 	case !s.atSite():
 		return stop, false
-	case s.motion == run.Entry || s.motion == run.Step || !s.inside.Holds(s.m.PC()):
 	case ctx.Err() != nil:
 		stop.Reason = run.Interrupted
 	default:
 		return stop, false
 	}
 	return stop, true
+}
+
+func (s *session) courseIsDone() bool {
+	switch c := &s.course; {
+	case c.motion == run.StepInstruction || s.returned != nil:
+		return true
+	case !s.atSite():
+		return false
+	case c.bySites():
+		return s.m.Depth() <= c.level
+	default:
+		return s.m.Depth() == 0 && !c.inside.Holds(s.m.PC())
+	}
 }
 
 // stopped describes a status with which the machine cannot go on.

@@ -11,9 +11,6 @@ import (
 // mostSnapshots bounds the history of a program whose state is small.
 const mostSnapshots = 4096
 
-// nearSnapshots is how many snapshots on each side of the present are spared when the history is thinned.
-const nearSnapshots = 16
-
 // A snapshot is a whole state.
 type snapshot struct {
 	at     moment
@@ -65,6 +62,7 @@ type history struct {
 	shares    map[any]share // by the block's ID
 	lost      bool          // the first snapshot is not the start of the program
 	notBefore time.Time     // for the next periodic snapshot
+	thinning
 }
 
 func (s *session) snapshot() *snapshot {
@@ -101,32 +99,48 @@ func (h *history) nextCut(after moment) cut {
 	return h.cuts[i]
 }
 
+// copyTime is how long a program runs before the next periodic snapshot, for each MiB that the last one added.
+// Saving a list takes no time, but the first write to it afterwards copies it.
+const copyTime = 2500 * time.Microsecond
+
 // rememberIfCheap takes a snapshot unless that would spend more than a small part of the time on them.
 func (s *session) rememberIfCheap() {
 	if start := time.Now(); start.After(s.notBefore) {
-		s.remember()
-		s.notBefore = start.Add(30 * min(time.Since(start), period))
+		added := s.remember()
+		saving := min(30*time.Since(start), 4*period)
+		s.notBefore = time.Now().Add(max(saving, copyTime*time.Duration(added)>>20))
 	}
 }
 
-func (s *session) remember() {
-	if _, have := s.search(s.now()); !have && s.env.History > 0 {
-		s.insert(s.snapshot())
+// remember takes a snapshot if there is none of this moment, and returns how many of its bytes no other had.
+func (s *session) remember() (added int) {
+	if _, have := s.search(s.now()); have || s.env.History == 0 {
+		return 0
 	}
+	snap := s.snapshot()
+	added = snap.state.Size()
+	for _, b := range snap.state.Shared() {
+		if s.shares[b.ID].users == 0 {
+			added += b.Size
+		}
+	}
+	s.keep(snap)
+	return added
 }
 
-func (s *session) insert(snap *snapshot) {
-	if snap.size() > s.env.History/2 && !snap.pinned && len(s.snapshots) > 0 {
+// keep adds a snapshot of the present to the history, unless it has one or this is too large.
+func (s *session) keep(snap *snapshot) {
+	i, have := s.search(snap.at)
+	tooLarge := snap.size() > s.env.History/2 && !snap.pinned && len(s.snapshots) > 0
+	if have || tooLarge {
 		return
 	}
-	i, _ := s.search(snap.at)
 	s.snapshots = slices.Insert(s.snapshots, i, snap)
 	s.count(snap, +1)
+	s.noteOuterCalls()
 	over := func() bool { return len(s.snapshots) > mostSnapshots || s.bytes+s.io.Recorded() > s.env.History }
-	for spared := nearSnapshots; over() && spared >= 0; {
-		if s.io.Recorded() > s.env.History/2 || !s.thin(snap, spared) {
-			spared -= nearSnapshots
-		}
+	for over() && s.io.Recorded() <= s.env.History/2 && s.thin(snap) {
+		continue
 	}
 	// What is left cannot be made again: the input, and the states after cuts.
 	for over() && s.snapshots[0] != snap {
@@ -135,22 +149,6 @@ func (s *session) insert(snap *snapshot) {
 		s.io.Forget(s.snapshots[0].io)
 		s.lost = true
 	}
-}
-
-// thin drops every other snapshot, but not the first, the pinned, or those near a given one.
-// It reports whether it dropped any.
-func (h *history) thin(center *snapshot, spared int) bool {
-	middle, _ := h.search(center.at)
-	before, i, candidates := len(h.snapshots), -1, 0
-	h.drop(func(s *snapshot) bool {
-		i++
-		if i == 0 || s.pinned || max(i-middle, middle-i) <= spared {
-			return false
-		}
-		candidates++
-		return candidates%2 == 1
-	})
-	return len(h.snapshots) < before
 }
 
 func (h *history) drop(unwanted func(*snapshot) bool) {
@@ -175,6 +173,7 @@ func (s *session) cutHere(from moment) {
 	s.clock.Ticks++
 	s.io.Diverge()
 	s.cutHits(from, s.now())
+	s.cutTrail(from)
 	if s.env.History == 0 {
 		return
 	}
@@ -187,5 +186,5 @@ func (s *session) cutHere(from moment) {
 		s.cuts = append(s.cuts, cut{from, after})
 	}
 	s.drop(func(old *snapshot) bool { return !old.at.before(from) })
-	s.insert(after)
+	s.keep(after)
 }

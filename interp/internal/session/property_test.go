@@ -152,13 +152,13 @@ func TestConditionsAgreeWithStepping(t *testing.T) {
 		var name string
 		slow.walk(run.Step, func() {
 			name = t.variable(slow)
-			visited = append(visited, run.Site{Span: slow.Frames()[0].Span})
+			visited = append(visited, run.Site{Span: slow.Where()})
 		})
 		b := run.Breakpoint{Site: pick(t, visited...), Condition: fmt.Sprintf(pick(t, "%s > 3", "%s = 'a' || 'b'", "exp(%s) < 9", "%s <> 2 ? 1 : 0"), name)}
 		var want []string
 		slow = t.start(0)
 		for stop := slow.resume(run.Entry); stop.Reason == run.Arrived; stop = slow.resume(run.Step) {
-			if slow.Frames()[0].Span != b.Site.Span {
+			if slow.Where() != b.Site.Span {
 				continue
 			}
 			if v, err := slow.Evaluate("(" + b.Condition + ") ? 1 : 0"); err != nil || v.Value == "1" {

@@ -45,6 +45,7 @@ func (p *program) Start(env run.Env) run.Session {
 	s := &session{program: p, env: env, io: console.New(env), standing: standing{fresh: true}}
 	s.m = p.compiled.New(&s.clock, s.io, cmp.Or(env.MaxData, run.MaxData))
 	s.shares = map[any]share{}
+	s.inspector = inspector{s, innermost}
 	s.remember()
 	return s
 }
@@ -54,14 +55,16 @@ type session struct {
 	history
 	breakpoints
 	standing
+	inspector
 	env   run.Env
 	m     machine.Machine
 	io    *console.Console
 	clock machine.Clock
 	due   atomic.Bool // it is time to flush the output and take a snapshot
 
-	motion run.Motion    // the last one asked for
-	inside run.Construct // what StepOut is leaving
+	course course // the last motion asked for
+	floor  int    // forward returns as soon as there are fewer calls
+	trail  []step // the last steps that the user took, in order
 }
 
 // A standing is how a session came to be at its moment.
@@ -70,6 +73,8 @@ type standing struct {
 	fault  *diag.Diagnostic // the error that it is stopped at
 	ended  bool
 	change *run.Stop // a watched variable has changed, so stop at the next site
+
+	returned *run.Variable // the value of the function that a step has just left
 }
 
 // A moment is a point in a run, just before an instruction.
@@ -88,8 +93,6 @@ func (s *session) now() moment { return moment{s.clock.Ticks, s.m.PC()} }
 func (s *session) atSite() bool { return s.siteAt[s.m.PC()] != 0 }
 
 func (s *session) PC() int { return s.m.PC() }
-
-func (s *session) Scopes() []run.Scope { return s.m.Scopes() }
 
 func (s *session) Close() error { return s.io.Close() }
 
@@ -119,8 +122,8 @@ func (s *session) begin(ctx context.Context, clock *machine.Clock) (end func()) 
 	return func() { close(finished) }
 }
 
-// forward runs one instruction and then, unless single is set, on to a trap, to the goal or
-// to the end. It returns Stepped if it may go on, and Yielded if it stopped because the context is cancelled.
+// forward runs one instruction and then, unless single is set, on to a trap, the goal, the floor or
+// the end. It returns Stepped if it may go on, and Yielded if it stopped because the context is cancelled.
 func (s *session) forward(ctx context.Context, goal moment, single bool) machine.Status {
 	return s.forwardThen(ctx, goal, single, nil)
 }
@@ -128,6 +131,7 @@ func (s *session) forward(ctx context.Context, goal moment, single bool) machine
 // forwardThen is forward. If ran is not nil, it runs one instruction and calls ran
 // before crossing any cut, so that ran sees what the program did and not what the user did.
 func (s *session) forwardThen(ctx context.Context, goal moment, single bool, ran func()) machine.Status {
+	oneStep := single || ran != nil || s.preludes[s.m.PC()]
 	for first := true; ; first = false {
 		cut := s.nextCut(s.now())
 		target := slices.MinFunc([]moment{goal, cut.from}, moment.compare)
@@ -160,10 +164,9 @@ func (s *session) forwardThen(ctx context.Context, goal moment, single bool, ran
 		if s.due.Load() && s.tidy() != nil {
 			return machine.Broken
 		}
-		oneStep := single || ran != nil
 		atArmed := func() bool { return s.clock.Ticks >= target.ticks && s.armed[s.m.PC()] }
 		switch {
-		case oneStep || !s.now().before(goal) || atArmed():
+		case oneStep || !s.now().before(goal) || atArmed() || s.m.Depth() < s.floor:
 			return machine.Stepped
 		case !first && ctx.Err() != nil:
 			return machine.Yielded
@@ -181,6 +184,7 @@ func (s *session) foreseen(fault *diag.Diagnostic) *diag.Diagnostic {
 		if d.Span == fault.Span && d.Code == fault.Code {
 			better := *d
 			better.Severity = diag.Error
+			better.Related = slices.Concat(d.Related, fault.Related) // the calls that led to it
 			return &better
 		}
 	}
@@ -197,72 +201,7 @@ func (s *session) stepLimit(ticks int64) int64 {
 // tidy does what is due every period.
 func (s *session) tidy() error {
 	s.due.Store(false)
+	s.measureStride()
 	s.rememberIfCheap()
 	return s.io.Flush()
-}
-
-// around returns the constructs that hold the current instruction, innermost first.
-func (s *session) around() []run.Construct {
-	var found []run.Construct
-	for _, c := range slices.Backward(s.code.Constructs) {
-		if c.Holds(s.m.PC()) {
-			found = append(found, c)
-		}
-	}
-	return found
-}
-
-// loopAround returns the innermost loop, or else the current statement.
-func (s *session) loopAround() run.Construct {
-	for _, c := range s.around() {
-		if c.Loop {
-			return c
-		}
-	}
-	return run.Construct{Span: s.site(s.m.PC()).Span}
-}
-
-// site returns the site that an instruction belongs to.
-func (s *session) site(pc int) run.Site {
-	for ; pc >= 0; pc-- {
-		if i := s.siteAt[pc]; i != 0 {
-			return s.code.Sites[i-1]
-		}
-	}
-	return run.Site{}
-}
-
-func (s *session) AboutToAsk() bool {
-	if s.fault != nil || s.ended || !s.io.Drained() {
-		return false
-	}
-	for pc := s.m.PC(); pc < s.code.Len; pc++ {
-		if s.code.Reads(pc) {
-			return true
-		}
-		if s.siteAt[pc+1] != 0 {
-			break
-		}
-	}
-	return false
-}
-
-func (s *session) Frames() []run.Frame {
-	file, pc := s.doc.Source(), s.m.PC()
-	span := s.site(pc).Span
-	top := run.Frame{Span: span, Name: diag.Excerpt(file.Slice(span)), PC: pc}
-	if s.fault != nil {
-		top.Span = s.fault.Span
-	} else if !s.atSite() && pc < s.code.Len {
-		if _, from := s.code.Instruction(pc); !from.Empty() {
-			top.Span, top.Name = from, diag.Excerpt(file.Slice(from))
-		}
-	}
-	frames := []run.Frame{top}
-	for _, c := range s.around() {
-		if c.Span != span && c.Span != top.Span {
-			frames = append(frames, run.Frame{Span: c.Span, Name: diag.Excerpt(file.Slice(c.Span)), PC: c.From})
-		}
-	}
-	return frames
 }

@@ -73,7 +73,7 @@ func (s *subject) moves(motion run.Motion, reason run.Reason, states ...string) 
 
 // state returns the line and the variables, as "3: a=1 b=2".
 func (s *subject) state() string {
-	state := fmt.Sprint(s.program.Document().Source().Line(s.Frames()[0].Start)+1, ":")
+	state := fmt.Sprint(s.program.Document().Source().Line(s.Where().Start)+1, ":")
 	for list, i := s.Scopes()[0].Variables, 0; i < list.Len; i++ {
 		state += " " + list.At(i).Name + "=" + list.At(i).Value
 	}

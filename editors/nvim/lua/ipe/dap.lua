@@ -36,6 +36,7 @@ function M.register()
           languageId = id,
           dialect = M.dialect_from_setting,
           inputEvents = true,
+          listPages = true,
         },
       }
   end
