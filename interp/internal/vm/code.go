@@ -2,8 +2,8 @@
 //
 // Every variable, constant and temporary is a register, and a register is a
 // float64. A number is itself. Anything else is a NaN with a payload that says
-// what: no value yet, true, false, one of the program's literal strings, or another
-// string, whose text is in a table beside the registers.
+// what: no value yet, true, false, one of the program's literal strings, or else another
+// string or a list, which is then in a box beside the register (registers.go).
 //
 // So the type check is free. The fast loop (quick.go, fast_gen.go) adds or compares the two
 // floats and looks at the outcome: a NaN result or an unordered comparison means
@@ -14,6 +14,10 @@
 //
 // A comparison and its jump are one instruction, and loops test at the bottom. A
 // breakpoint is a trap written over an instruction, so it costs nothing until it is hit.
+//
+// A subprogram has registers of its own too, at fixed places, so its instructions are like any
+// others. Only a recursive call has to put the earlier call's registers aside (calls.go).
+// Lists are shared until one side writes, and counted to know when that is (lists.go).
 package vm
 
 import (
@@ -46,6 +50,15 @@ const (
 	opSqrt // opCall, for those that are one processor instruction
 	opAbs
 	opTrunc
+	opList    // a = a list of the arguments of the call number b
+	opIndex   // a = b[c]
+	opLength  // a = the length of b
+	opBuiltin // a = the value.PlusOp aux of the call number b
+	opChange  // the same for a procedure, which changes the variable a
+	opStore   // the place number b, of the variable a, = c; c is kept if aux is 1
+
+	opEnter  // a = the call number b
+	opReturn // with the value a, if aux is 1
 
 	opJump // to
 	opLess // to, if a < b; a real NaN jumps if aux is 1
@@ -65,10 +78,16 @@ const (
 
 	opRead // into a
 	opReadString
-	opWrite // a
+	opWrite // a; aux says which other items its statement has
 	opClear
 	opPlace // a, b
 	opStyle // a
+)
+
+// The bits of opWrite's aux.
+const (
+	itemsBefore uint8 = 1 << iota
+	itemsAfter
 )
 
 // An instr is one instruction.
@@ -85,7 +104,7 @@ func (op opcode) reads() bool { return op == opRead || op == opReadString }
 
 // sets reports whether the instruction writes its register a.
 func (op opcode) sets() bool {
-	return opMove <= op && op <= opTrunc || op == opForPrep || op == opForLoop || op.reads()
+	return opMove <= op && op <= opStore || op == opForPrep || op == opForLoop || op.reads()
 }
 
 // operators gives the operator that each opcode applies.
@@ -110,12 +129,17 @@ var opposites = [...]opcode{
 // What a register holds when it is not a number. No arithmetic makes these NaNs from numbers.
 const (
 	unsetBits uint64 = 0x7FFC_0000_0000_0000 + iota
+	_
 	stringBits
+	listBits
 	falseBits
 	trueBits
 	literalBits // plus the index of a string that the program spells out
 )
 
+func isBoxed(x float64) bool   { return math.Float64bits(x)|1 == listBits }
+func isList(x float64) bool    { return math.Float64bits(x) == listBits }
+func isUnset(x float64) bool   { return math.Float64bits(x) == unsetBits }
 func isLogical(x float64) bool { return math.Float64bits(x)|1 == trueBits }
 func isLiteral(x float64) bool { return math.Float64bits(x)-literalBits < 1<<32 }
 

@@ -11,45 +11,39 @@ import (
 	"example.com/ipe/internal/value"
 )
 
-// A unit is the code of a program or of a fragment.
+// A unit is the code of a program, of a fragment, or of a subprogram that was defined at the prompt.
 type unit struct {
-	tree       *tree.Checked
-	code       []instr
-	quick      []quickInstr       // by instruction
-	origins    []origin           // by instruction
-	faults     []*diag.Diagnostic // for opFail
-	regs       []int32            // by index in tree.Variables
-	sites      []run.Site
-	stmts      []tree.Stmt // by site
-	constructs []run.Construct
+	tree        *tree.Checked
+	code        []instr
+	quick       []quickInstr       // by instruction
+	origins     []origin           // by instruction
+	faults      []*diag.Diagnostic // for opFail
+	sites       []run.Site
+	stmts       []tree.Stmt // by site
+	constructs  []run.Construct
+	subprograms []run.Subprogram
 }
 
 type compiler struct {
 	*unit
 	*layout
-	flags   []int32 // by index in tree.Variables
-	temps   []int32 // the temporaries made so far
-	used    int     // how many of them hold something
-	effects bool    // the current statement assigns inside an expression, so a variable may change while it waits as an operand
+	names   []binding // by index in tree.Variables
+	owner   *routine  // whose code is being written, and so gets the new temporaries
+	temps   []int32   // its temporaries so far
+	used    int       // how many of them hold something
+	effects bool      // the current statement assigns inside an expression, so a variable may change while it waits as an operand
+
+	open      bool // the text is not the whole program, so its tree may not know which arguments go by reference
+	inspected bool // nothing may change, so every argument goes by value
 }
 
-func newCompiler(p *tree.Checked, l *layout, temps []int32) *compiler {
+func newCompiler(p *tree.Checked, l *layout) *compiler {
 	size := len(p.Tokens)/3 + 1
-	c := &compiler{unit: &unit{tree: p, code: make([]instr, 0, size), origins: make([]origin, 0, size),
-		sites: make([]run.Site, 0, size/2), stmts: make([]tree.Stmt, 0, size/2)}, layout: l, temps: temps}
-	for _, name := range p.Variables {
-		v := l.variable(name)
-		c.regs, c.flags = append(c.regs, v.reg), append(c.flags, v.flag)
+	u := &unit{
+		tree: p, code: make([]instr, 0, size), origins: make([]origin, 0, size),
+		sites: make([]run.Site, 0, size/2), stmts: make([]tree.Stmt, 0, size/2),
 	}
-	tree.Inspect(&p.Body, func(n tree.Node) bool {
-		if s, ok := n.(*tree.Const); ok && c.flags[s.Name.Variable] == 0 {
-			c.flags[s.Name.Variable] = l.add(temporary, 0)
-			l.variable(p.Variables[s.Name.Variable]).flag = c.flags[s.Name.Variable]
-		}
-		_, isExpr := n.(tree.Expr)
-		return !isExpr
-	})
-	return c
+	return &compiler{unit: u, layout: l, owner: l.main, names: make([]binding, len(p.Variables))}
 }
 
 func (c *compiler) emit(in instr, o origin) int {
@@ -59,10 +53,19 @@ func (c *compiler) emit(in instr, o origin) int {
 
 func (c *compiler) temp() int32 {
 	if c.used == len(c.temps) {
-		c.temps = append(c.temps, c.add(temporary, 0))
+		c.temps = append(c.temps, c.spare(0))
 	}
 	c.used++
 	return c.temps[c.used-1]
+}
+
+// spare adds a register that no expression will use.
+func (c *compiler) spare(initial float64) int32 { return c.addTo(c.owner, temporary, initial) }
+
+// fail emits an error that comes when it is reached.
+func (c *compiler) fail(d *diag.Diagnostic) {
+	c.faults = append(c.faults, d)
+	c.emit(instr{op: opFail, a: int32(len(c.faults) - 1)}, origin{whole: spanOf(d)})
 }
 
 // aim points jumps at an instruction.
@@ -89,10 +92,9 @@ func (c *compiler) halt() {
 func (c *compiler) site(s source.Span, of tree.Stmt) {
 	c.sites, c.stmts = append(c.sites, run.Site{Span: s, PC: len(c.code)}), append(c.stmts, of)
 	if d := c.tree.Doomed[of]; d != nil {
-		c.faults = append(c.faults, d)
-		c.emit(instr{op: opFail, a: int32(len(c.faults) - 1)}, origin{whole: spanOf(d)})
+		c.fail(d)
 	}
-	c.used, c.effects = 0, false
+	c.used, c.effects = 0, c.open && len(c.tree.Calls) > 0
 	for _, name := range c.tree.NamesIn(s) {
 		c.effects = c.effects || name.Use&tree.Writes != 0 && name.Start > s.Start
 	}
@@ -126,6 +128,7 @@ func (c *compiler) block(b *tree.Block) {
 			c.forStmt(s)
 		case *tree.Switch:
 			c.switchStmt(s)
+		case *tree.Subprogram: // it has code of its own
 		default:
 			c.site(s.Range(), s)
 			c.simple(s)
@@ -135,47 +138,73 @@ func (c *compiler) block(b *tree.Block) {
 
 func (c *compiler) simple(s tree.Stmt) {
 	o := origin{whole: spanOf(s), kind: tree.Keyword(s)}
-	use := func(op opcode, x, y tree.Expr) {
-		in := instr{op: op, a: c.waiting(x)}
+	use := func(in instr, x, y tree.Expr) {
 		o.word, o.operands[0] = spanOf(c.tree.TokenAt(s.Range().Start).Span()), operandSpan(x)
-		if y != nil {
-			in.b, o.operands[1] = c.operand(y), operandSpan(y)
+		if y == nil {
+			in.a = c.operand(x)
+		} else {
+			in.a, in.b, o.operands[1] = c.waiting(x), c.operand(y), operandSpan(y)
 		}
 		c.emit(in, o)
+		c.used = 0
 	}
 	switch s := s.(type) {
 	case *tree.ExprStmt:
-		if e, ok := s.X.(*tree.Increment); ok {
-			c.increment(e)
-		} else {
-			c.operand(s.X)
-		}
+		c.discard(s.X)
 	case *tree.Const:
 		c.into(s.Value, c.target(s.Name))
-		c.emit(instr{op: opMove, a: c.flags[s.Name.Variable], b: c.number(1)}, o)
+		c.emit(instr{op: opMove, a: c.names[s.Name.Variable].flag, b: c.number(1)}, o)
 	case *tree.Read:
-		op := opRead
-		if s.Text {
-			op = opReadString
+		for _, target := range s.Targets {
+			c.read(s, target, o)
 		}
-		c.emit(instr{op: op, a: c.target(tree.Root(s.Targets[0]))}, o)
 	case *tree.Write:
-		use(opWrite, s.Items[0], nil)
+		for i, item := range s.Items {
+			others := itemsBefore*uint8(btoi(i > 0)) | itemsAfter*uint8(btoi(i < len(s.Items)-1))
+			use(instr{op: opWrite, aux: others}, item, nil)
+		}
 	case *tree.Place:
-		use(opPlace, s.Row, s.Column)
+		use(instr{op: opPlace}, s.Row, s.Column)
 	case *tree.Style:
-		use(opStyle, s.X, nil)
+		use(instr{op: opStyle}, s.X, nil)
 	case *tree.Clear:
 		c.emit(instr{op: opClear}, o)
+	case *tree.Return:
+		if s.Value == nil {
+			c.emit(instr{op: opReturn}, o)
+		} else {
+			use(instr{op: opReturn, aux: 1}, s.Value, nil)
+		}
 	}
 }
 
-// target returns the register of a variable that is about to be written, after checking that it is no constant.
-func (c *compiler) target(name *tree.Name) int32 {
-	if flag := c.flags[name.Variable]; flag != 0 {
-		c.emit(instr{op: opWritable, a: flag}, origin{whole: spanOf(name)})
+// discard compiles an expression whose value is not wanted.
+func (c *compiler) discard(e tree.Expr) {
+	switch e := e.(type) {
+	case *tree.Increment:
+		c.increment(e, false)
+	case *tree.Assign:
+		c.assign(e, false)
+	case *tree.Call:
+		c.call(e, anywhere, false)
 	}
-	return c.regs[name.Variable]
+}
+
+func (c *compiler) read(s *tree.Read, target tree.Expr, o origin) {
+	in := instr{op: opRead}
+	if s.Text {
+		in.op = opReadString
+	}
+	if name, ok := target.(*tree.Name); ok {
+		in.a = c.target(name)
+		c.emit(in, o)
+		return
+	}
+	element := c.place(target)
+	in.a = c.temp()
+	c.emit(in, o)
+	c.store(element, in.a, target, false)
+	c.used = 0
 }
 
 func (c *compiler) ifStmt(s *tree.If) {
@@ -216,7 +245,7 @@ func (c *compiler) repeatStmt(s *tree.Repeat) {
 func (c *compiler) forStmt(s *tree.For) {
 	header := s.Open.Through(cmp.Or(s.Step, s.To).Range())
 	c.construct(run.Construct{Span: header, Loop: true, Sealed: true}, func() {
-		limit, step, from := c.add(temporary, 0), c.add(temporary, 1), c.add(temporary, 0)
+		limit, step, from := c.spare(0), c.spare(1), c.spare(0)
 		c.site(header, s)
 		bound := func(e tree.Expr, reg int32) {
 			c.emit(instr{op: opPos, a: reg, b: c.operand(e)},

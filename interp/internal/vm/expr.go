@@ -17,7 +17,15 @@ func (c *compiler) operand(e tree.Expr) int32 { return c.expr(e, anywhere) }
 // waiting is operand for a value that must not change while the next one is computed.
 func (c *compiler) waiting(e tree.Expr) int32 {
 	reg := c.operand(e)
-	if !c.effects || c.roles[reg] != named {
+	if !c.effects {
+		return reg
+	}
+	return c.settled(reg, e)
+}
+
+// settled returns a register with the value of another, which no assignment can change.
+func (c *compiler) settled(reg int32, e tree.Expr) int32 {
+	if c.roles[reg] != named {
 		return reg
 	}
 	return c.move(c.temp(), reg, e)
@@ -50,7 +58,7 @@ func (c *compiler) result(dst int32, used int) int32 {
 func (c *compiler) expr(e tree.Expr, dst int32) int32 {
 	switch e := e.(type) {
 	case *tree.Name:
-		return c.regs[e.Variable]
+		return c.source(e)
 	case *tree.Number:
 		return c.number(e.Value)
 	case *tree.String:
@@ -70,16 +78,15 @@ func (c *compiler) expr(e tree.Expr, dst int32) int32 {
 	case *tree.Choice:
 		return c.choose(dst, e, c.used, c.jumpIf(e.Cond, false, false, nil), e.Then, e.Else)
 	case *tree.Assign:
-		return c.assign(e)
+		return c.assign(e, true)
 	case *tree.Increment:
-		if e.Prefix() {
-			return c.increment(e)
-		}
-		old := c.move(c.temp(), c.regs[e.Name.Variable], e.Name)
-		c.increment(e)
-		return old
+		return c.increment(e, true)
 	case *tree.Call:
-		return c.call(e, dst)
+		return c.call(e, dst, true)
+	case *tree.List:
+		return c.list(e, dst)
+	case *tree.Index:
+		return c.index(e, dst)
 	}
 	used := c.used
 	return c.truth(dst, e, used, c.jumpIf(e, false, false, nil))
@@ -165,7 +172,11 @@ func (c *compiler) fold(op token.Kind, left, right int32) (int32, bool) {
 	return c.number(result), true
 }
 
-func (c *compiler) assign(e *tree.Assign) int32 {
+// assign compiles an assignment, and returns the register with its value if that is wanted.
+func (c *compiler) assign(e *tree.Assign, wanted bool) int32 {
+	if e.Element != nil {
+		return c.assignElement(e, wanted)
+	}
 	reg := c.target(e.Name)
 	if e.Op == token.Assign {
 		c.into(e.Value, reg)
@@ -179,31 +190,18 @@ func (c *compiler) assign(e *tree.Assign) int32 {
 	return reg
 }
 
-func (c *compiler) increment(e *tree.Increment) int32 {
+func (c *compiler) increment(e *tree.Increment, wanted bool) int32 {
+	if e.Element != nil {
+		return c.incrementElement(e)
+	}
+	result := c.names[e.Name.Variable].reg
+	if wanted && !e.Prefix() {
+		result = c.move(c.temp(), result, e.Name)
+	}
 	reg := c.target(e.Name)
 	c.emit(instr{op: opcodes[e.Op.Applies()], a: reg, b: reg, c: c.number(1)},
 		origin{whole: spanOf(e), word: spanOf(e.OpSpan), operands: [2]span{spanOf(e.Name)}, kind: e.Op})
-	return reg
-}
-
-// inlined gives the functions that have an opcode of their own, by English name.
-var inlined = map[string]opcode{"sqrt": opSqrt, "abs": opAbs, "integer": opTrunc}
-
-func (c *compiler) call(e *tree.Call, dst int32) int32 {
-	used, index := c.used, value.FindFunction(e.Key)
-	if index < 0 || len(e.Args) != len(value.Functions[index].Params) {
-		return c.temp() // its statement is doomed, and never gets here
-	}
-	f := value.Functions[index]
-	var args [2]int32
-	o := origin{whole: spanOf(e), word: spanOf(e.Func), kind: token.Name}
-	for i, arg := range e.Args {
-		args[i], o.operands[i] = c.waiting(arg), operandSpan(arg)
-	}
-	englishName := f.Names[len(f.Names)-1]
-	in := instr{op: max(opCall, inlined[englishName]), aux: uint8(index), a: c.result(dst, used), b: args[0], c: args[1]}
-	c.emit(in, o)
-	return in.a
+	return result
 }
 
 // jumpIf compiles a condition, and appends the jumps that it takes when it comes

@@ -247,6 +247,64 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 27:
+			l, n := m.quickElement(r, in.b, *r.at(in.c))
+			if !(l != nil) {
+				break
+			}
+			x := l.items[n]
+			if isBoxed(x) || m.layout.roles[in.b] == temporary {
+				part := l.at(n).owned()
+				m.release(in.b)
+				m.put(in.a, part)
+			} else {
+				*r.at(in.a) = x
+			}
+			in = in.next()
+			continue
+		case 28:
+			if !(isList(*r.at(in.b))) {
+				break
+			}
+			x := float64(len(m.boxes[in.b].list.items))
+			m.release(in.b)
+			*r.at(in.a), in = x, in.next()
+			continue
+		case 29:
+			l, n := m.quickElement(r, in.a, *r.at(in.b))
+			x := *r.at(in.c)
+			if !(l != nil && m.isWritable(l) && (x >= x || isAtom(x)) && !isBoxed(l.items[n])) {
+				break
+			}
+			l.items[n], in = x, in.next()
+			continue
+		case 30:
+			x := *r.at(in.c)
+			if !((x >= x || isAtom(x)) && m.quickStore(m.layout.places[in.b], x)) {
+				break
+			}
+			in = in.next()
+			continue
+		case 31:
+			to := m.quickEnter(in.b)
+			if !(to != nil) {
+				break
+			}
+			in = to
+			if m.clock.Tick() {
+				return in, true
+			}
+			continue
+		case 32:
+			to := m.quickReturn(in)
+			if !(to != nil) {
+				break
+			}
+			in = to
+			if m.clock.Tick() {
+				return in, true
+			}
+			continue
+		case 33:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -263,7 +321,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 28:
+		case 34:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -288,7 +346,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 29:
+		case 35:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -313,7 +371,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 30:
+		case 36:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -329,7 +387,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 31:
+		case 37:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -345,90 +403,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 32:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 33:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 34:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 35:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 36:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 37:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 38:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -437,7 +411,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -451,8 +425,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
+			y := x + *r.at(in.c)
+			if !(y >= y) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
@@ -465,8 +439,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
@@ -479,6 +453,90 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 42:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 43:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 44:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 45:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 46:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 47:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
 			y, divisor := x, *r.at(in.c)
 			if divisor == carried {
 				divisor = carried
@@ -496,108 +554,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 42:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 43:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 44:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 45:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 46:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 47:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 48:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -606,11 +562,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -623,11 +579,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
+			a, b := x, *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -640,11 +596,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if d == 0 {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -657,11 +613,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
 				goto jump
 			}
-			if d == 0 {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -674,7 +630,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
 		case 53:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -683,12 +647,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -701,6 +664,101 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 55:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 56:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 57:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 58:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 59:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 60:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
@@ -711,7 +769,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 55:
+		case 61:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -731,7 +789,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 56:
+		case 62:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -746,7 +804,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 57:
+		case 63:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -769,7 +827,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 58:
+		case 64:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -792,7 +850,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 59:
+		case 65:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -806,7 +864,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 60:
+		case 66:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -820,85 +878,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 61:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 62:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 63:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 64:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 65:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 66:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 67:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -910,13 +896,85 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 69:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 70:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 71:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 72:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 73:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 74:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 69:
+		case 75:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -928,7 +986,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 70:
+		case 76:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -951,107 +1009,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 71:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 72:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 73:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 74:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 75:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 76:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 77:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1062,6 +1030,96 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 79:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 80:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 81:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 82:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 83:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 84:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -1071,7 +1129,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 79:
+		case 85:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1086,7 +1144,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 80:
+		case 86:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1101,14 +1159,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 81:
+		case 87:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 82:
+		case 88:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1124,7 +1182,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 83:
+		case 89:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1140,7 +1198,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 84:
+		case 90:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1158,7 +1216,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 85:
+		case 91:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1173,7 +1231,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 86:
+		case 92:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1196,7 +1254,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 87:
+		case 93:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1219,7 +1277,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 88:
+		case 94:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1233,7 +1291,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 89:
+		case 95:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1247,85 +1305,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 90:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 91:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 92:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 93:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 94:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 95:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 96:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1337,13 +1323,85 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 98:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 99:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 100:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 101:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 102:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 103:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 98:
+		case 104:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1355,7 +1413,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 99:
+		case 105:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1378,107 +1436,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 100:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 101:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 102:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 103:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 104:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 105:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 106:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1489,6 +1457,96 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 108:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 109:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 110:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 111:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 112:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 113:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -1498,7 +1556,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 108:
+		case 114:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1513,7 +1571,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 109:
+		case 115:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1528,14 +1586,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 110:
+		case 116:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 111:
+		case 117:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1551,7 +1609,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 112:
+		case 118:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1567,7 +1625,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 113:
+		case 119:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1585,7 +1643,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 114:
+		case 120:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1600,7 +1658,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 115:
+		case 121:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1623,7 +1681,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 116:
+		case 122:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1646,7 +1704,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 117:
+		case 123:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1660,7 +1718,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 118:
+		case 124:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1674,85 +1732,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 119:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 120:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 121:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 122:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 123:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 124:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 125:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1764,13 +1750,85 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 127:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 128:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 129:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 130:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 131:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 132:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 127:
+		case 133:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1782,7 +1840,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 128:
+		case 134:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1805,107 +1863,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 129:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 130:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 131:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 132:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 133:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 134:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 135:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1916,6 +1884,96 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 137:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 138:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 139:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 140:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 141:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 142:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -1925,7 +1983,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 137:
+		case 143:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1940,7 +1998,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 138:
+		case 144:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1955,14 +2013,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 139:
+		case 145:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 140:
+		case 146:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1978,7 +2036,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 141:
+		case 147:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1994,7 +2052,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 142:
+		case 148:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -2012,7 +2070,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 143:
+		case 149:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2027,7 +2085,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 144:
+		case 150:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2050,7 +2108,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 145:
+		case 151:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2073,7 +2131,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 146:
+		case 152:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2087,7 +2145,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 147:
+		case 153:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2101,85 +2159,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 148:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 149:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 150:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 151:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 152:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 153:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 154:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2191,13 +2177,85 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 156:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 157:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 158:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 159:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 160:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 161:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 156:
+		case 162:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2209,7 +2267,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 157:
+		case 163:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2232,107 +2290,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 158:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 159:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 160:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 161:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 162:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 163:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 164:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -2343,6 +2311,96 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 166:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 167:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 168:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 169:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 170:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 171:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -2352,7 +2410,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 166:
+		case 172:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2367,7 +2425,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 167:
+		case 173:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2382,14 +2440,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 168:
+		case 174:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 169:
+		case 175:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2405,7 +2463,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 170:
+		case 176:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2421,7 +2479,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 171:
+		case 177:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2439,7 +2497,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 172:
+		case 178:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2454,7 +2512,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 173:
+		case 179:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2477,7 +2535,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 174:
+		case 180:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2500,7 +2558,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 175:
+		case 181:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2514,7 +2572,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 176:
+		case 182:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2528,85 +2586,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 177:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 178:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 179:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 180:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 181:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 182:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 183:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2618,13 +2604,85 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := x + *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 185:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 186:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 187:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 188:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 189:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 190:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 185:
+		case 191:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2636,7 +2694,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 186:
+		case 192:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2659,107 +2717,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 187:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 188:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 189:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 190:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 191:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 192:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 193:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -2770,6 +2738,96 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 195:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 196:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 197:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 198:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 199:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 200:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -2779,7 +2837,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 195:
+		case 201:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2794,7 +2852,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 196:
+		case 202:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2809,14 +2867,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 197:
+		case 203:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 198:
+		case 204:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2832,7 +2890,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 199:
+		case 205:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2848,7 +2906,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 200:
+		case 206:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2865,173 +2923,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-			continue
-		case 201:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
-		case 202:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 203:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 204:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 205:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 206:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
 			continue
 		case 207:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3050,11 +2941,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b)
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 208:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3073,11 +2967,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := *r.at(in.b)
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
 			continue
 		case 209:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3096,11 +3001,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := *r.at(in.b)
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
 			continue
 		case 210:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3119,9 +3035,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := *r.at(in.b)
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3142,9 +3060,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3165,7 +3085,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -3188,8 +3108,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
+			y := x + *r.at(in.c)
+			if !(y >= y) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
@@ -3211,8 +3131,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
+			y := float64(*r.at(in.b) * *r.at(in.c))
+			if !(y >= y) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
@@ -3234,20 +3154,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
-				if !(y >= y) {
-					continue
-				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					continue
-				}
-				y = float64(int64(y) % int64(divisor))
+			y := float64(x * *r.at(in.c))
+			if !(y >= y) {
+				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3268,14 +3177,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			y := *r.at(in.b) - *r.at(in.c)
+			if !(y >= y) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 217:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3294,14 +3200,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			y := x - *r.at(in.c)
+			if !(y >= y) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 218:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3320,14 +3223,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 219:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3346,14 +3246,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			y := x / *r.at(in.c)
+			if !(y-y >= 0) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 220:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3372,14 +3269,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			y := *r.at(in.b) / x
+			if !(y-y >= 0) {
 				continue
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 221:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3398,14 +3292,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
+			y, divisor := x, *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
 			}
-			if a > b {
-				in = in.next()
-				continue
+			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
+				y -= math.Trunc(y/divisor) * divisor
+				if !(y >= y) {
+					continue
+				}
+			} else {
+				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					continue
+				}
+				y = float64(int64(y) % int64(divisor))
 			}
+			*r.at(in.a), in = y, in.next()
 			continue
 		case 222:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3424,11 +3326,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -3450,11 +3352,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
+			a, b := x, *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -3476,11 +3378,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if d == 0 {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -3502,11 +3404,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
 				goto jump
 			}
-			if d == 0 {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -3528,7 +3430,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
 		case 227:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if divisor == carried {
@@ -3546,12 +3456,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -3573,6 +3482,155 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 229:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 230:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 231:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
+		case 232:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			goto jump
+		case 233:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 234:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
@@ -3583,7 +3641,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 229:
+		case 235:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if divisor == carried {
 				divisor = carried
@@ -3612,7 +3670,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 230:
+		case 236:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3627,7 +3685,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 231:
+		case 237:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3650,7 +3708,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 232:
+		case 238:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3673,7 +3731,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 233:
+		case 239:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3687,7 +3745,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 234:
+		case 240:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3701,7 +3759,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 235:
+		case 241:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3713,7 +3771,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 236:
+		case 242:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3725,7 +3783,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 237:
+		case 243:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3737,7 +3795,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 238:
+		case 244:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3749,7 +3807,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 239:
+		case 245:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3761,7 +3819,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 240:
+		case 246:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3773,7 +3831,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 241:
+		case 247:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3785,7 +3843,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 242:
+		case 248:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3797,7 +3855,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 243:
+		case 249:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3809,7 +3867,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 244:
+		case 250:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3832,107 +3890,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 245:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 246:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 247:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 248:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 249:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 250:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 251:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -3943,6 +3911,96 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 253:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 254:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 255:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 256:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 257:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 258:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -3952,7 +4010,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 253:
+		case 259:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3967,7 +4025,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 254:
+		case 260:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3982,14 +4040,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 255:
+		case 261:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 256:
+		case 262:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -4005,7 +4063,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 257:
+		case 263:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -4021,7 +4079,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 258:
+		case 264:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -4039,7 +4097,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 259:
+		case 265:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4055,7 +4113,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 260:
+		case 266:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4079,7 +4137,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 261:
+		case 267:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4103,7 +4161,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 262:
+		case 268:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4118,7 +4176,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 263:
+		case 269:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4133,7 +4191,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 264:
+		case 270:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4146,7 +4204,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 265:
+		case 271:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4159,7 +4217,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 266:
+		case 272:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4172,7 +4230,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 267:
+		case 273:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4185,7 +4243,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 268:
+		case 274:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4198,7 +4256,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 269:
+		case 275:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4211,7 +4269,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 270:
+		case 276:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4224,7 +4282,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 271:
+		case 277:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4237,7 +4295,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 272:
+		case 278:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4250,7 +4308,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 273:
+		case 279:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4274,102 +4332,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 274:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 275:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 276:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 277:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 278:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 279:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 280:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
@@ -4377,11 +4339,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a < b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -4393,6 +4355,102 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 282:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 283:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 284:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := x, *r.at(in.c)
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 285:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a, b := *r.at(in.b), x
+			if a <= b {
+				goto jump
+			}
+			if a > b {
+				in = in.next()
+				continue
+			}
+			continue
+		case 286:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			d := *r.at(in.b) - *r.at(in.c)
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				continue
+			}
+			continue
+		case 287:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
 			d := x - *r.at(in.c)
 			if d == 0 {
 				goto jump
@@ -4402,7 +4460,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 282:
+		case 288:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4418,7 +4476,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 283:
+		case 289:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4434,7 +4492,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 284:
+		case 290:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4442,7 +4500,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			goto jump
-		case 285:
+		case 291:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4459,7 +4517,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 286:
+		case 292:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4476,7 +4534,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 287:
+		case 293:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break

@@ -1,7 +1,8 @@
 package vm
 
 import (
-	"math"
+	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/ipe/internal/diag"
@@ -9,82 +10,86 @@ import (
 	"example.com/ipe/internal/value"
 )
 
-// longestShown is how many bytes of a string a debugger is shown.
-const longestShown = 10_000
+// How many bytes of a value a debugger is shown. A list has its elements to show the rest.
+const (
+	longestShown     = 10_000
+	longestListShown = 200
+)
 
-func (m *Machine) literal(v value.Value) string {
+func (m *Machine) literal(c cell) string {
+	if c.list != nil {
+		return m.listLiteral(c.list, longestListShown)
+	}
+	v := m.valueOf(c)
 	if len(v.Str) <= longestShown {
 		return m.rules.Literal(v)
 	}
 	return value.Quote(strings.ToValidUTF8(v.Str[:longestShown], "")) + "…"
 }
 
-func (m *Machine) describe(v value.Value) run.Variable {
-	return run.Variable{Value: m.literal(v), Type: v.Type.Name()}
+// describe shows a value, with the path that gives it if there is one.
+// It freezes a list, so that its elements can be asked for at any time.
+func (m *Machine) describe(c cell, path string, readOnly bool) run.Variable {
+	shown := run.Variable{Path: path, Value: m.literal(c), Type: typeOf(c.x).Name(), ReadOnly: readOnly}
+	l := c.list
+	if l == nil {
+		return shown
+	}
+	l.epoch = frozen
+	shown.Type = diag.ListOfSize.With(value.Size(value.List, len(l.items)))
+	shown.Items = run.List{Len: len(l.items), At: func(i int) run.Variable {
+		name, itemPath := "["+strconv.Itoa(i+1)+"]", ""
+		if path != "" {
+			itemPath = path + name
+		}
+		item := m.describe(l.at(i), itemPath, readOnly)
+		item.Name = name
+		return item
+	}}
+	return shown
 }
 
 func (m *Machine) isConstant(v *variable) bool { return m.regs[v.flag] != 0 }
 
-func (m *Machine) variable(v *variable) run.Variable {
-	shown := m.describe(m.get(v.reg))
-	shown.Name, shown.Path, shown.ReadOnly = v.Spelling, v.Spelling, m.isConstant(v)
-	return shown
-}
-
-// assigned returns the variables that have a value and pass a test, in order of appearance.
-func (m *Machine) assigned(keep func(*variable) bool) []*variable {
+// assigned returns a routine's variables that have a value and pass a test, in order of appearance.
+func (m *Machine) assigned(r *routine, keep func(*variable) bool) []*variable {
 	var found []*variable
-	for i := range m.layout.variables {
-		if v := &m.layout.variables[i]; typeOf(m.regs[v.reg]) != 0 && keep(v) {
+	for i := range r.variables {
+		if v := &r.variables[i]; !isUnset(m.regs[v.reg]) && keep(v) {
 			found = append(found, v)
 		}
 	}
 	return found
 }
 
-// Scopes returns the variables, and the constants: the program's, then the dialect's.
+// Scopes returns the current call's variables, and the constants that it sees:
+// its own, the main program's, and then the dialect's.
 func (m *Machine) Scopes() []run.Scope {
-	scope := func(name diag.Text, list []*variable) run.Scope {
-		return run.Scope{Name: name, Variables: run.List{Len: len(list), At: func(i int) run.Variable { return m.variable(list[i]) }}}
-	}
-	own := m.assigned(func(v *variable) bool { return m.isConstant(v) && !v.builtin })
+	r, main := m.current(), m.layout.main
+	isSeen := func(v *variable) bool { return m.isConstant(v) && (r == main || r.find(v.Key) == nil) }
+	constants := slices.Concat(
+		m.assigned(r, func(v *variable) bool { return r != main && m.isConstant(v) }),
+		m.assigned(main, func(v *variable) bool { return isSeen(v) && !v.builtin }),
+		m.assigned(main, func(v *variable) bool { return isSeen(v) && v.builtin }),
+	)
 	return []run.Scope{
-		scope(diag.ScopeVariables, m.assigned(func(v *variable) bool { return !m.isConstant(v) })),
-		scope(diag.ScopeConstants, append(own, m.assigned(func(v *variable) bool { return v.builtin })...)),
+		m.scope(diag.ScopeVariables, m.assigned(r, func(v *variable) bool { return !m.isConstant(v) }), false),
+		m.scope(diag.ScopeConstants, constants, true),
 	}
 }
 
-// Cells returns the program's own variables and constants.
-func (m *Machine) Cells() []run.Cell {
-	var cells []run.Cell
-	for _, v := range m.assigned(func(v *variable) bool { return !v.builtin }) {
-		cells = append(cells, run.Cell{Name: v.Spelling, Value: m.literal(m.get(v.reg))})
-	}
-	return cells
-}
-
-// Watch finds the instructions that write a variable.
-func (m *Machine) Watch(path string) (writers []int, look func() (any, string), err error) {
-	v, err := m.find(path)
-	if err != nil {
-		return nil, nil, err
-	}
-	reg := v.reg
-	for pc, in := range m.unit.code {
-		if in.op.sets() && in.a == reg {
-			writers = append(writers, pc)
+// scope keeps the values of some variables as they are now, since another call may soon have their registers.
+func (m *Machine) scope(name diag.Text, variables []*variable, readOnly bool) run.Scope {
+	values := make([]cell, len(variables))
+	for i, v := range variables {
+		values[i] = m.peek(v.reg)
+		if l := values[i].list; l != nil {
+			l.epoch = frozen
 		}
 	}
-	type state struct {
-		typ  value.Type
-		bits uint64
-		text string
-	}
-	return writers, func() (any, string) {
-		now := m.get(reg)
-		if now.Type == 0 {
-			return nil, ""
-		}
-		return state{now.Type, math.Float64bits(now.Num), now.Str}, m.rules.Brief(now)
-	}, nil
+	return run.Scope{Name: name, Variables: run.List{Len: len(variables), At: func(i int) run.Variable {
+		shown := m.describe(values[i], variables[i].Spelling, readOnly)
+		shown.Name = variables[i].Spelling
+		return shown
+	}}}
 }

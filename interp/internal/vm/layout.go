@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"sort"
 
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/tree"
@@ -12,14 +13,50 @@ import (
 
 // A layout says what each register is for. A machine has its own copy, which grows with each fragment.
 type layout struct {
-	initial   []float64 // by register
-	roles     []role    // by register
+	initial  []float64 // by register
+	roles    []role    // by register
+	main     *routine
+	routines []*routine     // the subprograms
+	byName   map[string]int // index in routines
+
+	numbers  map[uint64]int32 // the registers of constants, by their bits
+	strings  map[string]int32
+	literals []string // the keys of strings, in order
+	scratch  []int32  // the temporaries of fragments
+
+	// The operands that do not fit in an instruction.
+	calls  []*call
+	places []*place
+}
+
+// A routine is a subprogram or the main program, with the names that belong to it.
+type routine struct {
 	variables []variable
 	byKey     map[string]int32 // index in variables
-	numbers   map[uint64]int32 // the registers of constants, by their bits
-	strings   map[string]int32
-	literals  []string // the keys of strings, in order
-	scratch   []int32  // the temporaries of fragments
+
+	// The rest is only for a subprogram.
+	definition *tree.Subprogram
+	source     *tree.Checked // the text that defines it
+	unit       *unit
+	entry      int
+	params     []int32 // their registers
+	regs       []int32 // all that each call has its own of
+}
+
+func (r *routine) clone() *routine {
+	c := *r
+	c.variables, c.byKey, c.regs = slices.Clone(r.variables), maps.Clone(r.byKey), slices.Clone(r.regs)
+	return &c
+}
+
+func (r *routine) name() string { return r.source.File.Slice(r.definition.Name) }
+
+// find returns one of its own variables, or nil. The pointer is valid until another is added.
+func (r *routine) find(key string) *variable {
+	if i, ok := r.byKey[key]; ok {
+		return &r.variables[i]
+	}
+	return nil
 }
 
 type role uint8
@@ -39,22 +76,29 @@ type variable struct {
 }
 
 func newLayout(d *dialect.Dialect) *layout {
-	l := &layout{byKey: map[string]int32{}, numbers: map[uint64]int32{}, strings: map[string]int32{}}
+	l := &layout{
+		main: &routine{byKey: map[string]int32{}}, byName: map[string]int{},
+		numbers: map[uint64]int32{}, strings: map[string]int32{},
+	}
 	l.number(0) // so that register 0 is no flag
 	for _, key := range d.Constants {
 		c, _ := d.Constant(key)
-		v := l.variable(tree.Variable{Key: key, Spelling: key})
+		v := l.variable(l.main, tree.Variable{Key: key, Spelling: key})
 		l.initial[v.reg], v.flag, v.builtin = c.Num, l.number(1), true
 	}
 	return l
 }
 
 func (l *layout) clone() *layout {
-	return &layout{
-		initial: slices.Clone(l.initial), roles: slices.Clone(l.roles), variables: slices.Clone(l.variables),
-		byKey: maps.Clone(l.byKey), numbers: maps.Clone(l.numbers),
-		strings: maps.Clone(l.strings), literals: slices.Clone(l.literals),
+	c := &layout{
+		initial: slices.Clone(l.initial), roles: slices.Clone(l.roles), main: l.main.clone(), byName: maps.Clone(l.byName),
+		numbers: maps.Clone(l.numbers), strings: maps.Clone(l.strings), literals: slices.Clone(l.literals),
+		calls: slices.Clone(l.calls), places: slices.Clone(l.places),
 	}
+	for _, r := range l.routines {
+		c.routines = append(c.routines, r.clone())
+	}
+	return c
 }
 
 func (l *layout) add(r role, initial float64) int32 {
@@ -62,15 +106,42 @@ func (l *layout) add(r role, initial float64) int32 {
 	return int32(len(l.initial) - 1)
 }
 
-// variable returns the variable with a name, which it adds if new. The pointer is valid until the next call.
-func (l *layout) variable(name tree.Variable) *variable {
-	i, ok := l.byKey[name.Key]
-	if !ok {
-		i = int32(len(l.variables))
-		l.byKey[name.Key] = i
-		l.variables = append(l.variables, variable{Variable: name, reg: l.add(named, math.Float64frombits(unsetBits))})
+// addTo adds a register that belongs to a routine.
+func (l *layout) addTo(owner *routine, r role, initial float64) int32 {
+	reg := l.add(r, initial)
+	if owner != l.main {
+		owner.regs = append(owner.regs, reg)
 	}
-	return &l.variables[i]
+	return reg
+}
+
+// variable returns a routine's own variable with a name, which it adds if new.
+func (l *layout) variable(owner *routine, name tree.Variable) *variable {
+	if owner.find(name.Key) == nil {
+		owner.byKey[name.Key] = int32(len(owner.variables))
+		owner.variables = append(owner.variables, variable{Variable: name, reg: l.addTo(owner, named, noValue)})
+	}
+	return owner.find(name.Key)
+}
+
+// visible returns what a name stands for in a routine: its own variable, or else a constant of the main program.
+func (l *layout) visible(in *routine, key string) *variable {
+	if v := in.find(key); v != nil {
+		return v
+	}
+	if v := l.main.find(key); v != nil && v.flag != 0 {
+		return v
+	}
+	return nil
+}
+
+// routineAt returns the routine that has an instruction of a unit.
+func (l *layout) routineAt(u *unit, pc int) *routine {
+	i := sort.Search(len(u.subprograms), func(i int) bool { return u.subprograms[i].To > pc })
+	if i < len(u.subprograms) && u.subprograms[i].From <= pc {
+		return l.routines[i]
+	}
+	return l.main
 }
 
 func (l *layout) number(x float64) int32 {
@@ -87,7 +158,7 @@ func (l *layout) number(x float64) int32 {
 
 func (l *layout) constant(v value.Value) int32 {
 	if v.Type != value.String {
-		return l.number(box(v))
+		return l.number(bitsOf(v))
 	}
 	reg, ok := l.strings[v.Str]
 	if !ok {
@@ -103,8 +174,8 @@ func (l *layout) known(reg int32) (float64, bool) {
 	return x, l.roles[reg] != temporary && x == x
 }
 
-// box returns what a register holds for a number or a logical.
-func box(v value.Value) float64 {
+// bitsOf returns what a register holds for a number or a logical.
+func bitsOf(v value.Value) float64 {
 	switch {
 	case v.Type == value.Number:
 		return v.Num

@@ -13,7 +13,8 @@ import (
 )
 
 // forms gives each opcode's mnemonic and operands: the registers a, b and c, "@" for
-// the target, "f" for the function with its arguments, "e" for the error, and "i" and "s" for the start and step of a FOR.
+// the target, "f" for the function with its arguments, "e" for the error, "i" and "s" for the start and step of a FOR,
+// "k" for a call, "l" for a list, "p" for a place, and "r" for a result if there is one.
 var forms = [...][2]string{
 	opHalt: {"HALT", ""}, opMove: {"MOVE", "ab"},
 	opAdd: {"ADD", "abc"}, opSub: {"SUB", "abc"}, opMul: {"MUL", "abc"}, opQuo: {"QUO", "abc"},
@@ -25,6 +26,8 @@ var forms = [...][2]string{
 	opTrue: {"JTRUE", "a@"}, opFalse: {"JFALSE", "a@"}, opForPrep: {"FORPREP", "aibs@"}, opForLoop: {"FORLOOP", "abs@"},
 	opSameType: {"SAMETYPE", "ab"}, opWritable: {"WRITABLE", "a"}, opFail: {"FAIL", "e"},
 	opRead: {"READ", "a"}, opReadString: {"READSTR", "a"}, opWrite: {"WRITE", "a"},
+	opList: {"LIST", "al"}, opIndex: {"INDEX", "abc"}, opLength: {"LENGTH", "ab"}, opStore: {"STORE", "pc"},
+	opBuiltin: {"CALL", "ak"}, opChange: {"CALL", "k"}, opEnter: {"ENTER", "ak"}, opReturn: {"RETURN", "r"},
 	opClear: {"CLEAR", ""}, opPlace: {"PLACE", "ab"}, opStyle: {"STYLE", "a"},
 }
 
@@ -42,10 +45,12 @@ func (p *Program) registerNames() []string {
 	for s, reg := range l.strings {
 		names[reg] = rules.Brief(value.Str(s))
 	}
-	for _, v := range l.variables {
-		names[v.reg] = v.Spelling
-		if v.flag != 0 && !v.builtin {
-			names[v.flag] = v.Spelling + ".const"
+	for _, r := range append([]*routine{l.main}, l.routines...) {
+		for _, v := range r.variables {
+			names[v.reg] = v.Spelling
+			if v.flag != 0 && !v.builtin {
+				names[v.flag] = v.Spelling + ".const"
+			}
 		}
 	}
 	for reg, x := range l.initial {
@@ -76,6 +81,17 @@ func (l lister) instruction(pc int) (string, source.Span) {
 		case 'f':
 			args := []string{names[in.b], names[in.c]}[:len(value.Functions[in.aux].Params)]
 			operands = append(operands, l.main.tree.File.Slice(l.main.origins[pc].word.Range())+"("+strings.Join(args, ", ")+")")
+		case 'k':
+			c := l.layout.calls[in.b]
+			operands = append(operands, l.main.tree.File.Slice(c.name.Range())+"("+l.arguments(c)+")")
+		case 'l':
+			operands = append(operands, "["+l.arguments(l.layout.calls[in.b])+"]")
+		case 'p':
+			operands = append(operands, l.place(l.layout.places[in.b]))
+		case 'r':
+			if in.aux == 1 {
+				operands = append(operands, names[in.a])
+			}
 		default:
 			operands = append(operands, names[regs[field]])
 		}
@@ -83,12 +99,40 @@ func (l lister) instruction(pc int) (string, source.Span) {
 	return strings.TrimSpace(fmt.Sprintf("%-8s %s", forms[in.op][0], strings.Join(operands, ", "))), l.main.origins[pc].whole.Range()
 }
 
-// lines yields each instruction with its index, and before a site's first, its line and text.
+func (l lister) arguments(c *call) string {
+	args := make([]string, len(c.args))
+	for i, arg := range c.args {
+		args[i] = l.names()[arg.reg]
+		if arg.place != nil {
+			args[i] = "&" + l.place(arg.place)
+		}
+	}
+	return strings.Join(args, ", ")
+}
+
+func (l lister) place(p *place) string {
+	text := l.names()[p.root]
+	for _, i := range p.indexes {
+		text += "[" + l.names()[i.reg] + "]"
+	}
+	return text
+}
+
+// lines yields each instruction with its index, and before the first of a subprogram or a site, its line and text.
 func (l lister) lines(yield func(string) bool) {
-	file, sites := l.main.tree.File, l.main.sites
+	file, sites, subprograms := l.main.tree.File, l.main.sites, l.main.subprograms
+	comment := func(s source.Span) string {
+		return fmt.Sprintf("; %d: %s", file.Line(s.Start)+1, diag.Excerpt(file.Slice(s)))
+	}
 	for pc := range l.main.code {
+		if len(subprograms) > 0 && subprograms[0].From == pc {
+			if !yield(comment(subprograms[0].Span)) {
+				return
+			}
+			subprograms = subprograms[1:]
+		}
 		if len(sites) > 0 && sites[0].PC == pc {
-			if !yield(fmt.Sprintf("; %d: %s", file.Line(sites[0].Start)+1, diag.Excerpt(file.Slice(sites[0].Span)))) {
+			if !yield(comment(sites[0].Span)) {
 				return
 			}
 			sites = sites[1:]

@@ -1,14 +1,9 @@
 package vm
 
 import (
-	"math"
-	"slices"
-	"strings"
-	"unsafe"
-	"weak"
-
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
 	"example.com/ipe/interp/internal/console"
@@ -24,13 +19,25 @@ type Program struct {
 
 // Compile compiles a program.
 func Compile(p *tree.Checked) *Program {
-	c := newCompiler(p, newLayout(p.Dialect), nil)
+	c := newCompiler(p, newLayout(p.Dialect))
+	c.bindTop(c.main)
+	if len(p.Subprograms) > 0 {
+		for _, s := range p.Subprograms {
+			c.declare(s, p)
+		}
+		toMain := c.jump(source.Span{})
+		for _, r := range c.routines {
+			c.subprogram(r, func(*variable) bool { return false })
+		}
+		c.land(toMain)
+	}
 	c.block(&p.Body)
 	c.halt()
 	program := &Program{main: c.unit, layout: c.layout}
 	listing := newLister(program)
 	program.code = &run.Code{
-		Len: len(c.code), Sites: c.sites, Constructs: c.constructs, Instruction: listing.instruction, Listing: listing.lines,
+		Len: len(c.code), Sites: c.sites, Constructs: c.constructs, Subprograms: c.subprograms,
+		Instruction: listing.instruction, Listing: listing.lines,
 		Reads: func(pc int) bool { return program.main.code[pc].op.reads() },
 	}
 	return program
@@ -44,7 +51,8 @@ func (p *Program) New(clock *machine.Clock, io *console.Console, maxData int) ma
 	rules := &p.main.tree.Dialect.Rules
 	m := &Machine{
 		context: context{unit: p.main, live: p.main.code, quick: p.main.quick, clock: clock, io: io},
-		layout:  p.layout, rules: rules, apart: 1.01 * rules.Tolerance * rules.Tolerance, maxData: maxData,
+		layout:  p.layout, rules: rules, apart: 1.01 * rules.Tolerance * rules.Tolerance,
+		maxData: maxData, epoch: frozen + 1,
 	}
 	m.grow()
 	return m
@@ -59,16 +67,24 @@ type context struct {
 	clock *machine.Clock
 	io    *console.Console
 	fault *diag.Diagnostic
+	floor int // Run yields when a return leaves fewer calls
 }
 
 // A Machine runs a Program.
 type Machine struct {
-	machine.NoCalls
 	context
-	regs      []float64
-	texts     []text // by register; meaningful where regs holds stringBits
-	textBytes int    // the length of all texts, with those that a number has replaced
-	maxData   int
+	stack
+	regs  []float64
+	boxes []box // by register; meaningful where regs is boxed, and otherwise empty or left over
+
+	data    int // no less than the bytes of all strings and lists; see memory.go
+	maxData int
+	epoch   uint32 // a list of an earlier one may be in a snapshot
+	marks   uint32 // how many censuses have been taken
+	edits   int    // how many times the state has changed other than by running
+
+	characters characterCache
+	running    builtinCall // kept here to spare an allocation
 
 	layout    *layout
 	ownLayout bool // it is no longer the Program's
@@ -87,12 +103,9 @@ type Machine struct {
 
 // grow gives the machine the registers that have been added to its layout.
 func (m *Machine) grow() {
-	old := len(m.regs)
-	if old == len(m.layout.initial) {
-		return
-	}
-	m.regs = append(m.regs, m.layout.initial[old:]...)
-	m.texts = slices.Grow(m.texts, len(m.regs)-old)[:len(m.regs)]
+	m.regs = append(m.regs, m.layout.initial[len(m.regs):]...)
+	m.boxes = append(m.boxes, make([]box, len(m.regs)-len(m.boxes))...)
+	m.active = append(m.active, make([]int32, len(m.layout.routines)-len(m.active))...)
 }
 
 // PC returns the next instruction.
@@ -101,8 +114,8 @@ func (m *Machine) PC() int { return m.pc }
 // Jump makes an instruction the next one.
 func (m *Machine) Jump(pc int) { m.pc = pc }
 
-// Fault returns the last run-time error.
-func (m *Machine) Fault() *diag.Diagnostic { return m.fault }
+// Fault returns the last run-time error, with the calls that led to it.
+func (m *Machine) Fault() *diag.Diagnostic { return m.withCalls(m.fault, 0, m.unit.tree) }
 
 // Step runs one instruction.
 func (m *Machine) Step() machine.Status {
@@ -128,56 +141,9 @@ func (m *Machine) Run() machine.Status {
 		if status := m.step(*in); status != machine.Stepped {
 			return status
 		}
-		if in.back && m.pc == int(in.c) && m.clock.Ticks >= m.clock.Limit.Load() {
+		ticked := in.back && m.pc == int(in.c) || in.op == opEnter || in.op == opReturn
+		if ticked && m.clock.Ticks >= m.clock.Limit.Load() || in.op == opReturn && len(m.frames) < m.floor {
 			return machine.Yielded
 		}
 	}
-}
-
-type snapshot struct {
-	pc     int
-	regs   []float64
-	texts  []savedText
-	size   int
-	shared []machine.Block
-}
-
-type savedText struct {
-	reg    int32
-	s      string
-	buffer weak.Pointer[strings.Builder] // it may go on growing, so a snapshot must not keep it alive
-}
-
-func (s *snapshot) Size() int               { return s.size }
-func (s *snapshot) Shared() []machine.Block { return s.shared }
-
-// sharedText is the size from which a history finds it worth counting a string only once.
-const sharedText = 4 << 10
-
-// Save returns a copy of the state. Strings never change, so it shares them.
-func (m *Machine) Save() machine.Snapshot {
-	s := &snapshot{pc: m.pc, regs: slices.Clone(m.regs), size: 8 * len(m.regs)}
-	for reg, x := range m.regs {
-		if math.Float64bits(x) == stringBits {
-			s.texts = append(s.texts, savedText{int32(reg), m.texts[reg].s, weak.Make(m.texts[reg].buffer)})
-			s.size += 32
-			if t := m.texts[reg]; len(t.s) < sharedText {
-				s.size += t.size()
-			} else {
-				s.shared = append(s.shared, machine.Block{ID: unsafe.StringData(t.s), Size: t.size()})
-			}
-		}
-	}
-	return s
-}
-
-// Restore goes back, or forward, to a saved state.
-func (m *Machine) Restore(saved machine.Snapshot) {
-	s := saved.(*snapshot)
-	m.pc = s.pc
-	copy(m.regs[copy(m.regs, s.regs):], m.layout.initial[len(s.regs):])
-	for _, t := range s.texts {
-		m.texts[t.reg] = text{t.s, t.buffer.Value()}
-	}
-	m.sweep()
 }

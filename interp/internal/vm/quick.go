@@ -22,7 +22,8 @@ var quicks = [opStyle + 1]form.Single{
 	opTrunc: form.Trunc, opCall: form.Call, opJump: form.Jump, opLess: form.Less,
 	opLessEqual: form.LessEqual, opGreater: form.Less, opGreaterEqual: form.LessEqual, opEqual: form.Equal,
 	opNotEqual: form.NotEqual, opTrue: form.True, opFalse: form.False, opForPrep: form.ForPrep,
-	opForLoop: form.ForLoop,
+	opForLoop: form.ForLoop, opIndex: form.Index, opLength: form.Length, opStore: form.Store,
+	opEnter: form.Enter, opReturn: form.Return,
 }
 
 // A quickInstr has its operands in b and c. In a it has its result or, for a jump, how many instructions ahead its target is.
@@ -47,6 +48,10 @@ func (l *layout) single(code []instr, pc int) (form.Single, quickInstr) {
 		q = form.Random
 	case in.op == opCall && value.Functions[in.aux].Apply == nil:
 		q = form.Slow
+	case in.op == opStore && len(l.places[in.b].indexes) == 1:
+		out.b = l.places[in.b].indexes[0].reg
+	case in.op == opStore:
+		q = form.StoreDeep
 	case in.op == opPow && constant && y == 2:
 		q, out.c = form.Mul, out.b
 	case in.op == opQuo && constant && hasReciprocal(y):
@@ -109,7 +114,10 @@ func (l *layout) requicken(out []quickInstr, code []instr, from, to int) {
 		if in.op.jumps() {
 			_, _, _ = l.initial[in.a], l.initial[in.b], code[in.c]
 		} else if quicks[in.op] != form.Slow {
-			_, _, _ = l.initial[in.a], l.initial[in.b], l.initial[in.c]
+			_, _ = l.initial[in.a], l.initial[in.c]
+			if in.op != opEnter && in.op != opStore { // their b is no register
+				_ = l.initial[in.b]
+			}
 		}
 		out[pc] = l.quicken(code, pc)
 	}
@@ -150,6 +158,44 @@ func (m *Machine) runFast() (yielded bool) {
 	stop, yielded := m.fast(start, registers{&m.regs[0]})
 	m.pc += int(uintptr(unsafe.Pointer(stop))-uintptr(unsafe.Pointer(start))) / instrSize
 	return yielded
+}
+
+// quickElement returns the list of a register and the offset of an index into it, or nil if they are not that.
+func (m *Machine) quickElement(r registers, whole int32, index float64) (*list, int) {
+	if !isList(*r.at(whole)) {
+		return nil, 0
+	}
+	l, n := m.boxes[whole].list, int(index)-1
+	if float64(n+1) != index || uint(n) >= uint(len(l.items)) {
+		return nil, 0
+	}
+	return l, n
+}
+
+// quickStore stores a number or an atom over another in a nested list, if nothing has to be copied for that.
+func (m *Machine) quickStore(p *place, x float64) bool {
+	if !isList(m.regs[p.root]) {
+		return false
+	}
+	l := m.boxes[p.root].list
+	for i := 0; ; i++ {
+		index := m.regs[p.indexes[i].reg]
+		n := int(index) - 1
+		if !m.isWritable(l) || float64(n+1) != index || uint(n) >= uint(len(l.items)) {
+			return false
+		}
+		if i == len(p.indexes)-1 {
+			if isBoxed(l.items[n]) {
+				return false
+			}
+			l.items[n] = x
+			return true
+		}
+		if !isList(l.items[n]) {
+			return false
+		}
+		l = l.elements[n].list
+	}
 }
 
 // Adding and subtracting rounder rounds a number below 2^51 to a whole one.

@@ -1,9 +1,6 @@
 package vm
 
 import (
-	"math"
-	"strconv"
-
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/value"
@@ -19,6 +16,8 @@ func (m *Machine) step(in instr) machine.Status {
 	}
 	var status machine.Status
 	switch in.op {
+	case opEnter, opReturn:
+		return m.transfer(in)
 	case opHalt:
 		return machine.Halted
 	case opTrap:
@@ -27,6 +26,16 @@ func (m *Machine) step(in instr) machine.Status {
 		status = m.move(in.a, in.b)
 	case opConcat:
 		status = m.concat(in)
+	case opList:
+		status = m.makeList(in)
+	case opIndex:
+		status = m.index(in)
+	case opStore:
+		status = m.store(in)
+	case opLength:
+		status = m.length(in)
+	case opBuiltin, opChange:
+		status = m.builtin(in)
 	case opSameType:
 		status = m.comparable(in)
 	case opWritable:
@@ -79,7 +88,7 @@ func (m *Machine) need(types value.Type, regs ...int32) machine.Status {
 // unassigned returns the error for a name with no value, in the words of the checks if they foresaw it.
 func (m *Machine) unassigned(at span) *diag.Diagnostic {
 	for _, d := range m.unit.tree.Foreseen {
-		if d.Span == at.Range() && d.Code == diag.Unassigned.Code {
+		if d.Span == at.Range() && (d.Code == diag.Unassigned.Code || d.Code == diag.MainVariableInside.Code) {
 			fault := *d
 			fault.Severity, fault.Related, fault.Fixes = diag.Error, nil, nil
 			return &fault
@@ -92,8 +101,13 @@ func (m *Machine) unassigned(at span) *diag.Diagnostic {
 func (m *Machine) wrongOperand(regs []int32, i int) *diag.Diagnostic {
 	o, v := m.origin(), m.get(regs[i])
 	word, operand := m.shown(o.word), m.shown(o.operands[i])
-	bothStrings := len(regs) == 2 && typeOf(m.regs[regs[0]])&typeOf(m.regs[regs[1]]) == value.String
+	both := typeOf(m.regs[regs[0]]) & typeOf(m.regs[regs[len(regs)-1]])
+	bothStrings := len(regs) == 2 && both == value.String
 	switch {
+	case len(regs) == 2 && both == value.List && o.kind == token.Plus:
+		return diag.PlusOnLists.New(word, operand)
+	case m.rules.Plus && v.Type == value.String && o.kind == token.Plus:
+		return diag.PlusOnString.New(word, operand, m.rules.Describe(v))
 	case bothStrings && o.kind == token.Plus:
 		return diag.PlusOnString.New(word, operand, m.rules.Describe(v))
 	case bothStrings && o.kind == token.PlusAssign:
@@ -106,30 +120,8 @@ func (m *Machine) move(to, from int32) machine.Status {
 	if status := m.need(value.Any, from); status != done {
 		return status
 	}
-	if math.Float64bits(m.regs[from]) != stringBits {
-		m.regs[to] = m.regs[from]
-		return done
-	}
-	status := m.room(to, len(m.texts[from].s), from)
-	if status == done {
-		m.setText(to, m.texts[from], from)
-	}
-	return status
-}
-
-func (m *Machine) concat(in instr) machine.Status {
-	if m.appendInPlace(in) {
-		return done
-	}
-	if status := m.need(value.String, in.b, in.c); status != done {
-		return status
-	}
-	head, tail := m.textOf(in.b), m.textOf(in.c).s
-	status := m.room(in.a, len(head.s)+len(tail), in.b, in.c)
-	if status == done {
-		m.setText(in.a, head.join(tail), in.b, in.c)
-	}
-	return status
+	m.put(to, m.take(from))
+	return done
 }
 
 // compute runs an instruction that takes numbers and gives one. An operand that it lacks is register 0.
@@ -178,20 +170,12 @@ func (m *Machine) branch(in instr) machine.Status {
 	switch in.op {
 	case opJump:
 	case opTrue, opFalse:
-		taken, status = m.get(in.a).Truth() == (in.op == opTrue), m.need(value.Any, in.a)
+		taken, status = m.truth(in.a)
+		taken = taken == (in.op == opTrue)
 	case opForPrep, opForLoop:
 		taken, status = m.count(in)
 	default:
-		status = m.comparable(in)
-		if status != done {
-			break
-		}
-		// NaN is neither below nor above, so a negated comparison is not simply the opposite one.
-		if in.aux == 1 {
-			taken = !m.rules.Compare(operators[opposites[in.op]], m.get(in.a), m.get(in.b))
-		} else {
-			taken = m.rules.Compare(operators[in.op], m.get(in.a), m.get(in.b))
-		}
+		taken, status = m.compare(in)
 	}
 	if status != done {
 		return status
@@ -207,6 +191,40 @@ func (m *Machine) branch(in instr) machine.Status {
 		}
 	}
 	return done
+}
+
+// truth returns the value of a register as a condition.
+func (m *Machine) truth(reg int32) (bool, machine.Status) {
+	if at := m.origin().operands[0]; isList(m.regs[reg]) {
+		return false, m.fail(diag.ListAsCondition.New(m.shown(at)), at)
+	}
+	return m.get(reg).Truth(), m.need(value.Any, reg)
+}
+
+// compare reports whether the jump of a comparison is taken.
+func (m *Machine) compare(in instr) (taken bool, _ machine.Status) {
+	if status := m.comparable(in); status != done {
+		return false, status
+	}
+	// NaN is neither below nor above, so a negated comparison is not simply the opposite one.
+	op, negated, o := operators[in.op], in.aux == 1, m.origin()
+	if negated {
+		op = operators[opposites[in.op]]
+	}
+	var holds bool
+	switch {
+	case !isList(m.regs[in.a]):
+		holds = m.rules.Compare(op, m.get(in.a), m.get(in.b))
+	case op == token.Equal || op == token.NotEqual:
+		holds = m.equal(m.peek(in.a), m.peek(in.b), m.rules.Equal) == (op == token.Equal)
+	default:
+		return false, m.fail(diag.ListsUnordered.New(m.shown(o.word)), o.whole)
+	}
+	if o.kind != token.Label { // the subject of a SWITCH meets the next label too
+		m.release(in.a)
+	}
+	m.release(in.b)
+	return holds != negated, done
 }
 
 // count runs either test of a FOR.
@@ -227,88 +245,4 @@ func (m *Machine) count(in instr) (taken bool, _ machine.Status) {
 		m.regs[in.a] = x
 	}
 	return within == (in.op == opForLoop), done
-}
-
-func (m *Machine) read(in instr) machine.Status {
-	var x float64
-	var line string
-	var err error
-	if in.op == opRead {
-		d := m.unit.tree.Dialect
-		x, err = m.io.ReadNumberAs(d.Spell(token.Read), d.Spell(token.ReadString))
-	} else {
-		line, err = m.io.ReadLine()
-	}
-	if err != nil {
-		status, fault := machine.ReadStatus(err)
-		if fault != nil {
-			m.fail(fault, m.origin().whole)
-		}
-		return status
-	}
-	if in.op == opRead {
-		m.regs[in.a] = x
-		return done
-	}
-	if len(line) >= 2 && line[0] == '\'' && line[len(line)-1] == '\'' {
-		line = line[1 : len(line)-1]
-	}
-	line = value.Unescape(line)
-	status := m.room(in.a, len(line))
-	if status == done {
-		m.setText(in.a, text{s: line})
-	}
-	return status
-}
-
-func (m *Machine) write(in instr) machine.Status {
-	status, written := done, true
-	switch d := m.unit.tree.Dialect; in.op {
-	case opWrite:
-		status = m.need(value.Any, in.a)
-		if status == done {
-			written = m.print(m.get(in.a), d.WriteNewline)
-			m.release(in.a)
-		}
-	case opClear:
-		written = m.io.Control("\x1b[2J") && (!d.ClearHomes || m.io.Control("\x1b[0;0H"))
-	case opPlace:
-		status = m.need(value.Number, in.a, in.b)
-		if status == done {
-			written = m.io.Control("\x1b[" + coordinate(m.regs[in.a]) + ";" + coordinate(m.regs[in.b]) + "H")
-		}
-	case opStyle:
-		status = m.need(value.String, in.a)
-		if status != done {
-			break
-		}
-		code, err := value.StyleCode(m.textOf(in.a).s)
-		if err != nil {
-			return m.fail(err, m.origin().operands[0])
-		}
-		written = m.io.Control("\x1b[" + strconv.Itoa(code) + "m")
-	}
-	if !written {
-		return machine.Broken
-	}
-	return status
-}
-
-func (m *Machine) print(v value.Value, newline bool) bool {
-	if v.Type != value.String {
-		m.buf = m.rules.Append(m.buf[:0], v)
-		v.Str = string(m.buf)
-	}
-	if m.io.Interactive() {
-		return m.io.Write("\t ---> ") && m.io.Write(v.Str) && m.io.Write("\n")
-	}
-	return m.io.Write(v.Str) && (!newline || m.io.Write("\n"))
-}
-
-// coordinate truncates a row or a column to what a terminal can be told.
-func coordinate(x float64) string {
-	if x != x {
-		return "0"
-	}
-	return strconv.Itoa(int(max(-1<<31, min(x, 1<<31-1))))
 }

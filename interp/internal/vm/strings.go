@@ -9,137 +9,118 @@ import (
 	"example.com/ipe/interp/internal/machine"
 )
 
-// A text is a string in a register.
+// This file joins strings.
 //
 // A long one that was made by joining keeps the buffer that it is the start of.
 // If nothing has been put after it there, the next join writes in place, which
 // no other string can see. That makes "s := s || 'x'" take constant time.
-type text struct {
-	s      string
-	buffer *strings.Builder
-}
 
 // shortText is the length below which copying is cheaper than keeping a buffer.
 const shortText = 64
 
-func (t text) size() int {
-	if t.buffer != nil {
-		return max(len(t.s), t.buffer.Cap())
+// capacity returns the bytes of a string's buffer.
+func (b box) capacity() int {
+	if b.buffer == nil {
+		return 0
 	}
-	return len(t.s)
+	return b.buffer.Cap()
 }
 
-func (t text) join(tail string) text {
-	if len(t.s)+len(tail) < shortText || len(tail) > len(t.s) {
-		return text{s: t.s + tail}
+// hasRoomFor reports whether a tail can be written right after the string.
+func (b box) hasRoomFor(tail string) bool {
+	return b.buffer != nil && b.buffer.Len() == len(b.s) && len(b.s)+len(tail) <= b.buffer.Cap()
+}
+
+func (b box) join(tail string) box {
+	switch {
+	case b.hasRoomFor(tail):
+	case len(b.s)+len(tail) < shortText || len(tail) >= len(b.s):
+		return box{element: element{s: b.s + tail}}
+	case b.buffer != nil && strings.HasPrefix(b.buffer.String()[len(b.s):], tail):
+		// After going back in time, what is joined is often there already.
+		b.s = b.buffer.String()[:len(b.s)+len(tail)]
+		return b
+	case b.buffer == nil || b.buffer.Len() != len(b.s):
+		b.buffer = &strings.Builder{}
+		b.buffer.Grow(len(b.s) + len(tail))
+		b.buffer.WriteString(b.s)
 	}
-	// After going back in time, what is joined is often there already.
-	if t.buffer != nil && strings.HasPrefix(t.buffer.String()[len(t.s):], tail) {
-		return text{t.buffer.String()[:len(t.s)+len(tail)], t.buffer}
-	}
-	if t.buffer == nil || t.buffer.Len() != len(t.s) {
-		t.buffer = &strings.Builder{}
-		t.buffer.Grow(len(t.s) + len(tail))
-		t.buffer.WriteString(t.s)
-	}
-	t.buffer.WriteString(tail)
-	t.s = t.buffer.String()
-	return t
+	b.buffer.WriteString(tail)
+	b.s = b.buffer.String()
+	return b
 }
 
 // appendInPlace does "s := s || 'x'" if that is only a write at the end of its buffer, and reports whether it did.
 func (m *Machine) appendInPlace(in instr) bool {
-	t := &m.texts[in.a]
-	if in.a != in.b || t.buffer == nil || math.Float64bits(m.regs[in.a]) != stringBits || !isLiteral(m.regs[in.c]) {
+	b := &m.boxes[in.a]
+	if in.a != in.b || math.Float64bits(m.regs[in.a]) != stringBits || !isLiteral(m.regs[in.c]) {
 		return false
 	}
-	tail := m.textOf(in.c).s
-	if t.buffer.Len() != len(t.s) || m.textBytes+len(tail) > m.maxData {
+	tail := m.stringOf(cell{x: m.regs[in.c]})
+	if !b.hasRoomFor(tail) || m.data+len(tail) > m.maxData {
 		return false
 	}
-	t.buffer.WriteString(tail)
-	t.s, m.textBytes = t.buffer.String(), m.textBytes+len(tail)
+	b.buffer.WriteString(tail)
+	b.s, m.data = b.buffer.String(), m.data+len(tail)
 	return true
 }
 
-func typeOf(x float64) value.Type {
-	switch bits := math.Float64bits(x); {
-	case bits-unsetBits >= 1<<32:
-		return value.Number
-	case bits == unsetBits:
-		return 0
-	case bits|1 == trueBits:
-		return value.Logical
+func (m *Machine) concat(in instr) machine.Status {
+	if m.appendInPlace(in) {
+		return done
 	}
-	return value.String
+	takes := value.String
+	if m.rules.Plus {
+		takes = value.Any
+	}
+	if status := m.need(takes, in.b, in.c); status != done {
+		return status
+	}
+	if (typeOf(m.regs[in.b])|typeOf(m.regs[in.c]))&value.String == 0 {
+		return m.joinLists(in)
+	}
+	head := m.peek(in.b)
+	start, fits := m.written(head)
+	tail, tailFits := m.written(m.peek(in.c))
+	if !fits || !tailFits {
+		return m.outOfMemory(m.origin().whole)
+	}
+	joined := box{element{s: start}, head.buffer}
+	if joined.hasRoomFor(tail) {
+		fits = m.reserve(len(tail))
+	} else {
+		fits = m.reserveInstead(len(start)+len(tail), in.a, in.b, in.c)
+	}
+	if !fits {
+		return m.outOfMemory(m.origin().whole)
+	}
+	m.release(in.b)
+	m.release(in.c)
+	m.put(in.a, cell{someString, joined.join(tail)})
+	return done
 }
 
-// textOf returns the string in a register that holds one.
-func (m *Machine) textOf(reg int32) text {
-	if x := m.regs[reg]; isLiteral(x) {
-		return text{s: m.layout.literals[math.Float64bits(x)-literalBits]}
+// written returns a value as a write shows it, unless that would be over the limit on memory.
+func (m *Machine) written(c cell) (text string, fits bool) {
+	switch typeOf(c.x) {
+	case value.String:
+		return m.stringOf(c), true
+	case value.List:
+		return m.writtenList(c.list)
 	}
-	return m.texts[reg]
+	m.buf = m.rules.Append(m.buf[:0], m.valueOf(c))
+	return string(m.buf), true
 }
 
-// get returns the value of a register, which is the zero Value if it has none.
-func (m *Machine) get(reg int32) value.Value {
-	x := m.regs[reg]
-	v := value.Value{Type: typeOf(x)}
-	switch {
-	case v.Type == value.Number:
-		v.Num = x
-	case v.Type == value.String:
-		v.Str = m.textOf(reg).s
-	case math.Float64bits(x) == trueBits:
-		v.Num = 1
+// putString gives a register a new string, if there is room for it.
+func (m *Machine) putString(reg int32, s string) machine.Status {
+	if !m.reserveInstead(len(s), reg) {
+		return m.outOfMemory(m.origin().whole)
 	}
-	return v
+	m.put(reg, stringCell(s))
+	return done
 }
 
-// room makes sure that a register can take a string of a length, in place of what it has and of the temporaries that are spent.
-func (m *Machine) room(reg int32, length int, spent ...int32) machine.Status {
-	if m.textBytes-len(m.texts[reg].s)+length <= m.maxData {
-		return machine.Stepped
-	}
-	m.sweep()
-	need := m.textBytes - len(m.texts[reg].s) + length
-	for _, temp := range spent {
-		if temp != reg && m.layout.roles[temp] == temporary {
-			need -= len(m.texts[temp].s)
-		}
-	}
-	if need > m.maxData {
-		return m.fail(diag.OutOfMemory.New(m.maxData>>20), m.origin().whole)
-	}
-	return machine.Stepped
-}
-
-// setText puts a string in a register, after room has allowed it, and empties the temporaries that are spent.
-func (m *Machine) setText(reg int32, t text, spent ...int32) {
-	m.release(spent...)
-	m.textBytes += len(t.s) - len(m.texts[reg].s)
-	m.regs[reg], m.texts[reg] = math.Float64frombits(stringBits), t
-}
-
-// release empties those of some registers that are temporaries with a string, so that they count for nothing.
-func (m *Machine) release(regs ...int32) {
-	for _, reg := range regs {
-		if m.layout.roles[reg] == temporary && m.texts[reg].s != "" {
-			m.textBytes -= len(m.texts[reg].s)
-			m.texts[reg] = text{}
-		}
-	}
-}
-
-// sweep drops the texts that numbers have replaced, and counts the rest.
-func (m *Machine) sweep() {
-	m.textBytes = 0
-	for reg, x := range m.regs {
-		if math.Float64bits(x) != stringBits {
-			m.texts[reg] = text{}
-		} else {
-			m.textBytes += len(m.texts[reg].s)
-		}
-	}
+func (m *Machine) outOfMemory(at span) machine.Status {
+	return m.fail(diag.OutOfMemory.New(m.maxData>>20), at)
 }

@@ -35,7 +35,7 @@ func (m *Machine) SetTraps(traps []machine.Trap) {
 	changed := slices.Concat(m.traps, traps)
 	m.live, m.traps, m.filters = m.live[:len(code)], traps, m.filters[:0]
 	for _, t := range traps {
-		if condition, ok := t.Filter.(*fragment); ok && !condition.random {
+		if condition, ok := t.Filter.(*fragment); ok && condition.test != nil {
 			m.addFilter(t.PC, condition)
 		} else {
 			m.live[t.PC] = trap

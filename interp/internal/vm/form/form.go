@@ -33,6 +33,12 @@ const (
 	False
 	ForPrep
 	ForLoop
+	Index
+	Length
+	Store     // its b is the register of its one index
+	StoreDeep // with several
+	Enter
+	Return
 	Count
 
 	LastLeader = ModPow2 // the forms from Move up to this one can lead a pair

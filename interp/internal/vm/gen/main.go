@@ -57,6 +57,40 @@ var setters = map[form.Single]string{
 	form.Pow:     "$x, power := $L, $R\nneed $x >= $x && power >= power\n$x = crmath.Pow($x, power)\nneed $x-$x >= 0",
 }
 
+// whole are the forms that go on by themselves. A temporary that holds a list must let go of it.
+var whole = map[form.Single]string{
+	form.Index: `l, n := m.quickElement(r, in.b, $R)
+		need l != nil
+		x := l.items[n]
+		if isBoxed(x) || m.layout.roles[in.b] == temporary {
+			part := l.at(n).owned()
+			m.release(in.b)
+			m.put(in.a, part)
+		} else {
+			*r.at(in.a) = x
+		}
+		in = in.next()
+		continue`,
+	form.Length: `need isList($L)
+		x := float64(len(m.boxes[in.b].list.items))
+		m.release(in.b)
+		*r.at(in.a), in = x, in.next()
+		continue`,
+	form.Store: `l, n := m.quickElement(r, in.a, $L)
+		x := $R
+		need l != nil && m.isWritable(l) && (x >= x || isAtom(x)) && !isBoxed(l.items[n])
+		l.items[n], in = x, in.next()
+		continue`,
+	form.StoreDeep: `x := $R
+		need (x >= x || isAtom(x)) && m.quickStore(m.layout.places[in.b], x)
+		in = in.next()
+		continue`,
+	form.Enter:  "to := m.quickEnter(in.b)\n" + transfer,
+	form.Return: "to := m.quickReturn(in)\n" + transfer,
+}
+
+const transfer = "need to != nil\nin = to\nif m.clock.Tick() {\nreturn in, true\n}\ncontinue"
+
 // A branch jumps if its first test holds, and goes on if its second does. One that also compares atoms has the operator for that.
 type branch struct{ compute, jumps, onJump, stays, onStay, atoms string }
 
@@ -96,6 +130,8 @@ func emit(q form.Single, from form.Side, result string) string {
 	var code string
 	if s, ok := setters[q]; ok {
 		code = need.ReplaceAllString(s, "if !($1) {\nbreak\n}") + "\n*r.at(in.a), in = $x, in.next()\n$next"
+	} else if s, ok := whole[q]; ok {
+		code = need.ReplaceAllString(s, "if !($1) {\nbreak\n}")
 	} else if b := branches[q]; b.jumps == "true" {
 		code = "goto jump"
 	} else {

@@ -1,0 +1,153 @@
+package vm
+
+import "slices"
+
+// A list is the elements of a list value.
+//
+// Assigning or passing one only counts another holder. Whoever writes to a list that has others makes a copy
+// first, so none of them can tell. A count may be too high, which costs a copy, but never too low.
+//
+// A list from an earlier epoch is frozen: a snapshot or a debugger may be looking at it. Its count
+// means nothing, and it is copied before any write.
+//
+// Lists may nest a million deep, so nothing here or in the other files walks them by recursion.
+type list struct {
+	items    []float64 // as in registers
+	elements []element // beside items, where they are boxed; nil if none has ever been
+	holders  int32
+	epoch    uint32
+	mark     uint32 // the last census that counted it
+}
+
+// frozen is an epoch before all others.
+const frozen = 0
+
+// newList returns an empty list with one holder.
+func (m *Machine) newList(capacity int) *list {
+	return &list{items: make([]float64, 0, capacity), holders: 1, epoch: m.epoch}
+}
+
+// isWritable reports whether a list's one holder may change it in place.
+func (m *Machine) isWritable(l *list) bool { return l.holders == 1 && l.epoch == m.epoch }
+
+// at borrows an element, by its offset from zero.
+func (l *list) at(i int) cell {
+	x := l.items[i]
+	if !isBoxed(x) {
+		return cell{x: x}
+	}
+	return cell{x, box{element: l.elements[i]}}
+}
+
+// costOf returns the bytes that a list grows by when a value takes the place of an element.
+func (l *list) costOf(c cell) int {
+	if isBoxed(c.x) && l.elements == nil {
+		return elementSize*len(l.items) + c.shortBytes()
+	}
+	return c.shortBytes()
+}
+
+// costOfAdding returns the bytes that a list grows by when a value is added to it.
+func (l *list) costOfAdding(c cell) int {
+	if isBoxed(c.x) || l.elements != nil {
+		return registerSize + elementSize + l.costOf(c)
+	}
+	return registerSize
+}
+
+// set gives an element of a writable list an owned value.
+func (m *Machine) set(l *list, i int, c cell) {
+	l.items[i] = c.x
+	if l.elements == nil {
+		if !isBoxed(c.x) {
+			return
+		}
+		l.elements = make([]element, len(l.items), cap(l.items))
+	}
+	old := l.elements[i].list
+	l.elements[i] = c.element
+	if old != nil {
+		m.drop(old)
+	}
+}
+
+// push adds an owned value at the end of a writable list.
+func (m *Machine) push(l *list, c cell) {
+	l.items = append(l.items, 0)
+	if l.elements != nil {
+		l.elements = append(l.elements, element{})
+	}
+	m.set(l, len(l.items)-1, c)
+}
+
+// remove takes an element out of a writable list. It moves the shorter side, so a queue takes constant time too.
+func (m *Machine) remove(l *list, i int) {
+	m.set(l, i, cell{})
+	l.items = without(l.items, i)
+	if l.elements != nil {
+		l.elements = without(l.elements, i)
+	}
+}
+
+func without[T any](s []T, i int) []T {
+	if i >= len(s)/2 {
+		return slices.Delete(s, i, i+1)
+	}
+	copy(s[1:], s[:i])
+	clear(s[:1])
+	return s[1:]
+}
+
+// extend adds the elements of a list, which may be the same, at the end of a writable one.
+func (l *list) extend(tail *list) {
+	items, elements := tail.items, tail.elements
+	for _, e := range elements {
+		if e.list != nil {
+			e.list.holders++
+		}
+	}
+	switch {
+	case elements != nil && l.elements == nil:
+		l.elements = append(make([]element, len(l.items), max(cap(l.items), len(l.items)+len(items))), elements...)
+	case elements != nil:
+		l.elements = append(l.elements, elements...)
+	case l.elements != nil:
+		l.elements = append(l.elements, make([]element, len(items))...)
+	}
+	l.items = append(l.items, items...)
+}
+
+// drop counts one holder less. A list that is left with none lets go of its elements.
+func (m *Machine) drop(l *list) {
+	var pending []*list
+	for {
+		l.holders--
+		if l.holders == 0 && l.epoch == m.epoch {
+			for _, e := range l.elements {
+				if e.list != nil {
+					pending = append(pending, e.list)
+				}
+			}
+		}
+		if len(pending) == 0 {
+			return
+		}
+		l, pending = pending[len(pending)-1], pending[:len(pending)-1]
+	}
+}
+
+// own makes the list of a holder writable, and returns it. The caller checks the limit on memory.
+func (m *Machine) own(holder **list) *list {
+	l := *holder
+	if l.holders > 1 && len(l.items) > len(m.regs) {
+		m.dropLeftovers() // cheaper than the copy that it may spare
+	}
+	if m.isWritable(l) {
+		return l
+	}
+	*holder = m.newList(0)
+	(*holder).extend(l)
+	m.data += l.copySize()
+	m.drop(l)
+	return *holder
+}

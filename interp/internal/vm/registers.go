@@ -1,0 +1,140 @@
+package vm
+
+import (
+	"math"
+	"strings"
+
+	"example.com/ipe/internal/value"
+)
+
+// This file moves values in and out of registers, and keeps the counts of the lists as it does.
+
+// An element is what a boxed value has beside its bits: a string, or else a list.
+type element struct {
+	s    string
+	list *list
+}
+
+// A box is the element of a register. A string there may have a buffer to grow in (strings.go).
+type box struct {
+	element
+	buffer *strings.Builder
+}
+
+// A cell is a whole value on its way from one place to another. One that is owned counts as a holder of its
+// list, and must be put somewhere or dropped. One that is borrowed is only valid until its holder changes.
+type cell struct {
+	x float64
+	box
+}
+
+var (
+	noValue    = math.Float64frombits(unsetBits)
+	someString = math.Float64frombits(stringBits)
+	someList   = math.Float64frombits(listBits)
+)
+
+func stringCell(s string) cell { return cell{someString, box{element: element{s: s}}} }
+func listCell(l *list) cell    { return cell{someList, box{element: element{list: l}}} }
+
+func typeOf(x float64) value.Type {
+	switch bits := math.Float64bits(x); {
+	case bits-unsetBits >= 1<<32:
+		return value.Number
+	case bits == unsetBits:
+		return 0
+	case bits == listBits:
+		return value.List
+	case bits|1 == trueBits:
+		return value.Logical
+	}
+	return value.String
+}
+
+// owned returns a borrowed cell as one more holder.
+func (c cell) owned() cell {
+	if c.list != nil {
+		c.list.holders++
+	}
+	return c
+}
+
+// peek borrows the value of a register.
+func (m *Machine) peek(reg int32) cell {
+	x := m.regs[reg]
+	if !isBoxed(x) {
+		return cell{x: x}
+	}
+	return cell{x, m.boxes[reg]}
+}
+
+// take returns the value of an operand, owned. A temporary is spent, so it hands over its own.
+func (m *Machine) take(reg int32) cell {
+	if isBoxed(m.regs[reg]) && m.layout.roles[reg] == temporary {
+		return m.takeOut(reg)
+	}
+	return m.peek(reg).owned()
+}
+
+// takeOut returns the value of a register, owned. If that is boxed, the register is left with none.
+func (m *Machine) takeOut(reg int32) cell {
+	c := m.peek(reg)
+	if isBoxed(c.x) {
+		m.regs[reg], m.boxes[reg] = noValue, box{}
+	}
+	return c
+}
+
+// put gives a register an owned value.
+func (m *Machine) put(reg int32, c cell) {
+	old := m.boxes[reg].list
+	m.regs[reg], m.boxes[reg] = c.x, c.box
+	if old != nil {
+		m.drop(old)
+	}
+}
+
+// release empties an operand that is a temporary with a box, so that it holds nothing once it is spent.
+func (m *Machine) release(reg int32) {
+	if isBoxed(m.regs[reg]) && m.layout.roles[reg] == temporary {
+		m.put(reg, cell{x: noValue})
+	}
+}
+
+// dropLeftovers empties the boxes whose registers the fast loop has given a number since.
+func (m *Machine) dropLeftovers() {
+	for reg, x := range m.regs {
+		if !isBoxed(x) && m.boxes[reg] != (box{}) {
+			m.put(int32(reg), cell{x: x})
+		}
+	}
+}
+
+// stringOf returns the string of a cell that has one.
+func (m *Machine) stringOf(c cell) string {
+	if isLiteral(c.x) {
+		return m.layout.literals[math.Float64bits(c.x)-literalBits]
+	}
+	return c.s
+}
+
+// get returns the value of a register, which is the zero Value if it has none.
+func (m *Machine) get(reg int32) value.Value { return m.valueOf(m.peek(reg)) }
+
+// briefList is how many bytes of a list's literal are worked out for a message.
+const briefList = 200
+
+func (m *Machine) valueOf(c cell) value.Value {
+	v := value.Value{Type: typeOf(c.x)}
+	switch {
+	case v.Type == value.Number:
+		v.Num = c.x
+	case v.Type == value.String:
+		v.Str = m.stringOf(c)
+	case v.Type == value.List:
+		v.Num, v.Str = float64(len(c.list.items)), m.listLiteral(c.list, briefList)
+	case math.Float64bits(c.x) == trueBits:
+		v.Num = 1
+	}
+	return v
+}
