@@ -134,7 +134,7 @@ func TestRunTimeErrors(t *testing.T) {
 	}
 }
 
-// A string that has been replaced, by another or by a number, no longer counts.
+// A string that has been replaced, by another or by a number, no longer counts. One that is shared counts once.
 func TestMemoryLimitCountsOnlyWhatIsAlive(t *testing.T) {
 	text := "s := 'x'; para i desde 1 hasta 26 hacer s := s || s; fin_para\n"
 	for i := range 8 {
@@ -143,7 +143,11 @@ func TestMemoryLimitCountsOnlyWhatIsAlive(t *testing.T) {
 	if _, fault := outcome(t, "es2017", text, ""); fault != nil {
 		t.Error(fault)
 	}
-	if _, fault := outcome(t, "es2017", text+"a := s; b := s; c := s;", ""); fault == nil || fault.Code != "E403" {
+	if _, fault := outcome(t, "es2017", text+"a := s; b := s; c := s;", ""); fault != nil {
+		t.Errorf("one string of 64 MiB in five variables gave %v", fault)
+	}
+	distinct := "t := 't' || s; a := 'a' || s; b := 'b' || s; c := 'c' || s;"
+	if _, fault := outcome(t, "es2017", text+distinct, ""); fault == nil || fault.Code != "E403" {
 		t.Errorf("five strings of 64 MiB gave %v", fault)
 	}
 }

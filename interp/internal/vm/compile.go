@@ -186,8 +186,16 @@ func (c *compiler) discard(e tree.Expr) {
 	case *tree.Assign:
 		c.assign(e, false)
 	case *tree.Call:
-		c.call(e, anywhere, false)
+		result := c.call(e, anywhere, false)
+		if to, _ := c.findCallee(c.tree, e); to.gives {
+			c.forget(result, e)
+		}
 	}
+}
+
+// forget empties a temporary that nothing will spend, so that it does not go on holding a list.
+func (c *compiler) forget(temp int32, from tree.Node) {
+	c.emit(instr{op: opMove, a: temp, b: c.number(0)}, origin{whole: spanOf(from)})
 }
 
 func (c *compiler) read(s *tree.Read, target tree.Expr, o origin) {
@@ -314,6 +322,9 @@ func (c *compiler) labels(s *tree.Switch) (jumps []int) {
 		if arm.Label != nil {
 			jumps = append(jumps, label(opEqual, arm.Label))
 		}
+	}
+	if mayBeList := c.tree.Dialect.Plus && checked == 0; mayBeList {
+		c.forget(subject, s.Subject)
 	}
 	return append(jumps, c.jump(s.Header))
 }

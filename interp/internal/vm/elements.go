@@ -190,6 +190,7 @@ func (m *Machine) joinLists(in instr) machine.Status {
 	joined := head
 	if inPlace {
 		head.holders++
+		m.makeRoom(head, len(tail.items))
 	} else {
 		joined = m.newList(len(head.items) + len(tail.items))
 		joined.extend(head)

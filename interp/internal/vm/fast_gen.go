@@ -285,6 +285,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			continue
 		case 31:
+			l, x := m.boxes[in.a].list, *r.at(in.c)
+			if !(isList(*r.at(in.a)) && m.isWritable(l) && l.elements == nil && len(l.items) < cap(l.items)) {
+				break
+			}
+			if !((x >= x || isAtom(x)) && m.fits(registerSize)) {
+				break
+			}
+			l.items, in = append(l.items, x), in.next()
+			continue
+		case 32:
 			to := m.quickEnter(in.b)
 			if !(to != nil) {
 				break
@@ -294,7 +304,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				return in, true
 			}
 			continue
-		case 32:
+		case 33:
 			to := m.quickReturn(in)
 			if !(to != nil) {
 				break
@@ -304,7 +314,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				return in, true
 			}
 			continue
-		case 33:
+		case 34:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -321,7 +331,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 34:
+		case 35:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -342,31 +352,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				goto jump
 			}
 			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 35:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -386,6 +371,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
 			continue
 		case 37:
 			x := *r.at(in.b)
@@ -395,7 +389,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
 				if !(isAtom(y)) {
 					continue
@@ -411,9 +405,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -425,7 +421,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -439,7 +435,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -453,7 +449,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -467,7 +463,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -481,7 +477,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -495,7 +491,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -509,13 +505,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 46:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 46:
+		case 47:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -529,7 +539,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 47:
+		case 48:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -554,23 +564,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 48:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 49:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -579,7 +572,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -596,7 +589,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -613,11 +606,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -630,7 +623,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -647,7 +640,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -664,11 +657,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -681,7 +674,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
 			}
@@ -698,11 +691,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			d := x - *r.at(in.c)
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -715,7 +708,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d*d > m.apart {
 				goto jump
 			}
@@ -732,7 +725,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 59:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -741,16 +742,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
+			goto jump
 		case 60:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -761,6 +753,24 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 61:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					break
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -769,7 +779,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 61:
+		case 62:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -789,7 +799,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 62:
+		case 63:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -804,7 +814,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 63:
+		case 64:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -823,29 +833,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				goto jump
 			}
 			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 64:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -863,6 +850,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
 			continue
 		case 66:
 			x := *r.at(in.b) + *r.at(in.c)
@@ -870,7 +866,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
 				if !(isAtom(y)) {
 					continue
@@ -884,9 +880,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -896,7 +894,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -908,7 +906,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -920,7 +918,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -932,7 +930,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -944,7 +942,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -956,7 +954,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -968,13 +966,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 75:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 75:
+		case 76:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -986,7 +996,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 76:
+		case 77:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1009,28 +1019,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 77:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 78:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -1045,7 +1040,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -1060,11 +1055,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1075,7 +1070,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -1090,7 +1085,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -1105,11 +1100,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -1120,7 +1115,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
 			}
@@ -1135,11 +1130,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			d := x - *r.at(in.c)
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -1150,7 +1145,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d*d > m.apart {
 				goto jump
 			}
@@ -1165,23 +1160,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 88:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
+			goto jump
 		case 89:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
@@ -1190,6 +1184,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 90:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -1198,7 +1208,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 90:
+		case 91:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1216,7 +1226,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 91:
+		case 92:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1231,7 +1241,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 92:
+		case 93:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1250,29 +1260,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				goto jump
 			}
 			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 93:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1290,6 +1277,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
 			continue
 		case 95:
 			x := *r.at(in.b) - *r.at(in.c)
@@ -1297,7 +1293,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
 				if !(isAtom(y)) {
 					continue
@@ -1311,9 +1307,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1323,7 +1321,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1335,7 +1333,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1347,7 +1345,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -1359,7 +1357,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -1371,7 +1369,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1383,7 +1381,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1395,13 +1393,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 104:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 104:
+		case 105:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1413,7 +1423,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 105:
+		case 106:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1436,28 +1446,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 106:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 107:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -1472,7 +1467,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -1487,11 +1482,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1502,7 +1497,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -1517,7 +1512,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -1532,11 +1527,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -1547,7 +1542,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
 			}
@@ -1562,11 +1557,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			d := x - *r.at(in.c)
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -1577,7 +1572,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d*d > m.apart {
 				goto jump
 			}
@@ -1592,23 +1587,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 117:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
+			goto jump
 		case 118:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
@@ -1617,6 +1611,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 119:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -1625,7 +1635,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 119:
+		case 120:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				break
@@ -1643,7 +1653,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 120:
+		case 121:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1658,7 +1668,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 121:
+		case 122:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1677,29 +1687,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				goto jump
 			}
 			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 122:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1717,6 +1704,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
 			continue
 		case 124:
 			x := float64(*r.at(in.b) * *r.at(in.c))
@@ -1724,7 +1720,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
 				if !(isAtom(y)) {
 					continue
@@ -1738,9 +1734,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -1750,7 +1748,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1762,7 +1760,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1774,7 +1772,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -1786,7 +1784,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -1798,7 +1796,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1810,7 +1808,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -1822,13 +1820,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 133:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 133:
+		case 134:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1840,7 +1850,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 134:
+		case 135:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -1863,28 +1873,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 135:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 136:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -1899,7 +1894,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -1914,11 +1909,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -1929,7 +1924,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -1944,7 +1939,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -1959,11 +1954,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -1974,7 +1969,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
 			}
@@ -1989,11 +1984,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			d := x - *r.at(in.c)
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -2004,7 +1999,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d*d > m.apart {
 				goto jump
 			}
@@ -2019,23 +2014,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 146:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
+			goto jump
 		case 147:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
@@ -2044,6 +2038,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 148:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -2052,7 +2062,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 148:
+		case 149:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				break
@@ -2070,7 +2080,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 149:
+		case 150:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2085,7 +2095,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 150:
+		case 151:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2104,29 +2114,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				goto jump
 			}
 			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 151:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -2144,6 +2131,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
 			continue
 		case 153:
 			x := *r.at(in.b) / *r.at(in.c)
@@ -2151,7 +2147,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
 				if !(isAtom(y)) {
 					continue
@@ -2165,9 +2161,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2177,7 +2175,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2189,7 +2187,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2201,7 +2199,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -2213,7 +2211,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -2225,7 +2223,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2237,7 +2235,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2249,13 +2247,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 162:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 162:
+		case 163:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2267,7 +2277,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 163:
+		case 164:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2290,28 +2300,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 164:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 165:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -2326,7 +2321,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -2341,11 +2336,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -2356,7 +2351,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -2371,7 +2366,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -2386,11 +2381,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -2401,7 +2396,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
 			}
@@ -2416,11 +2411,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			d := x - *r.at(in.c)
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -2431,7 +2426,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d*d > m.apart {
 				goto jump
 			}
@@ -2446,23 +2441,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 175:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
+			goto jump
 		case 176:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
@@ -2471,6 +2465,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 177:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -2479,7 +2489,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 177:
+		case 178:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				break
@@ -2497,7 +2507,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 178:
+		case 179:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2512,7 +2522,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 179:
+		case 180:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2531,29 +2541,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				goto jump
 			}
 			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 180:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -2571,6 +2558,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
 			continue
 		case 182:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
@@ -2578,7 +2574,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
 				if !(isAtom(y)) {
 					continue
@@ -2592,9 +2588,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -2604,7 +2602,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2616,7 +2614,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2628,7 +2626,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -2640,7 +2638,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -2652,7 +2650,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2664,7 +2662,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -2676,13 +2674,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 191:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 191:
+		case 192:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2694,7 +2704,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 192:
+		case 193:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2717,28 +2727,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 193:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 194:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -2753,7 +2748,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -2768,11 +2763,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -2783,7 +2778,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -2798,7 +2793,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -2813,11 +2808,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -2828,7 +2823,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
 			}
@@ -2843,11 +2838,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			d := x - *r.at(in.c)
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -2858,7 +2853,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d*d > m.apart {
 				goto jump
 			}
@@ -2873,23 +2868,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 204:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
+			goto jump
 		case 205:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
@@ -2898,6 +2892,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 206:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -2906,7 +2916,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 206:
+		case 207:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				break
@@ -2923,32 +2933,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-			continue
-		case 207:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
 			continue
 		case 208:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -2975,14 +2959,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
 			continue
 		case 209:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3009,11 +2985,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
 				goto jump
 			}
-			if a >= b {
+			if d == 0 {
 				in = in.next()
 				continue
 			}
@@ -3042,6 +3018,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
 			continue
 		case 211:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -3060,7 +3045,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
 				if !(isAtom(y)) {
 					continue
@@ -3085,9 +3070,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -3108,7 +3095,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -3131,7 +3118,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -3154,7 +3141,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -3177,7 +3164,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -3200,7 +3187,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -3223,7 +3210,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -3246,13 +3233,36 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 220:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 220:
+		case 221:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if divisor == carried {
 				divisor = carried
@@ -3275,7 +3285,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 221:
+		case 222:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if divisor == carried {
 				divisor = carried
@@ -3309,32 +3319,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 222:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 223:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if divisor == carried {
@@ -3352,7 +3336,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -3378,7 +3362,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -3404,11 +3388,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -3430,7 +3414,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -3456,7 +3440,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -3482,11 +3466,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -3508,7 +3492,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
 			}
@@ -3534,11 +3518,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			d := x - *r.at(in.c)
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -3560,7 +3544,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d*d > m.apart {
 				goto jump
 			}
@@ -3586,7 +3570,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 233:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if divisor == carried {
@@ -3604,16 +3596,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
+			goto jump
 		case 234:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if divisor == carried {
@@ -3633,10 +3616,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
+			if a*a > 0 || bits == trueBits {
 				goto jump
 			}
-			if a*a > 0 || bits == trueBits {
+			if bits == 0 || bits == falseBits {
 				in = in.next()
 				continue
 			}
@@ -3658,6 +3641,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
+			if bits == 0 || bits == falseBits {
+				goto jump
+			}
+			if a*a > 0 || bits == trueBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 236:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if divisor == carried {
+				divisor = carried
+			}
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+				x -= math.Trunc(x/divisor) * divisor
+				if !(x >= x) {
+					break
+				}
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					break
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
 			limit, step := *r.at(in.c), *r.at(in.c + 1)
 			i := *r.at(in.b) + step
 			if step > 0 && i <= limit || step < 0 && i >= limit {
@@ -3670,7 +3680,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 236:
+		case 237:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3685,7 +3695,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 237:
+		case 238:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3708,7 +3718,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 238:
+		case 239:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3731,7 +3741,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 239:
+		case 240:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3745,7 +3755,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 240:
+		case 241:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3759,7 +3769,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 241:
+		case 242:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3771,7 +3781,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 242:
+		case 243:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3783,7 +3793,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 243:
+		case 244:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3795,7 +3805,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 244:
+		case 245:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3807,7 +3817,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 245:
+		case 246:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3819,7 +3829,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 246:
+		case 247:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3831,7 +3841,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 247:
+		case 248:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3843,7 +3853,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 248:
+		case 249:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3855,7 +3865,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 249:
+		case 250:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3867,7 +3877,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 250:
+		case 251:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -3890,28 +3900,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 251:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 252:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -3926,7 +3921,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -3941,11 +3936,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -3956,7 +3951,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -3971,7 +3966,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -3986,11 +3981,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -4001,7 +3996,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
 			}
@@ -4016,11 +4011,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			d := x - *r.at(in.c)
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -4031,7 +4026,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d*d > m.apart {
 				goto jump
 			}
@@ -4046,23 +4041,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 262:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
+			goto jump
 		case 263:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
@@ -4071,6 +4065,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 264:
+			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
+			if !(x >= x) {
+				break
+			}
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -4079,7 +4089,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 264:
+		case 265:
 			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
 			if !(x >= x) {
 				break
@@ -4097,7 +4107,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 265:
+		case 266:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4113,7 +4123,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = y, in.next()
 			*r.at(in.a), in, carried = x, in.next(), x
 			continue
-		case 266:
+		case 267:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4133,30 +4143,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				goto jump
 			}
 			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 267:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -4175,6 +4161,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 			}
 			*r.at(in.a), in = y, in.next()
+			*r.at(in.a), in, carried = x, in.next(), x
+			a, b := *r.at(in.b), x
+			if a < b {
+				goto jump
+			}
+			if a >= b {
+				in = in.next()
+				continue
+			}
 			continue
 		case 269:
 			x := *r.at(in.b)
@@ -4183,7 +4178,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := x
+			y := *r.at(in.b)
 			if !(y >= y) {
 				if !(isAtom(y)) {
 					continue
@@ -4198,9 +4193,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
+			y := x
 			if !(y >= y) {
-				continue
+				if !(isAtom(y)) {
+					continue
+				}
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
@@ -4211,7 +4208,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
+			y := *r.at(in.b) + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -4224,7 +4221,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
+			y := x + *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -4237,7 +4234,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
+			y := float64(*r.at(in.b) * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -4250,7 +4247,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
+			y := float64(x * *r.at(in.c))
 			if !(y >= y) {
 				continue
 			}
@@ -4263,7 +4260,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
+			y := *r.at(in.b) - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -4276,7 +4273,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
+			y := x - *r.at(in.c)
 			if !(y >= y) {
 				continue
 			}
@@ -4289,13 +4286,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
+			y := *r.at(in.b) - x
+			if !(y >= y) {
+				continue
+			}
+			*r.at(in.a), in = y, in.next()
+			continue
+		case 278:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
 			y := x / *r.at(in.c)
 			if !(y-y >= 0) {
 				continue
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 278:
+		case 279:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4308,7 +4318,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 279:
+		case 280:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break
@@ -4332,22 +4342,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = y, in.next()
 			continue
-		case 280:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 281:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
@@ -4355,7 +4349,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -4371,7 +4365,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a < b {
 				goto jump
 			}
@@ -4387,11 +4381,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
+			a, b := *r.at(in.b), x
+			if a < b {
 				goto jump
 			}
-			if a > b {
+			if a >= b {
 				in = in.next()
 				continue
 			}
@@ -4403,7 +4397,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
+			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -4419,7 +4413,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
+			a, b := x, *r.at(in.c)
 			if a <= b {
 				goto jump
 			}
@@ -4435,11 +4429,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
+			a, b := *r.at(in.b), x
+			if a <= b {
 				goto jump
 			}
-			if d*d > m.apart {
+			if a > b {
 				in = in.next()
 				continue
 			}
@@ -4451,7 +4445,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d == 0 {
 				goto jump
 			}
@@ -4467,11 +4461,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
+			d := x - *r.at(in.c)
+			if d == 0 {
 				goto jump
 			}
-			if d == 0 {
+			if d*d > m.apart {
 				in = in.next()
 				continue
 			}
@@ -4483,7 +4477,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
+			d := *r.at(in.b) - *r.at(in.c)
 			if d*d > m.apart {
 				goto jump
 			}
@@ -4499,7 +4493,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			d := x - *r.at(in.c)
+			if d*d > m.apart {
+				goto jump
+			}
+			if d == 0 {
+				in = in.next()
+				continue
+			}
+			continue
 		case 291:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
@@ -4507,16 +4509,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
+			goto jump
 		case 292:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
@@ -4526,6 +4519,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			a := *r.at(in.b)
 			bits := math.Float64bits(a)
+			if a*a > 0 || bits == trueBits {
+				goto jump
+			}
+			if bits == 0 || bits == falseBits {
+				in = in.next()
+				continue
+			}
+			continue
+		case 293:
+			x := *r.at(in.b)
+			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
+				break
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			a := *r.at(in.b)
+			bits := math.Float64bits(a)
 			if bits == 0 || bits == falseBits {
 				goto jump
 			}
@@ -4534,7 +4544,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 			continue
-		case 293:
+		case 294:
 			x := *r.at(in.b)
 			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
 				break

@@ -73,11 +73,30 @@ func (m *Machine) set(l *list, i int, c cell) {
 
 // push adds an owned value at the end of a writable list.
 func (m *Machine) push(l *list, c cell) {
+	m.makeRoom(l, 1)
 	l.items = append(l.items, 0)
 	if l.elements != nil {
 		l.elements = append(l.elements, element{})
 	}
 	m.set(l, len(l.items)-1, c)
+}
+
+// makeRoom makes sure that a writable list can take some more elements. It doubles the list, but not past
+// the limit on memory: the smaller steps of append would leave four times a large list's size as garbage.
+func (m *Machine) makeRoom(l *list, more int) {
+	needed := len(l.items) + more
+	if needed <= cap(l.items) {
+		return
+	}
+	most := m.maxData / registerSize
+	if l.elements != nil {
+		most = m.maxData / (registerSize + elementSize)
+	}
+	capacity := max(needed, min(2*len(l.items), most))
+	l.items = append(make([]float64, 0, capacity), l.items...)
+	if l.elements != nil {
+		l.elements = append(make([]element, 0, capacity), l.elements...)
+	}
 }
 
 // remove takes an element out of a writable list. It moves the shorter side, so a queue takes constant time too.

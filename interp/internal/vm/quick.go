@@ -50,6 +50,8 @@ func (l *layout) single(code []instr, pc int) (form.Single, quickInstr) {
 		q = form.Slow
 	case in.op == opStore && len(l.places[in.b].indexes) == 1:
 		out.b = l.places[in.b].indexes[0].reg
+	case in.op == opChange && value.PlusOp(in.aux) == value.Append && len(l.calls[in.b].args[0].place.indexes) == 0:
+		q, out.c = form.Append, l.calls[in.b].args[1].reg
 	case in.op == opStore:
 		q = form.StoreDeep
 	case in.op == opPow && constant && y == 2:

@@ -220,7 +220,7 @@ func (m *Machine) compare(in instr) (taken bool, _ machine.Status) {
 	default:
 		return false, m.fail(diag.ListsUnordered.New(m.shown(o.word)), o.whole)
 	}
-	if o.kind != token.Label { // the subject of a SWITCH meets the next label too
+	if o.kind != token.Label || holds { // or else it is the subject of a SWITCH, and meets the next label
 		m.release(in.a)
 	}
 	m.release(in.b)

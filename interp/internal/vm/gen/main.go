@@ -85,6 +85,11 @@ var whole = map[form.Single]string{
 		need (x >= x || isAtom(x)) && m.quickStore(m.layout.places[in.b], x)
 		in = in.next()
 		continue`,
+	form.Append: `l, x := m.boxes[in.a].list, $R
+		need isList(*r.at(in.a)) && m.isWritable(l) && l.elements == nil && len(l.items) < cap(l.items)
+		need (x >= x || isAtom(x)) && m.fits(registerSize)
+		l.items, in = append(l.items, x), in.next()
+		continue`,
 	form.Enter:  "to := m.quickEnter(in.b)\n" + transfer,
 	form.Return: "to := m.quickReturn(in)\n" + transfer,
 }
