@@ -6,6 +6,10 @@ import (
 	"os"
 
 	"example.com/ipe/cmd/internal/dap"
+	"example.com/ipe/cmd/internal/heap"
 )
 
-func main() { os.Exit(dap.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+func main() {
+	heap.Restrain()
+	os.Exit(dap.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}

@@ -5,6 +5,10 @@ import (
 	"os"
 
 	"example.com/ipe/cmd/internal/cli"
+	"example.com/ipe/cmd/internal/heap"
 )
 
-func main() { os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+func main() {
+	heap.Restrain()
+	os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
