@@ -34,8 +34,8 @@ var (
 		"Esta línea no es parte del programa: marca el código en un chat o en Markdown. Bórrala.",
 		"This line is not part of the program: it marks code in a chat or in Markdown. Delete it.")
 	SquareBracket = message("E101", Error,
-		"El lenguaje no tiene listas ni usa «{0}». Para agrupar, usa paréntesis.",
-		"The language has no lists and does not use `{0}`. To group, use round brackets.")
+		"«{0}» no sirve para agrupar: es de las listas de IPE+. Usa paréntesis.",
+		"`{0}` does not group: it belongs to the lists of IPE+. Use round brackets.")
 
 	NameStart = message("E102", Error,
 		"«{0}» no vale como nombre: debe empezar por una letra. Quita lo que va delante.",

@@ -129,8 +129,8 @@ var (
 		"Un caso acaba solo al llegar al siguiente, sin «{0}». Bórralo.",
 		"A case ends by itself where the next one starts, with no `{0}`. Delete it.")
 	NoReturn = message("E213", Error,
-		"El lenguaje no tiene «{0}»: el programa acaba tras su última instrucción. Para mostrar un resultado, usa «{1}».",
-		"The language has no `{0}`: the program ends after its last statement. To show a result, use `{1}`.")
+		"El programa acaba tras su última instrucción, sin «{0}», que es para las funciones de IPE+. Para mostrar un resultado, usa «{1}».",
+		"The program ends after its last statement, with no `{0}`, which is for the functions of IPE+. To show a result, use `{1}`.")
 )
 
 // Titles of their fixes.

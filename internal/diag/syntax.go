@@ -95,11 +95,11 @@ var (
 		"En este lenguaje un programa es solo sus instrucciones, sin «{0}». Borra esta línea.",
 		"In this language a program is just its statements, with no `{0}`. Delete this line.")
 	NoSubprograms = message("E213", Error,
-		"En este lenguaje no se pueden definir funciones ni procedimientos. Escribe sus instrucciones donde hagan falta.",
-		"This language has no way to define a function or a procedure. Write its statements where they are needed.")
+		"El IPE del curso no tiene «{0}», ni funciones propias. Escribe sus instrucciones donde hagan falta, o usa IPE+ con el dialecto {3}.",
+		"The course's IPE has no `{0}`, and no functions of your own. Write its statements where they are needed, or use IPE+ with the {3} dialect.")
 	NoLists = message("E213", Error,
-		"El lenguaje no tiene listas ni «{0}». Usa una variable para cada dato.",
-		"The language has no lists and no `{0}`. Use one variable for each item.")
+		"El IPE del curso no tiene listas ni «{0}». Usa una variable para cada dato, o «v := lista(n, 0);» en IPE+ (dialecto {3}).",
+		"The course's IPE has no lists and no `{0}`. Use one variable for each item, or `v := list(n, 0);` in IPE+ (the {3} dialect).")
 	NoWaiting = message("E213", Error,
 		"El lenguaje no tiene «{0}». Para hacer una pausa hasta que se pulse Intro, escribe «{2}(pausa)».",
 		"The language has no `{0}`. To pause until Enter is pressed, write `{2}(pause)`.")

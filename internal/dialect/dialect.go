@@ -35,6 +35,7 @@ type Dialect struct {
 	additions [token.Count][]string // how its twin spells the words that only plus dialects have
 
 	plain, twin *Dialect
+	refuses     bool
 }
 
 // Spell returns the spelling that tools write for a word or a sign, or "" if the dialect lacks the word.

@@ -95,9 +95,7 @@ func (s *Set) Borrowed(d *Dialect, key string) (token.Kind, *Dialect) {
 		return token.EOF, nil
 	}
 	for _, other := range s.All {
-		if d.Plus {
-			other = other.Twin()
-		}
+		other = other.Like(d)
 		if k, ok := other.Lookup(key); ok && d.Spell(k) != "" {
 			return k, other
 		}

@@ -15,6 +15,28 @@ func (d *Dialect) Twin() *Dialect { return d.twin }
 // Plain returns the dialect whose twin d is, or else d. It has the additions too if its base had them.
 func (d *Dialect) Plain() *Dialect { return d.plain }
 
+// Like returns the twin if another dialect has the additions, and otherwise d.
+func (d *Dialect) Like(other *Dialect) *Dialect {
+	if other.Plus {
+		return d.twin
+	}
+	return d
+}
+
+// Refusing returns a dialect with the name of d that reads the additions, so that each can be refused as a whole.
+// No program runs in it.
+func (d *Dialect) Refusing() *Dialect {
+	reader := *d.twin
+	reader.Name, reader.refuses = d.Name, true
+	return &reader
+}
+
+// Refuses reports whether d came from Refusing.
+func (d *Dialect) Refuses() bool { return d.refuses }
+
+// TakesSeveral reports whether a read or a write may have several items.
+func (d *Dialect) TakesSeveral() bool { return d.Plus && !d.refuses }
+
 // makeTwin gives a dialect its twin. A word of the twin that the dialect's table spells must be free,
 // while one that it inherits gives way to the dialect's own use of that spelling.
 func (t table) makeTwin(d *Dialect) error {
@@ -25,7 +47,7 @@ func (t table) makeTwin(d *Dialect) error {
 			continue
 		}
 		twin.words[k] = d.additions[k]
-		if _, respelt := t.Words[k.String()]; !respelt {
+		if !t.spells(k) {
 			twin.words[k] = t.freeSpellings(d, k)
 		}
 	}
@@ -39,13 +61,17 @@ func (t table) makeTwin(d *Dialect) error {
 	return nil
 }
 
+func (t table) spells(k token.Kind) bool {
+	_, given := t.Words[k.String()]
+	return given
+}
+
 // freeSpellings returns the inherited spellings of an addition that the dialect uses for nothing else.
 // If it uses them all, the word is still to be had, by its key or else with a number.
 func (t table) freeSpellings(d *Dialect, k token.Kind) []string {
 	isTaken := func(spelling string) bool {
 		for other := token.FirstWord; other < token.Count; other++ {
-			_, respelt := t.Words[other.String()]
-			if d.Spells(other, spelling) || respelt && slices.Contains(d.additions[other], spelling) {
+			if d.Spells(other, spelling) || t.spells(other) && slices.Contains(d.additions[other], spelling) {
 				return true
 			}
 		}
@@ -66,11 +92,10 @@ func (t table) freeSpellings(d *Dialect, k token.Kind) []string {
 // borrowedAdditions returns the additions for a table with no base: those of the first
 // of some dialects that spells IF as it does, or else those of the very first.
 func (t table) borrowedAdditions(from []*Dialect) (additions [token.Count][]string) {
-	spellings, _ := spellingsOf(t.Words[token.If.String()])
-	for _, d := range slices.Backward(from) {
-		if d == from[0] && additions[token.Function] == nil || len(spellings) > 0 && d.Spells(token.If, spellings[0]) {
-			additions = d.additions
-		}
+	if len(from) == 0 {
+		return additions
 	}
-	return additions
+	spellings, _ := spellingsOf(t.Words[token.If.String()])
+	isAlike := func(d *Dialect) bool { return len(spellings) > 0 && d.Spells(token.If, spellings[0]) }
+	return from[max(slices.IndexFunc(from, isAlike), 0)].additions
 }

@@ -3,6 +3,7 @@ package ipe
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"example.com/ipe/analysis/internal/ipe/detect"
 	"example.com/ipe/analysis/internal/ipe/parser"
@@ -24,12 +25,15 @@ func (d *document) Adoptions(fault *diag.Diagnostic) (list []lang.Adoption) {
 		return nil
 	}
 	for _, other := range d.dialects.All {
+		if !d.program.Dialect.Refuses() {
+			other = other.Like(d.program.Dialect)
+		}
 		a, sound := d.adopt(other)
 		if !sound || slices.ContainsFunc(a.Respelt, func(e source.Edit) bool { return e.Start == fault.Start }) {
 			continue
 		}
 		isBetter := len(list) == 0 || len(a.Respelt) < len(list[0].Respelt) ||
-			len(a.Respelt) == len(list[0].Respelt) && other.Name == named
+			len(a.Respelt) == len(list[0].Respelt) && other.Plain().Name == strings.TrimSuffix(named, dialect.PlusMark)
 		if isBetter {
 			list = []lang.Adoption{a}
 		}

@@ -6,7 +6,6 @@ import (
 
 	"example.com/ipe/analysis/internal/ipe/detect"
 	"example.com/ipe/analysis/internal/ipe/flow"
-	"example.com/ipe/analysis/internal/ipe/parser"
 	"example.com/ipe/analysis/internal/ipe/query"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
@@ -44,8 +43,13 @@ func Analyze(file *source.File, o Options) lang.Document {
 		Broken: d.broken, Damaged: parsed.Misfit > 0, LostTarget: parsed.LostTarget,
 	})
 	d.Editor = query.New(d.program, d.flow, o.Dialects)
-	early := slices.Concat(o.Faults, parsed.Notes, parsed.Diagnostics)
-	d.diagnostics = slices.Concat(early, d.flow.Diagnostics)
+	syntax, checks := parsed.Diagnostics, d.refuseBuiltins(d.flow.Diagnostics)
+	refuseInRun(d.program, d.flow.Doomed, d.refuser())
+	if parsed.Additions != nil {
+		syntax, checks = d.refuseAdditions(parsed.Additions, syntax, checks)
+	}
+	early := slices.Concat(o.Faults, parsed.Notes, syntax)
+	d.diagnostics = slices.Concat(early, checks)
 	d.blocking = errorsIn(early)
 	if parsed.Literal != nil && !diag.HasError(slices.Concat(o.Faults, parsed.Notes)) {
 		d.literal = parsed.Literal.Program
@@ -100,24 +104,4 @@ func (d *document) Executable() (lang.Executable, []*diag.Diagnostic) {
 		return nil, d.blocking
 	}
 	return &tree.Checked{Program: d.program, Doomed: d.flow.Doomed, Foreseen: d.flow.Diagnostics}, nil
-}
-
-func (d *document) Fragment(text string, form lang.Form) lang.Fragment {
-	file, read := source.New("", text), parser.Try
-	if form == lang.Expression {
-		read = parser.Expression
-	}
-	r := read(file, d.program.Dialect, d.dialects)
-	if r.Misfit == 0 {
-		doomed := flow.Analyze(r.Program, flow.Options{Open: true}).Doomed
-		return lang.Fragment{Executable: &tree.Checked{Program: r.Program, Doomed: doomed}}
-	}
-	unfinished := r.Unfinished
-	if form == lang.Statements {
-		r = parser.Parse(file, d.program.Dialect, d.dialects)
-	}
-	if d.origin != lang.Pinned && d.origin != lang.Detected { // those reasons are places in another text
-		d.explainDialect(r.Program, r.Diagnostics)
-	}
-	return lang.Fragment{Error: errorsIn(r.Diagnostics)[0], Unfinished: unfinished}
 }

@@ -25,6 +25,8 @@ type Choice struct {
 
 	// Literal, if not nil, is the reading by the grammar alone. It has no error, and is the one that runs.
 	Literal *parser.Result
+	// Additions, if not nil, are those that the text has and its dialect lacks.
+	Additions *Additions
 }
 
 // Parse parses a file in the first dialect that applies: the forced one, the one that a
@@ -63,7 +65,9 @@ func choose(r *parser.Result, dialects *dialect.Set, origin lang.Origin, notes [
 	c := Choice{Result: withLookAlikes(r, dialects), Origin: origin, Notes: notes}
 	if c.Result != r {
 		c.Literal = r
+		return c
 	}
+	c.Result, c.Additions = WithAdditions(r, dialects)
 	return c
 }
 
@@ -108,9 +112,41 @@ type failure struct {
 	rank    int
 }
 
-func byContent(file *source.File, dialects *dialect.Set) (clean *parser.Result, note *diag.Diagnostic) {
-	var failures []failure
-	for rank, d := range dialects.Candidates(path.Ext(file.Name)) {
+// byContent reads a file in the dialect that suits it best. That is a twin only if the file shows intent.
+func byContent(file *source.File, dialects *dialect.Set) (*parser.Result, *diag.Diagnostic) {
+	candidates := dialects.Candidates(path.Ext(file.Name))
+	clean, note, failures := firstClean(file, candidates, dialects)
+	switch {
+	case clean == nil && mayShowIntent(file.Text, dialects):
+		if r, twinNote := inTwins(file, candidates, dialects); showsIntent(r.Program) {
+			return r, twinNote
+		}
+	case clean != nil && !clean.Dialect.Plus && callsAddedBuiltin(clean.Program):
+		return inTwins(file, candidates, dialects)
+	}
+	if clean == nil {
+		return leastWrong(file, dialects, failures), nil
+	}
+	return clean, note
+}
+
+func inTwins(file *source.File, candidates []*dialect.Dialect, dialects *dialect.Set) (*parser.Result, *diag.Diagnostic) {
+	twins := make([]*dialect.Dialect, len(candidates))
+	for i, d := range candidates {
+		twins[i] = d.Twin()
+	}
+	clean, note, failures := firstClean(file, twins, dialects)
+	if clean == nil {
+		return leastWrong(file, dialects, failures), nil
+	}
+	return clean, note
+}
+
+// firstClean reads a file in the first of some dialects in which it has no error, or else says how each fails.
+func firstClean(file *source.File, candidates []*dialect.Dialect, dialects *dialect.Set) (
+	clean *parser.Result, note *diag.Diagnostic, failures []failure,
+) {
+	for rank, d := range candidates {
 		if clean != nil && clean.ReadsAlike(d) {
 			continue
 		}
@@ -140,14 +176,14 @@ func byContent(file *source.File, dialects *dialect.Set) (clean *parser.Result, 
 		}
 	}
 	if clean == nil {
-		return leastWrong(file, dialects, failures), nil
+		return nil, nil, failures
 	}
 	for _, f := range failures {
 		if r := hiddenSlip(file, f.dialect, dialects, clean); r != nil {
-			return r, nil
+			return r, nil, nil
 		}
 	}
-	return clean, note
+	return clean, note, nil
 }
 
 // hiddenSlip returns a file as read in a dialect whose keywords a clean reading takes for comments, as "#borrar", if

@@ -69,6 +69,7 @@ func (r Reason) decisiveClue(p *tree.Program, otherName string) (best clue, foun
 	if err != nil {
 		return clue{}, false
 	}
+	other = other.Like(p.Dialect)
 	fewest := len(r.Dialects.All)
 	for _, t := range slices.Concat(p.Comments, p.Tokens) {
 		c := clueOf(p, t)
@@ -77,7 +78,7 @@ func (r Reason) decisiveClue(p *tree.Program, otherName string) (best clue, foun
 		}
 		sharers := 0
 		for _, d := range r.Dialects.All {
-			if c.fits(d) {
+			if c.fits(d.Like(p.Dialect)) {
 				sharers++
 			}
 		}

@@ -43,7 +43,7 @@ func (b *builder) confirmHeader() {
 
 // wrongCloser reports a clause that closes the innermost block, although it is the closer of another kind.
 func (b *builder) wrongCloser(c *clause) {
-	if b.closesReworded(c) || b.loopWithOtherTest(c) || b.mixedBlock(c) {
+	if b.closesReworded(c) || b.loopWithOtherTest(c) || b.mixedBlock(c) || b.headerOfOtherKind(c) {
 		return
 	}
 	b.confirmHeader()

@@ -64,7 +64,7 @@ func (p *parser) softKeyword() {
 		return
 	}
 	returnsIncrement := soft == token.Return && isIncrement(p.peek(1).Kind) && p.peek(2).Kind != token.Semicolon
-	if returnsIncrement || !p.isSet() {
+	if returnsIncrement || !p.isSet() && !p.callsSoftWord(soft) {
 		p.become(soft)
 	}
 }
@@ -158,7 +158,7 @@ func (p *parser) read() tree.Node {
 	s := &tree.Read{Text: p.tok.Kind == token.ReadString}
 	word := p.take()
 	p.bracketed(word, diag.NameInBrackets, func() {
-		for more := true; more; more = p.dialect.Plus && p.got(token.Comma) {
+		for more := true; more; more = p.dialect.TakesSeveral() && p.got(token.Comma) {
 			if name := p.target(word); name != nil {
 				s.Targets = append(s.Targets, p.placeOf(name))
 			}

@@ -51,10 +51,27 @@ func (p *parser) tooDeep() tree.Expr {
 
 // expr = place assignment expr | choice.
 func (p *parser) expr() tree.Expr {
-	if p.tok.Kind != token.Name || !p.peek(p.pastIndexes(1)).Kind.IsAssignment() {
-		return p.choice()
+	if p.assignmentAt(0) {
+		return p.assignment(p.name(tree.Writes))
 	}
-	return p.assignment(p.placeOf(p.name(tree.Writes)))
+	x := p.choice()
+	if p.assignsElement(x) {
+		return p.assignment(x)
+	}
+	return x
+}
+
+// assignsElement reports whether the value just read is an element, with an assignment after it.
+func (p *parser) assignsElement(x tree.Expr) bool {
+	if !p.tok.Kind.IsAssignment() {
+		return false
+	}
+	name, element := split(x)
+	if name == nil || element == nil {
+		return false
+	}
+	name.Use |= tree.Writes | tree.Part
+	return true
 }
 
 func (p *parser) assignment(target tree.Expr) tree.Expr {
@@ -66,10 +83,13 @@ func (p *parser) assignment(target tree.Expr) tree.Expr {
 	opSpan := p.take()
 	p.mendAt(beforeAssigned)
 	var value tree.Expr
-	if p.peek(p.pastIndexes(1)).Kind.IsAssignment() {
+	if p.peek(1).Kind.IsAssignment() {
 		value = p.nested((*parser).expr)
 	} else {
 		value = p.choice()
+	}
+	if inner := value; p.assignsElement(inner) {
+		value = p.nested(func(p *parser) tree.Expr { return p.assignment(inner) })
 	}
 	return p.nodes.assigns.new(tree.Assign{
 		Span: p.since(name.Start), Name: name, Element: element, Op: op, OpSpan: opSpan, Value: value,
@@ -247,7 +267,7 @@ func (p *parser) call() tree.Expr {
 	if word.Flaw != nil {
 		p.slip(word.Flaw.At(p.tok.Span(), diag.Excerpt(word.Text)))
 	}
-	if !p.guessing && p.callsNot() {
+	if !p.guessing && p.callsNot() && !p.defines(word.Key) {
 		p.fail(diag.Unexpected.At(p.tok.Span(), word.Text))
 	}
 	e := &tree.Call{Key: word.Key, Func: p.take()}

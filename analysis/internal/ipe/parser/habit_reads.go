@@ -65,7 +65,7 @@ func (p *parser) readSeveralRead() bool {
 		return false
 	}
 	r, ok := p.requestFrom(1)
-	if !ok || len(r.questions)+len(r.targets) < 2 {
+	if !ok || len(r.questions)+len(r.targets) < 2 || len(r.questions) == 0 && p.dialect.TakesSeveral() {
 		return false
 	}
 	keyword, word := p.ownWord(), p.tok.Span()

@@ -85,7 +85,8 @@ func (p *parser) absentFeature() *diag.Message {
 		bare += spell.Bare(p.key(1))
 	}
 	for message, words := range absent {
-		if slices.Contains(words, bare) && p.peek(1).Kind != token.LParen {
+		isAdded := message == diag.NoSubprograms || message == diag.NoLists || message == diag.NoReturn
+		if slices.Contains(words, bare) && p.peek(1).Kind != token.LParen && !(isAdded && p.dialect.Plus) {
 			return message
 		}
 	}
@@ -97,10 +98,15 @@ func (p *parser) readAbsentFeature() bool {
 	if p.tok.Kind != token.Name || p.absentFeature() == nil {
 		return false
 	}
-	span, d := p.tok.Span(), p.dialect
-	p.fail(p.absentFeature().At(span, p.shown(span), d.Spell(token.Write), d.Spell(token.ReadString)))
+	p.fail(p.absent(p.absentFeature()))
 	p.abandon()
 	return true
+}
+
+// absent is the error for the next word starting something that the dialect does not have.
+func (p *parser) absent(m *diag.Message) *diag.Diagnostic {
+	span, d := p.tok.Span(), p.dialect
+	return m.At(span, p.shown(span), d.Spell(token.Write), d.Spell(token.ReadString), d.Twin().Name)
 }
 
 // readProgramFrame deals with a line such as "Algoritmo suma", "inicio" or "Fin Algoritmo".

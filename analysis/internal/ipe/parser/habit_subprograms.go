@@ -7,13 +7,10 @@ import (
 
 	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
-	"example.com/ipe/internal/dialect"
-	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/value"
 )
 
-// This file deals with the definition of a function. It is one error, and its body and its calls add none.
+// This file deals with a definition in a dialect that has none. It is one error, and its body and its calls add none.
 
 var subprogramWords = []string{
 	"funcion", "función", "procedimiento", "subproceso", "subalgoritmo", "function", "procedure", "def", "void",
@@ -81,14 +78,14 @@ func (p *parser) subprogramEnd(header int) int {
 
 func (p *parser) readSubprogram() bool {
 	key := p.key(0)
-	if !p.ahead(0, token.Name, token.Name) || !isType(key) && !slices.Contains(subprogramWords, key) {
+	if p.dialect.Plus || !p.ahead(0, token.Name, token.Name) || !isType(key) && !slices.Contains(subprogramWords, key) {
 		return false
 	}
 	header := p.survey().indexAt(int(p.tok.Start))
 	if !p.survey().opensSubprogram(header) {
 		return false
 	}
-	p.slip(diag.NoSubprograms.At(p.tok.Span()))
+	p.slip(p.absent(diag.NoSubprograms))
 	for end := p.subprogramEnd(header); int(p.tok.Start) < end && p.tok.Kind != token.EOF; {
 		p.passOver(1)
 	}
@@ -97,26 +94,13 @@ func (p *parser) readSubprogram() bool {
 
 // atSubprogram reports whether the next token names a function that the text defines.
 func (p *parser) atSubprogram() bool {
-	if p.tok.Kind != token.Name || value.FindFunction(p.key(0)) >= 0 {
+	if p.dialect.Plus || p.tok.Kind != token.Name || p.dialect.Function(p.key(0)) != nil {
 		return false
 	}
 	if p.surveyed == nil && !p.mayDefine() {
 		return false
 	}
-	return p.survey().subprograms[p.key(0)]
-}
-
-// mayDefineSubprogram reports whether some line starts with a word that can open a definition. It costs far less than
-// a survey, which a name that is still being typed would otherwise ask for at each key.
-func mayDefineSubprogram(text string) bool {
-	for at := 0; at < len(text); at = source.NextLine(text, at) {
-		line := strings.TrimLeftFunc(text[at:source.LineEnd(text, at)], source.IsSpace)
-		word, _, hasMore := strings.Cut(strings.ReplaceAll(line, "\t", " "), " ")
-		if key := dialect.Fold(word); hasMore && (isType(key) || slices.Contains(subprogramWords, key)) {
-			return true
-		}
-	}
-	return false
+	return p.survey().subprograms[p.key(0)] != token.EOF
 }
 
 // excuseCall keeps the checks away from a statement that calls a function which the text defines.
@@ -133,5 +117,38 @@ func (p *parser) readSubprogramCall() bool {
 		return false
 	}
 	p.abandon()
+	return true
+}
+
+// noteDefinition records the subprogram whose header starts at an index of a survey, if one does.
+func (p *parser) noteDefinition(s *survey, i int) {
+	name := s.at(i + 1)
+	if name.Kind != token.Name || name.Has(token.StartsLine) {
+		return
+	}
+	kind := s.words[s.at(i).Word].Soft
+	switch leads := s.at(i).Has(token.StartsLine); {
+	case opensSubprogram(kind) && !leads:
+		s.subprograms[s.key(i+1)] = kind
+	case opensSubprogram(kind):
+		s.subprograms[s.subprogramName(i)] = kind
+	case s.opensSubprogram(i):
+		s.subprograms[s.subprogramName(i)] = token.Function
+	case leads && s.at(i).Kind == token.Name && s.at(i+2).Kind == token.LParen:
+		if g := p.resemble(s.key(i), headerWords, false); g.kind != token.EOF {
+			s.subprograms[s.key(i+1)] = g.kind
+		}
+	}
+}
+
+var headerWords = setOf(token.Function, token.Procedure)
+
+// readCall keeps the other habits away from a call of a subprogram, which may be named "mostrar" or "print".
+func (p *parser) readCall() bool {
+	isName := p.tok.Kind == token.Name && p.lex.Words[p.tok.Word].Soft == token.EOF
+	if !isName || p.peek(1).Kind != token.LParen || !p.defines(p.key(0)) || p.headerAhead() != token.EOF {
+		return false
+	}
+	p.current.node = p.simple()
 	return true
 }

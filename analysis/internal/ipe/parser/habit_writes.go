@@ -105,7 +105,7 @@ func (p *parser) isInEnglishDialect() bool {
 
 // readSeveralWritten deals with "escribir(a, b)" and "escribir a, b".
 func (p *parser) readSeveralWritten() bool {
-	if !writes(p.tok.Kind) {
+	if !writes(p.tok.Kind) || p.dialect.TakesSeveral() {
 		return false
 	}
 	first := p.valueUntil(1+btoi(p.bracketsHoldAll(1)), p.lacksComma)

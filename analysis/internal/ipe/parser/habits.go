@@ -146,6 +146,7 @@ func init() {
 	}
 	readers = [rules][]func(*parser) bool{
 		insteadOfLeader: {
+			(*parser).readCall,
 			(*parser).readSubprogram,
 			(*parser).readSubprogramCall,
 			(*parser).readProgramFrame,

@@ -21,6 +21,8 @@ var foreignWords = map[string]token.Kind{
 	"deotromodo": token.Default, "otro": token.Default, "otherwise": token.Default,
 	"limpiar": token.Clear, "limpiarpantalla": token.Clear, "borrarpantalla": token.Clear, "cls": token.Clear,
 	"gotoxy": token.Place, "fi": token.EndIf, "wend": token.EndWhile, "next": token.EndFor, "div": token.Div,
+	"regresar": token.Return, "regresa": token.Return, "devuelve": token.Return, "retorna": token.Return,
+	"finsubproceso": token.EndProcedure, "finsubalgoritmo": token.EndProcedure, "endsub": token.EndProcedure,
 	// These close whichever block is open.
 	"fin": token.EndIf, "end": token.EndIf, "done": token.EndWhile,
 }
@@ -79,6 +81,7 @@ func (p *parser) search(key string, wanted kinds, exact bool) guess {
 			continue
 		}
 		for _, other := range p.others.All {
+			other = other.Like(p.dialect)
 			if other != p.dialect && other.Spells(k, key) && !p.dialect.Spells(k, key) {
 				return guess{kind: k, words: 1, from: other, sure: true}
 			}
@@ -143,9 +146,9 @@ func (p *parser) guessWords(wanted kinds) guess {
 
 var (
 	loneLeaders = setOf(token.Else, token.EndIf, token.EndWhile, token.EndFor, token.EndSwitch,
-		token.Repeat, token.Do, token.Default, token.Clear)
+		token.Repeat, token.Do, token.Default, token.Clear, token.EndFunction, token.EndProcedure)
 	valueLeaders = setOf(token.Read, token.ReadString, token.Write, token.WriteString, token.If, token.While,
-		token.Until, token.For, token.Switch, token.Label, token.Const, token.Style, token.Place)
+		token.Until, token.For, token.Switch, token.Label, token.Const, token.Style, token.Place, token.Return)
 	operators = setOf(token.And, token.Or, token.Mod, token.Div)
 )
 

@@ -21,9 +21,12 @@ func (p *parser) list() tree.Expr {
 
 // exprs = expr {"," expr}.
 func (p *parser) exprs() (list []tree.Expr) {
+	outer := p.inList
+	p.inList = true
 	for more := true; more; more = p.got(token.Comma) {
 		list = append(list, p.nested((*parser).expr))
 	}
+	p.inList = outer
 	return list
 }
 
@@ -77,17 +80,31 @@ func (p *parser) updateElement() tree.Expr {
 
 // pastIndexes returns how many places ahead the first token is that follows the indexes which start n places ahead.
 func (p *parser) pastIndexes(n int) int {
-	for depth := 0; depth > 0 || p.peek(n).Kind == token.LBracket; n++ {
-		switch p.peek(n).Kind {
-		case token.LBracket:
-			depth++
-		case token.RBracket:
-			depth--
-		case token.Semicolon, token.EOF:
-			return n
+	for p.peek(n).Kind == token.LBracket && (n < lookahead || !p.guessing) {
+		n = p.pastBrackets(n)
+	}
+	return n
+}
+
+// pastBrackets returns how many places ahead the first token is that follows the brackets which open n places ahead,
+// or else the end of the statement. A guess looks only so far, since a broken text may make it look again and again.
+func (p *parser) pastBrackets(n int) int {
+	for depth, limit := 0, n+lookahead; n < limit || !p.guessing; n++ {
+		k := p.peek(n).Kind
+		depth += nesting(k)
+		if endsStatement(k) {
+			break
+		}
+		if depth == 0 {
+			return n + 1
 		}
 	}
 	return n
+}
+
+// nesting returns 1 for a round or square bracket that opens, -1 for one that closes, and otherwise 0.
+func nesting(k token.Kind) int {
+	return btoi(k == token.LParen || k == token.LBracket) - btoi(k == token.RParen || k == token.RBracket)
 }
 
 // writtenItems are the values between the brackets that follow a WRITE.
@@ -98,7 +115,7 @@ type writtenItems struct {
 
 // written reads what follows a WRITE. Only a comma tells several items from a value that starts with a bracket.
 func (p *parser) written() []tree.Expr {
-	if p.dialect.Plus && p.tok.Kind == token.LParen {
+	if p.dialect.TakesSeveral() && p.tok.Kind == token.LParen {
 		p.items = writtenItems{opener: p.index}
 	}
 	x := p.value()

@@ -29,6 +29,11 @@ func Owner(k token.Kind) token.Kind { return owners[k] }
 
 func (c *clause) opens() bool { return closers[c.kind] != token.EOF && !c.lone }
 
+func (c *clause) returns() bool {
+	_, isReturn := c.node.(*tree.Return)
+	return isReturn
+}
+
 func (c *clause) continues() bool {
 	return c.kind == token.Else || c.kind == token.Label || c.kind == token.Default
 }
@@ -51,6 +56,13 @@ type builder struct {
 	rungsInDoubt  bool
 	closedRungs   []*clause // those of the innermost ladder that the last clauses have closed
 	end           int       // of the last clause
+
+	within          *definition                 // the innermost open subprogram, or nil
+	firsts          map[string]*tree.Subprogram // by name
+	excused         map[string]bool             // the subprograms that have an error, so that their calls cannot be judged
+	looseReturns    []*tree.Return              // those outside any subprogram
+	lastStrayCloser int                         // the offset of the last closer of a subprogram that had nothing to close, or -1
+	spoilt          []source.Span               // what is to be added to Broken
 }
 
 // nest builds the tree from the clauses, with repairs if they do not nest as they are.
@@ -73,6 +85,7 @@ func (p *parser) nest() {
 		return
 	}
 	b := builder{parser: p, levels: []level{{body: &p.out.Body}}, stmts: make([]tree.Stmt, 0, len(p.clauses)+1)}
+	b.firsts, b.excused, b.lastStrayCloser = map[string]*tree.Subprogram{}, map[string]bool{}, -1
 	b.rungsInDoubt = len(repairs) > 0 && p.hasLooseRung()
 	for i := range len(p.clauses) + 1 {
 		for len(repairs) > 0 && repairs[0].clause == i && repairs[0].action == closeBefore {
@@ -90,10 +103,12 @@ func (p *parser) nest() {
 		if len(b.levels) > tree.MaxNesting+1 {
 			p.report(diag.TooDeep.At(b.word(&p.clauses[i]), tree.MaxNesting))
 			p.out.Body.Stmts = []tree.Stmt{&tree.BadStmt{Span: p.out.Body.Span}}
+			p.out.Subprograms = nil
 			return
 		}
 	}
 	b.endBody(len(p.file.Text))
+	b.endText()
 }
 
 // firstMisfit returns the index of the first clause that does not fit, len(clauses)
@@ -154,6 +169,9 @@ func (b *builder) add(c *clause, how repair) {
 		b.openPhantom(c, how.kind)
 		b.push(c.node.(tree.Stmt))
 	case action == dropStray:
+		if opensSubprogram(owners[c.kind]) {
+			b.lastStrayCloser = int(c.start)
+		}
 		b.stray(c)
 		b.push(&tree.BadStmt{Span: c.span(), Names: b.out.NamesIn(c.span())})
 	case action == openLone:
@@ -168,6 +186,9 @@ func (b *builder) add(c *clause, how repair) {
 		b.openPhantom(c, owners[c.kind])
 		b.middle(c)
 	case c.kind == token.EOF:
+		if s, isReturn := c.node.(*tree.Return); isReturn {
+			b.noteReturn(c, s)
+		}
 		b.push(c.node.(tree.Stmt))
 	case c.opens():
 		b.open(c, c.kind, c.node.(tree.Compound))
@@ -208,7 +229,11 @@ func (b *builder) reportOnce(d *diag.Diagnostic) {
 }
 
 func (b *builder) open(c *clause, kind token.Kind, s tree.Compound) {
-	b.push(s)
+	if sub, isSubprogram := s.(*tree.Subprogram); isSubprogram {
+		b.push(b.beginSubprogram(c, sub))
+	} else {
+		b.push(s)
+	}
 	l := level{opener: c, kind: kind, stmt: s, base: len(b.stmts)}
 	switch s := s.(type) {
 	case *tree.If:
@@ -223,9 +248,6 @@ func (b *builder) open(c *clause, kind token.Kind, s tree.Compound) {
 		l.body = &s.Body
 	case *tree.Subprogram:
 		l.body = &s.Body
-		if len(b.levels) == 1 {
-			b.out.Subprograms = append(b.out.Subprograms, s)
-		}
 	}
 	if l.body != nil {
 		l.body.Start = s.Parts().Header.End
@@ -325,6 +347,9 @@ func (b *builder) close(word source.Span, cond tree.Expr, bodyEnd, end int) {
 		if cond == nil {
 			loop.Cond = &tree.BadExpr{Span: source.At(end)}
 		}
+	}
+	if opensSubprogram(b.top().kind) {
+		b.endSubprogram()
 	}
 	b.levels = b.levels[:len(b.levels)-1]
 }

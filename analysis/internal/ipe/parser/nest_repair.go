@@ -84,6 +84,8 @@ type openBlock struct {
 	kind   token.Kind
 	orElse int    // the clause of its ELSE, or 0
 	hash   uint64 // of the whole stack
+
+	inSubprogram bool // it is one, or is inside one
 }
 
 type repairList struct {
@@ -99,7 +101,9 @@ type reading struct {
 	surplus [len(blockKinds)]int32 // by kind of block, how many more openers than closers there are, open or to come
 }
 
-var blockKinds = [...]token.Kind{token.If, token.While, token.For, token.Switch, token.Repeat, token.Do, token.LBrace}
+var blockKinds = [...]token.Kind{
+	token.If, token.While, token.For, token.Switch, token.Repeat, token.Do, token.LBrace, token.Function, token.Procedure,
+}
 
 func (r *reading) count(kind token.Kind, n int32) { r.surplus[slices.Index(blockKinds[:], kind)] += n }
 
@@ -126,9 +130,12 @@ func (r reading) with(i int, a action, cost int) reading {
 
 func (r reading) push(i int, kind token.Kind, orElse int) reading {
 	id := uint64(i+1) | uint64(orElse)<<32
-	r.top = &openBlock{r.top, i, kind, orElse, bits.RotateLeft64(r.hash()^id, 29) * 0x9E3779B97F4A7C15}
+	hash := bits.RotateLeft64(r.hash()^id, 29) * 0x9E3779B97F4A7C15
+	r.top = &openBlock{r.top, i, kind, orElse, hash, opensSubprogram(kind) || r.inSubprogram()}
 	return r
 }
+
+func (r *reading) inSubprogram() bool { return r.top != nil && r.top.inSubprogram }
 
 func (r reading) pop() reading {
 	r.top = r.top.outer
@@ -136,6 +143,7 @@ func (r reading) pop() reading {
 }
 
 type search struct {
+	file    *source.File
 	clauses []clause
 	lines   []int // by clause: the clause that starts its line
 	indents []indent
@@ -144,7 +152,7 @@ type search struct {
 
 // findRepairs returns the repairs in order of clause.
 func findRepairs(file *source.File, clauses []clause) []repair {
-	s := search{clauses: clauses, lines: make([]int, len(clauses)), indents: make([]indent, len(clauses))}
+	s := search{file: file, clauses: clauses, lines: make([]int, len(clauses)), indents: make([]indent, len(clauses))}
 	beam := make([]reading, 1)
 	for i := range clauses {
 		c := &clauses[i]
@@ -269,11 +277,19 @@ func (s *search) expand(r reading, i, spare int) {
 // indentation, after it.
 func (s *search) expandStatement(r reading, i, side, spare int) {
 	c := &s.clauses[i]
-	if side <= 0 && s.lines[i] != s.lines[i-1] {
+	switch {
+	case r.top == nil:
+	case opensSubprogram(c.kind): // it belongs in no block
+		if spare > 0 {
+			s.expand(s.closeMissing(r, i, 0), i, spare-1)
+		}
+		r.cost += errorCost
+	case side <= 0 && s.lines[i] != s.lines[i-1]:
 		opener := r.top.clause
 		empty, onHeaderLine := opener == i-1, s.lines[opener] == s.lines[i-1]
 		bodyEnds := s.indents[i-1].compare(s.indents[opener]) > 0 || s.clauses[i-1].kind == token.RBrace
-		if empty || onHeaderLine || bodyEnds {
+		hasReturned := opensSubprogram(r.top.kind) && s.clauses[i-1].returns()
+		if empty || onHeaderLine || bodyEnds || hasReturned || opensSubprogram(r.top.kind) && s.followsGap(i) {
 			extra := 0
 			stay := misalignCost + slightCost
 			if empty && side == 0 && !s.clauses[opener].doubtful {
@@ -289,6 +305,8 @@ func (s *search) expandStatement(r reading, i, side, spare int) {
 		}
 	}
 	switch {
+	case c.returns() && !r.inSubprogram():
+		r.cost += doubtCost
 	case c.lone:
 		r = r.push(i, token.While, 0).with(i, openLone, price(c))
 		r.count(token.While, 1)
@@ -297,6 +315,12 @@ func (s *search) expandStatement(r reading, i, side, spare int) {
 		r = r.push(i, c.kind, 0)
 	}
 	s.next = append(s.next, r)
+}
+
+// followsGap reports whether a blank line or a comment comes before the clause at i. Where nothing is indented, that
+// is all that shows where a subprogram ends.
+func (s *search) followsGap(i int) bool {
+	return s.file.Line(int(s.clauses[i].start)) > s.file.Line(int(s.clauses[i-1].end))+1
 }
 
 // expandGarbled reads a line that is no statement as a closer or a header that the file lacks.

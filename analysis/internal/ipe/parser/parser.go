@@ -58,7 +58,14 @@ func Parse(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
 
 // Try reads a text up to its first error. Its tree is whole only if Misfit is zero.
 func Try(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
-	return newParser(file, d, others, false, 0).program()
+	p := newParser(file, d, others, false, 0)
+	r := p.program()
+	if r.Misfit == 0 && p.callsStranger() {
+		if guessed := Recover(file, d, others, 0); guessed.Misfit > 0 {
+			r.Misfit, r.Reached = 1, guessed.Reached
+		}
+	}
+	return r
 }
 
 // Recover reads a text that is known to have errors. It gives up once Misfit is over the budget.
@@ -68,11 +75,24 @@ func Recover(file *source.File, d *dialect.Dialect, others *dialect.Set, budget 
 
 // Expression reads a text that is one expression, and gives it as the only statement of a program.
 func Expression(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
-	strict := newParser(file, d, others, false, 0).loneExpression()
+	return Fragment(file, &tree.Program{Dialect: d}, others, true)
+}
+
+// Fragment reads statements or an expression that run inside a program, and may call its subprograms.
+func Fragment(file *source.File, around *tree.Program, others *dialect.Set, isExpression bool) *Result {
+	read := func(guessing bool, budget int) *Result {
+		p := newParser(file, around.Dialect, others, guessing, budget)
+		p.around = around
+		if isExpression {
+			return p.loneExpression()
+		}
+		return p.program()
+	}
+	strict := read(false, 0)
 	if strict.Misfit == 0 {
 		return strict
 	}
-	guessed := newParser(file, d, others, true, math.MaxInt).loneExpression()
+	guessed := read(true, math.MaxInt)
 	if guessed.Misfit == 0 {
 		return strict
 	}
@@ -98,6 +118,7 @@ type parser struct {
 	others   *dialect.Set
 	guessing bool // the text is known to be wrong
 	budget   int
+	around   *tree.Program // what a fragment runs inside; nil for a whole text
 
 	index   int         // of tok in lex.Tokens
 	tok     token.Token // the next token to take
@@ -113,7 +134,8 @@ type parser struct {
 	tally     diag.Tally
 	clauses   []clause
 	variables map[string]int32
-	links     []tree.Link // a stack, for the chains being read
+	defined   map[string]bool // the names of the subprograms; nil until they are needed
+	links     []tree.Link     // a stack, for the chains being read
 	nodes     nodes
 
 	// What habits go by.
@@ -126,7 +148,7 @@ type parser struct {
 	elseIfs       map[int32]*diag.Diagnostic   // of each "elif", by the token of its IF
 	withdrawn     map[*diag.Diagnostic]bool    // errors that turned out to be part of a larger one
 	guesses       map[guessKey]guess
-	mayDefine     func() bool                // mayDefineSubprogram of the text, worked out once
+	mayDefine     func() bool                // MayDefineSubprogram of the text, worked out once
 	surveyed      *survey                    // nil until it is needed
 	inList        bool                       // a reader is taking values with commas between them
 	reworded      map[int32]*diag.Diagnostic // the headers that stand for another kind of loop, by first token
@@ -155,7 +177,7 @@ func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guess
 		p.reworded, p.needless, p.labelLists = map[int32]*diag.Diagnostic{}, map[int32]diag.Fix{}, map[int]labelList{}
 		p.spacedNames, p.declaredTexts, p.coined = map[string]spacedName{}, map[string]bool{}, map[string]bool{}
 	}
-	p.mayDefine = sync.OnceValue(func() bool { return mayDefineSubprogram(file.Text) })
+	p.mayDefine = sync.OnceValue(func() bool { return MayDefineSubprogram(file.Text, others) })
 	p.out.Body.Span = source.Span{End: len(file.Text)}
 	p.tok = p.peek(0)
 	return p

@@ -26,10 +26,17 @@ func (p *parser) subprogramHeader(kind token.Kind, word source.Span) *tree.Subpr
 		return s
 	}
 	opener := p.index - 1
+	seen := map[int32]*tree.Name{}
 	for more := p.tok.Kind != token.RParen; more; more = p.got(token.Comma) {
-		if param := p.param(); param.Name != nil {
-			s.Params = append(s.Params, param)
+		param := p.param()
+		if param.Name == nil {
+			continue
 		}
+		if first := seen[param.Name.Variable]; first != nil {
+			p.slip(diag.RepeatedParameter.At(param.Name.Span, p.shown(param.Name.Span)).
+				Relate(first.Span, diag.NoteFirstHere))
+		}
+		s.Params, seen[param.Name.Variable] = append(s.Params, param), param.Name
 	}
 	p.closeBracket(opener)
 	return s

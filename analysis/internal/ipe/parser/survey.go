@@ -16,8 +16,8 @@ type survey struct {
 	words       []lexer.Word
 	mentions    map[string][]int // by folded word, the indexes of its tokens
 	uses        map[string]use
-	pairs       map[[2]string]int // how often two words stand side by side
-	subprograms map[string]bool
+	pairs       map[[2]string]int     // how often two words stand side by side
+	subprograms map[string]token.Kind // by name: Procedure if it surely is one, or else Function
 }
 
 // A use is a set of things that a text does with a name.
@@ -41,7 +41,7 @@ func (p *parser) survey() *survey {
 	}
 	s := &survey{
 		tokens: lex.Tokens, words: lex.Words, mentions: map[string][]int{}, uses: map[string]use{},
-		pairs: map[[2]string]int{}, subprograms: map[string]bool{},
+		pairs: map[[2]string]int{}, subprograms: map[string]token.Kind{},
 	}
 	var reading use // what the statement does with its names, if it is a read
 	for i, t := range s.tokens {
@@ -65,9 +65,7 @@ func (p *parser) survey() *survey {
 		} else if s.readsAt(i) {
 			reading = isGivenValue
 		}
-		if s.opensSubprogram(i) {
-			s.subprograms[s.subprogramName(i)] = true
-		}
+		p.noteDefinition(s, i)
 	}
 	p.surveyed = s
 	return s

@@ -1,0 +1,121 @@
+package detect
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/ipe/analysis/internal/ipe/parser"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+	"example.com/ipe/internal/value"
+)
+
+// This file tells whether a text means to use the additions of the plus dialects.
+
+// mayShowIntent is a glance at a raw text, which spares most broken plain ones a reading in each twin.
+func mayShowIntent(text string, dialects *dialect.Set) bool {
+	for i := range len(text) {
+		if text[i] != '(' && text[i] != '[' {
+			continue
+		}
+		before := strings.TrimRightFunc(text[:i], source.IsSpace)
+		if text[i] == '[' && (strings.HasSuffix(before, "=") || strings.HasSuffix(before, "<-")) {
+			return true
+		}
+		name := before[len(strings.TrimRightFunc(before, dialect.IsNameRune)):]
+		if text[i] == '(' && name != "" && value.FindPlusFunction(dialect.Fold(name)) != nil {
+			return true
+		}
+	}
+	return parser.MayDefineSubprogram(text, dialects)
+}
+
+// showsIntent reports whether a text, as read in a twin, defines a subprogram, assigns a list to a name or calls
+// one of the added built-ins. It goes by the tokens, which a slip spoils less than it does the tree.
+func showsIntent(p *tree.Program) bool {
+	for i, t := range p.Tokens {
+		assignsList := t.Kind == token.LBracket && kindAt(p, i-1) == token.Assign && opensList(p, i)
+		if assignsList || token.Function <= t.Kind && t.Kind <= token.EndProcedure || builtinAt(p, i) != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// callsAddedBuiltin reports whether a text with no error shows intent in a plain dialect.
+func callsAddedBuiltin(p *tree.Program) bool {
+	return slices.ContainsFunc(p.Calls, func(c *tree.Call) bool {
+		f := value.FindPlusFunction(c.Key)
+		if f == nil || len(f.Params) == len(c.Args) {
+			return f != nil
+		}
+		// With a variable of that name, "maximo(a + 1)" is a product that lacks its sign.
+		return !slices.ContainsFunc(p.Variables, func(v tree.Variable) bool { return v.Key == c.Key })
+	})
+}
+
+func kindAt(p *tree.Program, i int) token.Kind {
+	if i < 0 || i >= len(p.Tokens) {
+		return token.EOF
+	}
+	return p.Tokens[i].Kind
+}
+
+// calledAt returns the folded name that is called at an index of the tokens, or "".
+func calledAt(p *tree.Program, i int) string {
+	if kindAt(p, i) != token.Name || kindAt(p, i+1) != token.LParen {
+		return ""
+	}
+	return dialect.Fold(p.File.Slice(p.Tokens[i].Span()))
+}
+
+// builtinAt returns the added built-in that is called at an index of the tokens, or nil.
+func builtinAt(p *tree.Program, i int) *value.Function {
+	if key := calledAt(p, i); key != "" {
+		return value.FindPlusFunction(key)
+	}
+	return nil
+}
+
+// longestGroup is how many tokens between square brackets may be there to be worked out first.
+const longestGroup = 64
+
+// opensList reports whether the "[" at an index of the tokens opens a list or an index. Otherwise it stands for
+// a round one, as in "[a + b] / 2" and "si [a > b]".
+func opensList(p *tree.Program, i int) bool {
+	before := kindAt(p, i-1)
+	switch {
+	case p.Tokens[i].Has(token.Flawed):
+		return false // the text has another sign there
+	case before == token.Name || before == token.RBracket || before == token.String || before == token.Return:
+		return true
+	case before.IsWord() && !before.IsOperatorWord() || before.EndsValue():
+		return false
+	}
+	depth := 0
+	for end := i; end < i+longestGroup && kindAt(p, end) != token.Semicolon; end++ {
+		switch kindAt(p, end) {
+		case token.LBracket, token.LParen:
+			depth++
+		case token.RBracket, token.RParen:
+			depth--
+		case token.Comma:
+			if depth == 1 {
+				return true
+			}
+		}
+		if depth == 0 {
+			isRepeated := end == i+1 || end == i+2 && kindAt(p, i+1) != token.Name // as in Python's "[0] * n"
+			return isRepeated || !takesNoList(before) && !takesNoList(kindAt(p, end+1))
+		}
+	}
+	return !takesNoList(before)
+}
+
+// takesNoList reports whether a token is an operator that no list can be an operand of.
+func takesNoList(k token.Kind) bool {
+	isOperator := k.Precedence() > 0 || k.IsOperatorWord() || k == token.Bang
+	return isOperator && k != token.Concat && k != token.Equal && k != token.NotEqual
+}

@@ -1,0 +1,99 @@
+package parser
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/ipe/analysis/internal/ipe/lexer"
+	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+)
+
+// This file finds which subprograms a text defines before it is parsed, since a call may come first.
+
+// MayDefineSubprogram reports whether some line or statement starts with a word that can open or close a definition,
+// in any of some dialects or as other languages do. It costs far less than reading the text.
+func MayDefineSubprogram(text string, dialects *dialect.Set) bool {
+	words := map[string]bool{}
+	for _, word := range subprogramWords {
+		words[word] = true
+	}
+	for _, d := range dialects.All {
+		for k := token.Function; k <= token.EndProcedure; k++ {
+			for _, word := range d.Twin().Spellings(k) {
+				words[strings.TrimLeftFunc(word, isMark)] = true
+			}
+		}
+	}
+	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\n' || r == '\r' || r == ';' }) {
+		line = strings.TrimLeftFunc(line, isMark)
+		rest := strings.TrimLeftFunc(line, dialect.IsNameRune)
+		key := dialect.Fold(line[:len(line)-len(rest)])
+		if words[key] || isType(key) && strings.IndexFunc(rest, source.IsSpace) == 0 && strings.Contains(rest, "(") {
+			return true
+		}
+	}
+	return false
+}
+
+func isMark(r rune) bool { return !dialect.IsNameRune(r) }
+
+func opensSubprogram(k token.Kind) bool { return k == token.Function || k == token.Procedure }
+
+// defines reports whether a folded name is that of a subprogram of the text, or of the program around a fragment.
+func (p *parser) defines(key string) bool {
+	if !p.dialect.Plus {
+		return false
+	}
+	if p.around != nil && slices.ContainsFunc(p.around.Subprograms, func(s *tree.Subprogram) bool { return s.Key == key }) {
+		return true
+	}
+	if p.guessing {
+		return p.survey().subprograms[key] != token.EOF
+	}
+	if p.defined == nil {
+		p.defined = definedNames(lexer.New(p.file.Text, p.dialect, p.others, false))
+	}
+	return p.defined[key]
+}
+
+func definedNames(lex *lexer.Lexer) map[string]bool {
+	for more := true; more; {
+		more = lex.More()
+	}
+	names := map[string]bool{}
+	for i := 2; i < len(lex.Tokens); i++ {
+		if lex.Tokens[i].Kind == token.LParen && opensSubprogram(lex.Words[lex.Tokens[i-2].Word].Soft) {
+			names[lex.Words[lex.Tokens[i-1].Word].Key] = true
+		}
+	}
+	return names
+}
+
+// callsSoftWord reports whether the next word, which may be a keyword, starts a call of a subprogram of that name.
+func (p *parser) callsSoftWord(soft token.Kind) bool {
+	if !p.dialect.Plus || p.peek(1).Kind != token.LParen || soft == token.Return && p.open[token.Function] > 0 {
+		return false
+	}
+	if p.peek(p.pastBrackets(1)).Kind != token.Semicolon {
+		return false
+	}
+	mayBeKeyword := soft == token.Return || soft == token.Style || soft == token.Switch ||
+		opensSubprogram(soft) && p.around == nil || soft == token.Label && p.open[token.Switch] > 0
+	return !mayBeKeyword || p.defines(p.key(0))
+}
+
+// callsStranger reports whether a statement of a sound text calls a name that is no subprogram. The grammar
+// takes "escrbir(a);" for such a call.
+func (p *parser) callsStranger() bool {
+	return p.dialect.Plus && slices.ContainsFunc(p.clauses, func(c clause) bool {
+		s, isSimple := c.node.(*tree.ExprStmt)
+		if !isSimple {
+			return false
+		}
+		call, isCall := s.X.(*tree.Call)
+		return isCall && call.Callee == nil && p.dialect.Function(call.Key) == nil
+	})
+}
