@@ -63,8 +63,10 @@ func (p *parser) softKeyword() {
 	if soft == token.EOF || soft == token.Ref || p.tok.Kind != token.Name {
 		return
 	}
-	returnsIncrement := soft == token.Return && isIncrement(p.peek(1).Kind) && p.peek(2).Kind != token.Semicolon
-	if returnsIncrement || !p.isSet() && !p.callsSoftWord(soft) {
+	// In "devolver ++n" and "fin_funcion ++n", the signs belong to what follows.
+	beforeIncrement := (soft == token.Return || soft.IsCloser()) && isIncrement(p.peek(1).Kind) &&
+		p.peek(2).Kind != token.Semicolon
+	if beforeIncrement || !p.isSet() && !p.callsSoftWord(soft) {
 		p.become(soft)
 	}
 }

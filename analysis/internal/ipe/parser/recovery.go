@@ -161,7 +161,24 @@ func (p *parser) startsStatement(n int) bool {
 		after := p.peek(n + 2)
 		return after.Kind == token.Semicolon || after.Has(token.StartsLine)
 	}
-	return next.IsAssignment() || p.lex.Words[p.peek(n).Word].Soft != token.EOF
+	soft := p.lex.Words[p.peek(n).Word].Soft
+	if next.IsAssignment() || soft != token.EOF && !soft.IsAddition() {
+		return true
+	}
+	return p.dialect.Plus && p.guessing && p.startsAddedStatement(n)
+}
+
+// startsAddedStatement is startsStatement for the statements that only a twin has.
+func (p *parser) startsAddedStatement(n int) bool {
+	switch t, soft := p.peek(n), p.lex.Words[p.peek(n).Word].Soft; {
+	case soft != token.EOF && soft != token.Ref && !p.hasValue(t) && !p.defines(p.key(n)):
+		return true
+	case p.peek(n+1).Kind == token.LParen:
+		f := p.dialect.Function(p.key(n))
+		kind := p.survey().subprograms[p.key(n)]
+		return kind == token.Procedure || kind == token.EOF && f != nil && f.ByRef
+	}
+	return p.peek(p.pastIndexes(n + 1)).Kind.IsAssignment()
 }
 
 // nameStartsStatement reports whether the token n places ahead is a name that can only start a statement.
@@ -232,7 +249,9 @@ func (p *parser) bound() tree.Expr {
 // belongsToClause reports whether the next name is part of this clause, and not the start of the next line's.
 func (p *parser) belongsToClause() bool {
 	startsAnother := p.tok.Has(token.StartsLine) && p.startsStatement(0)
-	return !startsAnother || p.skipping() || p.lex.Tokens[p.index-1].Kind == token.Const
+	isListed := p.dialect.Plus && isOneOf(token.Comma, token.RParen, token.LBracket, token.Name)(p.peek(1).Kind) &&
+		isOneOf(token.Comma, token.LParen, token.Ref)(p.peek(-1).Kind) && (!p.guessing || p.closedAhead(token.RParen))
+	return !startsAnother || isListed || p.skipping() || p.lex.Tokens[p.index-1].Kind == token.Const
 }
 
 // loseTarget notes that a statement here sets a variable whose name is missing.

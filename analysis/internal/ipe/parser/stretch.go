@@ -121,3 +121,22 @@ func (p *parser) endsStatementAt(n int) bool {
 	t := p.peek(n)
 	return t.Kind == token.Semicolon || t.Has(token.StartsLine) && t.Kind.Precedence() == 0 || t.Kind.StartsClause()
 }
+
+// closerAhead returns how many places ahead the bracket is that closes the innermost open one, if it is of a kind
+// and in this statement, or else -1.
+func (p *parser) closerAhead(closer token.Kind) int {
+	depth := 0
+	for n := range lookahead {
+		k := p.peek(n).Kind
+		depth += nesting(k)
+		switch {
+		case depth < 0 && k == closer:
+			return n
+		case depth < 0 || endsStatement(k) || k.StartsClause() || k == token.Then:
+			return -1
+		}
+	}
+	return -1
+}
+
+func (p *parser) closedAhead(closer token.Kind) bool { return p.closerAhead(closer) >= 0 }
