@@ -12,18 +12,17 @@ import (
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/value"
 )
 
 // This file has the notation of school mathematics, and the mathematical libraries of other languages.
 
 // function returns the name that suits the dialect of the function with a key, or "" if there is none.
 func (l *Lexer) function(key string) string {
-	index := value.FindFunction(key)
-	if index < 0 {
+	f := l.dialect.Function(key)
+	if f == nil {
 		return ""
 	}
-	names := value.Functions[index].Names
+	names := f.Names
 	if l.dialect.Spells(token.If, "if") {
 		return names[len(names)-1]
 	}

@@ -11,7 +11,6 @@ import (
 	"example.com/ipe/internal/lazyregexp"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/value"
 )
 
 // This file has the habits in how a number is written.
@@ -55,8 +54,11 @@ func (l *Lexer) groupedDigits() bool {
 // takesComma reports whether a comma may separate two values here.
 func (l *Lexer) takesComma() bool {
 	owner := l.bracketOwner()
-	function := value.FindFunction(l.Words[owner.Word].Key)
-	takesOne := function >= 0 && len(value.Functions[function].Params) == 1
+	if l.squares > 0 || l.dialect.TakesSeveral() && writes(owner.Kind) || l.dialect.Plus && len(l.statement()) == reach {
+		return true
+	}
+	function := l.dialect.Function(l.Words[owner.Word].Key)
+	takesOne := function != nil && len(function.Params) == 1
 	inChoice := slices.ContainsFunc(l.statement(), func(t token.Token) bool { return t.Kind == token.Question })
 	isLabel := l.Words[l.behind(1).Word].Soft == token.Label
 	return owner.Kind == token.Place || owner.Kind == token.Name && !takesOne || inChoice || isLabel

@@ -66,6 +66,8 @@ func (l *Lexer) update(mark source.Span) bool {
 			d = diag.ForeignUpdate.At(mark, l.slice(mark), diag.Excerpt(result)).Offer(fix)
 		}
 		l.flawed(kind, mark.End, d)
+	case l.behind(1).Kind == token.RBracket && l.leader() == token.Name && !l.assigns():
+		l.misspelt(mark, kind, operator != "+" || !l.isText(l.glance(value.Start).Span()))
 	case l.behind(1).Kind == token.Name && strings.Contains("+-*%", operator):
 		l.misspelt(mark, kind, false)
 	default:

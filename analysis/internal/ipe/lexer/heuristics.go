@@ -62,7 +62,8 @@ func (l *Lexer) opensComment(text string) bool {
 // mayFollowValue reports whether the rest of a line could come after a complete value.
 func (l *Lexer) mayFollowValue(rest string) bool {
 	rest = strings.TrimLeftFunc(rest, source.IsSpace)
-	return l.endsCode(rest) || strings.ContainsAny(rest[:1], ");:,|=<>?+") || l.keywordAt(rest) != token.EOF
+	return l.endsCode(rest) || strings.ContainsAny(rest[:1], ");:,|=<>?+") ||
+		l.dialect.Plus && strings.ContainsAny(rest[:1], "[]") || l.keywordAt(rest) != token.EOF
 }
 
 // endsCode reports whether the rest of a line is nothing, or a comment.

@@ -50,6 +50,7 @@ type Lexer struct {
 	texts       map[string]bool // by key, the variables that have been given a string
 	lineNumbers []source.Span   // those of a pasted listing that are still to come
 	notListing  int             // the offset up to which the numbers that start lines are known to be something else
+	squares     int             // how many square brackets of the statement are open
 	inSwitch    bool            // a SWITCH has been read, so a number that starts a line may be a label
 }
 

@@ -127,9 +127,9 @@ func (l *Lexer) sketch(from int, least level) sketch {
 			operandDue = false
 		case operandDue && isPrefix(k):
 			binds = signLevel
-		case operandDue && k == token.LParen:
-			depth++
-		case depth > 0 && k == token.RParen:
+		case operandDue && k == token.LParen, k == token.LBracket:
+			depth, operandDue = depth+1, true
+		case depth > 0 && (k == token.RParen || k == token.RBracket):
 			depth, operandDue = depth-1, false
 		case !operandDue && k == token.Bang:
 		case !operandDue && (depth > 0 && levelOf(k) > 0 || levelOf(k) >= least):
@@ -171,7 +171,7 @@ func (l *Lexer) goesOnBelow(from int) bool {
 		return l.reachesItsEnd(l.sketch(end+len(rest)-len(divisor), choiceLevel))
 	}
 	switch k, _ := l.roughToken(below); k {
-	case token.Semicolon, token.RParen, token.Comma, token.Colon, token.Then, token.Do, token.To, token.Step:
+	case token.Semicolon, token.RParen, token.RBracket, token.Comma, token.Colon, token.Then, token.Do, token.To, token.Step:
 		return true
 	default:
 		return levelOf(k) > 0

@@ -2,6 +2,7 @@ package lexer
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"example.com/ipe/internal/dialect"
@@ -27,7 +28,10 @@ func (l *Lexer) behind(n int) token.Token {
 func (l *Lexer) startsLine() bool { return l.flags&token.StartsLine != 0 }
 
 // afterOperand reports whether the last token could end an expression.
-func (l *Lexer) afterOperand() bool { return l.behind(1).Kind.EndsValue() }
+func (l *Lexer) afterOperand() bool {
+	last := l.behind(1)
+	return last.Kind.EndsValue() && (l.Words[last.Word].Soft != token.Return || !l.leads(1))
+}
 
 // precedesStatement reports whether only a statement can come after a token.
 func precedesStatement(k token.Kind) bool {
@@ -118,6 +122,15 @@ func (l *Lexer) isText(s source.Span) bool {
 // remember notes what the last token says for later habits.
 func (l *Lexer) remember() {
 	last := l.behind(1)
+	switch {
+	case int(last.End) != l.pos: // a comment has been read since
+	case last.Kind == token.LBracket:
+		l.squares++
+	case last.Kind == token.RBracket:
+		l.squares = max(l.squares-1, 0)
+	case last.Kind == token.Semicolon:
+		l.squares = 0
+	}
 	if last.Word == 0 && last.Kind != token.String {
 		return
 	}
@@ -130,4 +143,11 @@ func (l *Lexer) remember() {
 	case last.Kind == token.String && (before.Kind == token.Assign || before.Kind == token.Equal):
 		l.texts[l.Words[third.Word].Key] = true
 	}
+}
+
+// assigns reports whether the statement already has an assignment, or gives a function's result.
+func (l *Lexer) assigns() bool {
+	return slices.ContainsFunc(l.statement(), func(t token.Token) bool {
+		return t.Kind.IsAssignment() || l.Words[t.Word].Soft == token.Return
+	})
 }

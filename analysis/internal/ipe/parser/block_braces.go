@@ -139,6 +139,9 @@ func (p *parser) unbrace(block bracedBlock, addClosers bool, meant map[int][]cla
 		meant[i] = slices.Repeat([]clause{brace}, len(block.headers))
 	}
 	slices.SortStableFunc(fix.Edits, func(a, b source.Edit) int { return a.Start - b.Start })
+	if p.extendHeaderFix(head, fix.Safe, fix.Edits...) {
+		return
+	}
 	last := p.clauses[block.braces[len(block.braces)-1]]
 	p.report(diag.BracesForWords.At(word, p.dialect.Spell(head.kind), form).
 		Relate(last.span(), diag.NoteClosesHere).Offer(fix))

@@ -136,7 +136,9 @@ func (p *parser) update() tree.Expr {
 		return p.expr()
 	case first == token.Name && isIncrement(second):
 		return p.increment(p.name(tree.Reads | tree.Writes))
-	case first == token.Name && second == token.LBracket && p.isSet():
+	case p.guessing && p.dialect.Plus && p.headerAhead() != token.EOF && !isIncrement(first):
+		return nil // it is a header that lacks its first word
+	case first == token.Name && (second == token.LBracket || p.methodAt(1) != nil):
 		return p.updateElement()
 	case first == token.Name && second == token.LParen && p.dialect.Plus:
 		return p.call()

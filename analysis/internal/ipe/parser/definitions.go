@@ -97,3 +97,6 @@ func (p *parser) callsStranger() bool {
 		return isCall && call.Callee == nil && p.dialect.Function(call.Key) == nil
 	})
 }
+
+// isFunction reports whether a folded name is that of a built-in or of a subprogram.
+func (p *parser) isFunction(key string) bool { return p.dialect.Function(key) != nil || p.defines(key) }

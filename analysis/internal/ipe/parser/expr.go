@@ -185,6 +185,9 @@ func (p *parser) postfix() tree.Expr {
 			x = p.increment(x)
 		}
 	}
+	if p.guessing && p.methodAt(0) != nil {
+		x = p.method(x)
+	}
 	for depth := p.depth; p.tok.Kind == token.Bang; depth++ {
 		if depth == tree.MaxNesting {
 			p.tooDeep()
@@ -235,6 +238,8 @@ func (p *parser) operand() tree.Expr {
 // named = name ["++" | "--"] | call.
 func (p *parser) named() tree.Expr {
 	switch next := p.peek(1); {
+	case p.guessing && p.dialect.Plus && p.atAddedStatement():
+		return p.missingValue()
 	case next.Kind == token.LParen:
 		return p.call()
 	case next.Kind.IsAssignment() && p.tok.Has(token.StartsLine) && p.index > 0:
@@ -264,22 +269,27 @@ func (p *parser) increment(target tree.Expr) tree.Expr {
 // call = name "(" [expr {"," expr}] ")".
 func (p *parser) call() tree.Expr {
 	word := p.lex.Words[p.tok.Word]
-	if word.Flaw != nil {
-		p.slip(word.Flaw.At(p.tok.Span(), diag.Excerpt(word.Text)))
-	}
 	if !p.guessing && p.callsNot() && !p.defines(word.Key) {
 		p.fail(diag.Unexpected.At(p.tok.Span(), word.Text))
 	}
-	e := &tree.Call{Key: word.Key, Func: p.take()}
+	e := &tree.Call{}
+	e.Key, e.Func = p.subprogramName()
 	p.out.Calls = append(p.out.Calls, e)
+	p.arguments(e)
+	e.Span = p.since(e.Func.Start)
+	return e
+}
+
+// arguments reads the brackets of a call.
+func (p *parser) arguments(e *tree.Call) {
 	opener := p.index
 	p.take()
-	for more := p.tok.Kind != token.RParen && p.tok.Kind != token.Semicolon; more; more = p.got(token.Comma) {
+	var lack *diag.Diagnostic
+	for more := p.tok.Kind != token.RParen && p.tok.Kind != token.Semicolon; more; more = p.nextItem(token.RParen, &lack) {
+		p.dropWordInArgument(e)
 		e.Args = append(e.Args, p.nested((*parser).expr))
 	}
 	p.closeBracket(opener)
-	e.Span = p.since(e.Func.Start)
-	return e
 }
 
 func numberValue(text string) float64 {

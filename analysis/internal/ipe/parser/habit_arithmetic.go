@@ -16,6 +16,9 @@ func (p *parser) afterNumber() bool {
 	if p.tok.Has(token.StartsLine) || p.derailed() {
 		return false
 	}
+	if p.peek(-1).Kind == token.RBracket {
+		return p.peek(p.valueBefore(-1, isOneOf()).from - 2).Kind.EndsValue() // an element
+	}
 	if p.peek(-1).Kind != token.RParen {
 		return p.peek(-1).Kind == token.Number || p.startsNumber(-1) && p.peek(-1).Kind == token.Name
 	}
@@ -131,7 +134,7 @@ func (p *parser) mendColonAsDivision() {
 	default:
 		return
 	}
-	isWrite := p.current.kind == token.EOF && p.leader().Kind != token.Name || p.inList
+	isWrite := p.current.kind == token.EOF && p.leader().Kind != token.Name && p.leader().Kind != token.Return || p.inList
 	if p.holds(p.taken(), isOneOf(token.Question)) || isWrite && after == token.Colon {
 		return // Pascal writes "a:5:2" for a width and decimals
 	}

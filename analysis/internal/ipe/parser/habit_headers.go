@@ -7,7 +7,6 @@ import (
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/value"
 )
 
 // This file has the habits in the headers of blocks.
@@ -21,7 +20,8 @@ func (p *parser) headerFrom(first int) token.Kind {
 		t := p.peek(n)
 		last := t.Has(token.StartsLine)
 		next := p.peek(n + 1)
-		clauseFollows := next.Has(token.StartsLine) || next.Kind.StartsClause()
+		clauseFollows := next.Has(token.StartsLine) || next.Kind.StartsClause() ||
+			p.lex.Words[next.Word].Soft == token.Return
 		startsAnother := t.Kind.StartsClause() && t.Kind != token.Until
 		switch {
 		case t.Kind == token.Then && (clauseFollows || p.peek(n+2).Kind.IsAssignment()):
@@ -164,7 +164,7 @@ func (p *parser) isStranger(n int) bool {
 	}
 	key := p.lex.Words[t.Word].Key
 	_, isConstant := p.dialect.Constant(key)
-	return p.variables[key] == 0 && !isConstant && value.FindFunction(key) < 0
+	return p.variables[key] == 0 && !isConstant && !p.isFunction(key)
 }
 
 // dropAfterSubject reports and takes the word with which other headers end, as in "segun (a) hacer".

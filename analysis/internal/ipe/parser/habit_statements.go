@@ -37,7 +37,7 @@ func (p *parser) splitKeyword() token.Kind {
 	}
 	third, want := p.peek(2), token.EOF
 	switch {
-	case p.tok.Kind == token.If && (third.Kind.StartsClause() || p.assignmentAt(2)):
+	case p.tok.Kind == token.If && (third.Kind.StartsClause() || p.assignmentAt(2) || p.lex.Words[third.Word].Soft == token.Return):
 		want = token.Else
 	case p.tok.Kind == token.Read && third.Kind == token.LParen:
 		want = token.ReadString
@@ -57,6 +57,9 @@ func (p *parser) mendLeader() {
 		return
 	}
 	if p.misassigns() > 0 || p.absentFeature() != nil {
+		return
+	}
+	if p.dialect.Plus && (p.peek(1).Kind == token.LBracket && p.hasValue(p.tok) || p.methodAt(1) != nil) {
 		return
 	}
 	if g := p.guessLeader(); g.kind != token.EOF {

@@ -14,6 +14,7 @@ import (
 
 var subprogramWords = []string{
 	"funcion", "función", "procedimiento", "subproceso", "subalgoritmo", "function", "procedure", "def", "void",
+	"subprograma", "subrutina",
 }
 
 // opensSubprogram reports whether a line starts at an index like "funcion doble(n)" or "int doble(int n)".
@@ -120,11 +121,11 @@ func (p *parser) readSubprogramCall() bool {
 	return true
 }
 
-// noteDefinition records the subprogram whose header starts at an index of a survey, if one does.
-func (p *parser) noteDefinition(s *survey, i int) {
+// noteDefinition records the subprogram whose header starts at an index of a survey, and reports whether one does.
+func (p *parser) noteDefinition(s *survey, i int) bool {
 	name := s.at(i + 1)
 	if name.Kind != token.Name || name.Has(token.StartsLine) {
-		return
+		return false
 	}
 	kind := s.words[s.at(i).Word].Soft
 	switch leads := s.at(i).Has(token.StartsLine); {
@@ -135,20 +136,15 @@ func (p *parser) noteDefinition(s *survey, i int) {
 	case s.opensSubprogram(i):
 		s.subprograms[s.subprogramName(i)] = token.Function
 	case leads && s.at(i).Kind == token.Name && s.at(i+2).Kind == token.LParen:
-		if g := p.resemble(s.key(i), headerWords, false); g.kind != token.EOF {
-			s.subprograms[s.key(i+1)] = g.kind
+		g := p.resemble(s.key(i), headerWords, false)
+		if g.kind == token.EOF {
+			return false
 		}
+		s.subprograms[s.key(i+1)] = g.kind
+	default:
+		return false
 	}
+	return true
 }
 
 var headerWords = setOf(token.Function, token.Procedure)
-
-// readCall keeps the other habits away from a call of a subprogram, which may be named "mostrar" or "print".
-func (p *parser) readCall() bool {
-	isName := p.tok.Kind == token.Name && p.lex.Words[p.tok.Word].Soft == token.EOF
-	if !isName || p.peek(1).Kind != token.LParen || !p.defines(p.key(0)) || p.headerAhead() != token.EOF {
-		return false
-	}
-	p.current.node = p.simple()
-	return true
-}

@@ -5,7 +5,6 @@ import (
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/value"
 )
 
 // This file has the habits in operators and operands.
@@ -122,7 +121,7 @@ func (p *parser) callWithoutBrackets() *diag.Diagnostic {
 	if !startsOperand(p.tok.Kind) || p.index == 0 {
 		return nil
 	}
-	if value.FindFunction(p.lex.Words[p.lex.Tokens[p.index-1].Word].Key) < 0 {
+	if !p.isFunction(p.key(-1)) || p.dialect.Plus && p.hasValue(p.peek(-1)) {
 		return nil
 	}
 	return diag.CallWithoutBrackets.At(p.last().Through(p.tok.Span()), p.shown(p.last()), p.shown(p.tok.Span()))

@@ -9,7 +9,6 @@ import (
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
-	"example.com/ipe/internal/value"
 )
 
 // This file has the habits in writing: several items at once, and the statements of other languages.
@@ -307,7 +306,7 @@ func (p *parser) unquotedText() *diag.Diagnostic {
 	}
 	// If the first word is a variable or a function, it is an expression with something missing.
 	first := p.lex.Words[inside[0].Word]
-	if first.Assigned || value.FindFunction(first.Key) >= 0 {
+	if first.Assigned || p.isFunction(first.Key) {
 		return nil
 	}
 	span := source.Span{Start: int(inside[0].Start), End: int(p.lex.Tokens[closer].Start)}

@@ -99,14 +99,18 @@ func init() {
 			(*parser).mendAssignSign,
 		},
 		beforeAssigned: {(*parser).mendEqualInChain},
-		beforeWritten:  {(*parser).dropSinSaltar},
-		afterWritten:   {(*parser).dropSinSaltar},
+		beforeWritten: {
+			(*parser).dropSinSaltar,
+			(*parser).mendItemsWithoutBrackets,
+		},
+		afterWritten: {(*parser).dropSinSaltar},
 		beforeOperand: {
 			(*parser).mendSpacedMention,
 			(*parser).mendNot,
 			(*parser).mendKeywordAsText,
 			(*parser).mendReservedOperand,
 			(*parser).mendMissingSubject,
+			(*parser).mendListBrackets,
 			(*parser).mendDecimalComma,
 			(*parser).excuseCall,
 		},
@@ -146,7 +150,12 @@ func init() {
 	}
 	readers = [rules][]func(*parser) bool{
 		insteadOfLeader: {
+			(*parser).readLooseHeader,
 			(*parser).readCall,
+			(*parser).readWordBeforeCall,
+			(*parser).readBareCall,
+			(*parser).readListDeclaration,
+			(*parser).readElementInBrackets,
 			(*parser).readSubprogram,
 			(*parser).readSubprogramCall,
 			(*parser).readProgramFrame,
@@ -172,6 +181,7 @@ func init() {
 		},
 		insteadOfBounds: {
 			(*parser).readForInRange,
+			(*parser).readForEach,
 			(*parser).readPlainForOfC,
 			(*parser).readBracketedBounds,
 			(*parser).readForOfC,
@@ -186,6 +196,7 @@ func init() {
 			(*parser).proseLine,
 			(*parser).valueAsStatement,
 			(*parser).unopenedBracket,
+			(*parser).unopenedSquare,
 		},
 		atNoValue: {
 			(*parser).readAsValue,
@@ -195,6 +206,9 @@ func init() {
 		pastValue: {
 			(*parser).decimalComma,
 			(*parser).unopenedBracket,
+			(*parser).unopenedSquare,
+			(*parser).operatorAfterCall,
+			(*parser).severalResults,
 			(*parser).assignToValue,
 			(*parser).conditionInWords,
 			(*parser).callWithoutBrackets,

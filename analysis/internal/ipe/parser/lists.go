@@ -10,29 +10,39 @@ import (
 
 // list = "[" [exprs] "]".
 func (p *parser) list() tree.Expr {
+	opener := p.index
 	open, e := p.take(), &tree.List{}
-	if p.tok.Kind != token.RBracket {
-		e.Items = p.exprs()
+	if p.tok.Kind != token.RBracket && p.tok.Kind != token.Semicolon {
+		e.Items = p.exprs(token.RBracket)
 	}
-	p.closeSquare()
+	p.closeSquare(opener)
 	e.Span = p.since(open.Start)
 	return e
 }
 
-// exprs = expr {"," expr}.
-func (p *parser) exprs() (list []tree.Expr) {
+// exprs = expr {"," expr}, before a closing bracket.
+func (p *parser) exprs(closer token.Kind) []tree.Expr {
 	outer := p.inList
 	p.inList = true
-	for more := true; more; more = p.got(token.Comma) {
-		list = append(list, p.nested((*parser).expr))
-	}
+	list := p.moreExprs(p.nested((*parser).expr), closer)
 	p.inList = outer
 	return list
 }
 
-func (p *parser) closeSquare() {
+// moreExprs = {"," expr}, after the first.
+func (p *parser) moreExprs(first tree.Expr, closer token.Kind) []tree.Expr {
+	list := []tree.Expr{first}
+	var lack *diag.Diagnostic
+	for p.nextItem(closer, &lack) {
+		list = append(list, p.nested((*parser).expr))
+	}
+	return list
+}
+
+// closeSquare takes the "]" that matches the "[" at an index of the tokens.
+func (p *parser) closeSquare(opener int) {
 	if !p.got(token.RBracket) {
-		p.fail(diag.MissingWord.At(p.last(), "]", p.shown(p.last())))
+		p.noSquare(opener)
 	}
 }
 
@@ -43,9 +53,14 @@ func (p *parser) indexed(x tree.Expr) tree.Expr {
 			p.tooDeep()
 			break
 		}
+		opener, e := p.index, &tree.Index{X: x}
 		p.take()
-		e := &tree.Index{X: x, Indexes: p.exprs()}
-		p.closeSquare()
+		if odd := p.readOddIndex(x); odd != nil {
+			e.Indexes = []tree.Expr{odd}
+		} else {
+			e.Indexes = p.exprs(token.RBracket)
+		}
+		p.closeSquare(opener)
 		e.Span = p.since(x.Range().Start)
 		x = e
 	}
@@ -69,13 +84,17 @@ func split(place tree.Expr) (*tree.Name, *tree.Index) {
 // updateElement = element (assignment expr | "++" | "--").
 func (p *parser) updateElement() tree.Expr {
 	target := p.placeOf(p.name(tree.Writes))
+	p.mendElementSign()
 	switch {
+	case p.methodAt(0) != nil:
+		return p.method(target)
 	case isIncrement(p.tok.Kind):
 		return p.increment(target)
 	case p.tok.Kind.IsAssignment():
 		return p.assignment(target)
 	}
-	return target // its indexes have an error
+	p.noUpdate(target)
+	return target
 }
 
 // pastIndexes returns how many places ahead the first token is that follows the indexes which start n places ahead.
@@ -116,7 +135,7 @@ type writtenItems struct {
 // written reads what follows a WRITE. Only a comma tells several items from a value that starts with a bracket.
 func (p *parser) written() []tree.Expr {
 	if p.dialect.TakesSeveral() && p.tok.Kind == token.LParen {
-		p.items = writtenItems{opener: p.index}
+		p.items, p.inList = writtenItems{opener: p.index}, true
 	}
 	x := p.value()
 	several := p.items.list
@@ -127,14 +146,18 @@ func (p *parser) written() []tree.Expr {
 	if _, isAll := x.(*tree.Paren); !isAll {
 		next := p.tokenAfter(p.tokenAfter(several[len(several)-1].Range().End).Span().End).Span()
 		p.fail(diag.Unexpected.At(next, p.shown(next)))
+		p.dropped = append(p.dropped, p.out.NamesIn(p.since(next.Start))...)
 	}
 	return several
 }
 
 // moreItems = {"," expr}, after the first item of a WRITE.
 func (p *parser) moreItems(first tree.Expr) {
-	if p.got(token.Comma) {
-		p.items.list = append([]tree.Expr{first}, p.exprs()...)
+	if p.tok.Kind == token.RParen {
+		return
+	}
+	if list := p.moreExprs(first, token.RParen); len(list) > 1 {
+		p.items.list = list
 	}
 }
 

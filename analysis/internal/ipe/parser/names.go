@@ -117,3 +117,50 @@ func (p *parser) betterName(bad string) string {
 	}
 	return ""
 }
+
+// subprogramName takes the name of a header or a call. One that breaks a rule is an error where it first appears.
+func (p *parser) subprogramName() (key string, span source.Span) {
+	word := p.lex.Words[p.tok.Word]
+	switch {
+	case word.Flaw == nil || p.skipping():
+	case p.badCalls[word.Key] != nil && p.defines(word.Key):
+		p.worsen(mended)
+	default:
+		p.badCalls[word.Key] = word.Flaw.At(p.tok.Span(), diag.Excerpt(word.Text))
+		p.slip(p.badCalls[word.Key])
+	}
+	return word.Key, p.take()
+}
+
+// adviseOnSubprogramNames is adviseOnNames for the names of subprograms.
+func (p *parser) adviseOnSubprogramNames() {
+	var calls map[string][]source.Span
+	for _, s := range p.out.Subprograms {
+		d, spelling := p.badCalls[s.Key], p.file.Slice(s.Name)
+		if d == nil && utf8.RuneCountInString(spelling) == len(spelling) {
+			continue
+		}
+		if d == nil {
+			d = diag.NonASCIIName.At(s.Name, diag.Excerpt(spelling))
+			p.report(d)
+		}
+		if calls == nil {
+			calls = map[string][]source.Span{}
+			for _, call := range p.out.Calls {
+				calls[call.Key] = append(calls[call.Key], call.Func)
+			}
+		}
+		better := p.betterName(spelling)
+		key := dialect.Fold(better)
+		replacesOther := p.dialect.Function(key) != nil && p.dialect.Function(key) != p.dialect.Function(s.Key)
+		if better == "" || calls[key] != nil || p.defines(key) || replacesOther || len(d.Fixes) > 0 {
+			continue
+		}
+		fix := diag.Fix{Title: diag.FixRename.With(diag.Excerpt(better))}
+		for _, span := range joined(append(calls[s.Key], s.Name)) {
+			fix.Edits = append(fix.Edits, source.Edit{Span: span, Text: better})
+		}
+		delete(calls, s.Key)
+		d.Offer(fix)
+	}
+}

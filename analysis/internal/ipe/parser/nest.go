@@ -339,6 +339,7 @@ func (b *builder) closeWith(c *clause) {
 }
 
 func (b *builder) close(word source.Span, cond tree.Expr, bodyEnd, end int) {
+	b.returnResult(word)
 	b.endBody(bodyEnd)
 	s := b.top().stmt
 	s.Parts().Close, s.Parts().End = word, end

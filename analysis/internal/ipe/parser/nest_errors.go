@@ -56,6 +56,9 @@ func (b *builder) unclosed(next int, block level) {
 	if !endsThere {
 		d = diag.UnclosedSomewhere.At(frame.Open, b.shown(frame.Open), right, b.file.Line(b.end)+1)
 	}
+	if endsThere && b.extendHeaderFix(block.opener, true, b.addClosers(next, frame, right, 1)) {
+		return // as in Python, where indentation is all that ends it
+	}
 	if loop := b.loneInnerLoop(block); loop != nil {
 		b.report(b.wordBeforeWhile(frame.Open, loop.Open))
 		return

@@ -143,6 +143,7 @@ type parser struct {
 	brackets      struct{ opener, closer int } // the indexes of the tokens, at inBrackets
 	open          [token.Count]int             // by first word, how many blocks seem to be open
 	badNames      map[int32]*diag.Diagnostic   // by variable; each is reported once
+	badCalls      map[string]*diag.Diagnostic  // the same, for the names of subprograms
 	guessed       map[int32]*diag.Diagnostic   // the slips in first words, by the index of the token
 	endWords      map[int32]endWord            // the slips in the last words of headers, by the clause's first token
 	elseIfs       map[int32]*diag.Diagnostic   // of each "elif", by the token of its IF
@@ -152,12 +153,14 @@ type parser struct {
 	surveyed      *survey                    // nil until it is needed
 	inList        bool                       // a reader is taking values with commas between them
 	reworded      map[int32]*diag.Diagnostic // the headers that stand for another kind of loop, by first token
-	needless      map[int32]diag.Fix         // what deletes the condition of an ELSE, by the token of its IF
-	labelLists    map[int]labelList          // by the offset of the case
-	spacedNames   map[string]spacedName      // by the name without its spaces, folded
-	declaredTexts map[string]bool            // the variables declared as strings
-	coined        map[string]bool            // the names that fixes bring in
-	lastCoined    int                        // the number at the end of the last of those
+	rewritten     map[int32]rewrittenHeader  // the headers of subprograms that have a habit, by first token
+	marked        []markedArgument
+	needless      map[int32]diag.Fix    // what deletes the condition of an ELSE, by the token of its IF
+	labelLists    map[int]labelList     // by the offset of the case
+	spacedNames   map[string]spacedName // by the name without its spaces, folded
+	declaredTexts map[string]bool       // the variables declared as strings
+	coined        map[string]bool       // the names that fixes bring in
+	lastCoined    int                   // the number at the end of the last of those
 }
 
 func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guessing bool, budget int) *parser {
@@ -169,12 +172,13 @@ func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guess
 	p := &parser{
 		out: &Result{Program: &tree.Program{File: file, Dialect: d}, lexer: lex},
 		lex: lex, file: file, dialect: d, others: others, guessing: guessing, budget: budget,
-		variables: map[string]int32{}, badNames: map[int32]*diag.Diagnostic{},
+		variables: map[string]int32{}, badNames: map[int32]*diag.Diagnostic{}, badCalls: map[string]*diag.Diagnostic{},
 		guessed: map[int32]*diag.Diagnostic{}, guesses: map[guessKey]guess{},
 		endWords: map[int32]endWord{}, elseIfs: map[int32]*diag.Diagnostic{}, withdrawn: map[*diag.Diagnostic]bool{},
 	}
 	if guessing {
 		p.reworded, p.needless, p.labelLists = map[int32]*diag.Diagnostic{}, map[int32]diag.Fix{}, map[int]labelList{}
+		p.rewritten = map[int32]rewrittenHeader{}
 		p.spacedNames, p.declaredTexts, p.coined = map[string]spacedName{}, map[string]bool{}, map[string]bool{}
 	}
 	p.mayDefine = sync.OnceValue(func() bool { return MayDefineSubprogram(file.Text, others) })
@@ -203,7 +207,9 @@ func (p *parser) overBudget() bool {
 func (p *parser) finish() *Result {
 	if !p.overBudget() {
 		p.adviseOnNames()
+		p.adviseOnSubprogramNames()
 		resolve(p.out.Program)
+		p.confirmMarkedArguments()
 	}
 	if p.guessing {
 		p.lex.Tokens = slices.DeleteFunc(p.lex.Tokens, isInvented)

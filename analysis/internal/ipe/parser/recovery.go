@@ -201,6 +201,8 @@ func (p *parser) skip(word token.Kind) {
 			return
 		case p.tok.Has(token.StartsLine) && p.atBoundary():
 			return
+		case p.lex.Words[p.tok.Word].Soft.IsCloser() && p.atAddedKeyword():
+			return
 		}
 		p.drop()
 	}
@@ -256,3 +258,11 @@ func (p *parser) belongsToClause() bool {
 
 // loseTarget notes that a statement here sets a variable whose name is missing.
 func (p *parser) loseTarget() { p.out.LostTarget = cmp.Or(p.out.LostTarget, int(p.tok.End)) }
+
+// atAddedStatement reports whether the next name, where a value is due, starts one of a twin's statements.
+func (p *parser) atAddedStatement() bool {
+	if p.tok.Has(token.StartsLine) && p.index > 0 {
+		return p.startsAddedStatement(0)
+	}
+	return p.lex.Words[p.tok.Word].Soft.IsCloser() && p.atAddedKeyword()
+}

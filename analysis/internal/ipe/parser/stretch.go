@@ -5,7 +5,6 @@ import (
 
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/value"
 )
 
 // This file measures out values among the tokens near the next one, without reading them.
@@ -35,11 +34,12 @@ func isOneOf(list ...token.Kind) func(token.Kind) bool {
 	return func(k token.Kind) bool { return slices.Contains(list, k) }
 }
 
-// hasEffect reports whether working out a stretch changes a variable or draws a random number.
+// hasEffect reports whether working out a stretch changes a variable, draws a random number or calls a subprogram.
 func (p *parser) hasEffect(s stretch) bool {
 	for n := s.from; n < s.to; n++ {
-		k, f := p.peek(n).Kind, value.FindFunction(p.key(n))
-		if isIncrement(k) || k.IsAssignment() || f >= 0 && value.Functions[f].Random {
+		k, f := p.peek(n).Kind, p.dialect.Function(p.key(n))
+		callsOwn := k == token.Name && p.peek(n+1).Kind == token.LParen && p.defines(p.key(n))
+		if isIncrement(k) || k.IsAssignment() || f != nil && f.Random || callsOwn {
 			return true
 		}
 	}
@@ -66,7 +66,7 @@ func (p *parser) valueUntil(from int, stops func(n int) bool) stretch {
 		afterValue := n > from && p.peek(n-1).Kind.EndsValue()
 		startsAnother := afterValue && (t.Has(token.StartsLine) && startsOperand(t.Kind) || p.nameStartsStatement(n))
 		switch {
-		case depth > 0 && t.Kind == token.RParen:
+		case depth > 0 && nesting(t.Kind) < 0:
 			depth--
 		case depth > 0 && t.Kind == token.Comma:
 		case !isInValue(t.Kind) || startsAnother || depth == 0 && stops(n):
@@ -74,7 +74,7 @@ func (p *parser) valueUntil(from int, stops func(n int) bool) stretch {
 				return stretch{from, from}
 			}
 			return stretch{from, n}
-		case t.Kind == token.LParen:
+		case nesting(t.Kind) > 0:
 			depth++
 		}
 	}
@@ -105,11 +105,11 @@ func (p *parser) valueBefore(to int, stops func(token.Kind) bool) stretch {
 	n, depth := to, 0
 	for ; n > p.taken().from; n-- {
 		switch k := p.peek(n - 1).Kind; {
-		case k == token.RParen:
+		case nesting(k) < 0:
 			depth++
-		case depth > 0 && k == token.LParen:
+		case depth > 0 && nesting(k) > 0:
 			depth--
-		case depth == 0 && (k == token.LParen || !isInValue(k) || stops(k)):
+		case depth == 0 && (nesting(k) > 0 || !isInValue(k) || stops(k)):
 			return stretch{n, to}
 		}
 	}

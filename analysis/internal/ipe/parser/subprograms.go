@@ -12,15 +12,12 @@ import (
 // subprogram = (FUNCTION | PROCEDURE) name "(" [param {"," param}] ")". It starts after the first word.
 func (p *parser) subprogramHeader(kind token.Kind, word source.Span) *tree.Subprogram {
 	s := &tree.Subprogram{Function: kind == token.Function, Name: source.At(p.lastEnd)}
-	if p.tok.Kind != token.Name {
-		p.noTarget(word)
+	defer p.endBrokenHeader()
+	hasName := p.tok.Kind == token.Name && (!p.tok.Has(token.StartsLine) || p.peek(1).Kind == token.LParen)
+	if !hasName && !p.noSubprogramName(word) {
 		return s
 	}
-	name := p.lex.Words[p.tok.Word]
-	if name.Flaw != nil {
-		p.slip(name.Flaw.At(p.tok.Span(), diag.Excerpt(name.Text)))
-	}
-	s.Key, s.Name = name.Key, p.take()
+	s.Key, s.Name = p.subprogramName()
 	if !p.got(token.LParen) {
 		p.fail(diag.MissingWord.At(p.last(), "(", p.shown(p.last())))
 		return s
@@ -28,6 +25,9 @@ func (p *parser) subprogramHeader(kind token.Kind, word source.Span) *tree.Subpr
 	opener := p.index - 1
 	seen := map[int32]*tree.Name{}
 	for more := p.tok.Kind != token.RParen; more; more = p.got(token.Comma) {
+		if p.tok.Word == 0 && startsExpr(p.tok.Kind) || p.tok.Kind == token.Name && p.assignSign(1) > 0 && !isLeadingName(p.tok) {
+			p.fail(diag.NotAParameter.At(p.tok.Span(), p.shown(s.Name)))
+		}
 		param := p.param()
 		if param.Name == nil {
 			continue
@@ -56,7 +56,8 @@ func (p *parser) param() (param tree.Param) {
 func (p *parser) returnStmt() tree.Node {
 	p.take()
 	s := &tree.Return{}
-	if startsExpr(p.tok.Kind) {
+	isList := p.guessing && p.tok.Kind == token.LBrace && !p.tok.Has(token.StartsLine)
+	if (startsExpr(p.tok.Kind) || isList) && !p.returnLacksSemicolon() {
 		s.Value = p.value()
 	}
 	s.Span = p.endStatement()

@@ -6,7 +6,6 @@ import (
 
 	"example.com/ipe/analysis/internal/ipe/lexer"
 	"example.com/ipe/internal/token"
-	"example.com/ipe/internal/value"
 )
 
 // A survey is what the whole text shows of its names, at a glance and before any grammar. Habits go by it to tell
@@ -43,10 +42,14 @@ func (p *parser) survey() *survey {
 		tokens: lex.Tokens, words: lex.Words, mentions: map[string][]int{}, uses: map[string]use{},
 		pairs: map[[2]string]int{}, subprograms: map[string]token.Kind{},
 	}
-	var reading use // what the statement does with its names, if it is a read
+	inHeader := false // between the brackets of a subprogram's header
+	var reading use   // what the statement does with its names, if it is a read
 	for i, t := range s.tokens {
 		if t.Kind == token.Semicolon || t.Has(token.StartsLine) {
 			reading = 0
+		}
+		if t.Kind == token.RParen || t.Has(token.StartsLine) && s.at(i-1).Kind != token.Comma {
+			inHeader = false
 		}
 		key := s.key(i)
 		if t.Kind == token.Number {
@@ -65,7 +68,11 @@ func (p *parser) survey() *survey {
 		} else if s.readsAt(i) {
 			reading = isGivenValue
 		}
-		p.noteDefinition(s, i)
+		endsParameter := s.at(i+1).Word == 0 || s.key(i+1) == "por" || s.key(i+1) == "como"
+		if inHeader && endsParameter && s.at(i+1).Kind != token.LParen && s.at(i-1).Kind != token.Colon {
+			s.uses[key] |= isGivenValue
+		}
+		inHeader = p.noteDefinition(s, i) && p.dialect.Plus || inHeader
 	}
 	p.surveyed = s
 	return s
@@ -154,7 +161,7 @@ func (p *parser) startsNumber(n int) bool {
 	if t.Kind != token.Name {
 		return t.Kind == token.Number || t.Kind == token.LParen
 	}
-	isCall := value.FindFunction(p.key(n)) >= 0 && p.peek(n+1).Kind == token.LParen
+	isCall := p.peek(n+1).Kind == token.LParen && p.isFunction(p.key(n))
 	return isCall || p.hasValue(t) && !p.isUsed(t, asText)
 }
 

@@ -1,0 +1,195 @@
+package parser
+
+import (
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/token"
+	"example.com/ipe/internal/tree"
+	"example.com/ipe/internal/value"
+)
+
+// This file has the slips inside square brackets, and between the items of a list, a call or a write.
+
+// nextItem takes the comma before another item, and reports whether one follows. The items that lack their commas
+// share one error, which the caller keeps for it.
+func (p *parser) nextItem(closer token.Kind, lack **diag.Diagnostic) bool {
+	if !p.guessing || !p.dialect.Plus {
+		return p.got(token.Comma)
+	}
+	if p.tok.Kind == token.Comma && p.peek(1).Kind == closer {
+		p.slip(p.extra())
+		p.take()
+		return false
+	}
+	if p.got(token.Comma) {
+		return true
+	}
+	edit := source.Edit{Span: source.At(p.lastEnd), Text: ","}
+	switch {
+	case p.derailed():
+		return false
+	case p.tok.Kind == token.Semicolon && closer == token.RBracket && p.squareClosesLine():
+		edit.Span = p.tok.Span()
+	case !p.lacksItemComma(closer):
+		return false
+	}
+	if *lack == nil {
+		*lack = diag.MissingComma.At(p.tok.Span(), p.shown(p.last()), p.shown(p.tok.Span())).
+			Offer(diag.Fix{Title: diag.FixInsert.With(",")})
+		if !edit.Empty() {
+			*lack = p.wrongWord(token.Comma)
+			(*lack).Fixes[0] = diag.Fix{Title: diag.FixReplace.With(",")}
+		}
+		p.slip(*lack)
+	}
+	(*lack).Fixes[0].Edits = append((*lack).Fixes[0].Edits, edit)
+	p.got(token.Semicolon)
+	return true
+}
+
+// lacksItemComma reports whether the next token starts another item, with nothing between it and the last.
+func (p *parser) lacksItemComma(closer token.Kind) bool {
+	isKnown := func(t token.Token) bool { return t.Kind != token.Name && !t.Has(token.Flawed) || p.hasValue(t) }
+	if !startsOperand(p.tok.Kind) || p.lastEnd == int(p.tok.Start) || !isKnown(p.peek(-1)) {
+		return false
+	}
+	return (isKnown(p.tok) || p.startsNumber(0)) && !p.nameStartsStatement(0) && p.closedAhead(closer)
+}
+
+// squareClosesLine reports whether the rest of the line is values with ";" between them, up to a "]".
+func (p *parser) squareClosesLine() bool {
+	n := 0
+	for n < lookahead && p.peek(n).Kind == token.Semicolon && !p.peek(n+1).Has(token.StartsLine) {
+		item := p.valueFrom(n + 1)
+		if item.empty() {
+			return false
+		}
+		n = item.to
+	}
+	return p.peek(n).Kind == token.RBracket
+}
+
+// noSquare deals with the lack of the "]" that matches the "[" at an index of the tokens.
+func (p *parser) noSquare(opener int) {
+	if n := p.closerAhead(token.RBracket); n >= 0 && !p.nameStartsStatement(0) {
+		p.fail(p.explain(pastValue))
+		p.worsen(skipping)
+		for range n {
+			p.drop()
+		}
+		p.take()
+		return
+	}
+	if p.derailed() {
+		return
+	}
+	if p.tok.Kind == token.RBrace && !p.tok.Has(token.StartsLine) || p.tok.Kind == token.RParen && p.roundIsSpare() {
+		p.mend(1, token.RBracket, p.wrongWord(token.RBracket))
+		p.take()
+		return
+	}
+	// In an index with an operator, or with other square brackets about, it may belong earlier.
+	inside := stretch{max(opener+1-p.index, -lookahead), 0}
+	isWholeValue := p.lex.Tokens[max(opener-1, 0)].Kind == token.Assign && p.tok.Kind == token.Semicolon
+	sure := inside.from == -1 || isWholeValue && !p.holds(inside, isOneOf(token.LBracket))
+	p.fail(diag.MissingSquare.At(p.last()).Relate(p.lex.Tokens[opener].Span(), diag.NoteOpensHere).
+		Offer(diag.Insert(p.lastEnd, "]", "]").SafeIf(sure)))
+}
+
+// roundIsSpare reports whether the statement has more ")" than "(".
+func (p *parser) roundIsSpare() bool {
+	depth := 0
+	for n := p.taken().from; n < lookahead && (n <= 0 || !p.endsStatementAt(n)); n++ {
+		depth += btoi(p.peek(n).Kind == token.LParen) - btoi(p.peek(n).Kind == token.RParen)
+	}
+	return depth < 0
+}
+
+func (p *parser) unopenedSquare() *diag.Diagnostic {
+	if p.tok.Kind != token.RBracket {
+		return nil
+	}
+	return diag.UnopenedSquare.At(p.tok.Span()).Offer(diag.Remove(p.tok.Span(), "]").SafeIf(false))
+}
+
+// readOddIndex deals with "v[]", "v[1:3]" and "v[i := 1", after the "[". It returns the index, or nil for any other.
+func (p *parser) readOddIndex(x tree.Expr) tree.Expr {
+	if !p.guessing {
+		return nil
+	}
+	first := p.valueFrom(0)
+	switch {
+	case p.tok.Kind == token.RBracket:
+		pair := p.last().Through(p.tok.Span())
+		d := diag.EmptyIndex.At(pair, p.shown(x.Range()))
+		if !p.peek(1).Kind.IsAssignment() || p.peek(2).Kind == token.LBracket {
+			d.OfferEither(diag.Remove(pair, "[]"))
+		}
+		p.slip(d)
+	case p.peek(first.to).Kind == token.Colon && p.closedAhead(token.RBracket):
+		p.slip(diag.Slice.At(p.peek(first.to).Span(), p.builtin(value.Substring)))
+		p.passOver(p.closerAhead(token.RBracket))
+	case !first.empty() && p.peek(first.to).Kind.IsAssignment() && !p.closedAhead(token.RBracket):
+		return p.nested((*parser).choice)
+	default:
+		return nil
+	}
+	return &tree.BadExpr{Span: source.At(p.lastEnd)}
+}
+
+// mendElementSign deals with the "=" of "v[i] = 1", and with "<-".
+func (p *parser) mendElementSign() {
+	n := p.assignSign(0)
+	if !p.guessing || n == 0 || p.tok.Kind == token.Assign {
+		return
+	}
+	span, message := p.spanOf(stretch{0, n}), diag.ForeignAssign
+	if n == 1 {
+		message = diag.EqualForAssign
+	}
+	isChained := p.holds(p.valueFrom(n), isOneOf(token.Equal))
+	p.mend(n, token.Assign, message.At(span, p.shown(span)).Offer(diag.Replace(span, ":=").SafeIf(!isChained)))
+}
+
+// noUpdate deals with a statement that is an element, with nothing that changes it.
+func (p *parser) noUpdate(element tree.Expr) {
+	if p.tok.Kind == token.RBracket || p.tok.Kind == token.RParen {
+		p.fail(p.explain(pastValue))
+	}
+	p.fail(diag.ElementAlone.At(element.Range(), p.dialect.Spell(token.Write)))
+}
+
+// readElementInBrackets deals with "v(i) := 1".
+func (p *parser) readElementInBrackets() bool {
+	if !p.dialect.Plus || p.tok.Kind != token.Name || p.peek(1).Kind != token.LParen || p.peek(2).Kind == token.RParen {
+		return false
+	}
+	end, places := 1, []int{}
+	for end < lookahead && p.peek(end).Kind == token.LParen {
+		after := p.pastBrackets(end)
+		end, places = after, append(places, end, after-1)
+	}
+	isSet := p.peek(end).Kind.IsAssignment() || p.assignSign(end) > 0 || isIncrement(p.peek(end).Kind)
+	isList := p.hasValue(p.tok) || p.survey().isDeclaredList(p.key(0))
+	if !isSet || !isList || p.peek(end-1).Kind != token.RParen || p.headerAhead() != token.EOF {
+		return false
+	}
+	whole, fix := p.spanOf(stretch{0, end}), diag.Fix{Title: diag.FixSquareBrackets, Safe: true}
+	right := []byte(p.file.Slice(whole))
+	for i, n := range places {
+		square := [...]token.Kind{token.LBracket, token.RBracket}[i%2]
+		fix.Edits = append(fix.Edits, source.Edit{Span: p.peek(n).Span(), Text: square.String()})
+		copy(right[int(p.peek(n).Start)-whole.Start:], square.String())
+		p.lex.Tokens[p.index+n].Kind = square
+		p.lex.Tokens[p.index+n].Flags |= token.Flawed
+	}
+	p.slip(diag.ElementBrackets.At(whole, diag.Excerpt(string(right))).Offer(fix))
+	p.current.node = p.simple()
+	return true
+}
+
+// isDeclaredList reports whether a name first comes after a word such as "Dimension", or is a parameter.
+func (s *survey) isDeclaredList(key string) bool {
+	mentions := s.mentions[key]
+	return len(mentions) > 0 && s.subprograms[key] == token.EOF && !s.startsStatement(mentions[0])
+}
