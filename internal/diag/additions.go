@@ -42,8 +42,8 @@ var (
 		"«{0}» es una función, así que su «{1}» necesita un valor. Escríbelo detrás o, si no da ninguno, defínela con «{2}».",
 		"`{0}` is a function, so its `{1}` needs a value. Write one after it or, if it gives none, define it with `{2}`.")
 	NestedSubprogram = message("E219", Error,
-		"«{0}» no se puede definir dentro de «{1}». Saca su definición fuera de todo bloque; podrás llamarlo desde aquí.",
-		"`{0}` cannot be defined inside `{1}`. Move its definition outside every block; you can still call it from here.")
+		"«{0}» no se puede definir dentro de un bloque «{1}». Saca su definición fuera de todo bloque, y deja aquí solo la llamada.",
+		"`{0}` cannot be defined inside a `{1}` block. Move its definition outside every block, and leave only the call here.")
 	SubprogramTwice = message("E220", Error,
 		"«{0}» ya está definido en la línea {1}. Cambia el nombre de uno de los dos, o borra el que sobre.",
 		"`{0}` is already defined on line {1}. Rename one of the two, or delete the one that is not needed.")

@@ -171,3 +171,8 @@ func joined(spans []source.Span) []source.Span {
 	}
 	return kept
 }
+
+// endsHeadless reports whether a stray closer comes after a RETURN, so that it is its header that is missing.
+func (b *builder) endsHeadless(c *clause) bool {
+	return opensSubprogram(owners[c.kind]) && len(b.looseReturns) > 0
+}

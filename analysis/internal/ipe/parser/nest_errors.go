@@ -165,7 +165,7 @@ func (b *builder) stray(c *clause) {
 			b.dialect.Spell(token.If)).Relate(closer.Span(), diag.NoteClosesHere)
 	} else if (c.kind == token.Until || c.lone) && !c.doubtful {
 		d = cmp.Or(b.missingOpener(c), d)
-	} else if c.node == nil && !c.continues() {
+	} else if c.node == nil && !c.continues() && !b.endsHeadless(c) {
 		d.Offer(b.removeCloser(word).SafeIf(false))
 	}
 	if misspelt := b.guessed[c.first]; misspelt != nil && !c.continues() && misspelt.From(diag.MisspeltKeyword) {
