@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -115,27 +114,46 @@ func (a *app) render(sheet *trace.Sheet, out *output) []byte {
 }
 
 // pickVariables returns the names given with --vars as the program spells them.
-// Letter case matters only where it tells two apart.
-func pickVariables(program run.Program, wanted []string) (picked []string, err error) {
+// Letter case matters only where it tells two apart. "a" is that variable wherever there is one, and "mcd.a" only in mcd.
+func pickVariables(program run.Program, wanted []string) (picked []trace.Name, err error) {
 	if len(wanted) == 0 {
 		return nil, nil
 	}
 	known := trace.Variables(program)
 	// PowerShell hands over a,b as "a b".
 	for name := range strings.FieldsSeq(strings.Join(wanted, " ")) {
-		i := slices.Index(known, name)
-		if i < 0 {
-			i = slices.IndexFunc(known, func(k string) bool { return dialect.Fold(k) == dialect.Fold(name) })
+		found := variablesNamed(known, func(k string) bool { return k == name })
+		if len(found) == 0 {
+			found = variablesNamed(known, func(k string) bool { return dialect.Fold(k) == dialect.Fold(name) })
 		}
 		switch missing := noSuchVariable.With(diag.Excerpt(name)); {
 		case len(known) == 0:
 			return nil, missing
-		case i < 0:
-			return nil, missing.Then(itsVariables.With(view.Clip(strings.Join(known, ", "), 400)))
+		case len(found) == 0:
+			return nil, missing.Then(itsVariables.With(view.Clip(listNames(known), 400)))
 		}
-		picked = append(picked, known[i])
+		picked = append(picked, found...)
 	}
 	return picked, nil
+}
+
+// variablesNamed returns the first variable that matches in the main program, and in each subprogram.
+func variablesNamed(known []trace.Name, matches func(string) bool) (found []trace.Name) {
+	owners := map[string]bool{}
+	for _, name := range known {
+		if !owners[name.Owner] && (matches(name.Variable) || matches(name.String())) {
+			found, owners[name.Owner] = append(found, name), true
+		}
+	}
+	return found
+}
+
+func listNames(names []trace.Name) string {
+	texts := make([]string, len(names))
+	for i, name := range names {
+		texts[i] = name.String()
+	}
+	return strings.Join(texts, ", ")
 }
 
 // startTrace starts a program whose output goes only to the table, unless a person must answer it.

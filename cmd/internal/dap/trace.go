@@ -38,6 +38,16 @@ type traceRow struct {
 	place
 	Cells   []string `json:"cells"`
 	Changed []int    `json:"changed,omitempty"` // indexes in Cells
+
+	Indent int         `json:"indent,omitempty"`
+	Lists  []traceList `json:"lists,omitempty"`
+}
+
+// A traceList is a trace.ListChange.
+type traceList struct {
+	Cell   int      `json:"cell"`
+	Pieces []string `json:"pieces"`
+	Brief  []string `json:"brief"`
 }
 
 func (s *server) trace(args traceArguments) (any, error) {
@@ -66,11 +76,14 @@ func (s *server) trace(args traceArguments) (any, error) {
 }
 
 func (s *server) traceRow(row trace.Row) traceRow {
-	sent := traceRow{place: s.place(s.debuggee.target, row.Span)}
+	sent := traceRow{place: s.place(s.debuggee.target, row.Span), Indent: row.Indent}
 	for i, cell := range row.Cells {
 		sent.Cells = append(sent.Cells, cell.Text)
 		if cell.Changed {
 			sent.Changed = append(sent.Changed, i)
+		}
+		if cell.List != nil {
+			sent.Lists = append(sent.Lists, traceList{i, cell.List.Pieces, cell.List.Brief})
 		}
 	}
 	return sent

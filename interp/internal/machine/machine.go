@@ -70,11 +70,8 @@ type Machine interface {
 	Restore(Snapshot)
 
 	Scopes() []run.Scope
-	// Cells returns the variables that a trace shows. Changed is left unset.
-	Cells() []run.Cell
-	// Explain is called before a site runs. It returns a function to call after stepping
-	// through it, which fills in what the site has of a row's Test, Result and Stack.
-	Explain(site int) func(*run.Row)
+	// Narrator returns one that knows nothing of the run so far.
+	Narrator() Narrator
 	// Watch returns the instructions that may change the variable with a path,
 	// and a function that gives its value now: something comparable, and its text, "" if it has none.
 	// The path may be an element's, and belongs to the current call: the function follows it into deeper ones that

@@ -62,6 +62,8 @@ type session struct {
 	clock machine.Clock
 	due   atomic.Bool // it is time to flush the output and take a snapshot
 
+	observation observation
+
 	course course // the last motion asked for
 	floor  int    // forward returns as soon as there are fewer calls
 	trail  []step // the last steps that the user took, in order

@@ -119,8 +119,8 @@ func (m *Machine) entry(depth int) run.Variable {
 	return shown
 }
 
-// Cells returns the variables.
-func (m *Machine) Cells() (cells []run.Cell) {
+// cells returns the variables.
+func (m *Machine) cells() (cells []run.Cell) {
 	for i, v := range m.program.Variables {
 		if now, _ := m.resolve(referenceTo(int32(i), whole)); !v.Constant {
 			cells = append(cells, run.Cell{Name: v.Name, Value: m.show(now, longestList)})
@@ -144,8 +144,8 @@ func (m *Machine) showStack() string {
 	return "[" + strings.Join(parts, ", ") + "]"
 }
 
-// Explain shows a test or an application with its values, which it computes aside before the site runs.
-func (m *Machine) Explain(index int) func(*run.Row) {
+// explain shows a test or an application with its values, which it computes aside before the site runs.
+func (m *Machine) explain(index int) func(*run.Row) {
 	var test, result string
 	switch site := m.program.Sites[index]; {
 	case site.Args > 0:
@@ -156,9 +156,7 @@ func (m *Machine) Explain(index int) func(*run.Row) {
 		test = m.explainJump(m.code[m.pc].Op)
 	}
 	return func(row *run.Row) {
-		if row.Fault == nil {
-			row.Test, row.Result = test, result
-		}
+		row.Test, row.Result = test, result
 		if m.program.Bare {
 			row.Stack = m.showStack()
 		}

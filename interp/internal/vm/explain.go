@@ -3,30 +3,28 @@ package vm
 import (
 	"strings"
 
-	"example.com/ipe/internal/run"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
-	"example.com/ipe/interp/internal/machine"
 )
 
-// Explain shows a test with the values that it used. They are noted as it runs, since it may change a
-// variable, take a random number or skip an operand.
-func (m *Machine) Explain(site int) func(*run.Row) {
-	test := m.explainTest(site)
-	if test != nil {
-		m.used = map[span]value.Value{}
+// This file shows a test with the values that it used. They are noted as it
+// runs, since it may change a variable, take a random number or skip an operand.
+
+// notes are the values of a test's operands, by their place.
+type notes map[span]value.Value
+
+func isTest(s tree.Stmt) bool {
+	switch s.(type) {
+	case *tree.If, *tree.While, *tree.Repeat, *tree.Switch:
+		return true
 	}
-	return func(row *run.Row) {
-		if test != nil && row.Fault == nil {
-			row.Test = test()
-		}
-		m.used = nil
-	}
+	return false
 }
 
-func (m *Machine) explainTest(site int) func() string {
+// explainTest returns the test of a site that has just run, or "" if it has none.
+func (m *Machine) explainTest(site int, used notes) string {
 	outcome := func(test string) string { return test + " → " + m.rules.Word(m.held) }
 	var cond tree.Expr
 	switch s := m.unit.stmts[site].(type) {
@@ -37,46 +35,51 @@ func (m *Machine) explainTest(site int) func() string {
 	case *tree.Repeat:
 		cond = s.Cond
 	case *tree.Switch:
-		return func() string { return m.withValues(s.Subject) }
+		return m.withValues(s.Subject, used)
 	case *tree.For:
-		pc := m.pc
+		pc := m.unit.sites[site].PC
 		for m.unit.code[pc].op != opForPrep && m.unit.code[pc].op != opForLoop {
 			pc++
 		}
-		return func() string {
-			limit, relation := m.unit.code[pc].b, " <= "
-			if m.regs[limit+1] < 0 {
-				relation = " >= "
-			}
-			return outcome(m.rules.Brief(value.Num(m.tested)) + relation + m.rules.Brief(m.get(limit)))
+		limit, relation := m.unit.code[pc].b, " <= "
+		if m.regs[limit+1] < 0 {
+			relation = " >= "
 		}
+		return outcome(m.rules.Brief(value.Num(m.tested)) + relation + m.rules.Brief(m.get(limit)))
 	default:
-		return nil
+		return ""
 	}
-	return func() string { return outcome(m.withValues(cond)) }
+	// "es_primo(7) → verdadero" says more than "verdadero → verdadero".
+	if call, isCall := tree.Unparen(cond).(*tree.Call); isCall && len(call.Args) > 0 {
+		delete(used, spanOf(call))
+	}
+	return outcome(m.withValues(cond, used))
 }
 
-// stepNoting is step, and notes the instruction's operands and the result of a call.
-func (m *Machine) stepNoting(in instr) machine.Status {
-	o := m.origin()
-	switch {
-	case opMove <= in.op && in.op <= opTrunc:
-		m.note(o.operands[0], in.b)
-		m.note(o.operands[1], in.c)
+// noteOperands notes those of an instruction that is about to run, unless there are no notes.
+func (m *Machine) noteOperands(used notes, in instr) {
+	switch o := m.origin(); {
+	case used == nil:
+	case opMove <= in.op && in.op <= opTrunc || in.op == opIndex || in.op == opLength:
+		m.note(used, o.operands[0], m.peek(in.b))
+		m.note(used, o.operands[1], m.peek(in.c))
 	case opLess <= in.op && in.op <= opFalse:
-		m.note(o.operands[0], in.a)
-		m.note(o.operands[1], in.b)
+		m.note(used, o.operands[0], m.peek(in.a))
+		m.note(used, o.operands[1], m.peek(in.b))
+	case in.op == opEnter || in.op == opBuiltin || in.op == opList:
+		for _, arg := range m.layout.calls[in.b].args {
+			c := m.peek(arg.reg)
+			if arg.place != nil {
+				c, _ = m.find(arg.place)
+			}
+			m.note(used, arg.at, c)
+		}
 	}
-	status := m.step(in)
-	if in.op == opCall {
-		m.note(o.whole, in.a)
-	}
-	return status
 }
 
-func (m *Machine) note(at span, reg int32) {
-	if !at.Range().Empty() {
-		m.used[at] = m.get(reg)
+func (m *Machine) note(used notes, at span, c cell) {
+	if used != nil && !at.Range().Empty() && !isUnset(c.x) {
+		used[at] = m.valueOf(c)
 	}
 }
 
@@ -86,19 +89,23 @@ type usedValue struct {
 	value value.Value
 }
 
-// usedValues returns those of the variables, assignments and random numbers of an expression that ran, in order.
-func (m *Machine) usedValues(e tree.Expr) (found []usedValue) {
+// usedValues returns those of the variables, elements, assignments and calls of an expression that ran, in order.
+func (m *Machine) usedValues(e tree.Expr, used notes) (found []usedValue) {
 	tree.Inspect(e, func(n tree.Node) bool {
 		inner := tree.Unparen(n.(tree.Expr))
-		v, ran := m.used[spanOf(inner)]
+		v, ran := used[spanOf(inner)]
 		switch inner := inner.(type) {
 		case *tree.Name:
 			if !ran { // the compiler may have folded a constant away
-				v, ran = m.unit.tree.Dialect.Constant(m.unit.tree.Variables[inner.Variable].Key)
+				v, ran = m.unit.tree.Constant(inner.Variable)
 			}
 		case *tree.Assign, *tree.Increment:
+		case *tree.Index:
+			if !ran {
+				return true
+			}
 		case *tree.Call:
-			if len(inner.Args) > 0 {
+			if len(inner.Args) > 0 && (!ran || m.showsArguments(inner, v)) {
 				return true
 			}
 		default:
@@ -112,11 +119,18 @@ func (m *Machine) usedValues(e tree.Expr) (found []usedValue) {
 	return found
 }
 
+// showsArguments reports whether a call reads better with its arguments than as its
+// value: that of a mathematical function, which the reader can work out, or a question.
+func (m *Machine) showsArguments(c *tree.Call, result value.Value) bool {
+	f := m.unit.tree.Builtin(c)
+	return f != nil && f.Op == value.Numeric || result.Type == value.Logical
+}
+
 // withValues returns an expression that has just run on one line, without comments, and with the values that it
 // used. What it skipped stays as it is written.
-func (m *Machine) withValues(e tree.Expr) string {
+func (m *Machine) withValues(e tree.Expr, used notes) string {
 	e = tree.Unparen(e)
-	p, whole, values := m.unit.tree, e.Range(), m.usedValues(e)
+	p, whole, values := m.unit.tree, e.Range(), m.usedValues(e, used)
 	var out strings.Builder
 	for end := whole.Start; end < whole.End && out.Len() < longestShown; {
 		piece := p.TokenAt(end).Span()

@@ -98,7 +98,7 @@ type Machine struct {
 	held   bool    // how the last condition that step ran came out
 	tested float64 // the counter that it last tested in a FOR
 
-	used map[span]value.Value // while a test is being explained: the operands that it has used, by their place
+	narrator *narrator // while a stretch of a trace is running
 }
 
 // grow gives the machine the registers that have been added to its layout.
@@ -119,8 +119,8 @@ func (m *Machine) Fault() *diag.Diagnostic { return m.withCalls(m.fault, 0, m.un
 
 // Step runs one instruction.
 func (m *Machine) Step() machine.Status {
-	if m.used != nil {
-		return m.stepNoting(m.unit.code[m.pc])
+	if m.narrator != nil {
+		return m.narrator.narrate(m.unit.code[m.pc])
 	}
 	return m.step(m.unit.code[m.pc])
 }

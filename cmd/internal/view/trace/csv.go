@@ -31,7 +31,11 @@ func (s *Sheet) CSV() []byte {
 		for j, column := range s.Columns {
 			cell := cellAt(row.Cells, j)
 			record = append(record, inert(cell.Text, signs.decimal))
-			if cell.Changed {
+			if cell.List != nil {
+				for _, indexes := range cell.List.indexes {
+					changed = append(changed, column.Title+indexes)
+				}
+			} else if cell.Changed {
 				changed = append(changed, column.Title)
 			}
 		}

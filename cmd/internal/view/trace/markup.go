@@ -14,8 +14,8 @@ func (s *Sheet) Markdown() []byte {
 	w, texts := &bytes.Buffer{}, make([]string, len(s.Columns))
 	writeRow := func() { fmt.Fprintf(w, "| %s |\n", strings.Join(texts, " | ")) }
 	for i, row := range s.allRows() {
-		for j := range texts {
-			texts[j] = cellAt(row.Cells, j).markdown()
+		for j, column := range s.Columns {
+			texts[j] = row.indentation(column) + cellAt(row.Cells, j).markdown()
 		}
 		writeRow()
 		if i > 0 {
@@ -38,6 +38,9 @@ func (s *Sheet) Markdown() []byte {
 // markdown returns a cell as a code span, unless it is only a number or a word. Escapes would
 // not do: sites make links, emoji and mentions out of text whatever its escapes, but leave code alone.
 func (c Cell) markdown() string {
+	if c.List != nil {
+		return joinPieces(c.List.Pieces, Cell.markdownPiece)
+	}
 	text := c.Text
 	if !harmless().MatchString(text) {
 		fence := "`"
@@ -53,6 +56,16 @@ func (c Cell) markdown() string {
 		return "**" + text + "**"
 	}
 	return text
+}
+
+// markdownPiece returns a piece of a list, with spaces round it if it is bold: next to
+// a code span, the stars would not count.
+func (c Cell) markdownPiece() string {
+	c.Text = strings.TrimSpace(c.Text)
+	if c.Changed {
+		return " " + c.markdown() + " "
+	}
+	return c.markdown()
 }
 
 var (
@@ -92,9 +105,11 @@ tr { break-inside: avoid; }
 func (s *Sheet) HTML() []byte {
 	w := &bytes.Buffer{}
 	fmt.Fprintf(w, page, s.lang, view.EscapeMarkup(s.Title))
-	w.WriteString("<thead><tr>")
+	w.WriteString("<thead>")
+	s.writeHTMLGroups(w)
+	w.WriteString("<tr>")
 	for _, column := range s.Columns {
-		fmt.Fprintf(w, `<th scope="col">%s</th>`, view.EscapeMarkup(column.Title))
+		fmt.Fprintf(w, `<th scope="col">%s</th>`, view.EscapeMarkup(column.name()))
 	}
 	w.WriteString("</tr></thead>\n<tbody>\n")
 	for _, row := range s.Rows {
@@ -111,6 +126,31 @@ func (s *Sheet) HTML() []byte {
 	return w.Bytes()
 }
 
+// writeHTMLGroups writes the names of the subprograms over their variables.
+func (s *Sheet) writeHTMLGroups(w *bytes.Buffer) {
+	groups := s.groups()
+	if groups == nil {
+		return
+	}
+	w.WriteString("<tr>")
+	for _, g := range groups {
+		fmt.Fprintf(w, `<th colspan="%d" style="position: static">%s</th>`, g.to-g.from, view.EscapeMarkup(g.owner))
+	}
+	w.WriteString("</tr>")
+}
+
+func (c Cell) html() string {
+	if c.List == nil {
+		return view.EscapeMarkup(c.Text)
+	}
+	return joinPieces(c.List.Pieces, func(piece Cell) string {
+		if piece.Changed {
+			return `<span class="changed">` + piece.html() + "</span>"
+		}
+		return piece.html()
+	})
+}
+
 func (s *Sheet) writeHTMLRow(w *bytes.Buffer, open string, row Row) {
 	w.WriteString(open)
 	for i, cell := range row.Cells {
@@ -118,12 +158,14 @@ func (s *Sheet) writeHTMLRow(w *bytes.Buffer, open string, row Row) {
 		switch {
 		case i == len(row.Cells)-1 && i < len(s.Columns)-1:
 			attribute = fmt.Sprintf(` colspan="%d"`, len(s.Columns)-i)
-		case cell.Changed:
+		case cell.Changed && cell.List == nil:
 			attribute = ` class="changed"`
+		case s.Columns[i].Kind == Depth:
+			attribute = ` class="line"` // it has the same look
 		case s.Columns[i].isCount():
 			attribute = fmt.Sprintf(` class="%s"`, s.Columns[i].Kind)
 		}
-		fmt.Fprintf(w, "<td%s>%s</td>", attribute, view.EscapeMarkup(cell.Text))
+		fmt.Fprintf(w, "<td%s>%s%s</td>", attribute, row.indentation(s.Columns[i]), cell.html())
 	}
 	w.WriteString("</tr>\n")
 }

@@ -1,9 +1,12 @@
 package trace
 
 import (
+	"cmp"
+	"math"
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/ipe/cmd/internal/view"
 	"example.com/ipe/internal/diag"
@@ -26,15 +29,17 @@ type Sheet struct {
 type Column struct {
 	Title string `json:"title"`
 	Kind  Kind   `json:"kind"`
+	Owner string `json:"owner,omitempty"` // the subprogram that a variable is in; the title is then "owner.name"
 }
 
 // A Kind is what a column holds. Editors and style sheets know it by this name.
 type Kind string
 
-// The kinds of column, in their order. Those after the variables are left out if they are empty.
+// The kinds of column, in their order. Depth and those after the variables are left out if they are empty.
 const (
 	Step      Kind = "step"
 	Line      Kind = "line"
+	Depth     Kind = "depth"
 	Statement Kind = "statement"
 	Variable  Kind = "variable"
 	Stack     Kind = "stack"
@@ -45,19 +50,17 @@ const (
 )
 
 // otherColumns is how many columns may be no variable's.
-const otherColumns = 8
+const otherColumns = 9
 
 // A Row is a step, with a cell for each column.
 type Row struct {
 	source.Span
-	Cells []Cell
+	Cells  []Cell
+	Indent int // of its statement: how much deeper in calls it is than the shallowest row, up to mostIndents
 }
 
-// A Cell is a text, which may be a value that the step has changed.
-type Cell struct {
-	Text    string
-	Changed bool
-}
+// mostIndents keeps a deep recursion from pushing the statements out of sight.
+const mostIndents = 8
 
 var (
 	titled = diag.T("Prueba de escritorio de {0}", "Trace table of {0}")
@@ -67,7 +70,7 @@ var (
 	headings = map[Kind]diag.Text{
 		Step: diag.T("Paso", "Step"), Line: diag.T("Línea", "Line"), Statement: diag.T("Instrucción", "Statement"),
 		Stack: diag.ScopeStack, Condition: diag.T("Condición", "Condition"), Result: diag.T("Resultado", "Result"),
-		Input: diag.T("Entrada", "Input"), Output: diag.T("Salida", "Output"),
+		Depth: diag.T("Nivel", "Depth"), Input: diag.T("Entrada", "Input"), Output: diag.T("Salida", "Output"),
 	}
 )
 
@@ -79,7 +82,7 @@ func (t *Table) Sheet(l diag.Lang) *Sheet {
 	line := func(at source.Span) string { return strconv.Itoa(file.Line(at.Start) + 1) }
 	var cells []func(row int) Cell // by column
 	add := func(kind Kind, text func(row int) string) {
-		s.Columns = append(s.Columns, Column{headings[kind].In(l), kind})
+		s.Columns = append(s.Columns, Column{Title: headings[kind].In(l), Kind: kind})
 		cells = append(cells, func(row int) Cell { return Cell{Text: text(row)} })
 	}
 	addIfUsed := func(kind Kind, text func(step) string) {
@@ -93,14 +96,19 @@ func (t *Table) Sheet(l diag.Lang) *Sheet {
 		add(Step, func(row int) string { return strconv.Itoa(row + 1) })
 	}
 	add(Line, func(row int) string { return line(t.steps[row].Span) })
-	add(Statement, func(row int) string { return t.statement(t.steps[row].Span) })
+	linesColumn := len(cells) - 1
+	if slices.ContainsFunc(t.steps, func(s step) bool { return s.depth > 0 || s.event != "" }) {
+		add(Depth, func(row int) string { return strconv.Itoa(t.steps[row].depth) })
+	}
+	add(Statement, func(row int) string { return cmp.Or(t.steps[row].event, t.statement(t.steps[row].Span)) })
 	if t.Fault != nil {
 		message := view.OneLine(failed.With(t.Fault.Code, t.Fault).In(l))
-		errorCells := append(make([]Cell, len(cells)-2), Cell{Text: line(t.Fault.Span)}, Cell{Text: message})
-		s.Error = &Row{t.Fault.Span, errorCells}
+		s.Error = &Row{Span: t.Fault.Span, Cells: append(make([]Cell, len(cells)-1), Cell{Text: message})}
+		s.Error.Cells[linesColumn].Text = line(t.Fault.Span)
 	}
-	for i, name := range t.variables {
-		s.Columns = append(s.Columns, Column{view.OneLine(name), Variable})
+	for _, i := range t.order() {
+		name := t.variables[i]
+		s.Columns = append(s.Columns, Column{view.OneLine(name.String()), Variable, view.OneLine(name.Owner)})
 		cells = append(cells, func(row int) Cell { return cellAt(t.steps[row].values, i) })
 	}
 	addIfUsed(Stack, func(s step) string { return s.stack })
@@ -108,8 +116,12 @@ func (t *Table) Sheet(l diag.Lang) *Sheet {
 	addIfUsed(Result, func(s step) string { return s.result })
 	addIfUsed(Input, func(s step) string { return s.read })
 	addIfUsed(Output, func(s step) string { return s.wrote })
+	shallowest := math.MaxInt
+	for _, step := range t.steps {
+		shallowest = min(shallowest, step.depth)
+	}
 	for i, step := range t.steps {
-		row := Row{step.Span, make([]Cell, len(cells))}
+		row := Row{step.Span, make([]Cell, len(cells)), min(step.depth-shallowest, mostIndents)}
 		for j, cell := range cells {
 			row.Cells[j] = cell(i)
 		}
@@ -144,5 +156,36 @@ func (s *Sheet) allRows() []Row {
 	return rows
 }
 
-// isCount reports whether a column holds the numbers of steps or of lines, which are set to the right.
-func (c Column) isCount() bool { return c.Kind == Step || c.Kind == Line }
+// isCount reports whether a column holds the numbers of steps, lines or calls, which are set to the right.
+func (c Column) isCount() bool { return c.Kind == Step || c.Kind == Line || c.Kind == Depth }
+
+// name returns the title without the owner, for where that is written above it.
+func (c Column) name() string { return strings.TrimPrefix(c.Title, c.Owner+".") }
+
+// A group is neighbouring columns with the same owner, or with none.
+type group struct {
+	owner    string
+	from, to int
+}
+
+// groups returns those of all the columns, or nil if none has an owner.
+func (s *Sheet) groups() (all []group) {
+	if !slices.ContainsFunc(s.Columns, func(c Column) bool { return c.Owner != "" }) {
+		return nil
+	}
+	for i, c := range s.Columns {
+		if i == 0 || c.Owner != s.Columns[i-1].Owner {
+			all = append(all, group{owner: c.Owner, from: i})
+		}
+		all[len(all)-1].to = i + 1
+	}
+	return all
+}
+
+// indentation returns what goes before a row's cell in a column.
+func (r Row) indentation(c Column) string {
+	if c.Kind != Statement {
+		return ""
+	}
+	return strings.Repeat("· ", r.Indent)
+}

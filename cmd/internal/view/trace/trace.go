@@ -1,13 +1,13 @@
 // Package trace makes the trace table of a run: a row for each step, and a column for each variable.
 //
+// A call and a return each have a row too, and each subprogram has its own columns, which show only the innermost call.
+//
 // A Table collects the rows that a run.Session describes. Its Sheet is the grid of
 // plain texts that every format writes, and that the debug adapter sends to an editor.
 package trace
 
 import (
 	"context"
-
-	"golang.org/x/text/unicode/norm"
 
 	"example.com/ipe/cmd/internal/view"
 	"example.com/ipe/internal/diag"
@@ -22,7 +22,7 @@ const DefaultRows = 1000
 
 const (
 	maxBytes         = 128 << 20 // of cells, however many rows were asked for
-	perCell          = 24        // what a cell takes beyond its text
+	perCell          = 48        // what a cell takes beyond its text
 	longestStatement = 1000      // in columns
 )
 
@@ -40,8 +40,8 @@ type Table struct {
 	Cut   diag.Text        // why it ends before the program does, if it does
 
 	doc        lang.Document
-	variables  []string       // the columns: those picked, or else in the order in which they got a value
-	columns    map[string]int // by name, with its accents composed
+	variables  []Name       // the columns: those picked, or else in the order in which they got a value
+	columns    map[Name]int // by name, with its accents composed
 	picked     bool
 	partial    bool // its first row is not the first step
 	steps      []step
@@ -54,11 +54,13 @@ type step struct {
 	source.Span
 	values                           []Cell // by column, as far as there were columns then
 	stack, test, result, read, wrote string
+	event                            string // if set, it is shown instead of the statement
+	depth                            int
 }
 
 // New returns an empty table with a column for each of some variables, or for all if none is given.
-func New(doc lang.Document, variables []string) *Table {
-	t := &Table{doc: doc, picked: len(variables) > 0, columns: map[string]int{}, statements: map[source.Span]string{}}
+func New(doc lang.Document, variables []Name) *Table {
+	t := &Table{doc: doc, picked: len(variables) > 0, columns: map[Name]int{}, statements: map[source.Span]string{}}
 	for _, name := range variables {
 		t.addColumn(name)
 	}
@@ -99,17 +101,19 @@ func (t *Table) Fill(ctx context.Context, s run.Session, rows uint64) run.Stop {
 	}
 }
 
-func (t *Table) addColumn(name string) {
-	key := norm.NFC.String(name)
+func (t *Table) addColumn(name Name) {
+	key := name.composed()
 	if _, known := t.columns[key]; !known {
 		t.columns[key], t.variables = len(t.variables), append(t.variables, name)
 	}
 }
 
+var arrows = [...]string{run.Entered: "→ ", run.Left: "← "}
+
 func (t *Table) add(row run.Row) {
 	if !t.picked {
 		for _, cell := range row.Cells {
-			t.addColumn(cell.Name)
+			t.addColumn(Name{row.Owner, cell.Name})
 		}
 	}
 	shown := func(text string) string {
@@ -120,12 +124,13 @@ func (t *Table) add(row run.Row) {
 	s := step{
 		row.Span, make([]Cell, len(t.variables)),
 		shown(row.Stack), shown(row.Test), shown(row.Result), shown(row.Read), shown(row.Wrote),
+		shown(arrows[row.Event] + row.Text), row.Depth,
 	}
 	t.bytes += len(t.statement(row.Span))
 	for _, cell := range row.Cells {
-		if i, shown := t.columns[norm.NFC.String(cell.Name)]; shown {
-			s.values[i] = Cell{view.OneLine(cell.Value), cell.Changed}
-			t.bytes += len(cell.Value)
+		if i, shown := t.columns[Name{row.Owner, cell.Name}.composed()]; shown {
+			s.values[i] = cellOf(cell)
+			t.bytes += s.values[i].size()
 		}
 	}
 	t.steps, t.Fault = append(t.steps, s), row.Fault
@@ -149,16 +154,4 @@ func (t *Table) statement(s source.Span) string {
 		t.statements[s] = text
 	}
 	return text
-}
-
-// Variables returns the names that may head a column of a program's table.
-func Variables(p run.Program) []string {
-	var names []string
-	doc := p.Document()
-	for _, s := range doc.Symbols() {
-		if s.Class == lang.Variable || s.Class == lang.Constant {
-			names = append(names, doc.Source().Slice(s.Name))
-		}
-	}
-	return names
 }

@@ -19,11 +19,29 @@ export interface TraceRow {
   endColumn: number;
   cells: string[];
   changed?: number[];
+  /** How many levels of calls its statement is set in by. */
+  indent?: number;
+  lists?: ListChange[];
+}
+
+/** A list that has changed in part. Of its pieces, the second, the fourth and so on are the new elements. */
+export interface ListChange {
+  cell: number;
+  pieces: string[];
+  /** The same with nothing but those elements, for when there is no room. */
+  brief: string[];
+}
+
+export interface TraceColumn {
+  title: string;
+  kind: string;
+  /** The subprogram that a variable is in. The title is then "owner.name". */
+  owner?: string;
 }
 
 export interface Trace {
   source: { name: string; path: string };
-  columns: { title: string; kind: string }[];
+  columns: TraceColumn[];
   rows: TraceRow[];
   error?: TraceRow;
   partial: boolean;
@@ -37,6 +55,8 @@ export interface TraceAnswer extends Trace {
 /** All that the trace table's page shows. */
 export interface TraceState {
   trace: Trace | undefined;
+  /** The program has changed since it took these steps. */
+  isOld: boolean;
   notice: string;
   labels: Record<"save", string>;
 }

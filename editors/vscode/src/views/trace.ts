@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { isFile } from "../debug/program";
 import { start } from "../debugger";
 import { t } from "../messages";
 import { type Content, Panel } from "./panel";
@@ -13,6 +14,9 @@ export class TraceTable implements Content {
   /** Where the statement of each row is in the text, and then the error. They follow the user's edits. */
   private places: vscode.Range[] = [];
   private problem = "";
+  /** The text that was debugged, if it was open then. */
+  private debugged: string | undefined;
+  private isChanged = false;
 
   constructor(
     context: vscode.ExtensionContext,
@@ -21,6 +25,9 @@ export class TraceTable implements Content {
     this.panel = new Panel(context, "trace", this);
     context.subscriptions.push(
       run.started.event(() => {
+        const program: unknown = run.session?.configuration.program;
+        this.debugged = vscode.workspace.textDocuments.find(({ uri }) => isFile(uri, program))?.getText();
+        this.isChanged = false;
         this.set(undefined);
       }),
       run.rested.event(() => this.fetch()),
@@ -31,8 +38,25 @@ export class TraceTable implements Content {
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (!this.trace || document.uri.toString() !== programOf(this.trace).toString()) return;
         for (const change of contentChanges) this.places = this.places.map((place) => follow(place, change));
+        if (contentChanges.length > 0) this.compareWith(document);
+      }),
+      // A file that is closed may be changed by another program.
+      vscode.workspace.onDidOpenTextDocument((document) => {
+        const isItsProgram = this.trace && document.uri.toString() === programOf(this.trace).toString();
+        if (isItsProgram && this.debugged !== undefined) this.compareWith(document);
       }),
     );
+  }
+
+  private compareWith(document: vscode.TextDocument): void {
+    const wasChanged = this.isChanged;
+    this.isChanged = document.getText() !== this.debugged;
+    if (this.isChanged !== wasChanged) this.panel.update();
+  }
+
+  /** While the debugger still runs the earlier text, its steps are not out of date. */
+  private get isOld(): boolean {
+    return this.isChanged && this.trace !== undefined && !this.run.session;
   }
 
   /** Shows the table. If nothing is being debugged, it starts a program at its first statement. */
@@ -66,10 +90,17 @@ export class TraceTable implements Content {
 
   state(): TraceState {
     const trace = this.trace && { ...this.trace, files: undefined };
-    return { trace, notice: this.problem || this.advice(), labels: { save: t("Guardar…", "Save…") } };
+    const labels = { save: t("Guardar…", "Save…") };
+    return { trace, isOld: this.isOld, notice: this.problem || this.advice(), labels };
   }
 
   private advice(): string {
+    if (this.isOld) {
+      return t(
+        "El programa ha cambiado desde estos pasos. Depúralo con F5 para ver los nuevos.",
+        "The program has changed since these steps. Debug it with F5 to see the new ones.",
+      );
+    }
     const rows = this.trace?.rows.length ?? 0;
     if (this.trace?.partial) return t(`Solo se muestran los últimos ${rows} pasos.`, `Only the last ${rows} steps are shown.`);
     if (rows > 0) return "";

@@ -1,6 +1,6 @@
 // The page of the trace table.
 import { add, addNotice, ask, onState } from "../views/page";
-import type { Trace, TraceRow, TraceState } from "../views/protocol";
+import type { Trace, TraceColumn, TraceRow, TraceState } from "../views/protocol";
 
 const bar = add(document.body, "div", "bar");
 const notice = addNotice(bar);
@@ -15,25 +15,54 @@ view.tabIndex = 0;
 const short = 6;
 /** Classes of the style sheet, each of which takes more room from the table than the one before. */
 const squeezes = ["tight", "tighter", "short-statements", "short-values"];
+/** What the sign for a cut and the padding cover at the end of a cell, in pixels. */
+const ellipsis = 14;
 let shown: string | undefined;
 
 function addRow(body: Element, row: TraceRow, { columns }: Trace): HTMLTableRowElement {
   const line = add(body, "tr");
   row.cells.forEach((text, i) => {
     const cell = add(line, "td", columns[i]?.kind);
-    if (text) add(cell, "span", "", text);
-    cell.classList.toggle("changed", row.changed?.includes(i) ?? false);
+    const list = row.lists?.find((each) => each.cell === i);
+    if (row.indent && columns[i]?.kind === "statement") {
+      add(cell, "span", "indent").style.setProperty("--levels", String(row.indent));
+    }
+    if (list) {
+      addPieces(cell, "whole", list.pieces);
+      addPieces(cell, "brief", list.brief);
+    } else if (text) {
+      add(cell, "span", "", text);
+    }
+    cell.classList.toggle("changed", !list && (row.changed?.includes(i) ?? false));
     if (text.length > short) cell.title = text;
     if (i === row.cells.length - 1) cell.colSpan = columns.length - i;
   });
   return line;
 }
 
+function addPieces(cell: Element, form: string, pieces: string[]): void {
+  const list = add(cell, "span", form);
+  pieces.forEach((piece, i) => add(list, "span", i % 2 === 1 ? "changed" : "", piece));
+}
+
+/** Adds a row with the names of the subprograms over their variables. */
+function addOwners(head: Element, columns: TraceColumn[]): void {
+  const line = add(head, "tr", "owners");
+  let cell: HTMLTableCellElement | undefined;
+  for (const { owner, kind } of columns) {
+    if (owner && cell?.title === owner) cell.colSpan++;
+    else if (owner) cell = Object.assign(add(line, "th", "owner", owner), { title: owner });
+    else cell = add(line, "th", kind === "variable" ? "" : kind);
+  }
+}
+
 function draw(trace: Trace): HTMLTableElement {
   const table = document.createElement("table");
-  const header = add(add(table, "thead"), "tr");
-  for (const { title, kind } of trace.columns) {
-    Object.assign(add(header, "th", kind, title), { scope: "col", title });
+  const head = add(table, "thead");
+  if (trace.columns.some(({ owner }) => owner)) addOwners(head, trace.columns);
+  const header = add(head, "tr");
+  for (const { title, kind, owner } of trace.columns) {
+    Object.assign(add(header, "th", kind, owner ? title.slice(owner.length + 1) : title), { scope: "col", title });
   }
   const body = add(table, "tbody");
   for (const row of trace.rows) addRow(body, row, trace);
@@ -52,13 +81,27 @@ function makeRoomForVariables(): void {
   for (const squeeze of squeezes) {
     if (last && last.offsetLeft + last.offsetWidth > view.clientWidth) view.classList.add(squeeze);
   }
+  keepElementsInView();
   // The statements stay put, and cover what scrolls under them.
   view.style.scrollPaddingLeft = `${view.querySelector<HTMLElement>("th.statement")?.offsetWidth ?? 0}px`;
 }
 
+/** Where a list is cut before an element that has changed, shows only such elements. */
+function keepElementsInView(): void {
+  for (const cell of view.querySelectorAll(".cut")) cell.classList.remove("cut");
+  const isHidden = (element: Element) => {
+    const cell = element.closest("td");
+    if (!cell || cell.scrollWidth <= cell.clientWidth) return false;
+    return element.getBoundingClientRect().right > cell.getBoundingClientRect().right - ellipsis;
+  };
+  const hidden = [...view.querySelectorAll(".whole .changed")].filter(isHidden);
+  for (const element of hidden) element.closest("td")?.classList.add("cut");
+}
+
 new ResizeObserver(makeRoomForVariables).observe(view);
 
-onState(({ trace, notice: text, labels }: TraceState) => {
+onState(({ trace, isOld, notice: text, labels }: TraceState) => {
+  view.classList.toggle("old", isOld);
   notice.textContent = text;
   save.textContent = labels.save;
   save.disabled = !trace?.rows.length;
@@ -70,5 +113,5 @@ onState(({ trace, notice: text, labels }: TraceState) => {
   makeRoomForVariables();
   view.scrollTo(trace?.error ? 0 : scrollLeft, view.scrollHeight);
   // It moves sideways by itself only to show a variable, when there are too many to fit.
-  view.querySelector("tr:last-child .changed")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  view.querySelector("tr:last-child .changed")?.closest("td")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 });
