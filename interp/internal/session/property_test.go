@@ -24,11 +24,22 @@ type trial struct {
 	program run.Program
 }
 
+// forSeeds tests plain programs, and then some with subprograms and lists.
 func forSeeds(t *testing.T, test func(trial)) {
 	t.Parallel()
+	forSamples(t, progen.AnyDialect, test)
+	forSamples(t, progen.AnyTwin, test)
+}
+
+func forPlusSeeds(t *testing.T, test func(trial)) {
+	t.Parallel()
+	forSamples(t, progen.AnyTwin, test)
+}
+
+func forSamples(t *testing.T, generate func(seed uint64) progen.Sample, test func(trial)) {
 	for seed := range uint64(60) {
-		sample := progen.AnyDialect(seed)
-		ok := t.Run(fmt.Sprint(seed), func(t *testing.T) {
+		sample := generate(seed)
+		ok := t.Run(fmt.Sprint(sample.Dialect, " ", seed), func(t *testing.T) {
 			test(trial{t, rand.New(rand.NewPCG(seed, 0)), seed, sample, compile(t, sample.Text, sample.Dialect)})
 		})
 		if !ok {
@@ -47,14 +58,34 @@ func (t trial) debug() *subject { return t.start(pick(t, run.MaxHistory, 24<<10)
 func pick[T any](t trial, from ...T) T { return from[t.IntN(len(from))] }
 
 // variable returns the name of one that has a value, or "".
-func (t trial) variable(s *subject) string {
+func (t trial) variable(s run.Inspector) string {
 	if list := s.Scopes()[0].Variables; list.Len > 0 {
 		return list.At(t.IntN(list.Len)).Path
 	}
 	return ""
 }
 
-func (s *subject) whole() string { return fmt.Sprint(s.PC(), " ", s.state()) }
+// whole returns all that a debugger shows: the place, the stack, and the variables of every frame.
+func (s *subject) whole() string {
+	whole := fmt.Sprint(s.PC(), " ", s.state())
+	for depth := range s.Depth() {
+		whole += " |" + variables(s.In(depth))
+	}
+	return whole + " " + s.stack(0, 0)
+}
+
+// hitsBothWays runs to the end and back, and returns the states at the breakpoints, both in the order of the run.
+func (s *subject) hitsBothWays() (forward, back string) {
+	var there, again []string
+	for s.resume(run.Continue).Reason == run.Hit {
+		there = append(there, s.whole())
+	}
+	for s.resume(run.ContinueBack).Reason == run.Hit {
+		again = append(again, s.whole())
+	}
+	slices.Reverse(again)
+	return strings.Join(there, "\n"), strings.Join(again, "\n")
+}
 
 // walk steps from the start, and returns the state at each stop. It may change something at a stop first.
 func (s *subject) walk(step run.Motion, meddle func()) (states []string, last run.Stop) {
@@ -98,7 +129,10 @@ func TestBackRetracesChanges(t *testing.T) {
 		t.retrace(s, run.Step, run.StepBack, func() {
 			// Any of these may be refused, and then changes nothing.
 			for name := t.variable(s); name != "" && t.IntN(6) == 0; {
-				switch t.IntN(3) {
+				switch t.IntN(4) {
+				case 3:
+					outer := s.In(t.IntN(s.Depth() + 1))
+					_, _ = outer.Set(t.variable(outer)+pick(t, "", "[1]"), "2")
 				case 0:
 					_, _ = s.Set(name, pick(t, "2", "3", "4", "'x'"))
 				case 1:
@@ -131,8 +165,13 @@ func TestADebuggedRunPrintsTheSame(t *testing.T) {
 				{Variable: name, Site: sites[0]},
 			})
 			_, _ = s.Evaluate("azar() + " + name) // it may fail
+			for _, sub := range t.program.Code().Subprograms {
+				args := strings.Repeat(", "+name, t.IntN(3))
+				_, _ = s.In(t.IntN(s.Depth() + 1)).Evaluate(sub.Name + "(" + strings.TrimPrefix(args, ", ") + ")")
+			}
 			s.Recent(t.Context(), t.IntN(3))
-			motion := pick(t, run.Continue, run.Step, run.Step, run.StepOut, run.StepInstruction, run.StepBack, run.StepBackInstruction, run.ContinueBack)
+			motion := pick(t, run.Continue, run.Step, run.StepInto, run.StepOver, run.StepOut, run.StepInstruction,
+				run.StepBack, run.Undo, run.StepBackInstruction, run.ContinueBack)
 			stop = s.Resume(pick(t, t.Context(), cancelled), motion)
 			if stop.Reason == run.Interrupted {
 				stop = s.resume(run.Again)
@@ -149,12 +188,19 @@ func TestConditionsAgreeWithStepping(t *testing.T) {
 	forSeeds(t, func(t trial) {
 		slow := t.start(0)
 		var visited []run.Site
-		var name string
+		var names []string
 		slow.walk(run.Step, func() {
-			name = t.variable(slow)
-			visited = append(visited, run.Site{Span: slow.Where()})
+			if name := t.variable(slow); name != "" {
+				visited, names = append(visited, run.Site{Span: slow.Where()}), append(names, name)
+			}
 		})
-		b := run.Breakpoint{Site: pick(t, visited...), Condition: fmt.Sprintf(pick(t, "%s > 3", "%s = 'a' || 'b'", "exp(%s) < 9", "%s <> 2 ? 1 : 0"), name)}
+		i := t.IntN(len(visited))
+		name := names[i]
+		if len(t.program.Code().Subprograms) == 0 {
+			name = pick(t, names...) // it may have no value yet
+		}
+		condition := pick(t, "%s > 3", "%s = 'a' || 'b'", "exp(%s) < 9", "%s <> 2 ? 1 : 0")
+		b := run.Breakpoint{Site: visited[i], Condition: fmt.Sprintf(condition, name)}
 		var want []string
 		slow = t.start(0)
 		for stop := slow.resume(run.Entry); stop.Reason == run.Arrived; stop = slow.resume(run.Step) {
@@ -167,16 +213,9 @@ func TestConditionsAgreeWithStepping(t *testing.T) {
 		}
 		s := t.debug()
 		s.breakAt(b)
-		var forward, back []string
-		for s.resume(run.Continue).Reason == run.Hit {
-			forward = append(forward, s.whole())
-		}
-		for s.resume(run.ContinueBack).Reason == run.Hit {
-			back = append(back, s.whole())
-		}
-		slices.Reverse(back)
-		equal(t, b.Condition+" forward", strings.Join(forward, "\n"), strings.Join(want, "\n"))
-		equal(t, b.Condition+" back", strings.Join(back, "\n"), strings.Join(want, "\n"))
+		forward, back := s.hitsBothWays()
+		equal(t, b.Condition+" forward", forward, strings.Join(want, "\n"))
+		equal(t, b.Condition+" back", back, strings.Join(want, "\n"))
 	})
 }
 
@@ -184,7 +223,7 @@ func TestWatchesAgreeBothWays(t *testing.T) {
 	forSeeds(t, func(t trial) {
 		s := t.debug()
 		s.resume(run.Continue)
-		b := run.Breakpoint{Variable: t.variable(s)}
+		b := run.Breakpoint{Variable: t.variable(s.In(0))}
 		s.move(run.ContinueBack, run.AtStart)
 		s.breakAt(b)
 		changes := func(motion run.Motion) (details []string) {

@@ -73,15 +73,18 @@ func (s *subject) moves(motion run.Motion, reason run.Reason, states ...string) 
 
 // state returns the line and the variables, as "3: a=1 b=2".
 func (s *subject) state() string {
-	state := fmt.Sprint(s.program.Document().Source().Line(s.Where().Start)+1, ":")
-	for list, i := s.Scopes()[0].Variables, 0; i < list.Len; i++ {
-		state += " " + list.At(i).Name + "=" + list.At(i).Value
+	return fmt.Sprint(s.program.Document().Source().Line(s.Where().Start)+1, ":", variables(s))
+}
+
+func variables(in run.Inspector) (text string) {
+	for list, i := in.Scopes()[0].Variables, 0; i < list.Len; i++ {
+		text += " " + list.At(i).Name + "=" + list.At(i).Value
 	}
-	return state
+	return text
 }
 
 func (s *subject) line(n int) run.Site {
-	site, _ := s.program.Code().Locate(s.program.Document().Source().LineSpan(n - 1))
+	site, _ := s.program.Code().LocateBreakpoint(s.program.Document().Source().LineSpan(n - 1))
 	return site
 }
 
