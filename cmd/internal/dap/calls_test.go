@@ -65,11 +65,11 @@ func TestCallsForwardsAndBack(t *testing.T) {
 	moves(t, c, "stepBack", "step", "6: k=4")
 	moves(t, c, "stepIn", "step", "2: n=4", "3: n=4", "2: n=3")
 	equal(t, "stack", stack(c, 0, 0), "Factorial(3):2 < Factorial(4):3 < programa principal:6 of 3")
-	moves(t, c, "stepOut", "step", "3: devuelto por factorial=6 n=4")
+	moves(t, c, "stepOut", "step", "3: devuelto por Factorial=6 n=4")
 	equal(t, "the caller's caller", listed(c.Variables(localsOf(c, 2))), "k=4")
-	c.Refused("setVariable", args{"variablesReference": localsOf(c, 1), "name": "devuelto por factorial", "value": "1"}, "no es una variable")
-	moves(t, c, "next", "step", "6: devuelto por factorial=24 k=4", "7: k=4 r=25")
-	moves(t, c, "stepBack", "step", "6: devuelto por factorial=24 k=4", "3: devuelto por factorial=6 n=4", "2: n=3")
+	c.Refused("setVariable", args{"variablesReference": localsOf(c, 1), "name": "devuelto por Factorial", "value": "1"}, "no es una variable")
+	moves(t, c, "next", "step", "6: devuelto por Factorial=24 k=4", "7: k=4 r=25")
+	moves(t, c, "stepBack", "step", "6: devuelto por Factorial=24 k=4", "3: devuelto por Factorial=6 n=4", "2: n=3")
 }
 
 func TestRequestsUseTheChosenFrame(t *testing.T) {

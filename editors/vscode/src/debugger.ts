@@ -10,11 +10,12 @@ import { saveUntitled } from "./debug/untitled";
 import type { Dialects } from "./dialects";
 import { currentProgram, followPrograms, isProgram, languageIds } from "./languages";
 import { language, t } from "./messages";
+import type { Server } from "./server";
 import type { Tools } from "./tools";
 
 export const debugType = "ipe";
 
-export function registerDebugger(context: vscode.ExtensionContext, tools: Tools, dialects: Dialects): void {
+export function registerDebugger(context: vscode.ExtensionContext, tools: Tools, dialects: Dialects, server: Server): void {
   let adapter = "";
   const runs = new Runs();
   const trackers: ((session: vscode.DebugSession) => vscode.DebugAdapterTracker)[] = [
@@ -37,7 +38,7 @@ export function registerDebugger(context: vscode.ExtensionContext, tools: Tools,
       else showInput();
     }),
     vscode.commands.registerCommand("ipe.saveUntitled", () => saved(currentProgram())),
-    vscode.languages.registerEvaluatableExpressionProvider(languageIds, hoverExpressions),
+    vscode.languages.registerEvaluatableExpressionProvider(languageIds, hoverExpressions(server)),
     vscode.debug.registerDebugConfigurationProvider(debugType, {
       resolveDebugConfiguration: async (_folder, given) => {
         // With no launch.json, F5 gives a configuration that is empty.

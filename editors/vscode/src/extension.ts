@@ -14,7 +14,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const tools = new Tools(context);
   const server = new Server(context, tools);
   const dialects = new Dialects(context, server);
-  registerDebugger(context, tools, dialects);
+  registerDebugger(context, tools, dialects, server);
   registerTerminalSize(context);
   registerViews(context, server);
   registerWelcome(context);

@@ -165,7 +165,7 @@ func TestLeavingAProcedure(t *testing.T) {
 func TestStepOutOfALoopPassesItsCalls(t *testing.T) {
 	s := debugPlus(t, "funcion f(x)\n devolver x;\nfin_funcion;\npara i desde 1 hasta 3 hacer\n y := f(i);\nfin_para;\nz := 1;")
 	s.runTo(5, "")
-	s.moves(run.StepOut, run.Arrived, "7: i=3 y=3")
+	s.moves(run.StepOut, run.Arrived, "7: i=4 y=3")
 }
 
 func TestAnInterruptedStepOverGoesOn(t *testing.T) {
@@ -293,7 +293,7 @@ func TestListsThatGrowForEverCanBeSteppedBackFrom(t *testing.T) {
 		failed := s.state()
 		s.moves(run.Undo, run.Arrived, failed)
 		s.move(run.Undo, run.Arrived)
-		equal(t, "line", s.stack(0, 0), "main program:3")
+		equal(t, "line", s.stack(0, 0), "n := n + 1;:3 < mientras (1 < 2):2")
 		s.moves(run.Continue, run.Failed, failed)
 	}
 }

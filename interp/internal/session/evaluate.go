@@ -70,29 +70,33 @@ func (s *session) value(ctx context.Context, text string) (result run.Variable, 
 	return result, wrote, err
 }
 
-// pathOf works out the indexes of a place. A plain variable need not have a value.
-func (s *session) pathOf(place string) (string, error) {
+// atPlace calls a function with the path of a place, which has its indexes worked out.
+func (s *session) atPlace(place string, use func(path string) error) error {
 	if !strings.Contains(place, "[") {
-		return strings.TrimSpace(place), nil
+		return use(strings.TrimSpace(place))
 	}
 	v, _, err := s.value(context.Background(), place)
-	if err == nil && v.Path == "" {
-		err = diag.DebugNoPlace.With(diag.Excerpt(place))
+	switch {
+	case err == nil && v.Path == "":
+		return diag.DebugNoPlace.With(diag.Excerpt(place))
+	case err == nil:
+		return use(v.Path)
+	case use(place) == nil: // a machine may take an element that does not exist yet
+		return nil
 	}
-	return v.Path, err
+	return err
 }
 
 // set is Inspector.Set where the machine is, with no cut.
-func (s *session) set(place, text string) (run.Variable, error) {
-	path, err := s.pathOf(place)
-	if err != nil {
-		return run.Variable{}, err
-	}
-	f, _, err := s.evaluate(context.Background(), text)
-	if err != nil {
-		return run.Variable{}, err
-	}
-	return s.m.Set(path, f)
+func (s *session) set(place, text string) (result run.Variable, err error) {
+	err = s.atPlace(place, func(path string) error {
+		f, _, err := s.evaluate(context.Background(), text)
+		if err == nil {
+			result, err = s.m.Set(path, f)
+		}
+		return err
+	})
+	return result, err
 }
 
 // execute is Inspector.Execute where the machine is, with no cut.
@@ -113,20 +117,16 @@ func (s *session) execute(ctx context.Context, text string) (result run.Variable
 		result, wrote, err := s.value(ctx, text)
 		return afterOutput(wrote, result), false, err
 	}
-	// The call of a function is a statement too, but its value is wanted. Asking for that changes nothing.
-	result, wrote, err := s.value(ctx, strings.TrimRight(text, "; \t\r\n"))
-	if errors.Is(err, diag.DebugTooSlow) {
-		return afterOutput(wrote, result), false, err
-	}
 	f, err := s.m.Prepare(read.Executable, machine.Command, s.m.PC())
 	if err != nil {
-		return run.Variable{}, false, err
+		return result, false, err
 	}
-	if result.Value == "" || f.Changes() {
-		wrote, err = s.runFragment(ctx, f)
-	}
-	if errors.Is(err, diag.DebugTooSlow) {
+	wrote, err := s.runFragment(ctx, f)
+	switch {
+	case errors.Is(err, diag.DebugTooSlow):
 		err = diag.DebugTooLong
+	case err == nil:
+		result, _ = f.Result() // the call of a function is a statement too
 	}
 	return afterOutput(wrote, result), f.Changes(), err
 }

@@ -15,6 +15,7 @@ type course struct {
 	motion run.Motion
 	step                 // that it is taking, with no end yet
 	depth  int           // at its start
+	back   int           // where the call that it starts in returns to
 	level  int           // it passes the calls that are deeper than this at full speed
 	inside run.Construct // what StepOut is leaving in the main program
 }
@@ -23,6 +24,9 @@ type course struct {
 func (s *session) plot(motion run.Motion) course {
 	c := course{motion: motion, depth: s.m.Depth(), level: math.MaxInt, inside: run.Construct{To: s.code.Len + 1}}
 	c.from, c.fromReturn = s.now(), s.returned != nil
+	if c.depth > 0 {
+		c.back = s.m.Call(c.depth).PC + 1
+	}
 	switch {
 	case motion == run.StepOver:
 		c.level = c.depth
@@ -137,7 +141,7 @@ func joined(first *run.Stop, second run.Stop) *run.Stop {
 // arrive decides whether to stop at the current instruction.
 func (s *session) arrive(ctx context.Context) (run.Stop, bool) {
 	stop, hit := s.hitsHere()
-	if s.course.followsCalls() && s.m.Depth() < s.course.depth {
+	if c := &s.course; c.followsCalls() && s.m.Depth() < c.depth && s.m.PC() == c.back {
 		s.noteReturn()
 	}
 	done := s.courseIsDone()

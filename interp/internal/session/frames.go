@@ -2,7 +2,6 @@ package session
 
 import (
 	"slices"
-	"strings"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
@@ -89,12 +88,9 @@ func (s *session) Where() source.Span {
 	}
 }
 
-// noteReturn keeps the value of a function if the last instruction returned it.
+// noteReturn keeps the value of a function, if that is what has just returned.
 func (s *session) noteReturn() {
 	if v, ok := s.m.Returned(); ok {
-		call := s.doc.Source().Slice(s.origin(s.m.PC() - 1))
-		name, _, _ := strings.Cut(call, "(")
-		v.Name, v.Path, v.ReadOnly = diag.Excerpt(strings.TrimSpace(name)), "", true
 		s.returned = &v
 	}
 }

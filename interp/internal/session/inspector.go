@@ -54,10 +54,11 @@ func (in inspector) Watch(place string) (b run.Breakpoint, err error) {
 		b.Owner = run.CallID{Depth: depth, Ticks: in.s.m.Call(depth).Ticks}
 	}
 	in.within(func() {
-		b.Variable, err = in.s.pathOf(place)
-		if err == nil {
-			_, _, err = in.s.m.Watch(b.Variable)
-		}
+		err = in.s.atPlace(place, func(path string) error {
+			_, _, err := in.s.m.Watch(path)
+			b.Variable = path
+			return err
+		})
 	})
 	return b, err
 }

@@ -19,6 +19,7 @@ import (
 type fragment struct {
 	m       *Machine
 	program *Program
+	purpose machine.Purpose
 	changes bool
 	result  value // what an expression left on its stack
 }
@@ -33,7 +34,7 @@ func writes(op code.Op) bool {
 
 // Prepare loads a fragment. Its front end has checked it against the variables, and an expression changes nothing.
 func (m *Machine) Prepare(x lang.Executable, purpose machine.Purpose, _ int) (machine.Fragment, error) {
-	f := &fragment{m: m, program: Load(x.(*code.Program))}
+	f := &fragment{m: m, purpose: purpose, program: Load(x.(*code.Program))}
 	for _, in := range f.program.Program.Code {
 		f.changes = f.changes || writes(in.Op)
 		if in.Op == code.Read && purpose == machine.Command {
@@ -61,6 +62,9 @@ func (f *fragment) Run(clock *machine.Clock, io *console.Console, more func() bo
 }
 
 func (f *fragment) Result() (run.Variable, bool) {
+	if f.purpose != machine.Inspect {
+		return run.Variable{}, false
+	}
 	v, _ := f.m.resolve(f.result)
 	return f.m.describe(f.result), v.n != 0 && (v.kind == code.Boolean || v.kind == code.Integer)
 }

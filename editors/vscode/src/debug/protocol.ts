@@ -11,7 +11,7 @@ export interface Message {
     console?: string;
     note?: string;
     reason?: string;
-    stackFrames?: { id: number; line: number }[];
+    stackFrames?: { id: number; line: number; column: number }[];
     error?: { showUser?: boolean };
     category?: string;
     data?: { cannotRestart?: boolean };
