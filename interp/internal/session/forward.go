@@ -62,7 +62,7 @@ func (s *session) Resume(ctx context.Context, motion run.Motion) (stop run.Stop)
 		// A run made of short motions needs snapshots too.
 		stop = s.goForward(ctx)
 		if s.fault == nil && !s.ended {
-			s.rememberIfCheap()
+			s.rememberIfDue()
 		}
 	}
 	if err := s.io.Flush(); err != nil {

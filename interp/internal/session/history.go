@@ -61,17 +61,21 @@ type history struct {
 	bytes     int
 	shares    map[any]share // by the block's ID
 	lost      bool          // the first snapshot is not the start of the program
-	notBefore time.Time     // for the next periodic snapshot
+	pacing
 	thinning
 }
 
 func (s *session) snapshot() *snapshot {
-	return &snapshot{at: s.now(), state: s.m.Save(), io: s.io.State}
+	start := time.Now()
+	snap := &snapshot{at: s.now(), state: s.m.Save(), io: s.io.State}
+	s.postpone(snap, time.Since(start))
+	return snap
 }
 
 func (s *session) restore(to *snapshot) {
 	s.m.Restore(to.state)
 	s.clock.Ticks, s.io.State = to.at.ticks, to.io
+	s.lastLook, s.periodsLeft = to.at.ticks, s.interval
 }
 
 func (h *history) search(at moment) (int, bool) {
@@ -99,33 +103,11 @@ func (h *history) nextCut(after moment) cut {
 	return h.cuts[i]
 }
 
-// copyTime is how long a program runs before the next periodic snapshot, for each MiB that the last one added.
-// Saving a list takes no time, but the first write to it afterwards copies it.
-const copyTime = 2500 * time.Microsecond
-
-// rememberIfCheap takes a snapshot unless that would spend more than a small part of the time on them.
-func (s *session) rememberIfCheap() {
-	if start := time.Now(); start.After(s.notBefore) {
-		added := s.remember()
-		saving := min(30*time.Since(start), 4*period)
-		s.notBefore = time.Now().Add(max(saving, copyTime*time.Duration(added)>>20))
+// remember takes a snapshot, if there is none of this moment.
+func (s *session) remember() {
+	if _, have := s.search(s.now()); !have && s.env.History > 0 {
+		s.keep(s.snapshot())
 	}
-}
-
-// remember takes a snapshot if there is none of this moment, and returns how many of its bytes no other had.
-func (s *session) remember() (added int) {
-	if _, have := s.search(s.now()); have || s.env.History == 0 {
-		return 0
-	}
-	snap := s.snapshot()
-	added = snap.state.Size()
-	for _, b := range snap.state.Shared() {
-		if s.shares[b.ID].users == 0 {
-			added += b.Size
-		}
-	}
-	s.keep(snap)
-	return added
 }
 
 // keep adds a snapshot of the present to the history, unless it has one or this is too large.

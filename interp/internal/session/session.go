@@ -204,6 +204,6 @@ func (s *session) stepLimit(ticks int64) int64 {
 func (s *session) tidy() error {
 	s.due.Store(false)
 	s.measureStride()
-	s.rememberIfCheap()
+	s.rememberIfDue()
 	return s.io.Flush()
 }

@@ -11,16 +11,6 @@ import (
 // thinning is what a history knows about where the user may want to go back to.
 type thinning struct {
 	outerCalls [3]moment // when the last calls that were seen at the least depths were made
-	stride     int64     // about how many ticks the program runs in a period
-	lastLook   int64     // the clock when that was last measured
-}
-
-// measureStride is called once in each period.
-func (s *session) measureStride() {
-	if ran := s.clock.Ticks - s.lastLook; ran > 0 {
-		s.stride += (ran - s.stride) / 4
-	}
-	s.lastLook = s.clock.Ticks
 }
 
 func (s *session) noteOuterCalls() {
@@ -38,6 +28,9 @@ func (s *session) landmarks() []*snapshot {
 	}
 	var found []*snapshot
 	for _, at := range starts {
+		if s.now().before(at) {
+			continue
+		}
 		// The second serves a search for the statement before.
 		found = append(found, s.latest(at), s.latest(windowBefore(at.ticks-window)))
 	}
