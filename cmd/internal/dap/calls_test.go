@@ -120,6 +120,7 @@ func TestADeepStackIsPaged(t *testing.T) {
 	contains(t, c.Stopped("exception").Text, "caso base")
 	equal(t, "top", stack(c, 0, 1), "f(100000):2 of 100001")
 	equal(t, "bottom", stack(c, 99_999, 20), "f(1):2 < programa principal:4 of 100001")
+	equal(t, "with no page asked for", len(c.Stack()), mostFrames)
 	equal(t, "its variables", listed(c.Variables(localsOf(c, 100_000))), "n=1")
 	moves(t, c, "stepBack", "step", "2: n=100000", "2: n=99999")
 }

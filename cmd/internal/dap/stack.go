@@ -1,6 +1,7 @@
 package dap
 
 import (
+	"cmp"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -28,8 +29,11 @@ type stackFrame struct {
 	Instruction string `json:"instructionPointerReference"`
 }
 
+// mostFrames is how many a client gets if it does not say how many it wants.
+const mostFrames = 1000
+
 func (s *server) stackTrace(args dap.StackTraceArguments) (any, error) {
-	page, total := s.session().Frames(args.StartFrame, args.Levels)
+	page, total := s.session().Frames(args.StartFrame, cmp.Or(max(args.Levels, 0), mostFrames))
 	frames, source := make([]stackFrame, len(page)), s.source()
 	for i, f := range page {
 		at := s.cursor(s.debuggee.target, f.Span)

@@ -297,3 +297,31 @@ func TestListsThatGrowForEverCanBeSteppedBackFrom(t *testing.T) {
 		s.moves(run.Continue, run.Failed, failed)
 	}
 }
+
+func TestALongListInTheNameOfACall(t *testing.T) {
+	s := debugPlus(t, "procedimiento p(v, m, n)\nfin_procedimiento;\np(lista(99, 1000), lista(2, lista(99, 0)), 7);")
+	s.move(run.StepInto, run.Arrived)
+	equal(t, "stack", s.stack(0, 1), "p([1000, 1000, 1000, 1000, 1000, …], [[…], […]], 7):2")
+}
+
+// The history has room for a few copies of the list, and each step back makes more.
+func TestGoingBackWhileALongListChanges(t *testing.T) {
+	const text = `procedimiento sumar(ref v, k)
+  para i desde 1 hasta 300 hacer v[i] := v[i] + k; fin_para;
+fin_procedimiento;
+v := lista(40000, 0);
+para k desde 1 hasta 40 hacer
+  sumar(v, k);
+fin_para;
+x := 0;`
+	s := start(t, compile(t, text, "es2017+"), run.Env{History: 2 << 20})
+	s.runTo(8, "")
+	last, _ := s.Evaluate("v")
+	for k := 40; k >= 1; k-- {
+		s.move(run.Undo, run.Arrived)
+		s.move(run.Undo, run.Arrived)
+		equal(t, "state", s.value(0, "[k, v[1], v[300]]"), fmt.Sprintf("[%d, %[2]d, %[2]d]", k, k*(k-1)/2))
+	}
+	equal(t, "what was shown before", last.Items.At(0).Value, "820")
+	equal(t, "what was lost", s.move(run.ContinueBack, run.AtStart).Detail.EN, "")
+}

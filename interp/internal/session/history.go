@@ -75,7 +75,7 @@ func (s *session) snapshot() *snapshot {
 func (s *session) restore(to *snapshot) {
 	s.m.Restore(to.state)
 	s.clock.Ticks, s.io.State = to.at.ticks, to.io
-	s.lastLook, s.periodsLeft = to.at.ticks, s.interval
+	s.lastLook, s.periodsLeft = to.at.ticks, to.size()/bytesPerPeriod+1
 }
 
 func (h *history) search(at moment) (int, bool) {

@@ -6,8 +6,7 @@ import "time"
 // A copy that stalls then counts as one period, and cannot make the next snapshot due by itself.
 
 type pacing struct {
-	interval    int   // how many periods there are from one snapshot to the next
-	periodsLeft int   // until the next
+	periodsLeft int   // until the next snapshot
 	stride      int64 // about how many ticks the program runs in a period
 	lastLook    int64 // the clock when that was last measured
 }
@@ -16,7 +15,7 @@ type pacing struct {
 // Saving a list takes no time, but the first write to it afterwards copies it.
 const bytesPerPeriod = 2 << 20
 
-// postpone sets the interval after a snapshot, so that only a small part of the time goes on them.
+// postpone puts off the snapshot after a given one, so that only a small part of the time goes on them.
 func (s *session) postpone(snap *snapshot, took time.Duration) {
 	added := snap.state.Size()
 	for _, b := range snap.state.Shared() {
@@ -24,8 +23,7 @@ func (s *session) postpone(snap *snapshot, took time.Duration) {
 			added += b.Size
 		}
 	}
-	s.interval = max(min(int(30*took/period), 4), added/bytesPerPeriod) + 1
-	s.periodsLeft = s.interval
+	s.periodsLeft = max(min(int(30*took/period), 4), added/bytesPerPeriod) + 1
 }
 
 // rememberIfDue is called at the end of a period, or of a motion.

@@ -15,6 +15,9 @@ import (
 // mostSteps is how far into a generated program a test steps.
 const mostSteps = 150
 
+// plusSeeds is how many programs with subprograms and lists a test takes. They are much longer than the plain ones.
+const plusSeeds = 20
+
 // A trial is a generated program and the dice of a test on it.
 type trial struct {
 	*testing.T
@@ -27,17 +30,17 @@ type trial struct {
 // forSeeds tests plain programs, and then some with subprograms and lists.
 func forSeeds(t *testing.T, test func(trial)) {
 	t.Parallel()
-	forSamples(t, progen.AnyDialect, test)
-	forSamples(t, progen.AnyTwin, test)
+	forSamples(t, 60, progen.AnyDialect, test)
+	forSamples(t, plusSeeds, progen.AnyTwin, test)
 }
 
 func forPlusSeeds(t *testing.T, test func(trial)) {
 	t.Parallel()
-	forSamples(t, progen.AnyTwin, test)
+	forSamples(t, plusSeeds, progen.AnyTwin, test)
 }
 
-func forSamples(t *testing.T, generate func(seed uint64) progen.Sample, test func(trial)) {
-	for seed := range uint64(60) {
+func forSamples(t *testing.T, seeds uint64, generate func(seed uint64) progen.Sample, test func(trial)) {
+	for seed := range seeds {
 		sample := generate(seed)
 		ok := t.Run(fmt.Sprint(sample.Dialect, " ", seed), func(t *testing.T) {
 			test(trial{t, rand.New(rand.NewPCG(seed, 0)), seed, sample, compile(t, sample.Text, sample.Dialect)})

@@ -124,7 +124,7 @@ func (m *Machine) callName(l lifted) string {
 		}
 		args[i] = "?"
 		if !isUnset(c.x) {
-			args[i] = m.rules.Brief(m.valueOf(c))
+			args[i] = m.glimpse(c)
 		}
 	}
 	return diag.Excerpt(m.layout.routines[l.call.routine].name()) + "(" + strings.Join(args, ", ") + ")"

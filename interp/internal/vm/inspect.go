@@ -27,6 +27,31 @@ func (m *Machine) literal(c cell) string {
 	return value.Quote(strings.ToValidUTF8(v.Str[:longestShown], "")) + "…"
 }
 
+// longestGlimpse is about how many bytes a list takes in the name of a call.
+const longestGlimpse = 32
+
+// glimpse shows a value in short. A long list keeps its brackets, so that it is clear where it ends: "[1, 2, …]".
+func (m *Machine) glimpse(c cell) string {
+	if c.list == nil {
+		return m.rules.Brief(m.valueOf(c))
+	}
+	var parts []string
+	for i, room := 0, longestGlimpse; i < len(c.list.items); i++ {
+		item := c.list.at(i)
+		part := m.rules.Brief(m.valueOf(item))
+		if item.list != nil && strings.HasSuffix(part, "…") {
+			part = "[…]"
+		}
+		room -= len(part) + len(", ")
+		if room < 0 && i > 0 {
+			parts = append(parts, "…")
+			break
+		}
+		parts = append(parts, part)
+	}
+	return "[" + strings.Join(parts, ", ") + "]"
+}
+
 // describe shows a value, with the path that gives it if there is one.
 // It freezes a list, so that its elements can be asked for at any time.
 func (m *Machine) describe(c cell, path string, readOnly bool) run.Variable {

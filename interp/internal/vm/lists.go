@@ -165,6 +165,7 @@ func (m *Machine) own(holder **list) *list {
 		return l
 	}
 	*holder = m.newList(0)
+	(*holder).items = m.takeSpare(len(l.items))
 	(*holder).extend(l)
 	m.data += l.copySize()
 	m.drop(l)

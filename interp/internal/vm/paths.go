@@ -203,7 +203,7 @@ func (w *watch) refresh() {
 	isSameList := now.list != nil && now.list == w.last.list
 	if !isSameList && !m.equal(now, w.last, sameBits) {
 		w.version++
-		w.text = m.rules.Brief(m.valueOf(now))
+		w.text = m.glimpse(now)
 	}
 	if now.list != nil {
 		now.list.epoch = frozen

@@ -70,10 +70,32 @@ func (m *Machine) Restore(saved machine.Snapshot) {
 	s := saved.(*snapshot)
 	m.pc, m.data = s.pc, s.data
 	m.edits++
+	m.keepSpare()
 	copy(m.regs[copy(m.regs, s.regs):], m.layout.initial[len(s.regs):])
 	clear(m.boxes)
 	for _, b := range s.boxes {
 		m.boxes[b.reg] = box{b.element, b.buffer.Value()}
 	}
 	m.stack.copyFrom(&s.stack)
+}
+
+// longList is the length from which it is worth using a list's room again.
+const longList = 1 << 15
+
+// keepSpare keeps the room of a long list that no snapshot has, before the state is dropped.
+// The replay that follows will copy that list again, and new memory takes several times as long to write.
+func (m *Machine) keepSpare() {
+	for reg, x := range m.regs {
+		if l := m.boxes[reg].list; isBoxed(x) && l != nil && len(l.items) >= longList && m.isWritable(l) {
+			m.spare = l.items[:0]
+		}
+	}
+}
+
+// takeSpare returns empty room that suits a list of some length, or nil.
+func (m *Machine) takeSpare(length int) (room []float64) {
+	if length <= cap(m.spare) && cap(m.spare) <= 2*length {
+		room, m.spare = m.spare, nil
+	}
+	return room
 }

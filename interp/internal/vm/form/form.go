@@ -37,7 +37,7 @@ const (
 	Length
 	Store     // its b is the register of its one index
 	StoreDeep // with several
-	Append // of a variable; its c is the register of the value
+	Append    // of a variable; its c is the register of the value
 	Enter
 	Return
 	Count
