@@ -9,7 +9,8 @@ import (
 
 // Index is the square brackets after a value. Word gives those of a list.
 var Index = word(token.LBracket,
-	use("v := [10, 20, 30];\nv[1] := v[3] + 1;\n{write}(v);", "[31, 20, 30]", "‹v›[‹índice›]", "‹m›[‹fila›, ‹columna›]"),
+	use("v := [10, 20, 30];\nv[1] := v[3] + 1;\n{write}(v);", "[31, 20, 30]",
+		"‹v›[‹índice›]", "‹m›[‹fila›, ‹columna›]"),
 	"Elige un elemento de una lista, o un carácter de una cadena. Los índices van de 1 a la longitud. "+
 		"A un elemento se le puede dar otro valor; a un carácter, no.",
 	"Picks an element of a list, or a character of a string. Indexes go from 1 to the length. "+

@@ -60,7 +60,7 @@ var subprograms = []*Entry{
 		"Ends the subprogram and goes back to where the call was made. "+
 			"In a function it has the value that the function gives; in a procedure it has none."),
 	word(token.Ref, refUsage,
-		"Pasa un parámetro por referencia: al terminar, su valor se guarda en la variable o el elemento de la llamada. "+
+		"Pasa un parámetro por referencia: al final, su valor se guarda en la variable o el elemento de la llamada. "+
 			"Sin «{ref}», el subprograma trabaja con una copia. Se escribe solo en la cabecera, no en la llamada.",
 		"Passes a parameter by reference: at the end, its value is stored in the variable or element of the call. "+
 			"Without `{ref}`, the subprogram works on a copy. It is written only in the header, not in the call."),

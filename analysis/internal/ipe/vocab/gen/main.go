@@ -28,7 +28,7 @@ func files(fs.FS) (generate.Files, error) {
 func examples() (string, error) {
 	var order []string
 	dialects := map[string][]string{}
-	for _, d := range dialect.Builtin().All {
+	for _, d := range dialect.Builtin().WithTwins() {
 		speller := vocab.In(d, nil)
 		for e, name := range speller.Named() {
 			example, whole := speller.Example(e, name)
