@@ -47,7 +47,8 @@ func (v view) inlineValue(p *params) (any, error) {
 		switch {
 		case known && !v.doc.SameScope(stopped.Start, w.Start):
 		case !w.Element:
-			values = append(values, &protocol.InlineValueVariableLookup{Range: v.rangeOf(w.Span), VariableName: &w.Name})
+			values = append(values,
+				&protocol.InlineValueVariableLookup{Range: v.rangeOf(w.Span), VariableName: &w.Name})
 		case known && v.file.Line(w.Start) >= v.file.Line(stopped.Start):
 			values = append(values,
 				&protocol.InlineValueEvaluatableExpression{Range: v.rangeOf(w.Span), Expression: &w.Name})

@@ -255,6 +255,8 @@ type Facts struct {
 	Constant   bool        // it surely cannot be assigned
 	Unsure     bool        // a syntax error hides what it may be
 	Value      value.Value // its value, if that is always the same; otherwise the zero Value
+	Length     int         // of a list or a string
+	HasLength  bool        // that is always the same
 }
 
 func (info *Info) facts(id int32) Facts {
@@ -266,6 +268,7 @@ func (info *Info) facts(id int32) Facts {
 	if known := info.constants[d.known]; known.level != unknown {
 		facts.Value = known.Value
 	}
+	facts.Length, facts.HasLength = info.constants[d.known].length()
 	return facts
 }
 

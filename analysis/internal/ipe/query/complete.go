@@ -214,7 +214,7 @@ func (c *completer) statements() {
 // A subprogram that lacks its closer does, for what is not indented under it.
 func (c *completer) definitions(block tree.Compound) {
 	s, inSubprogram := block.(*tree.Subprogram)
-	abandoned := inSubprogram && s.Close.Empty() && c.column(c.Start) <= c.column(s.Start)
+	abandoned := inSubprogram && c.isMissing(s.Close) && c.column(c.Start) <= c.column(s.Start)
 	if c.Host == nil && (block == nil || abandoned) {
 		c.statement(vocab.Word(token.Function))
 		c.statement(vocab.Word(token.Procedure))

@@ -68,7 +68,7 @@ func (c *completer) builtins(list []*value.Function, functions bool) {
 			continue
 		}
 		entry, params := vocab.Function(f.Names[0]), strings.Join(c.written(builtinFormals(f)), ", ")
-		for _, key := range f.Names {
+		for _, key := range c.namesOf(f) {
 			if c.host.directory().byKey[key] == nil {
 				name := c.recase(key)
 				item := lang.Completion{
@@ -78,6 +78,19 @@ func (c *completer) builtins(list []*value.Function, functions bool) {
 			}
 		}
 	}
+}
+
+// namesOf returns a built-in's names, with the accent if the word being typed has one, or the text writes it so.
+func (c *completer) namesOf(f *value.Function) []string {
+	if f.Accented == "" {
+		return f.Names
+	}
+	typed := dialect.Fold(c.File.Slice(c.Span))
+	typesAccent := strings.HasPrefix(f.Accented, typed) && !strings.HasPrefix(f.Names[0], typed)
+	if typesAccent || slices.ContainsFunc(c.Calls, func(call *tree.Call) bool { return call.Key == f.Accented }) {
+		return slices.Concat([]string{f.Accented}, f.Names[1:])
+	}
+	return f.Names
 }
 
 // subprograms offers the program's functions, or its procedures.

@@ -43,7 +43,9 @@ func (e *editor) parameterHints(span source.Span) (hints []lang.Hint) {
 		}
 		for i, arg := range call.Args {
 			if text := e.parameterHint(call, i); text != "" {
-				hints = append(hints, lang.Hint{Offset: arg.Range().Start, Text: lang.Same(text), Kind: lang.ParameterHint})
+				hints = append(hints, lang.Hint{
+					Offset: arg.Range().Start, Text: lang.Same(text), Kind: lang.ParameterHint,
+				})
 			}
 		}
 	}

@@ -122,8 +122,7 @@ func (e *editor) aboutVariable(name *tree.Name) lang.Page {
 	if isTelling(facts.Types) {
 		title = lang.Same("{0}: {1}").With(title, facts.Types.Name())
 	}
-	isList := facts.Value.Type == value.List
-	if facts.Value.Type != 0 && (!isList || facts.Value.Str != "") {
+	if facts.Value.Type != 0 {
 		title = lang.Same("{0} = {1}").With(title, e.Dialect.Brief(facts.Value))
 	}
 	page := lang.Page{vocab.Listing(title)}
@@ -134,8 +133,8 @@ func (e *editor) aboutVariable(name *tree.Name) lang.Page {
 	if param != nil {
 		notes = append(notes, e.aboutParameter(param))
 	}
-	if isList {
-		notes = append(notes, listSize.With(value.Size(value.List, int(facts.Value.Num))))
+	if facts.Types == value.List && facts.HasLength && !facts.Unsure {
+		notes = append(notes, listSize.With(value.Size(value.List, facts.Length)))
 	}
 	switch {
 	case facts.Unsure || param != nil:

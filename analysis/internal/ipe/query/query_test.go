@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"example.com/ipe/analysis"
+	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
@@ -26,6 +27,7 @@ func read(text, dialectName string) lang.Document {
 func checkOffered(t *testing.T, text, dialectName string) {
 	t.Helper()
 	whole := read(text, dialectName)
+	functionWords := whole.Spelling().Words["function"]
 	for _, color := range whole.Colors(source.Span{End: len(text)}) {
 		word := text[color.Start:color.End]
 		defined, isVariable := whole.Definition(color.Start)
@@ -33,12 +35,20 @@ func checkOffered(t *testing.T, text, dialectName string) {
 		if color.Class != lang.Keyword && !color.Builtin && !known {
 			continue
 		}
+		// A function is not offered as a statement, where its value would be lost.
+		lead := func(offset int) string {
+			return dialect.Fold(strings.TrimSpace(text[strings.LastIndex(text[:offset], "\n")+1 : offset]))
+		}
+		isFunction := color.Class == lang.Function && slices.Contains(functionWords, lead(defined.Start))
+		if isFunction && lead(color.Start) == "" {
+			continue
+		}
 		_, size := utf8.DecodeRuneInString(word)
 		cursor := color.Start + size
 		for _, typed := range []string{text[:cursor], text[:cursor] + text[color.End:]} {
 			found := read(typed, dialectName).Complete(cursor)
 			offered := slices.ContainsFunc(found.Items, func(c lang.Completion) bool {
-				return dialect.Fold(c.Label) == dialect.Fold(word)
+				return spell.Unaccent(dialect.Fold(c.Label)) == spell.Unaccent(dialect.Fold(word))
 			})
 			if !offered || found.Start != color.Start {
 				t.Errorf("%s: %s is not offered at ‸ in\n%s‸%s", dialectName, word, typed[max(0, cursor-150):cursor],
@@ -52,6 +62,10 @@ func checkOffered(t *testing.T, text, dialectName string) {
 func TestCompletionOffersWhatComesNext(t *testing.T) {
 	for seed := range uint64(8) {
 		sample := progen.AnyDialect(seed)
+		checkOffered(t, sample.Text, sample.Dialect)
+	}
+	for seed := range uint64(4) {
+		sample := progen.AnyTwin(seed)
 		checkOffered(t, sample.Text, sample.Dialect)
 	}
 }
@@ -72,6 +86,19 @@ func checkSpans(t *testing.T, text, dialectName string, offsets []int) {
 	}
 	for _, s := range doc.Symbols() {
 		inside("symbol", s.Name, s.Span)
+		for _, child := range s.Children {
+			inside("inner symbol", child.Span, s.Span)
+			inside("inner symbol", child.Name, child.Span)
+		}
+	}
+	for _, r := range doc.Routines() {
+		inside("routine", r.Name, r.Span)
+		for _, call := range r.Calls {
+			inside("call", call.Span, r.Span)
+		}
+	}
+	for _, w := range doc.Watches(all) {
+		inside("watch", w.Span, all)
 	}
 	for _, f := range doc.Folds() {
 		inside("fold", source.Span{Start: f.First + 1, End: f.Last}, source.Span{End: doc.Source().LineCount() - 1})
@@ -93,6 +120,21 @@ func checkSpans(t *testing.T, text, dialectName string, offsets []int) {
 			Start: doc.Source().LineSpan(doc.Source().Line(offset)).Start, End: offset,
 		})
 		doc.Signature(offset)
+		if span, ok := doc.Evaluable(offset); ok {
+			inside("evaluable", source.At(offset), span)
+		}
+		if span, ok := doc.Definition(offset); ok {
+			inside("definition", span, all)
+		}
+		for _, word := range doc.Partners(offset) {
+			inside("partner", word, all)
+		}
+		edits, _ := doc.Rename(offset, "nuevo")
+		rest = all
+		for _, edit := range edits {
+			inside("rename", edit.Span, rest)
+			rest.Start = edit.End
+		}
 	}
 }
 
@@ -112,11 +154,107 @@ func TestPlacesInDamagedPrograms(t *testing.T) {
 	}
 }
 
+const plusProgram = `constante K := 2;
+@ Cambia dos valores.
+procedimiento cambiar(ref a, ref b)
+    aux := a; a := b; b := aux;
+fin_procedimiento;
+funcion f(v, n)
+    si (n = 0) entonces devolver [K, [v[1, n]]]; fin_si;
+    devolver f(v, n - 1);
+fin_funcion;
+m := lista(2, [1]); leer(m[1][1], x);
+cambiar(m[1], m[longitud(m)]); escribir(f(m, 1), 'a');
+`
+
+// Each token of a program is left out in turn, and the program is also cut short there.
+func TestPlacesAroundEachSlipInAPlusProgram(t *testing.T) {
+	for i, lexeme := range read(plusProgram, "es2017+").Lexemes() {
+		before, dialectName := plusProgram[:lexeme.Start], [...]string{"es2017+", "", "es2017+", "es2017"}[i%4]
+		for _, text := range []string{before, before + plusProgram[lexeme.End:]} {
+			offsets := []int{0, len(text)}
+			for offset := max(len(before)-12, 0); offset < min(len(before)+12, len(text)); offset++ {
+				offsets = append(offsets, offset)
+			}
+			checkSpans(t, text, dialectName, offsets)
+		}
+	}
+}
+
+func TestConsoleOffersTheProgramsSubprograms(t *testing.T) {
+	for _, c := range []struct {
+		program, dialect, typed, label string
+		want                           bool
+	}{
+		{plusProgram, "es2017+", "1 + ", "f", true},
+		{plusProgram, "es2017+", "1 + ", "longitud", true},
+		{plusProgram, "es2017+", "1 + ", "cambiar", false},
+		{plusProgram, "es2017+", "ca", "cambiar", true},
+		{plusProgram, "es2017+", "fu", "funcion", false},
+		{plusProgram, "es2017+", "de", "devolver", false},
+		{"x := 1;", "", "1 + ", "longitud", false},
+	} {
+		items := read(c.program, c.dialect).CompleteFragment(c.typed).Items
+		got := slices.ContainsFunc(items, func(i lang.Completion) bool { return i.Label == c.label })
+		if got != c.want {
+			t.Errorf("after %q, %s is offered: %t", c.typed, c.label, got)
+		}
+	}
+}
+
+// allSymbols returns a document's symbols and those inside them.
+func allSymbols(doc lang.Document) []lang.Symbol {
+	all := doc.Symbols()
+	for _, s := range doc.Symbols() {
+		all = append(all, s.Children...)
+	}
+	return all
+}
+
+// Each name is given, in turn, every other name of the program and every soft word.
+func TestARenameKeepsTheMeaningOrIsRefused(t *testing.T) {
+	// ties gives, for each token, its class and which token defines it.
+	ties := func(doc lang.Document) (list [][2]int) {
+		colors := doc.Colors(source.Span{End: len(doc.Source().Text)})
+		for _, c := range colors {
+			defined, _ := doc.Definition(c.Start)
+			at := slices.IndexFunc(colors, func(other lang.Color) bool { return other.Span == defined })
+			list = append(list, [2]int{int(c.Class), at})
+		}
+		return list
+	}
+	doc := read(plusProgram, "es2017+")
+	names := []string{"longitud", "lista", "valor", "devolver", "ref", "funcion", "fin_funcion", "constante", "estilo"}
+	for _, symbol := range allSymbols(doc) {
+		names = append(names, doc.Source().Slice(symbol.Name))
+	}
+	want, refused := ties(doc), 0
+	for _, symbol := range allSymbols(doc) {
+		for _, name := range names {
+			edits, err := doc.Rename(symbol.Name.Start, name)
+			if err != nil {
+				refused++
+				continue
+			}
+			renamed := read(source.Apply(plusProgram, edits), "es2017+")
+			if _, errs := renamed.Executable(); len(errs) > 0 || !slices.Equal(ties(renamed), want) {
+				t.Errorf("%v, or another meaning, in\n%s", errs, renamed.Source().Text)
+			}
+		}
+	}
+	if tried := len(names) * len(allSymbols(doc)); refused > tried/3 {
+		t.Errorf("%d of %d were refused", refused, tried)
+	}
+}
+
 func TestRenamingThereAndBack(t *testing.T) {
-	for seed := range uint64(8) {
+	for seed := range uint64(12) {
 		sample := progen.AnyDialect(seed)
+		if seed >= 8 {
+			sample = progen.AnyTwin(seed)
+		}
 		doc := read(sample.Text, sample.Dialect)
-		for _, symbol := range doc.Symbols() {
+		for _, symbol := range allSymbols(doc) {
 			edits, err := doc.Rename(symbol.Name.Start, "un_nombre_nuevo")
 			renamed := read(source.Apply(sample.Text, edits), sample.Dialect)
 			sameCode := func(a, b *diag.Diagnostic) bool { return a.Code == b.Code }

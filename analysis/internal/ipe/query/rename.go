@@ -11,7 +11,6 @@ import (
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
-	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 )
 
@@ -39,13 +38,8 @@ var (
 		"La línea {1} llama a «{0}» del lenguaje, y pasaría a llamar a este subprograma. Elige otro nombre.",
 		"Line {1} calls the language's own `{0}`, and would call this subprogram instead. Choose another name.")
 	keywordName = diag.T(
-		"En la línea {1}, «{0}» se leería como una palabra del lenguaje. Elige otro nombre.",
-		"On line {1}, `{0}` would be read as a word of the language. Choose another name.")
-	uncallableName = diag.T(
-		"Al principio de una sentencia, «{0}» es una palabra del lenguaje, y no se podría llamar al procedimiento. "+
-			"Elige otro nombre.",
-		"At the start of a statement `{0}` is a word of the language, so the procedure could not be called. "+
-			"Choose another name.")
+		"En la línea {1}, «{0}» se confundiría con la palabra del lenguaje. Elige otro nombre.",
+		"On line {1}, `{0}` would be confused with the word of the language. Choose another name.")
 )
 
 func (e *editor) Renamable(offset int) (source.Span, error) {
@@ -122,9 +116,6 @@ func (e *editor) checkSubprogramName(s *tree.Subprogram, name string) error {
 	if other := e.directory().byKey[key]; other != nil {
 		return takenName.With(diag.Excerpt(e.File.Slice(other.Name)), e.File.Line(other.Name.Start)+1)
 	}
-	if kind, isWord := e.Dialect.Lookup(key); isWord && kind != token.Ref && !s.Function {
-		return uncallableName.With(diag.Excerpt(name))
-	}
 	for i, t := range e.Tokens {
 		if e.builtin(i) != nil && e.key(t) == key {
 			return calledBuiltinName.With(diag.Excerpt(name), e.File.Line(int(t.Start))+1)
@@ -161,22 +152,22 @@ func (e *editor) checkVariableName(variable int32, key string) error {
 	return nil
 }
 
-// checkReading returns an error if, after some edits, a name that is also a soft word would be read as that word.
+// checkReading returns an error if a new name is also a soft word, and some edits that bring it in would turn a
+// name into that word, or that word into a name.
 func (e *editor) checkReading(name string, edits []source.Edit) error {
 	if _, isWord := e.Dialect.Lookup(dialect.Fold(name)); !isWord {
 		return nil
 	}
-	renamed := parser.Parse(source.New(e.File.Name, source.Apply(e.File.Text, edits)), e.Dialect, e.dialects)
-	// Recovery may still take the word for a name, and then only an error shows that the grammar does not.
-	worse := renamed.Misfit > parser.Parse(e.File, e.Dialect, e.dialects).Misfit
-	shift := 0
-	for _, edit := range edits {
-		start := edit.Start + shift
-		isBlamed := func(d *diag.Diagnostic) bool { return renamed.File.Line(d.Start) == renamed.File.Line(start) }
-		if renamed.TokenAt(start).Kind != token.Name || worse && slices.ContainsFunc(renamed.Diagnostics, isBlamed) {
-			return keywordName.With(diag.Excerpt(name), e.File.Line(edit.Start)+1)
+	before := parser.Parse(e.File, e.Dialect, e.dialects)
+	after := parser.Parse(source.New(e.File.Name, source.Apply(e.File.Text, edits)), e.Dialect, e.dialects)
+	for i, t := range before.Tokens {
+		if i == len(after.Tokens) || after.Tokens[i].Kind != t.Kind {
+			return keywordName.With(diag.Excerpt(name), e.File.Line(int(t.Start))+1)
 		}
-		shift += len(edit.Text) - (edit.End - edit.Start)
+	}
+	// Recovery may still take the word for a name, and then only an error shows that the grammar does not.
+	if after.Misfit > before.Misfit {
+		return keywordName.With(diag.Excerpt(name), e.File.Line(edits[0].Start)+1)
 	}
 	return nil
 }

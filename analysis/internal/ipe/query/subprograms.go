@@ -16,16 +16,20 @@ import (
 // This file finds subprograms and their calls. It goes by the tokens, since the
 // tree lacks the calls of a statement that could not be read.
 
-// A directory is what has to be known of the whole text to tell which subprogram a word names.
+// A directory is what has to be known of the whole text to tell which subprogram or parameter a word names.
 type directory struct {
 	byKey    map[string]*tree.Subprogram // the first of each name, which is the one that calls reach
 	assigned []bool                      // by variable
+	params   map[int32]*tree.Param       // likewise
 }
 
 func (e *editor) makeDirectory() directory {
-	d := directory{map[string]*tree.Subprogram{}, make([]bool, len(e.Variables))}
+	d := directory{map[string]*tree.Subprogram{}, make([]bool, len(e.Variables)), map[int32]*tree.Param{}}
 	for _, s := range slices.Backward(e.Subprograms) {
 		d.byKey[s.Key] = s
+		for i, param := range slices.Backward(s.Params) {
+			d.params[param.Name.Variable] = &s.Params[i]
+		}
 	}
 	for _, name := range e.Names {
 		d.assigned[name.Variable] = d.assigned[name.Variable] || assigns(name)
@@ -126,14 +130,10 @@ func (e *editor) written(formals []formal) []string {
 
 // parameter returns the parameter that a variable is, or nil.
 func (e *editor) parameter(variable int32) *tree.Param {
-	if owner := e.Variables[variable].Owner; owner != nil {
-		for i, param := range owner.Params {
-			if param.Name.Variable == variable {
-				return &owner.Params[i]
-			}
-		}
+	if e.Variables[variable].Owner == nil {
+		return nil
 	}
-	return nil
+	return e.directory().params[variable]
 }
 
 // scopeAt returns the subprogram in which a word that starts at an offset is being typed, or nil. One that lacks
@@ -187,7 +187,8 @@ func (e *editor) Routines() []lang.Routine {
 			continue
 		}
 		if caller, known := indexes[e.SubprogramAt(int(t.Start))]; known {
-			routines[caller].Calls = append(routines[caller].Calls, lang.CallSite{Span: t.Span(), Callee: indexes[callee]})
+			call := lang.CallSite{Span: t.Span(), Callee: indexes[callee]}
+			routines[caller].Calls = append(routines[caller].Calls, call)
 		}
 	}
 	return routines
@@ -207,6 +208,7 @@ var (
 	definedOn     = diag.T("{0}, en la línea {1}.", "{0}, on line {1}.")
 	aFunction     = diag.T("Función de este programa", "A function of this program")
 	aProcedure    = diag.T("Procedimiento de este programa", "A procedure of this program")
+	givesType     = diag.T("Devuelve {0}.", "It returns {0}.")
 	replacesOne   = diag.T("Sustituye a «{0}» del lenguaje.", "It replaces the language's own `{0}`.")
 	passedByValue = diag.T(
 		"Parámetro de «{0}», por valor: es una copia, y cambiarla no cambia nada fuera.",
@@ -227,6 +229,9 @@ func (e *editor) aboutSubprogram(s *tree.Subprogram) lang.Page {
 		word = e.text(t)
 	}
 	note := definedOn.With(what, e.File.Line(s.Start)+1)
+	if types := e.flow.Returns(s); isTelling(types) {
+		note = note.Then(givesType.With(types.Phrase()))
+	}
 	if e.Dialect.Function(s.Key) != nil {
 		note = note.Then(replacesOne.With(s.Key))
 	}
