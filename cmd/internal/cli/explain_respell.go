@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"slices"
+"strings"
 
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/diag"
@@ -33,7 +34,11 @@ func respell(e diag.Explanation, o analysis.Options) diag.Explanation {
 	if !respellable(e) {
 		return e
 	}
-	g, out := learnGlossary(o), e
+	isPlus := needsTwin(e)
+	if isPlus {
+		o.Dialect = strings.TrimSuffix(o.Dialect, twinMark) + twinMark
+	}
+	g, out := learnGlossary(o, isPlus), e
 	wrong, wrongHolds := g.program(e.Wrong)
 	right, rightHolds := g.program(e.Right)
 	if !wrongHolds || !rightHolds {
@@ -42,6 +47,9 @@ func respell(e diag.Explanation, o analysis.Options) diag.Explanation {
 		return e
 	}
 	out.Wrong.Code, out.Right.Code = wrong, right
+	if isPlus {
+		out.Wrong.Dialect, out.Right.Dialect = o.Dialect, o.Dialect
+	}
 	out.Text, out.Wrong.About = g.prose(e.Text), g.prose(e.Wrong.About)
 	return out
 }
@@ -50,15 +58,24 @@ func respellable(e diag.Explanation) bool {
 	return !e.Literal && e.Right.Dialect == "" && e.Right.Extension == ""
 }
 
+// twinMark ends the name of a dialect that has subprograms and lists.
+const twinMark = "+"
+
+// needsTwin reports whether an explanation is about what only those dialects have.
+func needsTwin(e diag.Explanation) bool {
+	return strings.HasSuffix(readExample(e.Right, analysis.Options{}).Dialect().Name, twinMark)
+}
+
 func readExample(e diag.Example, o analysis.Options) lang.Document {
 	name, _ := e.Program()
 	return lang.Of(analysis.AnalyzeText(name, e.Code, o))
 }
 
-func learnGlossary(o analysis.Options) glossary {
+// learnGlossary leaves out the examples that need a twin unless asked, since elsewhere their words are plain names.
+func learnGlossary(o analysis.Options, withTwins bool) glossary {
 	g := glossary{o, map[role]string{}, map[string]string{}}
 	for _, e := range diag.Explanations() {
-		if !respellable(e) {
+		if !respellable(e) || needsTwin(e) && !withTwins {
 			continue
 		}
 		detected := readExample(e.Right, analysis.Options{}).Dialect().Name

@@ -25,7 +25,7 @@ type binder struct {
 	shared  map[int32]int32 // by constant of the main program or of the dialect: what a subprogram finds in it
 
 	guards    int                 // how many blocks around the current statement may be skipped on some turns of a loop
-	vetted    int                 // how many conditions around it ask a subprogram, which may know more than the facts do
+	vetted    int                 // if not 0, no index is judged, as under a condition that asks a subprogram about it
 	outerLoop int32               // the first definition made in the outermost loop around it, or 0
 	counters  map[int32]*counter  // by definition
 	distances map[int32]*distance // by definition
@@ -44,7 +44,7 @@ func newBinder(info *Info, open bool) *binder {
 	}
 	for i := range p.Variables {
 		if c, ok := p.Constant(int32(i)); ok {
-			b.current[i] = b.newDef(def{state: constant | state(c.Type), known: b.remember(fact{c, fixed})})
+			b.current[i] = b.newDef(def{state: constant | state(c.Type), known: b.remember(fact{Value: c, level: fixed})})
 			if b.shared != nil {
 				b.shared[int32(i)] = b.current[i]
 			}
@@ -53,14 +53,6 @@ func newBinder(info *Info, open bool) *binder {
 		}
 	}
 	return b
-}
-
-func (b *binder) remember(f fact) int32 {
-	if f.level == unknown && f.Type != value.List {
-		return 0
-	}
-	b.constants = append(b.constants, f)
-	return int32(len(b.constants) - 1)
 }
 
 // assign makes the definition for a mention, and returns it.
@@ -120,9 +112,7 @@ func (b *binder) unreachable(stmts []tree.Stmt, why *diag.Message) {
 			n = len(stmts)
 		}
 		if n > 0 {
-			d := why.At(stmts[0].Range().Through(stmts[n-1].Range()), b.program.Dialect.Spell(token.Return))
-			d.Unnecessary = true
-			b.report(d)
+			b.fade(why.At(stmts[0].Range().Through(stmts[n-1].Range()), b.program.Dialect.Spell(token.Return)))
 		}
 		stmts = stmts[min(n+1, len(stmts)):]
 	}

@@ -2,6 +2,7 @@ package flow
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -30,10 +31,30 @@ func (f fact) length() (n int, known bool) {
 
 // lengthKept returns what is still known of a variable after an effect.
 func (s *scope) lengthKept(variable int32, e effect) fact {
-	if f := s.constants[s.defs[s.current[variable]].known]; f.Type == value.List && e <= inPart {
-		return f
+	f := s.constants[s.defs[s.current[variable]].known]
+	switch {
+	case f.Type != value.List || e > inPart:
+		return fact{}
+	case e == inPart:
+		return listOf(f.Num)
 	}
-	return fact{}
+	return f
+}
+
+// asWidth returns the width of a list whose elements are all like this.
+func (f fact) asWidth() int32 {
+	if f.Type != value.List {
+		return 0
+	}
+	return int32(f.Num)
+}
+
+// element returns what is known of any element.
+func (f fact) element() fact {
+	if f.width == 0 {
+		return fact{}
+	}
+	return listOf(float64(f.width))
 }
 
 // compute gives an expression a definition of its own, for its types to gather in.
@@ -54,11 +75,16 @@ func (b *binder) defOf(e tree.Expr) int32 {
 }
 
 func (b *binder) list(e *tree.List) fact {
-	for _, item := range e.Items {
-		b.expr(item)
+	f := listOf(float64(len(e.Items)))
+	for i, item := range e.Items {
+		width := b.expr(item).asWidth()
+		if i > 0 && width != f.width {
+			width = 0
+		}
+		f.width = width
 	}
 	b.computeList(e, e.Items)
-	return listOf(float64(len(e.Items)))
+	return f
 }
 
 func (b *binder) computeList(e tree.Expr, items []tree.Expr) {
@@ -72,15 +98,18 @@ func (b *binder) computeList(e tree.Expr, items []tree.Expr) {
 	b.link(all, b.compute(e, state(value.List)), holds)
 }
 
-func (b *binder) index(e *tree.Index) {
-	whole := b.expr(e.X)
+func (b *binder) index(e *tree.Index) fact {
+	whole, root := b.expr(e.X), tree.Root(e)
 	for i, index := range e.Indexes {
 		at := b.expr(index)
+		if root != nil && b.current[root.Variable] != b.before[root.Index] { // an index has changed it
+			whole = fact{}
+		}
 		b.checkIndex(e, i, whole, at)
-		whole = fact{}
+		whole = whole.element()
 	}
 	if b.trial {
-		return
+		return fact{}
 	}
 	id := b.defOf(e.X)
 	for range e.Indexes {
@@ -88,12 +117,19 @@ func (b *binder) index(e *tree.Index) {
 		b.link(id, element, indexes)
 		id = element
 	}
+	return whole
 }
 
 // computeJoin gives its types to a chain that ends with "||", in a twin.
 func (b *binder) computeJoin(e *tree.Chain) {
 	last := len(e.Links) - 1
-	if b.trial || e.Links[last].Op != token.Concat {
+	if b.trial || e.Links[last].Op.IsComparison() {
+		return
+	}
+	if e.Links[last].Op != token.Concat {
+		if isMeantToJoin(e.First) || isMeantToJoin(e.Links[last].X) { // it fails, and its type would give echoes
+			b.compute(e, unsure)
+		}
 		return
 	}
 	first := last
@@ -109,6 +145,14 @@ func (b *binder) computeJoin(e *tree.Chain) {
 		b.typeFrom(all, operandAt(e, i))
 	}
 	b.link(all, b.compute(e, 0), joins)
+}
+
+func isMeantToJoin(e tree.Expr) bool {
+	switch e.(type) {
+	case *tree.List, *tree.String:
+		return true
+	}
+	return false
 }
 
 // update makes the definition for a mention that changes the value that its variable must already have.
@@ -128,11 +172,17 @@ func (b *binder) store(place tree.Expr, from int32) {
 		from = holder
 	}
 	name := tree.Root(place)
-	b.link(from, b.update(name, b.lengthKept(name.Variable, inPart)), copies)
+	b.link(from, b.update(name, b.lengthKept(name.Variable, b.effectOf(name))), copies)
 }
 
 func (b *binder) assignElement(e *tree.Assign) fact {
+	// The store is checked after the value is computed, which may change the list.
+	changesList := slices.ContainsFunc(b.namesIn(e.Value.Range()), func(n *tree.Name) bool {
+		return n.Variable == e.Name.Variable && b.effectOf(n) != untouched
+	})
+	b.vetted += btoi(changesList)
 	b.expr(e.Element)
+	b.vetted -= btoi(changesList)
 	f := b.expr(e.Value)
 	if e.Op != token.Assign {
 		b.binary(tree.Link{Op: e.Op.Applies(), X: e.Value}, fact{}, f, e.Element.Span)
@@ -154,11 +204,11 @@ func (b *binder) callPlus(e *tree.Call, f *value.Function) fact {
 	case len(args) != len(f.Params):
 	case f.Op == value.Length:
 		if n, known := args[0].length(); known {
-			return fact{value.Num(float64(n)), followed}
+			return fact{Value: value.Num(float64(n)), level: followed}
 		}
 	case f.Op == value.MakeList:
 		b.computeList(e, e.Args[1:])
-		return b.madeList(e, args[0])
+		return b.madeList(e, args[0], args[1])
 	case f.Op == value.Substring:
 		b.checkSubstring(e, args[0], args[1], args[2])
 	}
@@ -168,7 +218,7 @@ func (b *binder) callPlus(e *tree.Call, f *value.Function) fact {
 // longestList bounds the lengths that are followed. No machine holds a longer list.
 const longestList = math.MaxInt32
 
-func (b *binder) madeList(e *tree.Call, n fact) fact {
+func (b *binder) madeList(e *tree.Call, n, item fact) fact {
 	switch {
 	case n.Type != value.Number || n.Num > longestList:
 		return fact{}
@@ -176,7 +226,9 @@ func (b *binder) madeList(e *tree.Call, n fact) fact {
 		b.fails(diag.OutsideDomain.New(b.shown(e.Func), b.rules.Brief(n.Value), diag.WholeLength), e.Args[0].Range())
 		return fact{}
 	}
-	return listOf(n.Num)
+	f := listOf(n.Num)
+	f.width = item.asWidth()
+	return f
 }
 
 // resize binds the change that APPEND or REMOVE makes to its place.
@@ -193,7 +245,7 @@ func (b *binder) resize(e *tree.Call, f *value.Function, args []fact) {
 			length = listOf(args[0].Num + 1)
 		}
 	default:
-		b.checkPosition(position{whole: place, shown: place.Range(), index: e.Args[1]}, args[0], args[1])
+		b.checkPosition(position{whole: place, text: b.shown(place.Range()), index: e.Args[1]}, args[0], args[1])
 		if isKnown && args[0].Num > 0 {
 			length = listOf(args[0].Num - 1)
 		}
@@ -214,7 +266,7 @@ func (b *binder) listsBinary(op token.Kind, x, y fact) fact {
 	case op == token.Concat && x.Num+y.Num <= longestList:
 		return listOf(x.Num + y.Num)
 	case isEquality && (x.Num != y.Num || x.Num == 0):
-		return fact{b.rules.Bool((x.Num == y.Num) == (op == token.Equal)), followed}
+		return fact{Value: b.rules.Bool((x.Num == y.Num) == (op == token.Equal)), level: followed}
 	}
 	return fact{}
 }

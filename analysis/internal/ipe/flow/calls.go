@@ -64,7 +64,11 @@ var formulas = []formula{
 }
 
 func (c *checker) call(e *tree.Call) {
-	switch f := c.program.Builtin(e); {
+	f := c.program.Builtin(e)
+	if f != nil && f.Random {
+		c.ask()
+	}
+	switch {
 	case e.Callee != nil:
 		c.callRoutine(e, c.routines[e.Callee])
 		return
@@ -72,6 +76,10 @@ func (c *checker) call(e *tree.Call) {
 		return
 	case f == nil && c.rules.Plus:
 		c.badCall(c.unknownFunction(e))
+		for _, arg := range e.Args {
+			c.handOn(arg)
+		}
+		c.show()
 		return
 	case f == nil:
 		c.badCall(c.unknownFunction(e))
@@ -97,6 +105,11 @@ func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
 	if loop, inLoop := c.loopTestAt(e.Func); inLoop && key == "que" && len(e.Args) == 1 {
 		return diag.QueBeforeTest.At(e.Func, name).Offer(diag.Remove(source.Span{Start: loop, End: e.Func.End}, name))
 	}
+	if c.rules.Plus {
+		if d := c.unknownInTwin(e); d != nil {
+			return d
+		}
+	}
 	if f := c.formulaFor(key, len(e.Args)); f != nil {
 		text, fixes := c.writeOut(e, f)
 		if f.caveat.ES != "" || fixes == nil {
@@ -107,11 +120,11 @@ func (c *checker) unknownFunction(e *tree.Call) *diag.Diagnostic {
 	if c.hasNumber(e.Key) && len(e.Args) == 1 {
 		return diag.VariableCalled.At(e.Func, name).Offer(diag.Insert(e.Func.End, " * ", "*").SafeIf(false))
 	}
-	near := nearestFunction(e.Key)
+	near := c.nearestFunction(e.Key)
 	if near == "" {
-		return diag.UnknownFunction.At(e.Func, name)
+		return c.undefined(e)
 	}
-	f := value.Functions[value.FindFunction(near)]
+	f := c.program.Dialect.Function(near)
 	if len(f.Params) != len(e.Args) {
 		return diag.MisspeltFunction.At(e.Func, name, f.Signature(near))
 	}
@@ -136,12 +149,12 @@ func (c *checker) hasNumber(key string) bool {
 	return isConstant || exists && c.types[variable].types() == value.Number
 }
 
-func nearestFunction(key string) string {
+func (c *checker) nearestFunction(key string) string {
 	if near := functionHabits[key]; near != "" || otherFunction().MatchString(key) {
 		return near
 	}
 	search := spell.For(key)
-	for _, f := range value.Functions {
+	for _, f := range c.program.Dialect.Functions() {
 		for _, name := range f.Names {
 			search.Try(name)
 		}
@@ -157,6 +170,12 @@ func (c *checker) wrongCount(e *tree.Call, f *value.Function) *diag.Diagnostic {
 	isDecimal := len(commas) > 0 && len(e.Args)-len(commas) == len(f.Params)
 	point := diag.Fix{Title: diag.FixReplace.With(diag.Excerpt(number)), Edits: commas}
 	known := c.formulaFor(e.Key, len(e.Args))
+	if f.Op != value.Numeric {
+		known = nil
+	} else if c.rules.Plus && f.Random && len(e.Args) == 2 {
+		whole := c.builtinName(value.RandomInt)
+		return diag.ArgumentsAsFormula.At(e.Span, name, f.Takes(), whole+"(a, b)").OfferEither(diag.Replace(e.Func, whole))
+	}
 	// Nobody takes a root or a logarithm of 0, or with an index or a base such as 0, 05 or 1.
 	onlyDecimal := strings.HasPrefix(number, "0.") || strings.Contains(number, ".0") || strings.HasSuffix(number, ".1")
 	switch {

@@ -30,8 +30,16 @@ type checker struct {
 	passed        passing    // the last argument that a subprogram took by value
 
 	options    Options
-	routine    *routine      // the one that is being checked, or nil
-	parameters map[int32]int // by variable: its place in its subprogram's header
+	routine    *routine                  // the one that is being checked, or nil
+	parameters map[int32]int             // by variable: its place in its subprogram's header
+	usage      []usage                   // by variable
+	updating   *tree.Name                // what the current statement assigns, or nil
+	handing    int                       // how many expressions around the current one have a value that leaves its subprogram
+	counts     map[*tree.Name]bool       // the counters of the FOR in subprograms
+	borrowers  map[*tree.Name]*tree.Call // by argument that is passed by reference to a subprogram
+	discarded  []*tree.Call              // those that are statements, though they give a value
+	unreturned map[*tree.Call]bool       // those of them that only lack a RETURN
+	repeats    []*tree.Call              // those of a subprogram to itself that pass what it was given
 
 	told       []told
 	toldZero   map[*tree.Name]bool // the first values of products that have been reported
@@ -47,7 +55,9 @@ func newChecker(info *Info, unsetAtEntry map[*tree.Name]bool, o Options) *checke
 	c := &checker{
 		Info: info, rules: &p.Dialect.Rules, unsetAtEntry: unsetAtEntry,
 		sureUntil: cmp.Or(o.LostTarget, len(p.File.Text)), damaged: o.Damaged, options: o, parameters: map[int32]int{},
-		told: make([]told, len(p.Variables)), toldZero: map[*tree.Name]bool{},
+		usage: make([]usage, len(p.Variables)), counts: map[*tree.Name]bool{}, borrowers: map[*tree.Name]*tree.Call{},
+		unreturned: map[*tree.Call]bool{},
+		told:       make([]told, len(p.Variables)), toldZero: map[*tree.Name]bool{},
 		firstWrite: make([]*tree.Name, len(p.Variables)), effort: suggestionEffort,
 		candidates: make([]*tree.Name, 0, len(p.Names)), paths: newUnsetPaths(info),
 	}
@@ -87,12 +97,23 @@ func (c *checker) loop(body *tree.Block) {
 func (c *checker) stmt(s tree.Stmt) {
 	switch s := s.(type) {
 	case *tree.ExprStmt:
+		if e, assigns := s.X.(*tree.Assign); assigns {
+			c.updating = e.Name
+		}
 		c.expr(s.X)
+		c.updating = nil
+		if e, isCall := s.X.(*tree.Call); isCall && c.rules.Plus && !c.mistyped && c.givesValue(e) {
+			c.discarded = append(c.discarded, e)
+		}
 	case *tree.Write:
 		for _, item := range s.Items {
-			c.expr(item)
+			c.handOn(item)
+			if c.routine != nil && (!tree.IsLiteral(item) || !c.routine.alwaysRuns(s)) {
+				c.show()
+			}
 		}
 	case *tree.Read:
+		c.ask()
 		for _, target := range s.Targets {
 			if element, isElement := target.(*tree.Index); isElement {
 				c.index(element, true)
@@ -103,15 +124,17 @@ func (c *checker) stmt(s tree.Stmt) {
 		c.subprogram(c.routines[s])
 	case *tree.Return:
 		if s.Value != nil {
-			c.expr(s.Value)
+			c.handOn(s.Value)
 		}
 	case *tree.Const:
 		c.expr(s.Value)
 		c.write(s.Name)
 	case *tree.Place:
+		c.show()
 		c.operand(token.Place, s.Span, s.Row)
 		c.operand(token.Place, s.Span, s.Column)
 	case *tree.Style:
+		c.show()
 		c.operand(token.Style, s.Span, s.X)
 	case *tree.Group:
 		c.block(&s.Body)
@@ -135,6 +158,10 @@ func (c *checker) stmt(s tree.Stmt) {
 			c.bound(s, s.StepWord, s.Step)
 		}
 		c.write(s.Counter)
+		if c.routine != nil && s.Counter != nil {
+			c.counts[s.Counter] = true
+			c.usage[s.Counter.Variable] |= consulted
+		}
 		c.loop(&s.Body)
 	case *tree.Switch:
 		c.switchStmt(s)
@@ -329,7 +356,7 @@ func (c *checker) arithmetic(e *tree.Chain) {
 		case c.mistyped || !left.lacks(wants) && !right.lacks(wants):
 		case link.Op == token.Concat && isTest(operandAt(e, i)) && isTest(link.X):
 			c.concatForOr(signsOf(e, token.Concat))
-		case c.rules.Plus && c.explainSumOfLists(e, i, left, right):
+		case c.rules.Plus && c.explainPython(e, i, left, right):
 		case c.explainJoin(e):
 		case !left.lacks(wants):
 			c.wrongOperand(link.Op, link.OpSpan, link.X, right)

@@ -31,19 +31,67 @@ func (c *checker) callRoutine(e *tree.Call, r *routine) {
 		c.miscall(c.wrongRoutineCount(e, r))
 	case !r.Function && !c.isStatement(e):
 		c.miscall(c.procedureAsValue(e).Relate(r.Name, diag.NoteDefinedHere))
+	case r == c.routine && c.repeatsItself(e):
+		c.repeats = append(c.repeats, e)
 	}
+	r.statements += btoi(c.isStatement(e))
 	for i, arg := range e.Args {
 		switch {
 		case !c.program.TakesPlace(e, i):
 			c.passed = passing{nameOf(arg), r, i}
-			c.expr(arg)
+			c.handOn(arg)
 		case fits:
-			c.place(e, i, c.shown(r.Params[i].Name.Span))
+			c.lend(e, r, i)
 		}
 	}
 	if fits {
 		c.checkOverlaps(e)
 	}
+}
+
+// lend checks an argument that a subprogram takes by reference.
+func (c *checker) lend(e *tree.Call, r *routine, i int) {
+	s := c.place(e, i, c.shown(r.Params[i].Name.Span))
+	name := tree.Root(e.Args[i])
+	if name == nil {
+		return
+	}
+	c.borrowers[name] = e
+	c.usage[name.Variable] |= consulted
+	if s.isValueless() {
+		c.lendUnset(name, r, i)
+	}
+}
+
+// givesValue reports whether a call is of a function that exists.
+func (c *checker) givesValue(e *tree.Call) bool {
+	if e.Callee != nil {
+		return e.Callee.Function
+	}
+	f := c.program.Builtin(e)
+	return f != nil && f.Result() != 0
+}
+
+// discardedResults warns about the calls of functions that are whole statements, unless another diagnostic has the cause.
+func (c *checker) discardedResults() {
+	for _, e := range c.discarded {
+		r := c.routines[e.Callee]
+		givesNothing := r != nil && (r.returns == 0 || r.misread)
+		if !givesNothing && !c.unreturned[e] {
+			c.report(c.discardedResult(e))
+		}
+	}
+}
+
+func (c *checker) discardedResult(e *tree.Call) *diag.Diagnostic {
+	d := diag.ResultDiscarded.At(e.Func, c.shown(e.Func))
+	f := c.program.Builtin(e)
+	makesAnother := f != nil && slices.Contains([]value.PlusOp{value.Upper, value.Lower, value.Round}, f.Op)
+	if makesAnother && len(e.Args) == 1 && nameOf(e.Args[0]) != nil && !c.typeOf(e.Args[0]).isConstant() {
+		target := c.program.File.Slice(nameOf(e.Args[0]).Span) + " :="
+		d.OfferEither(diag.Insert(e.Start, target+" ", diag.Excerpt(target)))
+	}
+	return d
 }
 
 // A passing is a variable that is given by value to a subprogram.
@@ -116,6 +164,9 @@ const mostPlacesCompared = 16
 
 // checkOverlaps reports two arguments by reference of which one is the other, or holds it.
 func (c *checker) checkOverlaps(e *tree.Call) {
+	if e.End-e.Start > longestRewritten {
+		return
+	}
 	var places []tree.Expr
 	for i, arg := range e.Args {
 		if tree.Root(arg) == nil || !c.program.TakesPlace(e, i) || len(places) == mostPlacesCompared {
@@ -146,11 +197,11 @@ func (c *checker) samePlace(a, b tree.Expr) bool { return c.holdsPlace(a, b) && 
 // holdsPlace reports whether a place is surely another, or has it inside.
 func (c *checker) holdsPlace(whole, part tree.Expr) bool {
 	a, b := tree.Root(whole), tree.Root(part)
-	outer, inner := tree.Indexes(whole), tree.Indexes(part)
-	if a == nil || b == nil || a.Variable != b.Variable || len(outer) > len(inner) {
+	if a == nil || b == nil || a.Variable != b.Variable {
 		return false
 	}
-	return slices.EqualFunc(outer, inner[:len(outer)], func(x, y tree.Expr) bool {
+	outer, inner := tree.Indexes(whole), tree.Indexes(part)
+	return len(outer) <= len(inner) && slices.EqualFunc(outer, inner[:len(outer)], func(x, y tree.Expr) bool {
 		if m, n := nameOf(x), nameOf(y); m != nil && n != nil {
 			return m.Variable == n.Variable && c.before[m.Index] == c.before[n.Index]
 		}

@@ -30,17 +30,10 @@ func (c *checker) index(e *tree.Index, stored bool) state {
 	c.asList = nameOf(e.X)
 	s := c.expr(e.X)
 	for i, index := range e.Indexes {
-		whole := c.shown(e.X.Range())
-		if i > 0 {
-			whole = c.shown(e.Through(e.Indexes[i-1].Range())) + "]"
-		}
-		switch read := c.readAs(e.X, readAsNumber); {
-		case s.lacks(indexable) && read != nil && !stored:
-			c.mistype(c.numberReadAsText(e.X, read))
-		case s.lacks(indexable):
-			c.mistype(c.blameCaller(diag.NotIndexable.At(e.X.Range(), whole, s.types().Phrase()), e.X))
-		case stored && i == len(e.Indexes)-1 && s.isText():
-			c.mistype(diag.AssignToCharacter.At(e.Span, whole))
+		if s.lacks(indexable) {
+			c.mistype(c.notIndexable(e, i, s, stored))
+		} else if stored && i == len(e.Indexes)-1 && s.isText() {
+			c.mistype(diag.AssignToCharacter.At(e.Span, c.wholeOf(e, i)))
 		}
 		if at := c.expr(index); at.lacks(value.Number) && !c.explainTextRead(index) {
 			c.mistype(diag.IndexNotNumber.At(index.Range(), c.shown(index.Range()), at.types().Phrase()))
@@ -48,6 +41,13 @@ func (c *checker) index(e *tree.Index, stored bool) state {
 		s = s.element()
 	}
 	return s
+}
+
+func (c *checker) notIndexable(e *tree.Index, i int, s state, stored bool) *diag.Diagnostic {
+	if read := c.readAs(e.X, readAsNumber); read != nil && !stored {
+		return c.numberReadAsText(e.X, read)
+	}
+	return c.blameCaller(diag.NotIndexable.At(e.X.Range(), c.wholeOf(e, i), s.types().Phrase()), e.X)
 }
 
 // changeElement checks an assignment or an increment of an element. The operand is nil for an increment.
@@ -122,12 +122,16 @@ func (c *checker) squareGrouping(e *tree.List) *diag.Diagnostic {
 	}})
 }
 
-// explainSumOfLists deals with "a + b" and "v + [x]", as Python joins lists.
-func (c *checker) explainSumOfLists(e *tree.Chain, i int, left, right state) bool {
+// explainPython deals with "a + b", "v + [x]" and "[0] * n", which make lists in that language.
+func (c *checker) explainPython(e *tree.Chain, i int, left, right state) bool {
 	link := e.Links[i]
-	_, leftIsLiteral := operandAt(e, i).(*tree.List)
-	_, rightIsLiteral := link.X.(*tree.List)
-	mayGroup := leftIsLiteral && !right.isList() || rightIsLiteral && !left.isList()
+	x, y := soleItem(operandAt(e, i)), soleItem(link.X)
+	if link.Op == token.Star && x != nil && tree.IsLiteral(x) && len(e.Links) == 1 && !right.lacks(value.Number) {
+		c.mistype(c.repeatedList(e, x))
+		return true
+	}
+	mayGroup := x != nil && !right.isList() || y != nil && !left.isList() ||
+		x != nil && y != nil && !isPrimary(x) && !isPrimary(y)
 	if link.Op != token.Plus || left.lacks(value.List) || right.lacks(value.List) || mayGroup {
 		return false
 	}
@@ -144,6 +148,25 @@ func (c *checker) explainSumOfLists(e *tree.Chain, i int, left, right state) boo
 	}
 	c.mistype(diag.PlusOnLists.At(list.Range(), "+", c.shown(list.Range())).Offer(fix))
 	return true
+}
+
+// soleItem returns what is inside "[x]", or nil for anything else.
+func soleItem(n tree.Node) tree.Expr {
+	if list, isList := n.(*tree.List); isList && len(list.Items) == 1 {
+		return list.Items[0]
+	}
+	return nil
+}
+
+func (c *checker) repeatedList(e *tree.Chain, item tree.Expr) *diag.Diagnostic {
+	file, count := c.program.File, tree.Unparen(e.Links[0].X)
+	call := c.builtinName(value.MakeList) + "(" + c.shown(count.Range()) + ", " + c.shown(item.Range()) + ")"
+	d := diag.ListRepeated.At(e.Span, call)
+	if e.End-e.Start > longestRewritten || file.Line(e.Start) != file.Line(e.End) {
+		return d
+	}
+	call = c.builtinName(value.MakeList) + "(" + file.Slice(count.Range()) + ", " + file.Slice(item.Range()) + ")"
+	return d.OfferEither(spell.ReplaceSpaced(file.Text, e.Span, call))
 }
 
 // explainPlusJoin is explainJoin where "||" takes any value: each "+" beside a string becomes one, and
@@ -165,7 +188,7 @@ func (c *checker) explainPlusJoin(e *tree.Chain, isText []bool) bool {
 			}
 		}
 		if !isLast && e.Links[i].Op == token.Plus {
-			edits, replaces = append(edits, spell.ReplaceSpaced(c.program.File.Text, e.Links[i].OpSpan, "||").Edits...), true
+			edits, replaces = append(edits, source.Edit{Span: e.Links[i].OpSpan, Text: "||"}), true
 		}
 		start = i + 1
 	}

@@ -90,6 +90,7 @@ type Info struct {
 	// These are nil in a plain dialect.
 	routines map[*tree.Subprogram]*routine
 	computed map[tree.Expr]int32   // the definitions of the expressions whose types depend on what is in them
+	depths   map[*tree.Name]int    // by name whose element is changed or lent: how many indexes follow it
 	lent     map[*tree.Name]effect // what a call may do to each argument by reference
 	suffered []effect              // by variable of a subprogram: the most that its body does to it
 }
@@ -124,6 +125,10 @@ func Analyze(p *tree.Program, o Options) *Info {
 	}
 	c := newChecker(info, b.unsetAtEntry, o)
 	c.block(&p.Body)
+	if len(p.Subprograms) > 0 && !o.Open {
+		c.checkRoutines()
+	}
+	c.discardedResults()
 	if !o.Damaged && !o.Open {
 		c.unreadValues()
 	}
@@ -174,6 +179,14 @@ func (info *Info) shown(s source.Span) string { return diag.Excerpt(info.program
 func (info *Info) newDef(d def) int32 {
 	info.defs = append(info.defs, d)
 	return int32(len(info.defs) - 1)
+}
+
+func (info *Info) remember(f fact) int32 {
+	if f.level == unknown && f.Type != value.List {
+		return 0
+	}
+	info.constants = append(info.constants, f)
+	return int32(len(info.constants) - 1)
 }
 
 func (info *Info) link(from, to int32, kind edgeKind) {

@@ -12,6 +12,7 @@ import (
 type fact struct {
 	value.Value
 	level level
+	width int32 // for a list of lists that all have one length, that length; otherwise 0
 }
 
 type level uint8
@@ -23,7 +24,10 @@ const (
 	literal        // with no name at all
 )
 
-func (f fact) atMost(l level) fact { return fact{f.Value, min(f.level, l)} }
+func (f fact) atMost(l level) fact {
+	f.level = min(f.level, l)
+	return f
+}
 
 // is reports whether the fact is known, and comes out that way as a condition.
 func (f fact) is(truth bool) bool { return f.level != unknown && f.Truth() == truth }
@@ -46,11 +50,11 @@ func (b *binder) expr(e tree.Expr) fact {
 	case *tree.Name:
 		return b.read(e)
 	case *tree.Number:
-		return fact{value.Num(e.Value), literal}
+		return fact{Value: value.Num(e.Value), level: literal}
 	case *tree.String:
-		return fact{value.Str(e.Value), literal}
+		return fact{Value: value.Str(e.Value), level: literal}
 	case *tree.Bool:
-		return fact{b.rules.Bool(e.Value), literal}
+		return fact{Value: b.rules.Bool(e.Value), level: literal}
 	case *tree.Paren:
 		return b.expr(e.X)
 	case *tree.Unary:
@@ -78,7 +82,7 @@ func (b *binder) expr(e tree.Expr) fact {
 	case *tree.List:
 		return b.list(e)
 	case *tree.Index:
-		b.index(e)
+		return b.index(e)
 	case *tree.Choice:
 		return b.choice(e)
 	case *tree.Assign:
@@ -90,7 +94,7 @@ func (b *binder) expr(e tree.Expr) fact {
 			return fact{}
 		}
 		old := b.read(e.Name)
-		updated := b.binary(tree.Link{Op: e.Op.Applies()}, old, fact{value.Num(1), literal}, e.Span)
+		updated := b.binary(tree.Link{Op: e.Op.Applies()}, old, fact{Value: value.Num(1), level: literal}, e.Span)
 		id := b.assign(e.Name, state(value.Number), updated.atMost(followed))
 		b.link(b.before[e.Name.Index], id, updates)
 		if e.Prefix() {
@@ -257,15 +261,15 @@ func (b *binder) binary(link tree.Link, x, y fact, left source.Span) fact {
 		b.fails(b.rules.DivisionByZero(b.shown(left), y.Num), link.X.Range())
 	case x.Type != y.Type: // in a twin, "||" would make text of one, which is not followed
 	case op.IsComparison():
-		return fact{b.rules.Bool(b.rules.Compare(op, x.Value, y.Value)), level}
+		return fact{Value: b.rules.Bool(b.rules.Compare(op, x.Value, y.Value)), level: level}
 	case op == token.Concat:
 		if x.Type == value.String && len(x.Str)+len(y.Str) <= longestFolded {
-			return fact{value.Str(x.Str + y.Str), level}
+			return fact{Value: value.Str(x.Str + y.Str), level: level}
 		}
 	case x.Type == value.Number:
 		result, err := b.rules.Arithmetic(op, x.Num, y.Num)
 		if err == nil {
-			return fact{value.Num(result), level}
+			return fact{Value: value.Num(result), level: level}
 		}
 		b.fails(err, left.Through(link.X.Range()))
 	}
@@ -297,7 +301,7 @@ func (b *binder) logical(e *tree.Chain) fact {
 	if x.level == unknown {
 		return fact{}
 	}
-	return fact{b.rules.Bool(x.Truth()), x.level}
+	return fact{Value: b.rules.Bool(x.Truth()), level: x.level}
 }
 
 // enterExpr starts the part of an expression that may be skipped; leaveExpr ends it.
@@ -365,5 +369,5 @@ func (b *binder) call(e *tree.Call) fact {
 	if b.fails(err, e.Span) {
 		return fact{}
 	}
-	return fact{value.Num(result), level}
+	return fact{Value: value.Num(result), level: level}
 }

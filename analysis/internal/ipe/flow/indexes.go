@@ -2,6 +2,7 @@ package flow
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"example.com/ipe/internal/diag"
@@ -16,8 +17,8 @@ import (
 
 // A position is an index with what it goes into.
 type position struct {
-	whole tree.Expr   // nil for an index that follows a comma
-	shown source.Span // the text before the index
+	whole tree.Expr // nil for an index that follows a comma
+	text  string    // what it goes into, to be shown
 	index tree.Expr
 }
 
@@ -30,15 +31,24 @@ type distance struct {
 
 // A counter is a variable at the start of each turn of a loop.
 type counter struct {
-	loop        *tree.For // nil for another kind of loop
-	first, last fact
-	lastFrom    *distance // nil unless the last value is known that way
-	guards      int       // what binder.guards is in the loop's body
-	told        bool
+	loop                *tree.For // nil for another kind of loop
+	first, last         fact
+	firstFrom, lastFrom *distance // nil unless that value is known this way
+	guards              int       // what binder.guards is in the loop's body
+	returns             int       // how many RETURN came before the loop
+	told                bool
+}
+
+// wholeOf shows what one of several indexes goes into.
+func (info *Info) wholeOf(e *tree.Index, i int) string {
+	if i == 0 {
+		return info.shown(e.X.Range())
+	}
+	return info.shown(e.Through(e.Indexes[i-1].Range())) + "]"
 }
 
 func (b *binder) checkIndex(e *tree.Index, i int, whole, at fact) {
-	p := position{whole: e.X, shown: e.X.Range(), index: e.Indexes[i]}
+	p := position{whole: e.X, text: b.wholeOf(e, i), index: e.Indexes[i]}
 	if i > 0 {
 		p.whole = nil
 	}
@@ -58,10 +68,10 @@ func (b *binder) checkPosition(p position, whole, at fact) {
 	case at.Type != value.Number:
 		b.checkTurns(p, whole)
 	case isCounted:
-		_, err := b.rules.Offset(at.Num, b.shown(p.shown), whole.Type, length)
+		_, err := b.rules.Offset(at.Num, p.text, whole.Type, length)
 		b.fails(err, p.index.Range())
 	case at.Num < 0 && p.whole != nil:
-		last := b.shown(p.shown) + "[" + b.builtinName(value.Length) + "(" + b.shown(p.shown) + ")]"
+		last := p.text + "[" + b.builtinName(value.Length) + "(" + p.text + ")]"
 		b.fails(diag.IndexNegative.New(b.rules.Brief(at.Value), last), p.index.Range())
 	case at.Num < 1 || at.Num != math.Trunc(at.Num):
 		b.fails(diag.IndexNeverValid.New(b.rules.Brief(at.Value)), p.index.Range())
@@ -69,7 +79,7 @@ func (b *binder) checkPosition(p position, whole, at fact) {
 }
 
 func (b *binder) pastTheEnd(p position, whole fact) *diag.Diagnostic {
-	name, length := b.shown(p.shown), b.builtinName(value.Length)
+	name, length := p.text, b.builtinName(value.Length)
 	if whole.Type == value.String {
 		return diag.IndexPastText.New(b.shown(p.index.Range()), name, length)
 	}
@@ -132,7 +142,7 @@ func (b *binder) isLengthOf(d *distance, whole tree.Expr) bool {
 
 // countFor notes where the counter of a FOR starts and ends. Its body is next.
 func (b *binder) countFor(s *tree.For, id int32, from, to, step fact) {
-	c := &counter{loop: s, first: from, guards: b.guards}
+	c := &counter{loop: s, first: from, firstFrom: b.distanceOf(s.From), guards: b.guards, returns: b.returnsSoFar()}
 	if step.Type == value.Number && math.Abs(step.Num) == 1 {
 		c.last, c.lastFrom = to, b.distanceOf(s.To)
 	}
@@ -156,6 +166,9 @@ func (b *binder) isSteady(s *tree.For) bool {
 	for _, bound := range [...]tree.Expr{s.From, s.To, s.Step} {
 		if bound == nil {
 			continue
+		}
+		if slices.ContainsFunc(b.callsIn(bound.Range()), b.mayVary) {
+			return false
 		}
 		for _, name := range b.namesIn(bound.Range()) {
 			id := b.before[name.Index]
@@ -181,18 +194,22 @@ func (b *binder) checkTurns(p position, whole fact) {
 	}
 	length, isCounted := whole.length()
 	index, first, last := b.shown(p.index.Range()), value.Num(c.first.Num+plus), value.Num(c.last.Num+plus)
+	passesLength := func(d *distance) bool { return d != nil && d.plus+plus > 0 && b.isLengthOf(d, p.whole) }
 	var d *diag.Diagnostic
 	switch {
+	case passesLength(c.firstFrom):
+		d = diag.FirstTurnPastEnd.At(p.index.Range(), index, p.text)
 	case c.first.Type == value.Number && first.Num < 1:
 		d = diag.FirstTurnOutside.At(p.index.Range(), index, b.rules.Brief(first))
 		if c.loop != nil && plus == 0 {
 			b.offerFromOne(d, c, whole)
 		}
+	case c.loop == nil || c.returns != b.returnsSoFar(): // the last turn may leave before it gets here
+		return
 	case c.last.Type == value.Number && last.Num < 1 && c.loop.Step != nil:
 		d = diag.LastTurnBelow.At(p.index.Range(), index, b.rules.Brief(last))
-	case c.lastFrom != nil && c.lastFrom.plus+plus > 0 && b.isLengthOf(c.lastFrom, p.whole) && c.loop.Step == nil,
-		c.last.Type == value.Number && isCounted && last.Num > float64(length):
-		d = diag.LastTurnPastEnd.At(p.index.Range(), index, b.shown(p.shown))
+	case passesLength(c.lastFrom) || c.last.Type == value.Number && isCounted && last.Num > float64(length):
+		d = diag.LastTurnPastEnd.At(p.index.Range(), index, p.text)
 	default:
 		return
 	}

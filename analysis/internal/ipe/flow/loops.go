@@ -27,7 +27,7 @@ func (b *binder) whileStmt(s *tree.While) (endless bool) {
 	cond := b.expr(s.Cond)
 	vetted := b.vetted
 	b.vetted += btoi(b.asksRoutine(s.Cond))
-	b.loopBody(&s.Body, opened, enters)
+	b.loopBody(&s.Frame, &s.Body, opened, enters)
 	b.guards, b.vetted = b.guards-1, vetted
 	if cond.level == literal && !cond.Truth() {
 		b.unreachable(s.Body.Stmts, diag.Unreachable)
@@ -38,6 +38,7 @@ func (b *binder) whileStmt(s *tree.While) (endless bool) {
 func (b *binder) repeatStmt(s *tree.Repeat) (endless bool) {
 	returns, opened := b.returnsSoFar(), b.openLoop(s.Span)
 	b.block(&s.Body)
+	b.checkHaste(&s.Frame)
 	cond := b.expr(s.Cond)
 	b.closeMerges(opened)
 	b.guards--
@@ -78,7 +79,7 @@ func (b *binder) endLoop(cond tree.Expr, f fact, again bool, opened []binding, r
 
 // loopBody walks the body of a loop that tests first, given how its first test comes out. If it surely runs,
 // what follows sees its assignments as made, and if it never does, the values from before it.
-func (b *binder) loopBody(body *tree.Block, opened []binding, enters fact) {
+func (b *binder) loopBody(loop *tree.Frame, body *tree.Block, opened []binding, enters fact) {
 	var atEntry []int32
 	if enters.is(false) {
 		for _, merge := range opened {
@@ -88,6 +89,7 @@ func (b *binder) loopBody(body *tree.Block, opened []binding, enters fact) {
 	start := len(b.trail)
 	b.ruleOutUnless(!enters.is(false), body.Span)
 	b.block(body)
+	b.checkHaste(loop)
 	b.closeMerges(opened)
 	if !enters.is(true) {
 		b.undo(start)
@@ -135,13 +137,13 @@ func (b *binder) mayVary(call *tree.Call) bool {
 }
 
 func (b *binder) forStmt(s *tree.For) {
-	from, to, step := b.expr(s.From), b.expr(s.To), fact{value.Num(1), literal}
+	from, to, step := b.expr(s.From), b.expr(s.To), fact{Value: value.Num(1), level: literal}
 	if s.Step != nil {
 		step = b.expr(s.Step)
 	}
 	enters := b.checkBounds(s, from.Value, to.Value, step.Value)
 	if s.Counter == nil {
-		b.loopBody(&s.Body, b.openMerges(s.Body.Span), enters)
+		b.loopBody(&s.Frame, &s.Body, b.openMerges(s.Body.Span), enters)
 		return
 	}
 	v, guards := s.Counter.Variable, b.guards
@@ -154,7 +156,7 @@ func (b *binder) forStmt(s *tree.For) {
 	if b.rules.Plus {
 		b.countFor(s, counter, from, to, step)
 	}
-	b.loopBody(&s.Body, b.openMerges(s.Body.Span), enters)
+	b.loopBody(&s.Frame, &s.Body, b.openMerges(s.Body.Span), enters)
 	b.counting[v], b.guards = outer, guards
 	delete(b.counters, counter)
 	if b.defs[b.current[v]].state&constant == 0 {
@@ -172,10 +174,10 @@ func (b *binder) checkBounds(s *tree.For, from, to, step value.Value) (enters fa
 		b.report(diag.ZeroStep.At(s.Step.Range()))
 	case known && (climbs || descends):
 		b.checkLastTurn(s, from.Num, to.Num, step.Num)
-		return fact{b.rules.Bool(true), followed}
+		return fact{Value: b.rules.Bool(true), level: followed}
 	case known:
 		b.report(b.neverRuns(s, from, to, step))
-		return fact{b.rules.Bool(false), followed}
+		return fact{Value: b.rules.Bool(false), level: followed}
 	case b.seemsCountdown(s, to):
 		down := b.program.Dialect.Spell(token.Step) + " -1"
 		b.report(diag.ForCountsUp.At(s.From.Range().Through(s.To.Range()), b.shown(s.From.Range()), b.rules.Brief(to), down).

@@ -28,6 +28,9 @@ const (
 
 func (c *checker) read(name *tree.Name) state {
 	s := c.defs[c.before[name.Index]].state
+	if c.rules.Plus {
+		c.use(name)
+	}
 	inDoubt := s&unsure != 0 || name.Use&tree.Unsure != 0 || name.Start >= c.sureUntil
 	if s&unset == 0 || inDoubt {
 		return s
@@ -85,7 +88,8 @@ func (c *checker) unassigned(name *tree.Name) *diag.Diagnostic {
 	}
 	switch s := c.current.(type) {
 	case *tree.Write:
-		if nameOf(s.Items[0]) == name && c.usesOf(name).mayBeText() {
+		isItem := slices.ContainsFunc(s.Items, func(item tree.Expr) bool { return nameOf(item) == name })
+		if isItem && c.usesOf(name).mayBeText() {
 			return diag.UnquotedText.At(name.Span, text).Offer(c.respell(name, value.Quote))
 		}
 	case *tree.ExprStmt:
@@ -166,9 +170,7 @@ func (c *checker) nearestName(key string) string {
 		if c.effort < 0 {
 			break
 		}
-		isVisible := c.routine == nil && v.Owner == nil ||
-			c.routine != nil && (v.Owner == c.routine.Subprogram || v.Owner == nil && c.types[i]&constant != 0)
-		if c.firstWrite[i] != nil && isVisible && search.Try(v.Key) {
+		if c.firstWrite[i] != nil && c.sees(int32(i)) && search.Try(v.Key) {
 			best = v.Spelling
 		}
 	}
@@ -226,13 +228,13 @@ func (c *checker) unreadValues() {
 		initializes := isRead[name.Variable] && first && d.known != 0
 		toldAtFirst := !isRead[name.Variable] && !first
 		switch {
-		case d.read || initializes || toldAtFirst || c.ownerOf(name) != nil && c.isRuledOut(name.Span):
+		case d.read || initializes || toldAtFirst || c.usage[name.Variable]&explained != 0:
+			continue
+		case c.ownerOf(name) != nil && c.isRuledOut(name.Span):
 			continue
 		case !isRead[name.Variable]:
 			message = diag.VariableNotRead
 		}
-		hint := message.At(name.Span, c.shown(name.Span))
-		hint.Unnecessary = true
-		c.report(hint)
+		c.fade(message.At(name.Span, c.shown(name.Span)))
 	}
 }

@@ -12,9 +12,9 @@ import (
 // A routine is a subprogram with what its calls need to know.
 type routine struct {
 	*tree.Subprogram
-	calls   []*tree.Call // to it, in order
-	callees []*routine
-	misread bool // its header has a syntax error, so its parameters may be others
+	calls            []*tree.Call // to it, in order
+	callers, callees []*routine
+	misread          bool // its header has a syntax error, so its parameters may be others
 
 	// These definitions gather what all the calls give it, and what it gives back.
 	given, left []int32 // by parameter
@@ -23,6 +23,22 @@ type routine struct {
 	returns int                  // how many RETURN it has
 	falls   bool                 // it may get to its end
 	closed  map[*tree.Block]bool // its blocks whose end is never reached
+	hasty   bool                 // it has a loop that returns on its first turn
+
+	// The second walk finds these.
+	shows      bool                 // what it writes depends on what it computes
+	asks       bool                 // it reads input or draws a random number
+	meant      bool                 // a mistake was taken for a call to it
+	statements int                  // how many of its calls are statements
+	filled     map[int32]bool       // by variable, once checker.fills has looked
+	read       map[int32]*tree.Name // likewise: its first mention that needs a value
+}
+
+// alwaysRuns reports whether a statement is in no branch or loop, of a subprogram with no RETURN.
+func (r *routine) alwaysRuns(s tree.Stmt) bool {
+	stmts := r.Body.Stmts
+	i := sort.Search(len(stmts), func(i int) bool { return stmts[i].Range().Start >= s.Range().Start })
+	return i < len(stmts) && stmts[i] == s && r.returns == 0
 }
 
 // An effect is the most that a mention may do to its variable.
@@ -30,6 +46,7 @@ type effect uint8
 
 const (
 	untouched effect = iota
+	inDepth          // it changes elements of its elements, and keeps the lengths of both
 	inPart           // it changes elements, and keeps the length
 	resized          // it adds or removes elements
 	replaced         // it gives it a value, so it may not need one
@@ -42,9 +59,29 @@ func (info *Info) effectOf(name *tree.Name) effect {
 	case name.Use&tree.ByRef != 0:
 		return info.lent[name]
 	case name.Use&tree.Part != 0:
-		return inPart
+		return info.onWhole(name, replaced)
 	}
 	return replaced
+}
+
+// onWhole returns the effect on a variable of one on the element that a mention of it names.
+func (info *Info) onWhole(name *tree.Name, e effect) effect {
+	if e <= inPart || info.depths[name] > 1 {
+		return min(e, inDepth)
+	}
+	return inPart
+}
+
+func (info *Info) findDepths() {
+	info.depths = map[*tree.Name]int{}
+	tree.Inspect(&info.program.Body, func(n tree.Node) bool {
+		if e, isIndex := n.(*tree.Index); isIndex {
+			if name := tree.Root(e); name != nil && name.Use&tree.Part != 0 {
+				info.depths[name] += len(e.Indexes)
+			}
+		}
+		return true
+	})
 }
 
 // routineAt returns the subprogram that holds a span, or nil.
@@ -87,7 +124,7 @@ func (info *Info) meetRoutines(o Options) {
 		}
 		callee.calls = append(callee.calls, call)
 		if caller := info.routineAt(call.Span); caller != nil {
-			caller.callees = append(caller.callees, callee)
+			caller.callees, callee.callers = append(caller.callees, callee), append(callee.callers, caller)
 		} else {
 			fromMain = append(fromMain, callee)
 		}
@@ -118,6 +155,7 @@ func closure(work []*routine, next func(*routine) []*routine) map[*routine]bool 
 // findEffects works out what each call may do to the places that it takes by reference.
 func (info *Info) findEffects() {
 	p := info.program
+	info.findDepths()
 	info.lent, info.suffered = map[*tree.Name]effect{}, make([]effect, len(p.Variables))
 	lenders := map[int32][]*tree.Name{} // by parameter
 	var lend func(name *tree.Name, e effect)
@@ -131,7 +169,7 @@ func (info *Info) findEffects() {
 	}
 	lend = func(name *tree.Name, e effect) {
 		if name.Use&tree.Part != 0 {
-			e = min(e, inPart)
+			e = info.onWhole(name, e)
 		}
 		info.lent[name] = e
 		suffer(name.Variable, e)

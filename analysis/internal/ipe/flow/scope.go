@@ -96,15 +96,18 @@ func (s *scope) openMerges(span source.Span) []binding {
 		if s.marks[v].stamp != s.stamp {
 			s.marks[v].stamp = s.stamp
 			merge := s.newDef(def{})
-			if s.lengthKept(v, e).Type == value.List {
+			if s.lengthKept(v, inDepth).Type == value.List {
 				s.defs[merge].known = s.defs[s.current[v]].known
 			}
 			s.link(s.current[v], merge, merges)
 			s.set(v, merge)
 			opened = append(opened, binding{v, merge})
 		}
-		if s.versions != nil && e > inPart {
-			s.defs[s.current[v]].known, s.versions[v] = 0, s.current[v]
+		if s.versions != nil {
+			s.defs[s.current[v]].known = s.remember(s.lengthKept(v, e))
+			if e > inPart {
+				s.versions[v] = s.current[v]
+			}
 		}
 	}
 	return opened

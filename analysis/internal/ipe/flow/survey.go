@@ -1,6 +1,8 @@
 package flow
 
 import (
+	"slices"
+
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
@@ -11,6 +13,10 @@ import (
 type survey struct {
 	uses  []uses // by variable
 	byKey map[scoped]int32
+
+	// These are by folded name.
+	routines map[string]*routine
+	locals   map[string][]*tree.Name // the first assignments to some variables of subprograms that are no parameters
 }
 
 // A scoped is a folded name in a subprogram or, if that is nil, in the main program.
@@ -27,7 +33,16 @@ func (c *checker) visible(key string) (variable int32, exists bool) {
 		}
 	}
 	variable, exists = c.surveyed().byKey[scoped{nil, key}]
-	return variable, exists && (c.routine == nil || c.types[variable]&constant != 0)
+	return variable, exists && c.sees(variable)
+}
+
+// sees reports whether the current statement may name a variable.
+func (c *checker) sees(variable int32) bool {
+	owner := c.program.Variables[variable].Owner
+	if c.routine == nil {
+		return owner == nil
+	}
+	return owner == c.routine.Subprogram || owner == nil && c.types[variable]&constant != 0
 }
 
 type uses struct {
@@ -47,7 +62,15 @@ func (c *checker) surveyed() *survey {
 		return c.survey
 	}
 	c.survey = &survey{uses: make([]uses, len(c.program.Variables)), byKey: map[scoped]int32{}}
+	c.survey.routines, c.survey.locals = map[string]*routine{}, map[string][]*tree.Name{}
+	for _, s := range slices.Backward(c.program.Subprograms) {
+		c.survey.routines[s.Key] = c.routines[s]
+	}
 	for i, v := range c.program.Variables {
+		_, isParam := c.parameters[int32(i)]
+		if v.Owner != nil && !isParam && c.firstWrite[i] != nil && len(c.survey.locals[v.Key]) < mostSources {
+			c.survey.locals[v.Key] = append(c.survey.locals[v.Key], c.firstWrite[i])
+		}
 		c.survey.byKey[scoped{v.Owner, v.Key}] = int32(i)
 	}
 	for _, name := range c.program.Names {

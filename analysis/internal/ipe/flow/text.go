@@ -211,10 +211,14 @@ func (c *checker) joinOfRead(e *tree.Chain, isText []bool, write string) *diag.D
 	rest := c.rejoin(e, isText)
 	if d != nil && (rest != nil || !slices.Contains(isText, false)) {
 		edits = append(edits, rest...)
-		slices.SortFunc(edits, func(a, b source.Edit) int { return a.Start - b.Start })
+		sortEdits(edits)
 		d.Offer(c.fixRead(edits))
 	}
 	return d
+}
+
+func sortEdits(edits []source.Edit) {
+	slices.SortFunc(edits, func(a, b source.Edit) int { return a.Start - b.Start })
 }
 
 // rejoin returns the edits that put "||" between the strings of a chain, and give each other part a write of

@@ -20,6 +20,9 @@ import (
 // searchEffort bounds the work of all the searches in a program. Once it is spent, any read may find no value.
 const searchEffort = 1_000_000
 
+// effortPerByte is what the text of a subprogram adds to that.
+const effortPerByte = 2
+
 type unsetPaths struct {
 	*Info
 	effort   int
@@ -29,7 +32,11 @@ type unsetPaths struct {
 }
 
 func newUnsetPaths(info *Info) unsetPaths {
-	return unsetPaths{Info: info, effort: searchEffort, finished: map[int32]bool{}, reached: map[*tree.Name]bool{}}
+	effort := searchEffort
+	for _, s := range info.program.Subprograms {
+		effort += effortPerByte * (s.End - s.Start)
+	}
+	return unsetPaths{Info: info, effort: effort, finished: map[int32]bool{}, reached: map[*tree.Name]bool{}}
 }
 
 // reach reports whether a read may happen before its variable has a value.
@@ -44,6 +51,16 @@ func (p *unsetPaths) reach(name *tree.Name) bool {
 		p.finished[name.Variable] = p.effort >= 0
 	}
 	return p.reached[name] || !p.finished[name.Variable]
+}
+
+// fallsOff reports whether a subprogram may get to its end.
+func (p *unsetPaths) fallsOff(r *routine) bool {
+	if r.returns == 0 {
+		return true
+	}
+	p.sought = -1
+	p.effort = max(p.effort, 0) + effortPerByte*(r.End-r.Start)
+	return p.block(&r.Body, world{}) != nil || p.effort < 0
 }
 
 // goesOn spends some effort, and reports whether there is a path to follow and effort left to do it.
