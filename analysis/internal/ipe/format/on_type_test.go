@@ -72,10 +72,14 @@ func checkTyped(t *testing.T, marked, want string) {
 
 func TestOnTypeWithAdditions(t *testing.T) {
 	for _, c := range []struct{ text, want string }{
+		{"funcion f(x)\n¦", "funcion f(x)\n    "},
+		{"FUNCIÓN f(x)\n¦", "FUNCIÓN f(x)\n    "},
 		{"procedimiento p(a,\n¦", "procedimiento p(a,\n    "},
+		{"procedimiento p(a,\n    ref b)\n    ¦", "procedimiento p(a,\n    ref b)\n    "},
 		{"funcion f(x)\n    devolver x +\n¦", "funcion f(x)\n    devolver x +\n        "},
 		{"funcion f(x)\n    devolver x;\n    fin_funcion;¦", "funcion f(x)\n    devolver x;\nfin_funcion;"},
 		{"funcion f(x)\n    devolver x;\n    fin_funcion\n    ¦", "funcion f(x)\n    devolver x;\nfin_funcion\n"},
+		{"procedimiento p()\n    p();\n    fin_funcion;¦", "procedimiento p()\n    p();\nfin_funcion;"},
 		{"funcion := 3;\n¦", "funcion := 3;\n"},
 		{"repetir\n    fin_funcion := 3;¦", "repetir\n    fin_funcion := 3;"},
 		{"m := [\n¦", "m := [\n    "},
@@ -99,7 +103,11 @@ func TestOnTypeWithAdditions(t *testing.T) {
 func TestTypingAgreesWithFormat(t *testing.T) {
 	style := lang.Style{Tabs: true}
 	for seed := range uint64(24) {
-		want, text := formatted("a.e", progen.Program(seed).Text, style), ""
+		sample := progen.Program(seed)
+		if seed%2 == 1 {
+			sample = progen.Plus(seed)
+		}
+		want, text := formatted("a.e", sample.Text, style), ""
 		for line := range strings.Lines(want) {
 			text += strings.TrimLeft(line, "\t")
 			text = source.Apply(text, read("a.e", text).FormatOnType(len(text), style))

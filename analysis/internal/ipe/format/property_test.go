@@ -81,7 +81,7 @@ func TestRandomPrograms(t *testing.T) {
 	all, clean := dialect.Builtin(), 0
 	const seeds = 96
 	for seed := range uint64(seeds) {
-		random, d := rand.New(rand.NewPCG(seed, 0)), all.All[seed%uint64(len(all.All))]
+		random, d := rand.New(rand.NewPCG(seed, 0)), all.WithTwins()[seed%uint64(2*len(all.All))]
 		name, style := "a"+d.Extension, lang.Style{TabSize: random.IntN(5), Tabs: random.IntN(4) == 0}
 		text := scramble(parser.Parse(source.New(name, progen.In(d, seed).Text), d, all), random, seed%3 > 0)
 		checkWhole(t, name, text, style)
