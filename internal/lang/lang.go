@@ -31,6 +31,9 @@ type Document interface {
 	Convert(dialect string) (text string, notes []diag.Text, err error)
 	// Adoptions returns the dialects whose pinning would end an error that names another dialect.
 	Adoptions(fault *diag.Diagnostic) []Adoption
+	// Extract moves the statements or the expression of a span into a new subprogram, with the same
+	// meaning. The error says why it cannot; it is ErrNoExtraction if the language has no subprograms.
+	Extract(span source.Span) (Extraction, error)
 
 	// Executable returns what package interp compiles, or else the errors that stop the program from starting.
 	Executable() (Executable, []*diag.Diagnostic)
@@ -66,6 +69,16 @@ type Adoption struct {
 	InFile   []source.Edit // those, and a comment that pins it
 	InFolder []source.Edit // what the text needs if ipe.toml pins it instead
 }
+
+// An Extraction replaces some code with a call of a new subprogram.
+type Extraction struct {
+	Title diag.Text
+	Edits []source.Edit // in order
+	Name  int           // where the call names the subprogram, once they are applied
+}
+
+// ErrNoExtraction is the answer of a language with no subprograms.
+var ErrNoExtraction = diag.T("Este lenguaje no tiene subprogramas.", "This language has no subprograms.")
 
 // An Item is a token or a node of a tree, as "ipe tokens" and "ipe tree" print it.
 type Item struct {

@@ -108,7 +108,9 @@ func (r *renamer) isFree(key string) bool {
 // builtins gives the built-ins of the twins their names in the other dialect's language. Either name works
 // anywhere, so one stays as it is if the program has a subprogram with the other.
 func (c *conversion) builtins() error {
-	from, to := languageOf(c.Dialect), languageOf(c.to)
+	from, fromIsKnown := languageOf(c.Dialect)
+	to, toIsKnown := languageOf(c.to)
+	translates := toIsKnown && (from != to || !fromIsKnown)
 	defined := map[string]bool{}
 	for _, s := range c.Subprograms {
 		defined[s.Key] = true
@@ -119,8 +121,8 @@ func (c *conversion) builtins() error {
 			continue
 		}
 		choices := slices.Concat([]string{call.Key}, f.Names)
-		if to >= 0 && to != from {
-			choices = slices.Insert(choices, 0, f.Names[to])
+		if translates {
+			choices = slices.Insert(choices, 0, diag.T(f.Names[0], f.Names[1]).In(to))
 		}
 		usable := slices.IndexFunc(choices, func(name string) bool {
 			_, isWord := c.to.Lookup(name)
@@ -133,9 +135,10 @@ func (c *conversion) builtins() error {
 	return nil
 }
 
-// languageOf returns which of the names of a built-in goes with a dialect's word for a function, or -1.
-func languageOf(d *dialect.Dialect) int {
-	return slices.IndexFunc([]string{"funcion", "function"}, func(word string) bool {
-		return d.Twin().Spells(token.Function, word)
-	})
+// languageOf tells the language of a dialect by its word for a function.
+func languageOf(d *dialect.Dialect) (language diag.Lang, known bool) {
+	if d.Twin().Spells(token.Function, "function") {
+		return diag.English, true
+	}
+	return diag.Spanish, d.Twin().Spells(token.Function, "funcion")
 }

@@ -15,6 +15,7 @@ import (
 const (
 	quickFix   = protocol.CodeActionKindQuickFix
 	fixAll     = protocol.CodeActionKindSourceFixAll + ".ipe"
+	extract    = protocol.CodeActionKindRefactorExtract
 	pinDialect = protocol.CodeActionKindSource + ".pinDialect"
 )
 
@@ -43,6 +44,11 @@ func (v view) codeAction(p *params) (any, error) {
 		if edits, n := v.allFixes(); n > 0 {
 			actions = append(actions, v.action(fixAll, diag.Fix{Title: fixAllTitle.With(n), Edits: edits}))
 		}
+	}
+	if wants(extract) {
+		span := v.span(p.Range)
+		asked := len(only) > 0 || !automatic && !span.Empty()
+		actions = append(actions, v.extractions(span, asked)...)
 	}
 	if d := v.doc.Dialect(); wants(pinDialect) && d.Origin >= lang.FromEditor {
 		fix, err := v.doc.Pin(d.Name)

@@ -60,7 +60,7 @@ func (s *server) initialize(p *initializeParams) (any, error) {
 	}
 	if s.client.can(actionLiterals) {
 		c.CodeActionProvider = &protocol.CodeActionOptions{
-			CodeActionKinds: []protocol.CodeActionKind{quickFix, fixAll, pinDialect},
+			CodeActionKinds: []protocol.CodeActionKind{quickFix, extract, fixAll, pinDialect},
 		}
 	}
 	return &protocol.InitializeResult{
