@@ -25,7 +25,7 @@ func neovimFiles() generate.Files {
 			out["editors/nvim/"+folder+"/"+l.ID+".lua"] = "-- " + notice + "\nrequire('ipe." + module + "').apply()\n"
 		}
 	}
-	for _, d := range dialect.Builtin().All {
+	for _, d := range dialect.Builtin().WithTwins() {
 		s := lang.Of(analysis.Analyze("", nil, analysis.Options{Dialect: d.Name})).Spelling()
 		dialects[d.Name] = object{
 			"lineComment": s.LineComment, "blockComment": pair(s.BlockOpen, s.BlockClose), "multilineStrings": s.MultilineStrings,
@@ -47,7 +47,10 @@ func neovimFiles() generate.Files {
 	for _, table := range []struct {
 		name    string
 		entries object
-	}{{"languages", languages}, {"dialects", dialects}, {"defaults", defaults}, {"soft", soft}, {"signs", object{"operators": ipeOperators()}}} {
+	}{
+		{"languages", languages}, {"dialects", dialects}, {"defaults", defaults}, {"soft", soft},
+		{"subprograms", subprogramWords()}, {"signs", object{"operators": ipeOperators()}},
+	} {
 		text += "  " + table.name + " = json [==[" + oneEntryALine(table.entries) + "]==],\n"
 	}
 	out["editors/nvim/lua/ipe/tables.lua"] = text + "}\n"

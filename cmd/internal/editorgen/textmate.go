@@ -90,10 +90,14 @@ func (s *scanner) everyDialect() {
 			}
 		}
 	}
-	for _, f := range value.Functions {
+	for _, f := range slices.Concat(value.Functions, value.PlusFunctions) {
 		functions = append(functions, f.Names...)
+		if f.Accented != "" {
+			functions = append(functions, f.Accented)
+		}
 	}
 
+	s.subprograms()
 	s.words("keyword.control", keywords, `(?!\s*:=)`)
 	s.everyComment()
 	escape := []object{{"name": s.scope("constant.character.escape"), "match": `\\[nt'\\]`}}
@@ -141,7 +145,7 @@ func (s *scanner) everyComment() {
 	for _, mark := range lines {
 		pattern := regexp.QuoteMeta(mark) + `.*`
 		if strings.HasPrefix(mark, token.Bang.String()) {
-			pattern = `(?<![\w)!])` + pattern // "3!!" is a factorial
+			pattern = `(?<![\w)\]!])` + pattern // "3!!" is a factorial
 		}
 		s.match("comment.line", pattern)
 	}
@@ -199,7 +203,7 @@ func hasBegin(l *lang.Language) bool { return slices.Contains(l.Keywords, "begin
 // intoLongString keeps Enter from indenting after a line that opens a long string, without waiting for the server.
 // The quotes open it if an assignment, a bracket or an operator comes before them, and no others come after.
 var intoLongString = object{
-	"beforeText": `^(?:[^']|'[^']*')*[(=|,?:]\s*'''(?!\s*[);|,])(?:(?!''').)*$`,
+	"beforeText": `^(?:[^']|'[^']*')*[(\[=|,?:]\s*'''(?!\s*[)\];|,])(?:(?!''').)*$`,
 	"action":     object{"indent": "none", "removeText": 1000},
 }
 
@@ -209,7 +213,7 @@ func configuration(l *lang.Language) object {
 	line, block, quotes, signs := l.LineComment, []string{l.BlockOpen, l.BlockClose}, l.Quotes, l.Signs
 	if l == lang.IPE {
 		d := dialect.Builtin().All[0]
-		line, block, quotes, signs = d.LineComment, []string{d.BlockOpen, d.BlockClose}, `'"`, []string{"(", "{"}
+		line, block, quotes, signs = d.LineComment, []string{d.BlockOpen, d.BlockClose}, `'"`, []string{"(", "[", "{"}
 	}
 	comments := object{}
 	if line != "" {

@@ -23,6 +23,7 @@ func vscodeFiles(module fs.FS) (generate.Files, error) {
 	}
 	text, err := manifest(string(saved))
 	out := generate.Files{manifestPath: text}
+	out[path.Join(vscodeFolder, "languages/ipe.subprograms.json")] = encode(subprogramWords(), "") + "\n"
 	for _, l := range lang.Languages {
 		out[path.Join(vscodeFolder, grammarPath(l))] = encode(grammar(l), "") + "\n"
 		out[path.Join(vscodeFolder, configurationPath(l))] = encode(configuration(l), "") + "\n"
@@ -60,6 +61,9 @@ func manifest(text string) (string, error) {
 		"ipe.debug", "ipe.debugFromView", "ipe.runFromView", "ipe.showInputOrDebug",
 	}
 	dialects := dialect.Builtin().Names()
+	for _, name := range dialect.Builtin().Names() {
+		dialects = append(dialects, name+dialect.PlusMark)
+	}
 
 	for pointer, value := range map[jsontext.Pointer]any{
 		"languages": languages, "grammars": grammars, "breakpoints": breakpoints, "configurationDefaults": defaults,

@@ -10,6 +10,8 @@ T.test('claims IPE files and leaves other languages alone', function()
     { 'prose.p', '(*\nprogram that adds numbers;\nfunction f\n*)\nprint(1);', 'ipe' },
     { 'prose.e', '#\nclass exercise\n#\nescribir(1);', 'ipe' },
     { 'pinned.p', '(* ipe: dialect=en2025\nbegin\n*)', 'ipe' },
+    { 'plus.p', 'procedure p(x) print(x); end_procedure;', 'ipe' },
+    { 'unit.p', 'procedure p(x: integer);\nbegin\nend;', 'pascal' },
     { 'account.e', 'note\n  description: "An account"\nclass\n  ACCOUNT\nend', 'eiffel' },
     { 'stack.e', '-- A stack\ndeferred class STACK [G]\nend', 'eiffel' },
     { 'hello.p', "(* Greets *)\nprogram Hello(output);\nbegin writeln('hi') end.", 'pascal' },
@@ -26,23 +28,6 @@ T.test('claims IPE files and leaves other languages alone', function()
     T.equal({ file[1], vim.bo.filetype }, { file[1], file[3] })
   end
 end)
-
--- Returns the buffer's highlighted pieces, as "Group:text".
-local function pieces()
-  local all = {}
-  for number, line in ipairs(vim.api.nvim_buf_get_lines(0, 0, -1, true)) do
-    local last
-    for column = 1, #line do
-      local group = vim.fn.synIDattr(vim.fn.synID(number, column, 0), 'name'):sub(4)
-      if group ~= '' and group ~= 'Name' then
-        local at = group == last and #all or #all + 1
-        all[at] = (all[at] or group .. ':') .. line:sub(column, column)
-      end
-      last = group
-    end
-  end
-  return table.concat(all, ' | ')
-end
 
 T.test('colours and comments each open file in its own dialect', function()
   T.write('propio/ipe.toml', 'dialect = "mio"\n[dialects.mio]\nbase = "es2021"\nline_comment = "%%"\nwords = { write = "enseñar" }')
@@ -64,7 +49,7 @@ T.test('colours and comments each open file in its own dialect', function()
   end
   for _, file in ipairs(files) do
     vim.api.nvim_set_current_buf(file.buf)
-    T.equal({ vim.bo.commentstring, pieces() }, { file[4], file[5] })
+    T.equal({ vim.bo.commentstring, T.pieces() }, { file[4], file[5] })
   end
 end)
 

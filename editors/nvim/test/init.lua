@@ -52,6 +52,23 @@ function T.text()
   return table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), '\n')
 end
 
+-- Returns the buffer's highlighted pieces, as "Group:text".
+function T.pieces()
+  local all = {}
+  for number, line in ipairs(vim.api.nvim_buf_get_lines(0, 0, -1, true)) do
+    local last
+    for column = 1, #line do
+      local group = vim.fn.synIDattr(vim.fn.synID(number, column, 0), 'name'):sub(4)
+      if group ~= '' and group ~= 'Name' then
+        local at = group == last and #all or #all + 1
+        all[at] = (all[at] or group .. ':') .. line:sub(column, column)
+      end
+      last = group
+    end
+  end
+  return table.concat(all, ' | ')
+end
+
 function T.keys(keys)
   vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(keys, true, false, true), 'mtx', false)
 end

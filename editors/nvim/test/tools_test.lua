@@ -46,7 +46,7 @@ end)
 
 T.test('pins a dialect, and follows it', function()
   T.open('fijar.e', 'escribir(1);', 'es2017')
-  T.equal(vim.fn.getcompletion('IpeDialect es202', 'cmdline'), { 'es2021', 'es2022', 'es2024', 'es2026' })
+  T.equal(vim.fn.getcompletion('IpeDialect es202', 'cmdline'), { 'es2021', 'es2021+', 'es2022', 'es2022+', 'es2024', 'es2024+', 'es2026', 'es2026+' })
   vim.cmd('IpeDialect es2024')
   T.eventually(T.dialect, 'es2024')
   T.equal({ vim.fn.getline(1), vim.bo.commentstring }, { '!! ipe: dialect=es2024', '!! %s' })

@@ -88,18 +88,15 @@ export class Dialects {
   private async choose(): Promise<void> {
     const dialect = this.active();
     if (!dialect) return;
-    const names = [
-      { label: dialect.name, description: originOf(dialect) },
-      ...dialect.available.filter((name) => name !== dialect.name).map((label) => ({ label })),
-    ];
+    const [likely, rest] = choicesOf(dialect);
     const folder = dialect.config === undefined ? undefined : vscode.Uri.parse(dialect.config).path.split("/").at(-2);
     const wider = folder === undefined ? [] : [{ label: t(`Para toda la carpeta «${folder}»…`, `For the whole folder "${folder}"…`) }];
-    let choice = await vscode.window.showQuickPick([...names, ...wider], {
+    let choice = await vscode.window.showQuickPick([...likely, ...wider, ...rest], {
       placeHolder: t("Elige el dialecto. Se fija con un comentario al principio del archivo.", "Choose the dialect. A comment at the top of the file pins it."),
     });
     const forFolder = choice !== undefined && wider.includes(choice);
     if (forFolder) {
-      choice = await vscode.window.showQuickPick(names, {
+      choice = await vscode.window.showQuickPick([...likely, ...rest], {
         placeHolder: t("Elige el dialecto de la carpeta. Se fija en su ipe.toml.", "Choose the folder's dialect. Its ipe.toml pins it."),
       });
     }
@@ -124,6 +121,25 @@ async function saveConfig(dialect: Dialect | undefined): Promise<void> {
   if (unsaved && !(await unsaved.save())) {
     throw new Error(t("Guarda ipe.toml y vuelve a intentarlo.", "Save ipe.toml and try again."));
   }
+}
+
+/** The dialects to choose from: first the present one, its twin and those of its kind, and apart those of the other kind. */
+function choicesOf(dialect: Dialect): [vscode.QuickPickItem[], vscode.QuickPickItem[]] {
+  const isPlus = (name: string) => name.endsWith("+");
+  const inPlus = isPlus(dialect.name);
+  const twin = inPlus ? dialect.name.slice(0, -1) : `${dialect.name}+`;
+  const otherKind = inPlus
+    ? t("como en el curso, sin funciones ni listas", "as in the course, with no functions or lists")
+    : t("con funciones, listas y texto", "with functions, lists and text");
+  const others = dialect.available.filter((name) => name !== dialect.name && name !== twin).map((label) => ({ label }));
+  return [
+    [
+      { label: dialect.name, description: originOf(dialect) },
+      { label: twin, description: otherKind },
+      ...others.filter(({ label }) => isPlus(label) === inPlus),
+    ],
+    [{ label: otherKind, kind: vscode.QuickPickItemKind.Separator }, ...others.filter(({ label }) => isPlus(label) !== inPlus)],
+  ];
 }
 
 function originOf({ origin }: Dialect): string {

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { CloseAction, ErrorAction, LanguageClient, type StaticFeature } from "vscode-languageclient/node";
 import { languageIds } from "./languages";
 import { t } from "./messages";
+import { registerRename } from "./rename";
 import { type Tools, toolsSetting } from "./tools";
 import { followFirstWord } from "./typing/firstWord";
 import { HeldDiagnostics } from "./typing/heldDiagnostics";
@@ -35,6 +36,7 @@ export class Server {
       this.diagnostics,
       this.typeOver,
       followFirstWord(),
+      registerRename(),
       vscode.commands.registerCommand("ipe.restartServer", () => this.restart()),
       vscode.commands.registerCommand("ipe.showLog", () => {
         this.log.show();
@@ -106,7 +108,7 @@ export class Server {
         },
       },
     );
-    client.registerFeature(dialectFeature);
+    client.registerFeature(ownFeatures);
     for (const [method, listener] of this.listeners) {
       client.onNotification(method, (params: unknown) => {
         listener(params as never);
@@ -130,10 +132,10 @@ export class Server {
   }
 }
 
-/** Asks for the notification ipe/dialect. */
-const dialectFeature: StaticFeature = {
+/** Asks for the notification ipe/dialect, and for a rename after an extraction. */
+const ownFeatures: StaticFeature = {
   fillClientCapabilities(capabilities) {
-    capabilities.experimental = { ...(capabilities.experimental as object), ipeDialect: true };
+    capabilities.experimental = { ...(capabilities.experimental as object), ipeDialect: true, ipeRename: true };
   },
   initialize: () => undefined,
   clear: () => undefined,

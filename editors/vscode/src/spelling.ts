@@ -1,4 +1,5 @@
 // What an editor does on a keystroke, worked out from a dialect's table.
+import subprograms from "../languages/ipe.subprograms.json";
 
 /** A dialect's table, as the notification ipe/dialect gives it. */
 export interface Table {
@@ -20,7 +21,8 @@ function anyOf(table: Table, ...keys: string[]): string {
 }
 
 /** The lines after which the text goes in, and those that come back out. The server refines both once a line is finished. */
-export function indentation(table: Table): { increaseIndentPattern: RegExp; decreaseIndentPattern: RegExp } {
+export function indentation(own: Table): { increaseIndentPattern: RegExp; decreaseIndentPattern: RegExp } {
+  const table = { ...own, words: { ...subprograms, ...own.words } }; // the first subprogram is typed into a plain file
   const marks = [table.lineComment, table.blockComment?.[0]].flatMap((mark) => (mark ? [quote(mark)] : []));
   const prefixed = anyOf(table, ...Object.keys(table.words)); // "#y" is a word even where "#" opens a comment
   const comment = marks.length === 0 ? "(?!)" : `(?!${prefixed})(?:${marks.join("|")})`;
@@ -28,11 +30,12 @@ export function indentation(table: Table): { increaseIndentPattern: RegExp; decr
   const end = String.raw`\s*(?:${comment}.*)?$`;
   const opener = `${code}(?:${anyOf(table, "then", "else", "do", "repeat")}|\\{)`;
   const header = String.raw`\s*${anyOf(table, "switch", "label", "default")}(?!\s*(?:\S{0,2}:=|\+\+|--))${code}(?<![;\s])`;
+  const subprogram = String.raw`\s*${anyOf(table, "function", "procedure")}\s+${nameCharacter}+\s*\([^()]*\)`;
   // The line moves as soon as this matches, so it waits for the sign that no name and no prose would have there.
-  const ends = anyOf(table, "end_if", "end_while", "end_for", "end_switch");
+  const ends = anyOf(table, "end_if", "end_while", "end_for", "end_switch", "end_function", "end_procedure");
   const closer = String.raw`${ends}\s*;|${anyOf(table, "until")}\s*\(|${anyOf(table, "else")}`;
   return {
-    increaseIndentPattern: new RegExp(`^(?:${opener}|${header})${end}`, "iu"),
+    increaseIndentPattern: new RegExp(`^(?:${opener}|${header}|${subprogram})${end}`, "iu"),
     decreaseIndentPattern: new RegExp(String.raw`^\s*(?:${closer}|\})`, "iu"),
   };
 }

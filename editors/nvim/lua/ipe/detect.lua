@@ -21,6 +21,13 @@ local foreign = {
   },
 }
 
+-- Pascal's headers look like those of IPE's subprograms, but it has none of their closers.
+local function closes_subprogram(lines)
+  local words = require('ipe.tables').subprograms
+  local closers = table.concat(words.end_function, [[\|]]) .. [[\|]] .. table.concat(words.end_procedure, [[\|]])
+  return vim.fn.match(lines, [[\c\%(^\|;\)\s*\%(]] .. closers .. [[\)\>]]) >= 0
+end
+
 local function is_foreign(buf, signs)
   if not signs or not buf or buf < 0 then
     return false
@@ -31,7 +38,7 @@ local function is_foreign(buf, signs)
   end
   for _, pattern in ipairs(signs) do
     if vim.fn.match(lines, pattern) >= 0 then
-      return true
+      return not closes_subprogram(lines) or vim.g[signs.variable] ~= nil
     end
   end
   return vim.g[signs.variable] ~= nil -- the user has told Neovim what these files are

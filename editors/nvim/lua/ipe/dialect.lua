@@ -6,7 +6,7 @@ local M = {}
 -- Returns the name that a comment in the first of some lines pins, or nil.
 function M.pin(lines)
   for i = 1, math.min(#lines, 5) do
-    local name = lines[i]:lower():match('ipe:%s*dialect%s*=%s*([%w_-]+)')
+    local name = lines[i]:lower():match('ipe:%s*dialect%s*=%s*([%w_-]+%+?)')
     if name then
       return name
     end

@@ -1,6 +1,6 @@
 -- Indents a line from the block that it is in, found by reading the words above it backwards.
 local dialect = require('ipe.dialect')
-local soft = require('ipe.tables').soft
+local tables = require('ipe.tables')
 
 local M = {}
 
@@ -9,6 +9,7 @@ local roles = {
   ['if'] = 'open', ['while'] = 'open', ['for'] = 'open', ['repeat'] = 'open', ['do'] = 'open', ['{'] = 'open', begin = 'open',
   switch = 'switch', label = 'label', default = 'label', ['then'] = 'middle', ['else'] = 'middle',
   end_if = 'close', end_while = 'close', end_for = 'close', end_switch = 'close', ['until'] = 'close', ['}'] = 'close', ['end'] = 'close',
+  ['function'] = 'open', procedure = 'open', end_function = 'close', end_procedure = 'close',
 }
 
 -- Returns the keys of the words that have a role in the current buffer, by spelling.
@@ -18,9 +19,10 @@ local function vocabulary()
     return vim.tbl_contains(spelling.keywords, 'begin') and { begin = 'begin', ['end'] = 'end' } or {}
   end
   local keys = { ['{'] = '{', ['}'] = '}' }
-  for key, spellings in pairs(spelling.words) do
+  -- The first subprogram is typed into a plain file.
+  for key, spellings in pairs(vim.tbl_extend('keep', spelling.words, tables.subprograms)) do
     for _, word in ipairs(roles[key] and spellings or {}) do
-      keys[word] = key
+      keys[word] = tables.soft[key] and keys[word] or key
     end
   end
   return keys
@@ -75,14 +77,23 @@ local function above(number)
   return 0, ''
 end
 
+-- Reports whether a word that may be a keyword or a variable is a variable, from the code on each side.
+local function is_variable(key, before, after)
+  if key == 'function' or key == 'procedure' then
+    return not after:find('^%s+[%w_\128-\255]+%s*%(')
+  end
+  local starts = before == '' or roles[key] == 'close' and before:find('[;)}%w]%s*$')
+  return not starts or after:find('^%s*[-+*/%%^]*:=') or after:find('^%s*[+-][+-]') or after:find('^%[')
+end
+
 -- Returns the roles of the words of some code, in order; whether the first starts it; and whether it leaves a loop's header open.
 local function read(code, keys, header)
   local found, leads = {}, false
   for column, word, rest in code:gmatch('()([%w_#{}\128-\255]+)()') do
     local key, after = keys[word], code:sub(rest)
     local role = roles[key]
-    if soft[key] and (column > 1 or after:find('^%s*[-+*/%%^]*:=') or after:find('^%s*[+-][+-]')) then
-      role = nil -- a variable
+    if tables.soft[key] and is_variable(key, code:sub(1, column - 1), after) then
+      role = nil
     elseif key == 'until' and header then
       role = nil -- the limit of a "para"
     elseif key == 'do' and header then
@@ -119,7 +130,42 @@ local function is_unfinished(code)
   return code:find('[(,=|*/<>+-]$') and not code:find('[+-][+-]$')
 end
 
+-- How many lines up the start of a list is looked for, and how far from its margin items are lined up.
+local longest_list, widest_aligned = 200, 60
+
+-- Returns the line and the column of the innermost "[" that is open where a line starts, or nil.
+local function open_list(number)
+  local first = number
+  while first > math.max(1, number - longest_list) and not code_of(first - 1):find(';$') do
+    first = first - 1
+  end
+  if first == number then
+    return nil
+  end
+  local function in_prose()
+    return masks[group_at(vim.fn.line('.'), vim.fn.col('.'))] and 1 or 0
+  end
+  vim.fn.cursor(number, 1)
+  local at = vim.fn.searchpairpos([[\[]], '', [=[\]]=], 'bnW', in_prose, first)
+  return at[1] > 0 and at[1] or nil, at[2]
+end
+
+-- Indents a line of a list as the formatter does: under its first item, if that is beside the "[".
+local function in_list(number, opener, column)
+  local line, margin = vim.fn.getline(opener), vim.fn.indent(opener)
+  local closes = code_of(number):find('^%]') ~= nil
+  local width, next_item = vim.fn.strdisplaywidth(line:sub(1, column)), line:find('%S', column + 1)
+  if next_item and group_at(opener, next_item) ~= 'ipeComment' and width - margin <= widest_aligned then
+    return closes and width - 1 or width
+  end
+  return closes and margin or margin + vim.fn.shiftwidth()
+end
+
 local function wanted(number, keys)
+  local opener, column = open_list(number)
+  if opener then
+    return in_list(number, opener, column)
+  end
   local own, leads = read_line(number, code_of(number), keys)
   local role, step = leads and own[1], vim.fn.shiftwidth()
   local n, code = above(number)
@@ -138,7 +184,8 @@ local function wanted(number, keys)
     end
     local previous, before = above(n)
     local is_statement = not (starts and (found[1] == 'middle' or found[1] == 'label')) and not is_unfinished(before)
-    if depth == 0 and is_statement and (not role or role == 'open' or role == 'switch') then
+    local is_like_it = not role or role == 'open' or role == 'switch'
+    if depth == 0 and is_statement and is_like_it and not open_list(n) then
       return vim.fn.indent(n)
     end
     n, code = previous, before
@@ -158,7 +205,10 @@ function M.expression()
   codes = {}
   local group = carried_into(number)
   if not group then
-    return wanted(number, vocabulary())
+    local view = vim.fn.winsaveview()
+    local columns = wanted(number, vocabulary())
+    vim.fn.winrestview(view)
+    return columns
   end
   -- The inside of a comment or a string stays as it is, but what 'autoindent' gives a new line would be part of a string.
   return group == 'ipeString' and is_new(number) and 0 or -1
@@ -169,7 +219,7 @@ function M.spell()
   if not vim.bo.indentexpr:find('ipe.indent', 1, true) then
     return
   end
-  local triggers = { '!^F', 'o', 'O', ';', '<:>' }
+  local triggers = { '!^F', 'o', 'O', ';', '<:>', '0]' }
   for word, key in pairs(vocabulary()) do
     if roles[key] == 'close' or roles[key] == 'middle' then
       table.insert(triggers, '0=~' .. word)

@@ -46,10 +46,32 @@ local function comments(spelling)
   end
 end
 
+-- Returns the spellings of some words of a dialect, by their keys.
+local function spellings_of(spelling, keys)
+  local all = {}
+  for _, key in ipairs(keys) do
+    vim.list_extend(all, spelling.words[key] or {})
+  end
+  return all
+end
+
+-- Colours the words that may be variables too, where their neighbours show that they are not.
+local function soft_words(spelling, soft)
+  local leaders = spellings_of(spelling, { 'then', 'else', 'do', 'repeat' })
+  local statement_start = [[\%(\%(^\|[;:{)]\|\<]] .. any_of(leaders) .. [[\>\)\s*\)\@80<=]]
+  local is_set = [=[\s*\%(\[[^;]*\]\s*\)\=\%([-+*\/%^]*:=\|\%(++\|--\)\s*\%(;\|$\)\)]=]
+  words('Keyword', soft, statement_start, [[\%(]] .. is_set .. [[\)\@!]])
+  words('Keyword', spelling.words.ref or {}, '', [[\ze\s\+]] .. letter .. [[\+\s*\%([,)]\|$\)]])
+  local openers = spellings_of(spelling, { 'function', 'procedure' })
+  if #openers > 0 then
+    match('Function', [[\%(^\s*]] .. any_of(openers) .. [[\s\+\)\@80<=]] .. letter .. [[\+\ze\s*(]])
+  end
+end
+
 local function ipe(spelling)
   local reserved, soft, truths, signs = {}, {}, {}, vim.deepcopy(tables.signs.operators)
   for key, spellings in pairs(spelling.words) do
-    for _, word in ipairs(spellings) do
+    for _, word in ipairs(key ~= 'ref' and spellings or {}) do
       local is_truth = key == 'true' or key == 'false'
       table.insert(not word:find('[%w\128-\255]$') and signs or tables.soft[key] and soft or is_truth and truths or reserved, word)
     end
@@ -66,7 +88,7 @@ local function ipe(spelling)
   words('Constant', spelling.constants)
   words('Boolean', truths)
   words('Function', spelling.functions, '', [[\ze\s*(]])
-  words('Keyword', soft, [[\%(\%(^\|[;:{]\)\s*\)\@80<=]], [[\%(\s*\%([-+*\/%^]*:=\|++\|--\)\)\@!]])
+  soft_words(spelling, soft)
   words('Keyword', reserved) -- after the comments, since "#y" may be a word where "#" opens one
 end
 

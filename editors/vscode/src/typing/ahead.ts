@@ -32,7 +32,8 @@ const pairs = ["()", "[]", "{}", "''", '""'];
 /** Whether a line leaves no string and no bracket open. */
 function isBalanced(line: string): boolean {
   const code = line.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, "");
-  return !/['"]/.test(code) && code.split("(").length === code.split(")").length;
+  const count = (sign: string) => code.split(sign).length;
+  return !/['"]/.test(code) && count("(") === count(")") && count("[") === count("]");
 }
 
 /** What makes two lines the same part of a statement: their indentation, their first word, and their last word or sign. */

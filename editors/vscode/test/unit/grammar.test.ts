@@ -38,6 +38,8 @@ const cases: Record<string, string[]> = {
     "‹comment:!! a›\n‹constant:3›‹keyword:!›‹keyword:!›;",
     "‹string:'a \\' # b'› ‹string:'open›\n‹string:'''a›\n‹string:b'''› x",
     "y; valor; no; añosi; ‹support:raiz›(raiz); paso ‹keyword::=› ‹constant:falso›",
+    "‹keyword:FUNCIÓN› ‹entity:año›(‹keyword:ref› v, ref) ‹comment:@ a›\n  ‹keyword:devolver› [‹support:longitud›(v)]; ‹keyword:fin_funcion›",
+    "funcion ‹keyword::=› devolver; devolver[i] ‹keyword::=› ref; return‹keyword:++›; v[i]‹keyword:!›‹keyword:!›; devolverlo(lista)",
   ],
   minipascal: ["‹keyword:var› Var: ‹support:integer›; ‹string:'\"'› ‹comment:// a›"],
   "forma-interna": ["‹keyword:LIT_STRING› ‹string:JF 1›\n‹keyword:JF› ‹entity:L0›\n‹keyword:SUM_STR_CHAR›"],

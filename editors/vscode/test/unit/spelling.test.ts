@@ -24,6 +24,17 @@ test("brings back a line that closes one", () => {
   for (const line of ["hastaña := 1;", "fin_si_2", "fin_si", "hasta", "hasta luego", "para i desde 1 hasta 2", ""]) assert.doesNotMatch(line, closes);
 });
 
+test("indents a subprogram, in a plain dialect too, and not a variable of that name", () => {
+  const { increaseIndentPattern: opens, decreaseIndentPattern: closes } = indentation(table);
+  for (const line of ["funcion f(x)", "FUNCIÓN año (a, ref b) # nota", "procedure p()"]) assert.match(line, opens);
+  for (const line of ["funcion := f(x)", "funcion f(x) devolver f(x); fin_funcion", "# funcion f(x)"]) assert.doesNotMatch(line, opens);
+  assert.match("    fin_funcion;", closes);
+  assert.doesNotMatch("    fin_funcion := 1;", closes);
+  const respelt = indentation({ words: { function: ["rutina"] } }).increaseIndentPattern;
+  assert.match("rutina f(x)", respelt);
+  assert.doesNotMatch("funcion f(x)", respelt);
+});
+
 test("a dialect with no comments and few words matches nothing by accident", () => {
   const rules = indentation({ words: {} });
   assert.doesNotMatch("a := 1", rules.increaseIndentPattern);
