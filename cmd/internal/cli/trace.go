@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"sort"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -162,7 +163,7 @@ func (a *app) startTrace(program run.Program, env run.Env, screen io.Writer) run
 	if !terminal.Is(a.stdin) {
 		return program.Start(env)
 	}
-	d, read := &dialogue{file: program.Document().Source(), screen: screen}, env.Input
+	d, read := &dialogue{sites: program.Code().Sites, file: program.Document().Source(), screen: screen}, env.Input
 	env.Output = d
 	env.Retry = func(advice diag.Text) { fmt.Fprint(d, advice.In(a.lang), " ") }
 	env.Input = func(ctx context.Context, want run.Want) (string, error) {
@@ -178,11 +179,11 @@ func (a *app) startTrace(program run.Program, env run.Env, screen io.Writer) run
 // only when the program goes on to read, so one that reads nothing shows just its table.
 type dialogue struct {
 	run.Session
-	file      *source.File
-	screen    io.Writer
-	unshown   []byte
-	statement string // the one that is running
-	asked     bool
+	file    *source.File
+	screen  io.Writer
+	unshown []byte
+	sites   []run.Site
+	asked   bool
 }
 
 // mostUnshown is how much of what came before a question is shown with it.
@@ -194,16 +195,17 @@ func (d *dialogue) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-func (d *dialogue) Observe(ctx context.Context) (run.Row, run.Stop) {
-	d.statement = diag.Excerpt(d.file.Slice(d.Where()))
-	return d.Session.Observe(ctx)
+// statement returns the one that is running.
+func (d *dialogue) statement() string {
+	next := sort.Search(len(d.sites), func(i int) bool { return d.sites[i].PC > d.PC() })
+	return diag.Excerpt(d.file.Slice(d.sites[max(next-1, 0)].Span))
 }
 
 // ask shows the program's own question or, if it has left none open on the line, the statement that is waiting.
 func (d *dialogue) ask() {
 	text := strings.ToValidUTF8(string(d.unshown), "")
 	if text == "" || strings.HasSuffix(text, "\n") {
-		text += strings.TrimSuffix(d.statement, ";") + " > "
+		text += strings.TrimSuffix(d.statement(), ";") + " > "
 	}
 	fmt.Fprint(d.screen, text)
 	d.unshown, d.asked = nil, true

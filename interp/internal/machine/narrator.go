@@ -10,7 +10,7 @@ type Narrator interface {
 	Begin(site int)
 	// End returns the stretch's rows, with no Read, Wrote or Fault. Only what is left after a call may have none.
 	End(failed bool) []run.Row
-	// AfterCall reports whether the instruction before the next is a call.
+	// AfterCall reports whether the instruction before the next is a call, and the program goes on.
 	AfterCall() bool
 	// Recall notes the statement whose call is the next instruction, when the machine is going to skip past it.
 	Recall(site int)

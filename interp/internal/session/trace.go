@@ -52,7 +52,7 @@ func (s *session) Observe(ctx context.Context) (run.Row, run.Stop) {
 
 // nextRows runs on until a stretch has some rows, or the machine cannot go on.
 func (s *session) nextRows(ctx context.Context, n machine.Narrator) (rows []run.Row, status machine.Status) {
-	for status == machine.Stepped && len(rows) == 0 {
+	for status == machine.Stepped && (len(rows) == 0 || s.atEnd() && !s.atSite()) {
 		if s.atSite() || n.AfterCall() {
 			rows, status = s.observe(ctx, n, never)
 		} else {

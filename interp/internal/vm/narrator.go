@@ -60,7 +60,9 @@ func (n *narrator) innermost() *activation {
 	return a
 }
 
-func (n *narrator) AfterCall() bool { return n.pc > 0 && n.unit.code[n.pc-1].op == opEnter }
+func (n *narrator) AfterCall() bool {
+	return n.pc > 0 && n.unit.code[n.pc-1].op == opEnter && n.unit.code[n.pc].op != opHalt
+}
 
 func (n *narrator) Begin(site int) {
 	n.narrator, n.site, n.resumed = n, site, n.pc != n.unit.sites[site].PC
@@ -229,7 +231,8 @@ func (n *narrator) returnRows(caller *activation) []run.Row {
 
 	rows := append(n.rows, row)
 	site := sort.Search(len(n.unit.sites), func(i int) bool { return n.unit.sites[i].PC > n.returned.pc }) - 1
-	isOver := site+1 < len(n.unit.sites) && n.unit.sites[site+1].PC == n.returned.pc+1
+	next := n.returned.pc + 1
+	isOver := n.unit.code[next].op == opHalt || site+1 < len(n.unit.sites) && n.unit.sites[site+1].PC == next
 	if isOver && !n.isBareCall(site) {
 		rows = append(rows, n.statementRow(site, caller))
 	}

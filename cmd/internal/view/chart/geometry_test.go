@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
 )
 
 // faults returns what is wrong with a chart as a picture.
@@ -119,9 +121,9 @@ func holdsItsText(n *node) bool {
 // drawnWidth takes 0.61 of the size for a Latin letter, and a whole square for any other character.
 func drawnWidth(line string) int {
 	hundredths := 0
-	for _, r := range line {
+	for characters := uniseg.NewGraphemes(line); characters.Next(); {
 		hundredths += 61
-		if utf8.RuneLen(r) > 2 {
+		if utf8.RuneLen(characters.Runes()[0]) > 2 {
 			hundredths += 39
 		}
 	}

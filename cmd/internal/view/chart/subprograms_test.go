@@ -5,6 +5,11 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/testkit/progen"
+	"example.com/ipe/interp"
 )
 
 func TestReturnsLeaveNoLooseLine(t *testing.T) {
@@ -17,6 +22,63 @@ func TestReturnsLeaveNoLooseLine(t *testing.T) {
 			t.Fatalf("seed %d: %q\n%s", seed, found, text)
 		}
 	}
+}
+
+// TestCallsFollowTheArrows holds each call's rows against its chart, from its header to an exit.
+func TestCallsFollowTheArrows(t *testing.T) {
+	for seed := range uint64(60) {
+		p := progen.AnyTwin(seed)
+		c := chartOf(t, p.Text, p.Dialect)
+		if found := faults(c); found != nil {
+			t.Fatalf("seed %d: %q\n%s", seed, found, p.Text)
+		}
+		program, err := interp.Compile(analyze(p.Text, p.Dialect))
+		if err != nil {
+			t.Fatal(err)
+		}
+		next, headers := successors(c), map[string]source.Span{}
+		for _, s := range run.Of(program).Code().Subprograms {
+			headers[s.Name] = s.Span
+		}
+		session := run.Of(program).Start(run.Env{Input: run.Lines(strings.NewReader(p.Input))})
+		at := []source.Span{{}} // by depth
+		for stop := (run.Stop{}); stop.Reason == run.Arrived; {
+			var row run.Row
+			row, stop = session.Observe(t.Context())
+			here := &at[len(at)-1]
+			if !row.Empty() && row.Span != *here && !slices.Contains(next[*here], row.Span) {
+				t.Fatalf("seed %d: no arrow leads to %q\n%s", seed, p.Text[row.Start:row.End], p.Text)
+			}
+			*here = row.Span
+			switch row.Event {
+			case run.Entered:
+				at = append(at, headers[row.Owner])
+			case run.Left:
+				if len(next[row.Span]) > 0 {
+					t.Fatalf("seed %d: an arrow leaves %q\n%s", seed, p.Text[row.Start:row.End], p.Text)
+				}
+				at = at[:len(at)-1]
+			}
+		}
+	}
+}
+
+// successors returns the steps that may follow each. The empty span is the start of the main program.
+func successors(c *Chart) map[source.Span][]source.Span {
+	next := map[source.Span][]source.Span{}
+	for _, e := range c.links() {
+		var from source.Span
+		for i, step := range e.from.steps {
+			if i > 0 {
+				next[from] = append(next[from], c.Spans[step])
+			}
+			from = c.Spans[step]
+		}
+		if len(e.to.steps) > 0 {
+			next[from] = append(next[from], c.Spans[e.to.steps[0]])
+		}
+	}
+	return next
 }
 
 // looseEnds returns what is wrong with a chart as a graph.
