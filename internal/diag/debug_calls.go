@@ -12,6 +12,9 @@ var (
 	DebugTooSlow = T(
 		"Este cálculo no acababa y se ha detenido. Revisa las funciones a las que llama.",
 		"This computation did not end, and was stopped. Check the functions that it calls.")
+	DebugCallReads = T(
+		"Esta llamada lee datos, y eso solo puede hacerlo el programa. Avanza paso a paso hasta ella.",
+		"This call reads input, which only the program can do. Step to it instead.")
 	DebugCallEnded = T(
 		"«{0}» es de una llamada que no está en curso.",
 		"`{0}` belongs to a call that is not in progress.")

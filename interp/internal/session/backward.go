@@ -184,32 +184,3 @@ func (b *backSearch) returnTo(depth int) {
 		b.lowest, b.left = depth, new(b.outer)
 	}
 }
-
-// lastHit goes to the last breakpoint that fires before an end. For a variable, that is the statement that changes it.
-func (s *session) lastHit(ctx context.Context, end moment) (stop run.Stop, found bool) {
-	var at moment
-	s.reversing = true
-	defer func() { s.reversing = false }()
-	moreToSearch := func() bool { return len(s.all) > 0 && s.snapshots[0].at.before(end) }
-	for !found && moreToSearch() && ctx.Err() == nil {
-		start := s.latest(moment{end.ticks, end.pc - 1})
-		s.restore(start)
-		s.arm(nil)
-		s.scan(ctx, end, false, func() func() {
-			here := s.now()
-			if hit, ok := s.hitsHere(); ok {
-				stop, at, found = hit, here, true
-			}
-			return s.watchStep(func(change run.Stop) { stop, at, found = change, here, true })
-		})
-		end = start.at
-	}
-	if !found {
-		return stop, false
-	}
-	s.seek(ctx, at)
-	if stop.Reason == run.Changed && !s.atSite() {
-		s.stepBack(ctx, at, s.atSite, false)
-	}
-	return stop, true
-}

@@ -253,6 +253,7 @@ procedimiento saludar() escribir('hola'); fin_procedimiento;
 v := [7, 8];
 y := 0;
 y := 1;
+funcion pedir() leer(x); devolver x; fin_funcion;
 `
 
 func TestCallsInAWatchAndInTheConsole(t *testing.T) {
@@ -266,7 +267,9 @@ func TestCallsInAWatchAndInTheConsole(t *testing.T) {
 		equal(t, line[0], fmt.Sprint(v.Value, err), line[1]+"<nil>")
 	}
 	equal(t, "state", s.state()+s.out.String(), "11: v=[8, 1]")
-	_, err := s.Evaluate("eterna()")
+	_, err := s.Evaluate("pedir()")
+	refused(t, err, "reads input")
+	_, err = s.Evaluate("eterna()")
 	refused(t, err, "did not end")
 	s.breakAt(run.Breakpoint{Site: s.line(12), Condition: "eterna() = 2"})
 	refused(t, s.move(run.Continue, run.Hit).Detail, "did not end")
@@ -324,4 +327,18 @@ x := 0;`
 	}
 	equal(t, "what was shown before", last.Items.At(0).Value, "820")
 	equal(t, "what was lost", s.move(run.ContinueBack, run.AtStart).Detail.EN, "")
+}
+
+// Each change that such a watch sees copies the list, so going back cannot look at them all.
+func TestGoingBackToTheLastChangeOfALongList(t *testing.T) {
+	s := debugPlus(t, `v := lista(100000, 0);
+para i desde 1 hasta 30000 hacer v[i] := i; fin_para;
+para j desde 1 hasta 20000 hacer x := j; fin_para;
+x := 0;`)
+	s.runTo(4, "")
+	s.breakAt(s.watch(0, "v"))
+	for _, want := range []string{"[30000, 0]", "[29999, 0]"} {
+		equal(t, "why", s.move(run.ContinueBack, run.Changed).Detail.EN, "`v` changes on line 2.")
+		equal(t, "state", s.value(0, "[i, v[i]]"), want)
+	}
 }

@@ -42,10 +42,12 @@ func (s *session) runFragment(ctx context.Context, f machine.Fragment) (wrote st
 		spent := time.Since(start)
 		return clock.Ticks < commandTurns && spent < commandTime && (spent < graceTime || ctx.Err() == nil)
 	})
-	switch status {
-	case machine.Faulted:
+	switch {
+	case status == machine.Faulted && fault.From(diag.InputEnded):
+		err = diag.DebugCallReads
+	case status == machine.Faulted:
 		err = fault
-	case machine.Yielded:
+	case status == machine.Yielded:
 		err = diag.DebugTooSlow
 	}
 	return io.Capture.Wrote.String(), err
