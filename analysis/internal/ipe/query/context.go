@@ -138,6 +138,9 @@ func (e *editor) openBlock(offset int) (open tree.Compound) {
 			open = s
 		}
 	})
+	if open == nil && scope != nil {
+		return scope
+	}
 	return open
 }
 

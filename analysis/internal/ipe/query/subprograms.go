@@ -47,7 +47,7 @@ func (e *editor) defined(i int) *tree.Subprogram {
 }
 
 // named returns the subprogram that the token at an index defines or calls, or nil.
-// A call that lacks its brackets counts, unless the word is also a variable there.
+// A name after a closer counts. So does a call that lacks its brackets, unless the word is also a variable there.
 func (e *editor) named(i int) *tree.Subprogram {
 	t := e.token(i)
 	if len(e.Subprograms) == 0 || t.Kind != token.Name {
@@ -58,13 +58,20 @@ func (e *editor) named(i int) *tree.Subprogram {
 	}
 	known := e.directory()
 	s := known.byKey[e.key(t)]
-	if s == nil || e.token(i+1).Kind == token.LParen {
+	if s == nil || e.namesCloser(i) || e.token(i+1).Kind == token.LParen {
 		return s
 	}
 	if name := e.nameAt(int(t.End)); name != nil && (known.assigned[name.Variable] || e.isBuiltin(name.Variable)) {
 		return nil
 	}
 	return s
+}
+
+// namesCloser reports whether the token at an index is the name in "fin_funcion doble;", as other languages have it.
+func (e *editor) namesCloser(i int) bool {
+	before := e.token(i - 1).Kind
+	afterCloser := before == token.EndFunction || before == token.EndProcedure
+	return afterCloser && !e.Tokens[i].Has(token.StartsLine) && e.token(i+1).Kind == token.Semicolon
 }
 
 // builtin returns the built-in that the token at an index calls, or nil.
@@ -145,7 +152,7 @@ func (e *editor) scopeAt(offset int) *tree.Subprogram {
 	}
 	s := e.Subprograms[i-1]
 	inside := offset <= s.Close.Start
-	if s.Close.Empty() {
+	if e.lacksCloser(s) {
 		follows := int(e.TokenAt(s.End).Start) >= offset
 		inside = follows || e.column(offset) > e.column(s.Start)
 	}
@@ -153,6 +160,11 @@ func (e *editor) scopeAt(offset int) *tree.Subprogram {
 		return s
 	}
 	return nil
+}
+
+// lacksCloser reports whether a subprogram has no closer, or only a broken line that the parser took for one.
+func (e *editor) lacksCloser(s *tree.Subprogram) bool {
+	return s.Close.Empty() || !e.TokenAt(s.Close.Start).Kind.IsCloser()
 }
 
 // column returns how many bytes indent the line of an offset.
@@ -183,7 +195,7 @@ func (e *editor) Routines() []lang.Routine {
 	}
 	for i, t := range e.Tokens {
 		callee := e.named(i)
-		if callee == nil || callee.Name == t.Span() {
+		if callee == nil || callee.Name == t.Span() || e.namesCloser(i) {
 			continue
 		}
 		if caller, known := indexes[e.SubprogramAt(int(t.Start))]; known {
