@@ -60,7 +60,7 @@ func FuzzAnalyze(f *testing.F) {
 			}
 		}
 	}
-	names := append(dialect.Builtin().Names(), "")
+	names := append(dialect.Builtin().Names(), "", "es2017+", "es2022+", "en2023+", "", "es2017+")
 	f.Fuzz(func(t *testing.T, data []byte, choice uint8) {
 		file := analysis.Analyze("a.e", data, analysis.Options{Dialect: names[int(choice)%len(names)]})
 		checkResult(t, file)
@@ -74,6 +74,8 @@ func FuzzConfig(f *testing.F) {
 	f.Add("dialect = \"x\"\n[dialects.x]\nbase = \"es2021\"\nline_comment = \"--!\"\nblock_comment = [\"{-\", \"-}\"]\n"+
 		"constants = [\"pi\"]\nwords = { write = [\"ver\", \"$ver\"], mod = \"\\\\\", style = [], not = \"~\", false = [] }\n",
 		"ver 1 \\ 2; --! a\n{- b -} si ~ 1 entonces $ver pi; estilo('rojo'); fin_si")
+	f.Add("dialect = \"x+\"\n[dialects.x]\nbase = \"es2017\"\nwords = { write = \"devolver\", ref = [], mod = \"]\" }\n",
+		"funcion f(ref a) retornar [a][1]; fin_funcion devolver f(1);")
 	f.Add("[dialects.x.words]\nwrite = \"w\"\n", "w 1; si a < b < c hacer para")
 	f.Fuzz(func(t *testing.T, config, program string) {
 		checkResult(t, analysis.Analyze("a.e", []byte(program), analysis.Options{

@@ -13,12 +13,14 @@ import (
 
 func dropLetter(word string) string { return word[:len(word)-2] + word[len(word)-1:] }
 
-// slips are single mistakes, each made on a token of one of some kinds.
-var slips = []struct {
+// A slip is a single mistake, made on a token of one of some kinds.
+type slip struct {
 	name  string
 	kinds string
 	make  func(token string) string
-}{
+}
+
+var slips = []slip{
 	{"missing ;", ";", func(string) string { return "" }},
 	{"missing )", ")", func(string) string { return " " }},
 	{"missing quote", "string", func(s string) string { return s[:len(s)-1] }},
@@ -32,11 +34,31 @@ var slips = []struct {
 	{"extra word after a closer", "end_if end_while end_for end_switch", func(s string) string { return s + " luego" }},
 }
 
+// plusSlips are those that only a twin's program can have.
+var plusSlips = []slip{
+	{"missing ]", "]", func(string) string { return " " }},
+	{") for ]", "]", func(string) string { return ")" }},
+	{"comma before ]", "]", func(string) string { return ",]" }},
+	{"missing closer of a subprogram", "end_function end_procedure", func(string) string { return "" }},
+	{"misspelt word of a subprogram", "function procedure end_function end_procedure return", dropLetter},
+	{"closer in two words", "end_function end_procedure", func(s string) string { return s[:3] + " " + strings.TrimPrefix(s[3:], "_") }},
+	{"closer of another block", "end_function end_procedure", func(string) string { return "fin_si" }},
+	{"word after a subprogram's closer", "end_function end_procedure", func(s string) string { return s + " luego" }},
+	{"var for ref", "ref", func(string) string { return "var" }},
+	{"def for a header's word", "function procedure", func(string) string { return "def" }},
+}
+
 // One slip in a program with no error gives one error: on its line or, for a closer, on the line that it closes.
-func TestOneSlipGivesOneError(t *testing.T) {
+func TestOneSlipGivesOneError(t *testing.T) { checkSlips(t, 240, progen.AnyDialect, slips) }
+
+func TestOneSlipInATwinGivesOneError(t *testing.T) {
+	checkSlips(t, 160, progen.AnyTwin, slices.Concat(slips, plusSlips))
+}
+
+func checkSlips(t *testing.T, seeds uint64, generate func(seed uint64) progen.Sample, slips []slip) {
 	tried := map[string]int{}
-	for seed := range uint64(240) {
-		sample, random := progen.AnyDialect(seed), rand.New(rand.NewPCG(seed, 2))
+	for seed := range seeds {
+		sample, random := generate(seed), rand.New(rand.NewPCG(seed, 2))
 		o := analysis.Options{Dialect: sample.Dialect}
 		clean := analysis.AnalyzeText("a.e", sample.Text, o)
 		if len(codes(clean, "error")) > 0 {
@@ -57,7 +79,7 @@ func TestOneSlipGivesOneError(t *testing.T) {
 				continue // some tokens are optional
 			}
 			want := text.Line(at.Start)
-			for slip.name == "missing closer" {
+			for strings.HasPrefix(slip.name, "missing closer") {
 				want--
 				if text.Indent(text.LineSpan(want).Start) == text.Indent(at.Start) && !isElse(lang.Of(clean), want) {
 					break

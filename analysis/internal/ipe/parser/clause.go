@@ -63,6 +63,9 @@ func (p *parser) softKeyword() {
 	if soft == token.EOF || soft == token.Ref || p.tok.Kind != token.Name {
 		return
 	}
+	if p.guessing && p.peek(1).Kind == token.LBracket && p.assignSign(p.pastIndexes(1)) > 0 && p.hasValue(p.tok) {
+		return // it sets an element, with the wrong sign
+	}
 	// In "devolver ++n" and "fin_funcion ++n", the signs belong to what follows.
 	beforeIncrement := (soft == token.Return || soft.IsCloser()) && isIncrement(p.peek(1).Kind) &&
 		p.peek(2).Kind != token.Semicolon
@@ -140,7 +143,7 @@ func (p *parser) update() tree.Expr {
 		return nil // it is a header that lacks its first word
 	case first == token.Name && (second == token.LBracket || p.methodAt(1) != nil):
 		return p.updateElement()
-	case first == token.Name && second == token.LParen && p.dialect.Plus:
+	case first == token.Name && second == token.LParen && p.dialect.Plus && !p.assignsBackwards():
 		return p.call()
 	case isIncrement(first) && second == token.Name:
 		return p.operand()

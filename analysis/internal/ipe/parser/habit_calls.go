@@ -19,13 +19,22 @@ func (p *parser) readCall() bool {
 	if !p.dialect.Plus || !isName || p.peek(1).Kind != token.LParen || p.headerAhead() != token.EOF {
 		return false
 	}
-	if !p.defines(p.key(0)) && !p.nearlyDefines(p.key(0)) {
+	if !p.defines(p.key(0)) && !p.nearlyDefines(p.key(0)) || p.assignsBackwards() {
 		return false
 	}
 	if !p.readElementInBrackets() {
 		p.current.node = p.simple()
 	}
 	return true
+}
+
+// assignsBackwards reports whether the statement is like "raiz(a) := b".
+func (p *parser) assignsBackwards() bool {
+	if !p.guessing {
+		return false
+	}
+	end := p.pastBrackets(1)
+	return p.ahead(end, token.Assign, token.Name) && p.endsStatementAt(end+2) && p.isFunction(p.key(0))
 }
 
 // mostCompared is how many subprograms a misspelt name is compared with.
@@ -200,6 +209,9 @@ func (p *parser) mendItemsWithoutBrackets() {
 		return
 	}
 	word, all := p.last(), stretch{0, items[len(items)-1].to}
+	if p.peek(all.to).Kind == token.RParen {
+		return // it is another bracket, or a quote, that is wrong
+	}
 	span, gap := p.spanOf(all), source.Span{Start: word.End, End: int(p.tok.Start)}
 	if strings.TrimSpace(p.file.Slice(gap)) != "" {
 		gap.Start = gap.End

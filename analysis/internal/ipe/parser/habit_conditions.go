@@ -226,6 +226,9 @@ func (p *parser) subjectBefore(to int) stretch {
 
 // mendAssignInCondition deals with "si a _mod 2 := 0".
 func (p *parser) mendAssignInCondition() {
+	if p.tok.Kind == token.Assign && p.afterElement() {
+		return // as after a name, that is an assignment
+	}
 	if p.tok.Kind != token.Assign || !p.inCondition() || p.tok.Has(token.StartsLine) || p.derailed() {
 		return
 	}

@@ -234,18 +234,21 @@ func (p *parser) startsDoLoop(n int) bool {
 	return surplus > 0
 }
 
-// givesValue reports whether the subprogram that starts at the next token has a RETURN with a value.
-func (p *parser) givesValue() bool {
-	s := p.survey()
+// kindOfBody returns what the subprogram that starts at the next token is, by its closer or else by its RETURNs.
+func (p *parser) kindOfBody() token.Kind {
+	s, kind := p.survey(), token.Procedure
 	header := s.indexAt(int(p.tok.Start))
 	end := p.subprogramEnd(header)
-	for i := header; int(s.at(i).Start) < end && s.at(i).Kind != token.EOF; i++ {
-		returns := p.resemble(s.key(i), setOf(token.Return), true).kind != token.EOF
+	for i := header + 1; int(s.at(i).Start) < end && s.at(i).Kind != token.EOF; i++ {
+		if soft := s.words[s.at(i).Word].Soft; soft.IsCloser() && int(s.at(i).End) == end {
+			return owners[soft]
+		}
+		returns := s.at(i).Word != 0 && p.resemble(s.key(i), setOf(token.Return), true).kind != token.EOF
 		if returns && startsExpr(s.at(i+1).Kind) && !s.at(i+1).Has(token.StartsLine) {
-			return true
+			kind = token.Function
 		}
 	}
-	return false
+	return kind
 }
 
 // readLooseHeader deals with "def f(x):", "Funcion r <- f(x)", "procedimiento p(var a: entero)" and their like.
@@ -266,7 +269,7 @@ func (p *parser) readLooseHeader() bool {
 		return false
 	}
 	if h.kind == token.EOF {
-		h.kind = map[bool]token.Kind{true: token.Function, false: token.Procedure}[p.givesValue()]
+		h.kind = p.kindOfBody()
 	}
 	if p.dialect.Spell(h.kind) == "" {
 		return false
@@ -282,7 +285,7 @@ func (p *parser) readHeaderWord(h looseHeader) bool {
 	}
 	kind := h.kind
 	if kind == token.EOF {
-		kind = map[bool]token.Kind{true: token.Function, false: token.Procedure}[p.givesValue()]
+		kind = p.kindOfBody()
 	}
 	p.accept(guess{kind: kind, words: 1})
 	p.header(kind, p.take())
@@ -318,8 +321,9 @@ func (p *parser) headerFault(h looseHeader) *diag.Diagnostic {
 // takeHeader reports and takes a header, and makes it the current clause.
 func (p *parser) takeHeader(h looseHeader, d *diag.Diagnostic) {
 	p.slip(d)
-	p.lex.Tokens[p.index].Flags |= token.Flags(btoi(!p.dialect.Spells(h.kind, p.key(0)))) * token.Flawed
-	p.tok = p.peek(0)
+	if !p.dialect.Spells(h.kind, p.key(0)) {
+		p.tok.Flags |= token.Flawed
+	}
 	p.become(h.kind)
 	s := &tree.Subprogram{Function: h.kind == token.Function, Key: p.key(h.name), Name: p.peek(h.name).Span()}
 	whole := p.spanOf(stretch{0, h.end})

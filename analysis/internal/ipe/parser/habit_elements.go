@@ -16,11 +16,7 @@ func (p *parser) nextItem(closer token.Kind, lack **diag.Diagnostic) bool {
 	if !p.guessing || !p.dialect.Plus {
 		return p.got(token.Comma)
 	}
-	if p.tok.Kind == token.Comma && p.peek(1).Kind == closer {
-		p.slip(p.extra())
-		p.take()
-		return false
-	}
+	p.dropTrailingComma(closer)
 	if p.got(token.Comma) {
 		return true
 	}
@@ -45,6 +41,14 @@ func (p *parser) nextItem(closer token.Kind, lack **diag.Diagnostic) bool {
 	(*lack).Fixes[0].Edits = append((*lack).Fixes[0].Edits, edit)
 	p.got(token.Semicolon)
 	return true
+}
+
+// dropTrailingComma reports and takes the comma of "[1, 2,]".
+func (p *parser) dropTrailingComma(closer token.Kind) {
+	if p.guessing && p.tok.Kind == token.Comma && p.peek(1).Kind == closer {
+		p.slip(p.extra())
+		p.take()
+	}
 }
 
 // lacksItemComma reports whether the next token starts another item, with nothing between it and the last.
@@ -96,10 +100,16 @@ func (p *parser) noSquare(opener int) {
 		Offer(diag.Insert(p.lastEnd, "]", "]").SafeIf(sure)))
 }
 
-// roundIsSpare reports whether the statement has more ")" than "(".
+// longestClause is how many tokens of a clause have their brackets counted.
+const longestClause = 1024
+
+// roundIsSpare reports whether the clause has more ")" than "(".
 func (p *parser) roundIsSpare() bool {
-	depth := 0
-	for n := p.taken().from; n < lookahead && (n <= 0 || !p.endsStatementAt(n)); n++ {
+	depth, first := 0, int(p.current.first)-p.index
+	for n := first; n <= 0 || !p.endsStatementAt(n); n++ {
+		if n > first+longestClause {
+			return false
+		}
 		depth += btoi(p.peek(n).Kind == token.LParen) - btoi(p.peek(n).Kind == token.RParen)
 	}
 	return depth < 0
@@ -169,7 +179,8 @@ func (p *parser) readElementInBrackets() bool {
 		after := p.pastBrackets(end)
 		end, places = after, append(places, end, after-1)
 	}
-	isSet := p.peek(end).Kind.IsAssignment() || p.assignSign(end) > 0 || isIncrement(p.peek(end).Kind)
+	mayBeKeyword := p.lex.Words[p.tok.Word].Soft != token.EOF // as in "devolver (a) = b"
+	isSet := p.peek(end).Kind.IsAssignment() || !mayBeKeyword && (p.assignSign(end) > 0 || isIncrement(p.peek(end).Kind))
 	isList := p.hasValue(p.tok) || p.survey().isDeclaredList(p.key(0))
 	if !isSet || !isList || p.peek(end-1).Kind != token.RParen || p.headerAhead() != token.EOF {
 		return false
@@ -192,4 +203,13 @@ func (p *parser) readElementInBrackets() bool {
 func (s *survey) isDeclaredList(key string) bool {
 	mentions := s.mentions[key]
 	return len(mentions) > 0 && s.subprograms[key] == token.EOF && !s.startsStatement(mentions[0])
+}
+
+// afterElement reports whether the whole of the value that ends here is a name with indexes.
+func (p *parser) afterElement() bool {
+	if p.peek(-1).Kind != token.RBracket {
+		return false
+	}
+	place := p.valueBefore(0, isOneOf())
+	return p.peek(place.from).Kind == token.Name && p.pastIndexes(place.from+1) == 0
 }

@@ -12,6 +12,7 @@ import (
 func (p *parser) list() tree.Expr {
 	opener := p.index
 	open, e := p.take(), &tree.List{}
+	p.dropTrailingComma(token.RBracket)
 	if p.tok.Kind != token.RBracket && p.tok.Kind != token.Semicolon {
 		e.Items = p.exprs(token.RBracket)
 	}
