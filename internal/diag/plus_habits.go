@@ -5,6 +5,12 @@ var (
 	ForeignHeader = message("E221", Error,
 		"Aquí un subprograma no se define con «{1}». Escribe «{0}».",
 		"A subprogram is not defined with `{1}` here. Write `{0}`.")
+	BareHeader = message("E221", Error,
+		"A esta cabecera le falta su primera palabra. Escribe «{0}».",
+		"This header lacks its first word. Write `{0}`.")
+	FormulaInHeader = message("E221", Error,
+		"Una función no se define con «{0}». Escribe su resultado detrás de «{1}», y ciérrala con «{2}».",
+		"A function is not defined with `{0}`. Write its result after `{1}`, and close it with `{2}`.")
 	ResultInHeader = message("E221", Error,
 		"La cabecera no nombra el resultado. Escribe «{0}», y acaba la función con «{2} {1};».",
 		"The header does not name the result. Write `{0}`, and end the function with `{2} {1};`.")
@@ -61,6 +67,9 @@ var (
 	UnopenedSquare = message("E202", Error,
 		"Este «]» no cierra ningún corchete. Bórralo o añade el «[» que falta.",
 		"This `]` closes no square bracket. Delete it, or add the missing `[`.")
+	UnopenedList = message("E202", Error,
+		"Falta «[» al principio de la lista. Añádelo.",
+		"A `[` is missing at the start of the list. Add it.")
 	MissingComma = message("E211", Error,
 		"Falta algo entre «{0}» y «{1}». Si son dos datos, sepáralos con una coma.",
 		"Something is missing between `{0}` and `{1}`. If they are two items, put a comma between them.")

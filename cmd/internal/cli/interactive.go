@@ -40,6 +40,7 @@ var farewell = lazyregexp.New(`(?i)^\s*(salir|exit|quit)(\(\))?\s*;?\s*$`)
 type interaction struct {
 	*app
 	doc     lang.Document // an empty program, which gives the dialect
+	options analysis.Options
 	session run.Session
 	console *terminal.Console
 	lines   run.Input // both statements and what they read
@@ -68,7 +69,7 @@ func (a *app) interact(cmd *cobra.Command, flags runFlags) error {
 	console := terminal.Open(a.stdin, a.stdout, a.stderr)
 	defer console.Close()
 	env := a.env(cmd, flags, console)
-	it := &interaction{app: a, doc: lang.Of(file), console: console, lines: env.Input}
+	it := &interaction{app: a, doc: lang.Of(file), options: options, console: console, lines: env.Input}
 	it.person = terminal.Is(a.stdin) && terminal.Is(a.stdout)
 	if it.person {
 		env.Retry = func(advice diag.Text) { fmt.Fprintln(console.Stderr, advice.In(a.lang)) }
@@ -167,6 +168,22 @@ func (it *interaction) showFault(file *source.File, fault *diag.Diagnostic) {
 	fmt.Fprint(it.console.Stderr, it.printer(it.stderr).Format(file, fault))
 }
 
+// withAdvice returns what the checks say of a function that does not exist, such as the word that was meant.
+// In a twin, only a run can tell that no earlier entry has defined it.
+func (it *interaction) withAdvice(file *source.File, fault *diag.Diagnostic) *diag.Diagnostic {
+	if !fault.From(diag.UnknownFunction) {
+		return fault
+	}
+	options := it.options
+	options.Dialect = it.doc.Dialect().Name
+	for _, d := range lang.Of(analysis.AnalyzeText("", file.Text, options)).Diagnostics() {
+		if d.Span == fault.Span && d.Severity == diag.Error {
+			return d
+		}
+	}
+	return fault
+}
+
 // remind tells a person, the first time, why a statement that looks complete has not run.
 func (it *interaction) remind(lack *diag.Diagnostic) {
 	lacksSemicolon := lack != nil && lack.Code == diag.MissingSemicolon.Code
@@ -189,7 +206,7 @@ func (it *interaction) enter(file *source.File, read lang.Fragment) bool {
 	defer stop()
 	switch end := it.session.Enter(ctx, read.Executable); end.Reason {
 	case run.Failed:
-		it.showFault(file, end.Fault)
+		it.showFault(file, it.withAdvice(file, end.Fault))
 	case run.Interrupted:
 		fmt.Fprintln(it.console.Stderr, it.say(
 			"\nDetenido. Las variables conservan su valor.",

@@ -59,7 +59,9 @@ func findAdditions(p *tree.Program) *Additions {
 	a, defined := &Additions{program: p, lines: map[int]bool{}}, map[string]bool{}
 	for _, s := range p.Subprograms {
 		defined[s.Key] = true
-		a.Firsts = append(a.Firsts, Addition{p.TokenAt(s.Start).Span(), diag.LacksSubprograms})
+		if !isMainOfC(p, s) {
+			a.Firsts = append(a.Firsts, Addition{p.TokenAt(s.Start).Span(), diag.LacksSubprograms})
+		}
 	}
 	var lists source.Span
 	firstCalls := map[*value.Function]source.Span{}

@@ -118,7 +118,7 @@ func byContent(file *source.File, dialects *dialect.Set) (*parser.Result, *diag.
 	clean, note, failures := firstClean(file, candidates, dialects)
 	switch {
 	case clean == nil && mayShowIntent(file.Text, dialects):
-		if r, twinNote := inTwins(file, candidates, dialects); showsIntent(r.Program) {
+		if r, twinNote := inTwins(file, candidates, dialects); showsIntent(r) {
 			return r, twinNote
 		}
 	case clean != nil && !clean.Dialect.Plus && callsAddedBuiltin(clean.Program):

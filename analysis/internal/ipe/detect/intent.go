@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.com/ipe/analysis/internal/ipe/parser"
+	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
@@ -29,19 +30,26 @@ func mayShowIntent(text string, dialects *dialect.Set) bool {
 			return true
 		}
 	}
-	return parser.MayDefineSubprogram(text, dialects)
+	return strings.Count(text, "]") > strings.Count(text, "[") || parser.MayDefineSubprogram(text, dialects)
 }
 
 // showsIntent reports whether a text, as read in a twin, defines a subprogram, assigns a list to a name or calls
 // one of the added built-ins. It goes by the tokens, which a slip spoils less than it does the tree.
-func showsIntent(p *tree.Program) bool {
+func showsIntent(r *parser.Result) bool {
+	p := r.Program
 	for i, t := range p.Tokens {
 		assignsList := t.Kind == token.LBracket && kindAt(p, i-1) == token.Assign && opensList(p, i)
-		if assignsList || token.Function <= t.Kind && t.Kind <= token.EndProcedure || builtinAt(p, i) != nil {
+		defines := token.Function <= t.Kind && t.Kind <= token.EndProcedure && !isMainOfC(p, p.SubprogramAt(int(t.Start)))
+		if assignsList || defines || builtinAt(p, i) != nil {
 			return true
 		}
 	}
-	return false
+	return slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.From(diag.UnopenedList) })
+}
+
+// isMainOfC reports whether a subprogram, which may be nil, is an "int main()". That is a frame for the program.
+func isMainOfC(p *tree.Program, s *tree.Subprogram) bool {
+	return s != nil && s.Key == "main" && p.TokenAt(s.Start).Has(token.Flawed)
 }
 
 // callsAddedBuiltin reports whether a text with no error shows intent in a plain dialect.

@@ -63,8 +63,8 @@ func (p *parser) softKeyword() {
 	if soft == token.EOF || soft == token.Ref || p.tok.Kind != token.Name {
 		return
 	}
-	if p.guessing && p.peek(1).Kind == token.LBracket && p.assignSign(p.pastIndexes(1)) > 0 && p.hasValue(p.tok) {
-		return // it sets an element, with the wrong sign
+	if p.guessing && p.isNoKeyword(soft) {
+		return
 	}
 	// In "devolver ++n" and "fin_funcion ++n", the signs belong to what follows.
 	beforeIncrement := (soft == token.Return || soft.IsCloser()) && isIncrement(p.peek(1).Kind) &&

@@ -34,7 +34,8 @@ func (p *parser) assignsBackwards() bool {
 		return false
 	}
 	end := p.pastBrackets(1)
-	return p.ahead(end, token.Assign, token.Name) && p.endsStatementAt(end+2) && p.isFunction(p.key(0))
+	target := end + p.assignSign(end)
+	return target > end && p.peek(target).Kind == token.Name && p.endsStatementAt(target+1) && p.isFunction(p.key(0))
 }
 
 // mostCompared is how many subprograms a misspelt name is compared with.
@@ -222,4 +223,37 @@ func (p *parser) mendItemsWithoutBrackets() {
 	}))
 	p.invent(all.to, token.RParen, span.End)
 	p.invent(0, token.LParen, span.Start)
+}
+
+// isNoKeyword reports whether the next word, which may be a keyword, starts a sentence or sets an element with "=".
+func (p *parser) isNoKeyword(soft token.Kind) bool {
+	if p.peek(1).Kind == token.LBracket {
+		return p.assignSign(p.pastIndexes(1)) > 0 && p.hasValue(p.tok)
+	}
+	return opensSubprogram(soft) && p.proseLine() != nil && !p.holds(stretch{0, mostWords + 1}, isOneOf(token.LParen))
+}
+
+// dropSignAfterReturn reports and takes the sign of "devolver = x", unless the text reads a variable of that name.
+func (p *parser) dropSignAfterReturn() {
+	if p.lex.Words[p.tok.Word].Soft != token.Return || p.misassigns() == 0 || p.open[token.Function] == 0 {
+		return
+	}
+	mentions := p.survey().mentions[p.key(0)]
+	isRead := func(i int) bool { return !p.survey().startsStatement(i) && startsValueAfter(p.survey().at(i-1).Kind) }
+	if len(mentions) > longestClause || slices.ContainsFunc(mentions, isRead) {
+		return
+	}
+	n := p.misassigns()
+	sign := p.spanOf(stretch{1, 1 + n})
+	d := diag.ExtraToken.At(sign, p.shown(sign))
+	if room := (source.Span{Start: int(p.tok.End), End: int(p.peek(1 + n).Start)}); !p.hasComment(room) {
+		d.Offer(diag.Fix{Title: diag.FixRemove.With(p.shown(sign)), Edits: []source.Edit{{Span: room, Text: " "}}})
+	}
+	p.slip(d)
+	p.lex.Tokens = slices.Delete(p.lex.Tokens, p.index+1, p.index+1+n)
+}
+
+// startsValueAfter reports whether what follows a token is a value, and not a statement.
+func startsValueAfter(k token.Kind) bool {
+	return k != token.Then && k != token.Else && k != token.Do && k != token.Colon
 }

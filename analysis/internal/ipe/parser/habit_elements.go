@@ -171,20 +171,44 @@ func (p *parser) noUpdate(element tree.Expr) {
 
 // readElementInBrackets deals with "v(i) := 1".
 func (p *parser) readElementInBrackets() bool {
-	if !p.dialect.Plus || p.tok.Kind != token.Name || p.peek(1).Kind != token.LParen || p.peek(2).Kind == token.RParen {
+	end, places := p.roundIndexes()
+	if end == 0 {
 		return false
-	}
-	end, places := 1, []int{}
-	for end < lookahead && p.peek(end).Kind == token.LParen {
-		after := p.pastBrackets(end)
-		end, places = after, append(places, end, after-1)
 	}
 	mayBeKeyword := p.lex.Words[p.tok.Word].Soft != token.EOF // as in "devolver (a) = b"
 	isSet := p.peek(end).Kind.IsAssignment() || !mayBeKeyword && (p.assignSign(end) > 0 || isIncrement(p.peek(end).Kind))
-	isList := p.hasValue(p.tok) || p.survey().isDeclaredList(p.key(0))
-	if !isSet || !isList || p.peek(end-1).Kind != token.RParen || p.headerAhead() != token.EOF {
+	if !isSet || !p.hasValue(p.tok) && !p.survey().isDeclaredList(p.key(0)) || p.headerAhead() != token.EOF {
 		return false
 	}
+	p.squareIndexes(end, places)
+	p.current.node = p.simple()
+	return true
+}
+
+// mendReadElement deals with "leer(v(i))".
+func (p *parser) mendReadElement() {
+	if end, places := p.roundIndexes(); end > 0 && reads(p.leader().Kind) && !p.isFunction(p.key(0)) {
+		p.squareIndexes(end, places)
+	}
+}
+
+// roundIndexes returns the place after the round brackets that follow the next name, or 0, and their own places.
+func (p *parser) roundIndexes() (end int, places []int) {
+	if !p.dialect.Plus || p.tok.Kind != token.Name || p.peek(1).Kind != token.LParen || p.peek(2).Kind == token.RParen {
+		return 0, nil
+	}
+	for end = 1; end < lookahead && p.peek(end).Kind == token.LParen; {
+		after := p.pastBrackets(end)
+		if p.peek(after-1).Kind != token.RParen {
+			return 0, nil
+		}
+		end, places = after, append(places, end, after-1)
+	}
+	return end, places
+}
+
+// squareIndexes reports those brackets, and takes them for square ones.
+func (p *parser) squareIndexes(end int, places []int) {
 	whole, fix := p.spanOf(stretch{0, end}), diag.Fix{Title: diag.FixSquareBrackets, Safe: true}
 	right := []byte(p.file.Slice(whole))
 	for i, n := range places {
@@ -195,8 +219,6 @@ func (p *parser) readElementInBrackets() bool {
 		p.lex.Tokens[p.index+n].Flags |= token.Flawed
 	}
 	p.slip(diag.ElementBrackets.At(whole, diag.Excerpt(string(right))).Offer(fix))
-	p.current.node = p.simple()
-	return true
 }
 
 // isDeclaredList reports whether a name first comes after a word such as "Dimension", or is a parameter.

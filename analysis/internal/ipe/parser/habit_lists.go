@@ -86,6 +86,20 @@ func (p *parser) listBrackets() (places []int) {
 	return nil
 }
 
+// mendUnopenedList deals with "v := 1, 2]".
+func (p *parser) mendUnopenedList() {
+	if !p.dialect.Plus || p.depth > 0 {
+		return
+	}
+	items := p.valuesFrom(0)
+	if len(items) < 2 || p.peek(items[len(items)-1].to).Kind != token.RBracket {
+		return
+	}
+	start := int(p.tok.Start)
+	p.slip(diag.UnopenedList.At(p.tok.Span()).Offer(diag.Insert(start, "[", "[")))
+	p.invent(0, token.LBracket, start)
+}
+
 var dimensionWords = []string{"dimension", "dimensión", "dimensionar", "dim", "vector", "array", "arreglo", "matriz"}
 
 // readListDeclaration deals with "Dimension v[10]", "Dimension m(3, 4)" and "entero v[3] = {1, 2, 3}".

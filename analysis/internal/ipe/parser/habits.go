@@ -29,6 +29,7 @@ type site uint8
 const (
 	atLeader site = iota // the first token of a clause
 	atTarget             // the name that a read, a constant or a FOR sets
+	atSubprogramName
 	afterConst
 	beforeAssigned
 	beforeWritten
@@ -83,6 +84,7 @@ func init() {
 			(*parser).mendReservedTarget,
 			(*parser).mendSplitKeyword,
 			(*parser).mendSpacedLeader,
+			(*parser).dropSignAfterReturn,
 			(*parser).mendAssignment,
 			(*parser).mendElseIf,
 			(*parser).mendLeader,
@@ -93,12 +95,17 @@ func init() {
 		atTarget: {
 			(*parser).mendReserved,
 			(*parser).mendSpacedTarget,
+			(*parser).mendReadElement,
 		},
+		atSubprogramName: {(*parser).mendSpacedSubprogram},
 		afterConst: {
 			(*parser).dropTypeOfConstant,
 			(*parser).mendAssignSign,
 		},
-		beforeAssigned: {(*parser).mendEqualInChain},
+		beforeAssigned: {
+			(*parser).mendEqualInChain,
+			(*parser).mendUnopenedList,
+		},
 		beforeWritten: {
 			(*parser).dropSinSaltar,
 			(*parser).mendItemsWithoutBrackets,

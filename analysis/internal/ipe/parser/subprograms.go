@@ -13,6 +13,7 @@ import (
 func (p *parser) subprogramHeader(kind token.Kind, word source.Span) *tree.Subprogram {
 	s := &tree.Subprogram{Function: kind == token.Function, Name: source.At(p.lastEnd)}
 	defer p.endBrokenHeader()
+	p.mendAt(atSubprogramName)
 	hasName := p.tok.Kind == token.Name && (!p.tok.Has(token.StartsLine) || p.peek(1).Kind == token.LParen)
 	if !hasName && !p.noSubprogramName(word) {
 		return s
@@ -25,9 +26,7 @@ func (p *parser) subprogramHeader(kind token.Kind, word source.Span) *tree.Subpr
 	opener := p.index - 1
 	seen := map[int32]*tree.Name{}
 	for more := p.tok.Kind != token.RParen; more; more = p.got(token.Comma) {
-		if p.tok.Word == 0 && startsExpr(p.tok.Kind) || p.tok.Kind == token.Name && p.assignSign(1) > 0 && !isLeadingName(p.tok) {
-			p.fail(diag.NotAParameter.At(p.tok.Span(), p.shown(s.Name)))
-		}
+		p.refuseValueAsParam(s)
 		param := p.param()
 		if param.Name == nil {
 			continue
