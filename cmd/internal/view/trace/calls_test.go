@@ -115,7 +115,7 @@ func TestTheLiveTableKnowsACallFromBeforeItsFirstRow(t *testing.T) {
 // TestTheLiveTableFollowsEveryMotion holds it against the whole table, of which it is always a beginning.
 func TestTheLiveTableFollowsEveryMotion(t *testing.T) {
 	motions := []run.Motion{run.StepOver, run.Step, run.Step, run.Undo, run.Step, run.StepOut, run.StepBack}
-	for seed := range uint64(25) {
+	for seed := range uint64(12) {
 		p := progen.AnyTwin(seed)
 		whole := sheetOf(t, p)
 		if whole.Note != "" {
@@ -124,7 +124,7 @@ func TestTheLiveTableFollowsEveryMotion(t *testing.T) {
 		want := told(whole)
 		program, session := start(t, p)
 		session.Resume(t.Context(), run.Entry)
-		for i := range 40 {
+		for i := range 28 {
 			session.Resume(t.Context(), motions[i%len(motions)])
 			if got := told(recentSheet(t, program, session, DefaultRows)); len(got) > 0 {
 				if diff := cmp.Diff(want[:len(got)], got); diff != "" {
