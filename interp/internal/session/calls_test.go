@@ -342,3 +342,16 @@ x := 0;`)
 		equal(t, "state", s.value(0, "[i, v[i]]"), want)
 	}
 }
+
+func TestLookingAtACallerChangesNothing(t *testing.T) {
+	for _, first := range []string{"1", "[1]", "'a'"} {
+		s := debugPlus(t, "procedimiento p(ref a, ref b)\n a := 2;\n b := a;\nfin_procedimiento;\nv := ["+first+"];\np(v[1], v[1]);")
+		s.runTo(3, "")
+		equal(t, "the last one wins", s.value(0, "v"), "["+first+"]")
+		equal(t, "each has its own", s.stack(0, 1)+" "+s.state(), "p(2, "+first+"):3 3: a=2 b="+first)
+		if _, err := s.In(0).Set("v[1]", "5"); err != nil {
+			t.Fatal(err)
+		}
+		equal(t, "a change reaches both", s.state(), "3: a=5 b=5")
+	}
+}

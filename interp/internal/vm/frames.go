@@ -66,11 +66,45 @@ func (m *Machine) lift() lifted {
 func (m *Machine) lower(l lifted) {
 	r := m.layout.routines[l.call.routine]
 	// The parameters are a routine's first registers.
+	hidden := m.hiddenParameters(l)
 	m.borrowPlaces(l.call, l.regs)
+	for i, own := range hidden {
+		m.discard(l.regs[i])
+		l.regs[i] = own
+	}
 	m.pushFrame(l.frame, r)
 	for i, c := range l.regs {
 		m.put(r.regs[i], c)
 	}
+}
+
+// hiddenParameters returns the owned values, by position, of those whose element was also passed to a later one.
+// Lifting has left only the last one's value there, and the others keep their own unless that has been changed.
+func (m *Machine) hiddenParameters(l lifted) (hidden map[int]cell) {
+	args := l.call.args
+	for i, arg := range args {
+		last := len(args) - 1
+		for last > i && !m.isSamePlace(arg.place, args[last].place) {
+			last--
+		}
+		if last == i {
+			continue
+		}
+		now, _ := m.find(arg.place)
+		stored := l.regs[last]
+		if now.list == stored.list && (now.list != nil || m.equalScalars(now, stored, sameBits)) {
+			if hidden == nil {
+				hidden = map[int]cell{}
+			}
+			hidden[i] = l.regs[i].owned()
+		}
+	}
+	return hidden
+}
+
+func (m *Machine) isSamePlace(a, b *place) bool {
+	sameValue := func(a, b index) bool { return m.regs[a.reg] == m.regs[b.reg] }
+	return a != nil && b != nil && a.root == b.root && slices.EqualFunc(a.indexes, b.indexes, sameValue)
 }
 
 // liftTo lifts the frames past a depth, and returns the function that lowers them. It shows each to visit.
