@@ -11,6 +11,7 @@ import (
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
+	"example.com/ipe/internal/testkit/progen"
 )
 
 // checkResult wants every span of a result to be inside its text.
@@ -61,11 +62,15 @@ func FuzzAnalyze(f *testing.F) {
 		}
 	}
 	names := append(dialect.Builtin().Names(), "", "es2017+", "es2022+", "en2023+", "", "es2017+")
+	for seed, d := range dialect.Builtin().All {
+		f.Add([]byte(progen.In(d.Twin(), uint64(seed)).Text), uint8(len(names)))
+		names = append(names, d.Twin().Name)
+	}
 	f.Fuzz(func(t *testing.T, data []byte, choice uint8) {
 		file := analysis.Analyze("a.e", data, analysis.Options{Dialect: names[int(choice)%len(names)]})
 		checkResult(t, file)
 		if _, errs := lang.Of(file).Executable(); errs == nil {
-			_, _, _ = lang.Of(file).Convert(names[int(choice)/len(names)%8]) // it may refuse, but not crash
+			_, _, _ = lang.Of(file).Convert(names[int(choice)/len(names)%len(names)]) // it may refuse, but not crash
 		}
 	})
 }

@@ -165,4 +165,3 @@ func (r *reference) forStmt(s *tree.For) {
 		}
 	}
 }
-

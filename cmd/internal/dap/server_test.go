@@ -90,6 +90,8 @@ func FuzzServe(f *testing.F) {
 	dir := f.TempDir()
 	write(f, filepath.Join(dir, load.ConfigName), "")
 	programs := map[string]string{"n": nested, "e": endless, "f": failing, "a": adder}
+	programs["p"] = "funcion f(ref v, i)\n  agregar(v, [i]);\n  devolver i > 0 ? f(v, i - 1) : v[0];\nfin_funcion\n" +
+		"j := [];\nescribir(f(j, 3));\n"
 	for name, text := range programs {
 		write(f, filepath.Join(dir, name), text)
 	}

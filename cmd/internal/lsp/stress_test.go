@@ -151,6 +151,7 @@ func FuzzServe(f *testing.F) {
 	f.Add("para i desde 1 hasta 2 hacer hacer { x = 1 } mientras", uint(9),
 		`{"jsonrpc":"2.0","method":"textDocument/didChange","params":{"textDocument":{"uri":"untitled:a"},"contentChanges":[{"range":{"start":{"line":0,"character":3},"end":{"line":1,"character":0}},"text":"x"}]}}`, "\r\n")
 	f.Add("estilo('", uint(7), "", "")
+	f.Add("@ Suma.\nfuncion f(ref v, n)\n  devolver v[n, 1] + f(v, n - 1);\nfin_funcion\nm := [[1], 'ñ'];\nescribir(f(m, ", uint(52), "", "")
 	f.Add("<< ipe: dialect=es2021 >>", uint(0), `{"jsonrpc":"2.0","id":8,"method":"workspace/executeCommand","params":{"command":"ipe.pinDialect","arguments":["untitled:a","en2020"]}}`, "")
 	f.Fuzz(func(t *testing.T, text string, offset uint, body, raw string) {
 		if strings.Contains(body+raw, "file") || strings.Contains(body+raw, "test/panic") {

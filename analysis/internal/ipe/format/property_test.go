@@ -110,6 +110,9 @@ func TestRandomPrograms(t *testing.T) {
 }
 
 func FuzzFormat(f *testing.F) {
+	for seed := range uint64(4) {
+		f.Add(progen.AnyTwin(seed).Text, uint(200*seed))
+	}
 	for _, archive := range archives(f) {
 		for _, file := range archive.Files {
 			text, span := selection(string(file.Data))
