@@ -14,7 +14,8 @@ import (
 // A client that has it says so with the experimental capability ipeRename.
 const renameCommand = "ipe.startRename"
 
-var extractTitle = diag.T("Extraer a un procedimiento o una función", "Extract to a procedure or function")
+// The title has the reason too, since editors show that only on request.
+var cannotExtract = diag.T("No se puede extraer. {0}", "Cannot extract. {0}")
 
 // extractions returns the action that extracts a span. If the user has asked
 // for it and it cannot be done, the action is disabled and says why.
@@ -29,7 +30,7 @@ func (v view) extractions(span source.Span, asked bool) []protocol.CodeAction {
 		return nil
 	default:
 		why := protocol.CodeActionDisabled{Reason: diag.Localize(err, v.settings.lang)}
-		return []protocol.CodeAction{{Title: v.say(extractTitle), Kind: new(extract), Disabled: why}}
+		return []protocol.CodeAction{{Title: v.say(cannotExtract.With(err)), Kind: new(extract), Disabled: why}}
 	}
 	action := v.action(extract, diag.Fix{Title: x.Title, Edits: x.Edits})
 	if v.client.can("experimental.ipeRename") {

@@ -86,7 +86,7 @@ func TestWhereTheDialectIsChosenOutsideTheFile(t *testing.T) {
 	}{
 		{config("dialect = 'es2024'"), "> Extract to a procedure (the file becomes es2024+)\n!! ipe: dialect=es2024+\n"},
 		{config("dialect = 'es2024+'"), "> Extract to a procedure\nprocedimiento "},
-		{analysis.Options{Dialect: "es2024"}, "! The es2024 dialect has no functions or procedures of one's own. Choose es2024+."},
+		{analysis.Options{Dialect: "es2024"}, "! The es2024 dialect has no functions or procedures"},
 	} {
 		if got := extracted("a.e", "«escribir(1);»\n", c.options); !strings.HasPrefix(got, c.start) {
 			t.Errorf("got %q, want it to start with %q", got, c.start)

@@ -34,8 +34,7 @@ test("says why a selection cannot be extracted", async (code) => {
   await code.open("media.e");
   await code.goTo(3, 9);
   await code.press("Shift+ArrowDown", "Control+Shift+R");
-  await code.shows(".action-widget, .monaco-editor-overlaymessage", /Selecciona instrucciones enteras|Extraer a un procedimiento o/);
-  await code.screenshot("extract-refused");
+  await code.shows(".action-widget .option-disabled", "No se puede extraer. Selecciona instrucciones enteras");
   await code.press("Escape");
 });
 
@@ -53,7 +52,6 @@ test("extracts a function, and asks for its name", async (code) => {
 test("offers the twin next to the file's dialect", async (code) => {
   await (await code.shows(".statusbar-item", "es2017+")).click();
   await code.shows('.quick-input-list .monaco-list-row[data-index="1"]', "sin funciones ni listas");
-  await code.screenshot("dialect-picker");
   await (await code.shows(".quick-input-list .monaco-list-row", "es2024+")).click();
   await code.reads(1, "!! ipe: dialect=es2024+");
 });
