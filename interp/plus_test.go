@@ -56,6 +56,7 @@ const (
 var grammarCases = []plusCase{
 	{text: "función f() retornar 1; fin_función; escribir(f());", want: "1"},
 	{text: "FUNCION Doble(X) DEVOLVER 2 * x; FIN_FUNCION escribir(dOBLE(2));", want: "4"},
+	{text: "x := 1; procedimiento p() fin_procedimiento\n++x; escribir(x);", want: "2"},
 	{text: "function f(ref x) x := 1; return 2; end_function procedure p() print(f(a), a); end_procedure p();",
 		dialect: "en2023+", want: "21"},
 	{text: "function f() return 2; endfunction procedure p() write(f()); endprocedure p();",
@@ -101,6 +102,9 @@ var subprogramCases = []plusCase{
 		"devolver 0; fin_funcion para i desde 1 hasta 2 hacer escribir(f(), i); fin_para", want: "3132"},
 	{text: "procedimiento p() fin_procedimiento x := p();", want: "<E314>"},
 	{text: echo + "eco(1); eco([]);", want: "1[]"},
+	{text: echo + "escribir(nada + eco(1));", want: "<E301>"},
+	{text: echo + "leer(n); si n entonces x := 1; fin_si v := [x, eco(1)];", input: "0", want: "<E301>"},
+	{text: echo + "x := 1; procedimiento p() si x < eco(1) entonces fin_si fin_procedimiento p();", want: "<E318>"},
 	{text: echo + "eco(1, 2);", want: "<E306>"},
 	{text: echo + "escribir(0 _y eco(1), 1 _o eco(2), 1 ? 3 : eco(4));", want: "013"},
 	{text: echo + "para i desde eco(1) hasta eco(2) paso eco(1) hacer escribir('.'); fin_para", want: "121.."},

@@ -94,7 +94,7 @@ func (c *compiler) site(s source.Span, of tree.Stmt) {
 	if d := c.tree.Doomed[of]; d != nil {
 		c.fail(d)
 	}
-	c.used, c.effects = 0, c.open && len(c.tree.Calls) > 0
+	c.used, c.effects = 0, c.open && len(c.tree.Calls) > 0 || c.callsAfterUnset(s)
 	for _, name := range c.tree.NamesIn(s) {
 		c.effects = c.effects || name.Use&tree.Writes != 0 && name.Start > s.Start
 	}

@@ -2,9 +2,11 @@ package vm
 
 import (
 	"slices"
+	"sort"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
@@ -96,6 +98,29 @@ func (c *compiler) call(e *tree.Call, dst int32, wanted bool) int32 {
 	}
 	return c.plusCall(e, to, dst)
 }
+
+// callsAfterUnset reports whether a statement calls a subprogram after it reads a variable that the checks suspect
+// of having no value. Such a read cannot wait for its operator: the call would write, or never end, before the error.
+func (c *compiler) callsAfterUnset(s source.Span) bool {
+	if len(c.tree.Subprograms) == 0 {
+		return false
+	}
+	found, calls := c.tree.Foreseen, c.tree.Calls
+	found = found[sort.Search(len(found), func(i int) bool { return found[i].Span.Start >= s.Start }):]
+	for _, d := range found {
+		if d.Span.Start >= s.End {
+			break
+		}
+		if slices.Contains(unsetCodes, d.Code) {
+			first := sort.Search(len(calls), func(i int) bool { return calls[i].Start >= d.Span.End })
+			end := sort.Search(len(calls), func(i int) bool { return calls[i].Start >= s.End })
+			return first < end && slices.ContainsFunc(calls[first:end], func(e *tree.Call) bool { return e.Callee != nil })
+		}
+	}
+	return false
+}
+
+var unsetCodes = []string{diag.Unassigned.Code, diag.MaybeUnassigned.Code, diag.MainVariableInside.Code}
 
 // A callee is what a call needs to know of a subprogram or a built-in.
 type callee struct {
