@@ -57,7 +57,7 @@ type Options struct {
 	Output io.Writer
 	// Seed chooses the random numbers. Equal seeds give equal runs.
 	Seed uint64
-	// MaxSteps is the most loop turns that the program may take. Zero means no limit.
+	// MaxSteps is the most loop turns, calls and returns that the program may take. Zero means no limit.
 	MaxSteps int64
 }
 

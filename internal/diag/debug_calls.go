@@ -24,3 +24,10 @@ var (
 	DebugChangedInside = T("«{0}» cambia en la línea {3}.", "`{0}` changes on line {3}.")
 	DebugGone          = T("«{0}», que valía {1}, deja de existir en la línea {3}.", "`{0}`, which was {1}, is gone on line {3}.")
 )
+
+// StepLimitWithCalls is StepLimit for a program that has subprograms.
+var StepLimitWithCalls = message("E404", Error,
+	"El programa ha llegado al límite de {0} vueltas de bucle, llamadas y retornos. "+
+		"Busca un bucle o una recursión que no acabe, o sube «--max-steps».",
+	"The program has reached the limit of {0} loop turns, calls and returns. "+
+		"Look for a loop or a recursion that does not end, or raise `--max-steps`.")

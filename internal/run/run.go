@@ -39,7 +39,7 @@ type Env struct {
 	// Log takes the lines of logpoints.
 	Log func(diag.Text)
 
-	MaxSteps    int64 // the most loop turns; 0 means no limit
+	MaxSteps    int64 // the most loop turns, calls and returns; 0 means no limit
 	MaxData     int   // 0 means the constant MaxData
 	History     int   // the most bytes kept in order to go back; with 0, the session cannot go back
 	Interactive bool  // a write shows its value after an arrow, on a line of its own

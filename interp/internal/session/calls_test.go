@@ -355,3 +355,9 @@ func TestLookingAtACallerChangesNothing(t *testing.T) {
 		equal(t, "a change reaches both", s.state(), "3: a=5 b=5")
 	}
 }
+
+func TestCallsCountAsSteps(t *testing.T) {
+	program := compile(t, fibonacci, "es2017+")
+	start(t, program, run.Env{MaxSteps: 18}).move(run.Continue, run.Exited) // nine calls
+	refused(t, start(t, program, run.Env{MaxSteps: 17}).move(run.Continue, run.Failed).Fault, "a recursion")
+}

@@ -248,12 +248,17 @@ func TestWatchesAgreeBothWays(t *testing.T) {
 func TestRecentEqualsTheLastRowsObserved(t *testing.T) {
 	forSeeds(t, func(t trial) {
 		s := t.debug()
+		ahead := t.start(0) // by one row
+		ahead.Observe(t.Context())
 		var rows []run.Row
 		for stop := (run.Stop{}); stop.Reason == run.Arrived && len(rows) < mostSteps; {
 			var row run.Row
 			row, stop = s.Observe(t.Context())
 			rows = append(rows, row)
-			if t.IntN(8) != 0 && stop.Reason == run.Arrived {
+			ahead.Observe(t.Context())
+			// A call or a return makes several rows at once, which Observe hands out without moving.
+			mayHaveMore := func() bool { return len(t.program.Code().Subprograms) > 0 && ahead.whole() == s.whole() }
+			if stop.Reason == run.Arrived && (t.IntN(8) != 0 || mayHaveMore()) {
 				continue
 			}
 			n, before := pick(t, 1, 5, 40), s.whole()

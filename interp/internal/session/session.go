@@ -154,7 +154,7 @@ func (s *session) forwardThen(ctx context.Context, goal moment, single bool, ran
 			return status
 		}
 		if s.env.MaxSteps > 0 && s.clock.Ticks > s.env.MaxSteps {
-			s.fault = diag.StepLimit.At(s.loopAround().Span, s.env.MaxSteps)
+			s.fault = s.tooManySteps()
 			return machine.Faulted
 		}
 		if ran != nil {
@@ -191,6 +191,13 @@ func (s *session) foreseen(fault *diag.Diagnostic) *diag.Diagnostic {
 		}
 	}
 	return fault
+}
+
+func (s *session) tooManySteps() *diag.Diagnostic {
+	if s.hasCalls() {
+		return diag.StepLimitWithCalls.At(s.loopAround().Span, s.env.MaxSteps)
+	}
+	return diag.StepLimit.At(s.loopAround().Span, s.env.MaxSteps)
 }
 
 func (s *session) stepLimit(ticks int64) int64 {
