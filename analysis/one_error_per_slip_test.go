@@ -41,7 +41,9 @@ var plusSlips = []slip{
 	{"comma before ]", "]", func(string) string { return ",]" }},
 	{"missing closer of a subprogram", "end_function end_procedure", func(string) string { return "" }},
 	{"misspelt word of a subprogram", "function procedure end_function end_procedure return", dropLetter},
-	{"closer in two words", "end_function end_procedure", func(s string) string { return s[:3] + " " + strings.TrimPrefix(s[3:], "_") }},
+	{"closer in two words", "end_function end_procedure", func(s string) string {
+		return s[:3] + " " + strings.TrimPrefix(s[3:], "_")
+	}},
 	{"closer of another block", "end_function end_procedure", func(string) string { return "fin_si" }},
 	{"word after a subprogram's closer", "end_function end_procedure", func(s string) string { return s + " luego" }},
 	{"var for ref", "ref", func(string) string { return "var" }},

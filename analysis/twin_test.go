@@ -118,7 +118,8 @@ func TestHabitsAreTheSameInTwins(t *testing.T) {
 			}
 			compared++
 			_, want := lang.Of(plain).Executable()
-			_, got := lang.Of(analysis.AnalyzeText(f.Name, text, analysis.Options{Dialect: plain.Dialect() + "+"})).Executable()
+			twin := analysis.AnalyzeText(f.Name, text, analysis.Options{Dialect: plain.Dialect() + "+"})
+			_, got := lang.Of(twin).Executable()
 			isSame := func(a, b *diag.Diagnostic) bool {
 				return a.Code == b.Code && a.Span == b.Span && len(a.Fixes) >= len(b.Fixes)
 			}

@@ -29,7 +29,9 @@ func (d *document) refuser() func(detect.Addition) *diag.Diagnostic {
 }
 
 // refuseAdditions returns the parser's and the checks' diagnostics with one error in the place of each addition.
-func (d *document) refuseAdditions(found *detect.Additions, syntax, checks []*diag.Diagnostic) (_, _ []*diag.Diagnostic) {
+func (d *document) refuseAdditions(
+	found *detect.Additions, syntax, checks []*diag.Diagnostic,
+) (_, _ []*diag.Diagnostic) {
 	isCovered := func(e *diag.Diagnostic) bool { return found.Cover(e.Start) }
 	syntax, refuse := slices.DeleteFunc(slices.Clone(syntax), isCovered), d.refuser()
 	for _, a := range found.Firsts {

@@ -62,7 +62,8 @@ func (d *document) doomedIn(p *tree.Program) doomed {
 		return c.Callee != nil || !d.isInteractive() && !slices.ContainsFunc(d.program.Subprograms, isCalled)
 	})
 	maps.DeleteFunc(found, func(_ tree.Stmt, fault *diag.Diagnostic) bool {
-		return slices.ContainsFunc(outside, func(c *tree.Call) bool { return c.Start < fault.End && fault.Start < c.End })
+		overlaps := func(c *tree.Call) bool { return c.Start < fault.End && fault.Start < c.End }
+		return slices.ContainsFunc(outside, overlaps)
 	})
 	return found
 }

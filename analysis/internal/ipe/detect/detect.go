@@ -130,9 +130,9 @@ func byContent(file *source.File, dialects *dialect.Set) (*parser.Result, *diag.
 	return clean, note
 }
 
-func inTwins(file *source.File, candidates []*dialect.Dialect, dialects *dialect.Set) (*parser.Result, *diag.Diagnostic) {
-	twins := make([]*dialect.Dialect, len(candidates))
-	for i, d := range candidates {
+func inTwins(file *source.File, plain []*dialect.Dialect, dialects *dialect.Set) (*parser.Result, *diag.Diagnostic) {
+	twins := make([]*dialect.Dialect, len(plain))
+	for i, d := range plain {
 		twins[i] = d.Twin()
 	}
 	clean, note, failures := firstClean(file, twins, dialects)

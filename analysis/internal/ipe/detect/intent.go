@@ -39,7 +39,8 @@ func showsIntent(r *parser.Result) bool {
 	p := r.Program
 	for i, t := range p.Tokens {
 		assignsList := t.Kind == token.LBracket && kindAt(p, i-1) == token.Assign && opensList(p, i)
-		defines := token.Function <= t.Kind && t.Kind <= token.EndProcedure && !isMainOfC(p, p.SubprogramAt(int(t.Start)))
+		bounds := token.Function <= t.Kind && t.Kind <= token.EndProcedure
+		defines := bounds && !isMainOfC(p, p.SubprogramAt(int(t.Start)))
 		if assignsList || defines || builtinAt(p, i) != nil {
 			return true
 		}

@@ -54,7 +54,8 @@ func (l *Lexer) groupedDigits() bool {
 // takesComma reports whether a comma may separate two values here.
 func (l *Lexer) takesComma() bool {
 	owner := l.bracketOwner()
-	if l.squares > 0 || l.dialect.TakesSeveral() && writes(owner.Kind) || l.dialect.Plus && len(l.statement()) == reach {
+	ownerOutOfSight := l.dialect.Plus && len(l.statement()) == reach
+	if l.squares > 0 || l.dialect.TakesSeveral() && writes(owner.Kind) || ownerOutOfSight {
 		return true
 	}
 	function := l.dialect.Function(l.Words[owner.Word].Key)

@@ -163,7 +163,8 @@ func (l *Lexer) report(d *diag.Diagnostic) { l.Diagnostics = append(l.Diagnostic
 // ReadsAlike reports whether another dialect would surely cut the text read so
 // far into the same tokens. It is far cheaper than trying, and errs towards false.
 func (l *Lexer) ReadsAlike(other *dialect.Dialect) bool {
-	if l.strange || other.Plus != l.dialect.Plus || l.multiline && other.MultilineStrings != l.dialect.MultilineStrings {
+	stringsDiffer := l.multiline && other.MultilineStrings != l.dialect.MultilineStrings
+	if l.strange || other.Plus != l.dialect.Plus || stringsDiffer {
 		return false
 	}
 	for _, w := range l.Words[1:] {

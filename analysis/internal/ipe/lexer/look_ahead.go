@@ -171,7 +171,8 @@ func (l *Lexer) goesOnBelow(from int) bool {
 		return l.reachesItsEnd(l.sketch(end+len(rest)-len(divisor), choiceLevel))
 	}
 	switch k, _ := l.roughToken(below); k {
-	case token.Semicolon, token.RParen, token.RBracket, token.Comma, token.Colon, token.Then, token.Do, token.To, token.Step:
+	case token.Semicolon, token.RParen, token.RBracket, token.Comma, token.Colon,
+		token.Then, token.Do, token.To, token.Step:
 		return true
 	default:
 		return levelOf(k) > 0

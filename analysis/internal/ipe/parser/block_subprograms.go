@@ -102,7 +102,8 @@ func (b *builder) endSubprogram() {
 }
 
 func (d *definition) wrongReturns() []*tree.Return {
-	return slices.DeleteFunc(slices.Clone(d.returns), func(s *tree.Return) bool { return (s.Value != nil) == d.Function })
+	fits := func(s *tree.Return) bool { return (s.Value != nil) == d.Function }
+	return slices.DeleteFunc(slices.Clone(d.returns), fits)
 }
 
 // headerOfOtherKind deals with a subprogram whose closer and RETURNs are all those of the other kind.

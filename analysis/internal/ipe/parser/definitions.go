@@ -47,7 +47,8 @@ func (p *parser) defines(key string) bool {
 	if !p.dialect.Plus {
 		return false
 	}
-	if p.around != nil && slices.ContainsFunc(p.around.Subprograms, func(s *tree.Subprogram) bool { return s.Key == key }) {
+	hasName := func(s *tree.Subprogram) bool { return s.Key == key }
+	if p.around != nil && slices.ContainsFunc(p.around.Subprograms, hasName) {
 		return true
 	}
 	if p.guessing {

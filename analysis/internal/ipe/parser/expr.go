@@ -285,7 +285,8 @@ func (p *parser) arguments(e *tree.Call) {
 	opener := p.index
 	p.take()
 	var lack *diag.Diagnostic
-	for more := p.tok.Kind != token.RParen && p.tok.Kind != token.Semicolon; more; more = p.nextItem(token.RParen, &lack) {
+	hasSome := p.tok.Kind != token.RParen && p.tok.Kind != token.Semicolon
+	for more := hasSome; more; more = p.nextItem(token.RParen, &lack) {
 		p.dropWordInArgument(e)
 		e.Args = append(e.Args, p.nested((*parser).expr))
 	}

@@ -134,7 +134,8 @@ func (p *parser) mendColonAsDivision() {
 	default:
 		return
 	}
-	isWrite := p.current.kind == token.EOF && p.leader().Kind != token.Name && p.leader().Kind != token.Return || p.inList
+	leader := p.leader().Kind
+	isWrite := p.current.kind == token.EOF && leader != token.Name && leader != token.Return || p.inList
 	if p.holds(p.taken(), isOneOf(token.Question)) || isWrite && after == token.Colon {
 		return // Pascal writes "a:5:2" for a width and decimals
 	}

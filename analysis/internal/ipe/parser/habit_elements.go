@@ -176,7 +176,8 @@ func (p *parser) readElementInBrackets() bool {
 		return false
 	}
 	mayBeKeyword := p.lex.Words[p.tok.Word].Soft != token.EOF // as in "devolver (a) = b"
-	isSet := p.peek(end).Kind.IsAssignment() || !mayBeKeyword && (p.assignSign(end) > 0 || isIncrement(p.peek(end).Kind))
+	next := p.peek(end).Kind
+	isSet := next.IsAssignment() || !mayBeKeyword && (p.assignSign(end) > 0 || isIncrement(next))
 	if !isSet || !p.hasValue(p.tok) && !p.survey().isDeclaredList(p.key(0)) || p.headerAhead() != token.EOF {
 		return false
 	}

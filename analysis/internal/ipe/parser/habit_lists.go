@@ -59,7 +59,10 @@ func (p *parser) listBrackets() (places []int) {
 		opener int
 		isList bool
 	}
-	opener, closer := p.tok.Kind, map[token.Kind]token.Kind{token.LBrace: token.RBrace, token.LParen: token.RParen}[p.tok.Kind]
+	opener, closer := p.tok.Kind, token.RParen
+	if opener == token.LBrace {
+		closer = token.RBrace
+	}
 	var open []group
 	for n := range longestList {
 		switch k, top := p.peek(n).Kind, len(open)-1; {
@@ -73,8 +76,10 @@ func (p *parser) listBrackets() (places []int) {
 			if isList {
 				places = append(places, g.opener, n)
 			}
-			if top == 0 {
-				return places[:len(places)*btoi(isList)]
+			if top == 0 && isList {
+				return places
+			} else if top == 0 {
+				return nil
 			}
 			open = open[:top]
 		case k == token.Comma:
@@ -109,7 +114,8 @@ func (p *parser) readListDeclaration() bool {
 		return false
 	}
 	n := 1 + 2*btoi(p.ahead(1, token.LBracket, token.RBracket))
-	isSized := p.peek(n+1).Kind == token.LBracket || p.peek(n+1).Kind == token.LParen && (isDimension || isType(p.key(0)))
+	next := p.peek(n + 1).Kind
+	isSized := next == token.LBracket || next == token.LParen && (isDimension || isType(p.key(0)))
 	if p.tok.Kind != token.Name || !p.nameOnLine(n) || !isSized && n == 1 {
 		return false
 	}
@@ -211,7 +217,10 @@ var methods = map[string]value.PlusOp{
 
 // methodAt returns the built-in that a dot n places ahead and its word stand for, or nil.
 func (p *parser) methodAt(n int) *value.Function {
-	if !p.guessing || !p.dialect.Plus || p.peek(n).Kind != token.Illegal || !p.ahead(n-1, p.peek(n-1).Kind, ".", token.Name) {
+	if !p.guessing || !p.dialect.Plus || p.peek(n).Kind != token.Illegal {
+		return nil
+	}
+	if p.peek(n).Has(token.StartsLine) || !p.ahead(n, ".", token.Name) {
 		return nil
 	}
 	if op, found := methods[p.key(n+1)]; found {
@@ -267,7 +276,8 @@ func (p *parser) readForEach() bool {
 	counter := p.unusedName("i", "j", "k")
 	right := p.spellBounds(word, bounds{counter: counter, from: "1", to: callOf(p.builtin(value.Length), whole)})
 	element := p.text(p.peek(n)) + " := " + whole + "[" + counter + "];"
-	d := diag.ForEach.At(p.peek(n+1).Span(), p.shown(word), diag.Excerpt(p.shown(word)+" "+right), diag.Excerpt(element))
+	keyword := p.shown(word)
+	d := diag.ForEach.At(p.peek(n+1).Span(), keyword, diag.Excerpt(keyword+" "+right), diag.Excerpt(element))
 	p.rewriteBounds(d, list.to, right, false)
 	end := p.current.node.(*tree.For).DoWord
 	if len(d.Fixes) == 0 || end.Empty() || !isName {

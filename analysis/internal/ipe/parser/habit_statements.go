@@ -36,8 +36,9 @@ func (p *parser) splitKeyword() token.Kind {
 		return token.EOF
 	}
 	third, want := p.peek(2), token.EOF
+	clauseFollows := third.Kind.StartsClause() || p.assignmentAt(2) || p.lex.Words[third.Word].Soft == token.Return
 	switch {
-	case p.tok.Kind == token.If && (third.Kind.StartsClause() || p.assignmentAt(2) || p.lex.Words[third.Word].Soft == token.Return):
+	case p.tok.Kind == token.If && clauseFollows:
 		want = token.Else
 	case p.tok.Kind == token.Read && third.Kind == token.LParen:
 		want = token.ReadString
@@ -89,7 +90,8 @@ func (p *parser) absentFeature() *diag.Message {
 	}
 	for message, words := range absent {
 		isAdded := message == diag.NoSubprograms || message == diag.NoLists || message == diag.NoReturn
-		if slices.Contains(words, bare) && p.peek(1).Kind != token.LParen && !(isAdded && p.dialect.Plus) {
+		lacks := !isAdded || !p.dialect.Plus
+		if lacks && slices.Contains(words, bare) && p.peek(1).Kind != token.LParen {
 			return message
 		}
 	}

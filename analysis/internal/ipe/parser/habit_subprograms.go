@@ -39,7 +39,8 @@ func (s *survey) subprogramName(i int) string {
 // subprogramCloser returns how many tokens at an index are "fin_funcion", "Fin Funcion" or their like.
 func (s *survey) subprogramCloser(i int) int {
 	key := s.key(i)
-	isVariable := s.uses[key]&isGivenValue != 0 && (!s.startsStatement(i) || nesting(s.at(i+1).Kind) > 0 || s.assignsAt(i))
+	standsAsName := !s.startsStatement(i) || nesting(s.at(i+1).Kind) > 0 || s.assignsAt(i)
+	isVariable := s.uses[key]&isGivenValue != 0 && standsAsName
 	if !strings.HasPrefix(key, "fin") && !strings.HasPrefix(key, "end") || isVariable {
 		return 0
 	}

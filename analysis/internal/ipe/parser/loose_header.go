@@ -46,7 +46,9 @@ var (
 	resultMarks   = []string{":", "como", "as", "devuelve", "retorna", "returns"}
 	foreignRefs   = []string{"var", "&", "byref", "referencia", "inout", "out"}
 	headerEndings = []string{":", "=", "es", "is", "inicio", "begin"}
-	listTypes     = []string{"lista", "list", "vector", "array", "arreglo", "matriz", "numero", "número", "str", "void"}
+	listTypes     = []string{
+		"lista", "list", "vector", "array", "arreglo", "matriz", "numero", "número", "str", "void",
+	}
 )
 
 // lowered returns the text of the token n places ahead in lower case, or "" if it is on another line.
@@ -178,6 +180,7 @@ func (p *parser) scanParams(h *looseHeader) bool {
 		// In Pascal, "var a, b: integer" passes both by reference.
 		h.unsure = h.unsure || first > 0 && h.params[first-1].byRef && !h.params[first].byRef && p.sharesType(h, first)
 		isSeparator := p.peek(n).Kind == token.Comma || bracketed && p.ahead(n, token.Semicolon, token.Name)
+		twoInARow := p.ahead(n-1, token.Name, token.Name) && nesting(p.peek(n+1).Kind) <= 0
 		switch {
 		case isSeparator && p.peek(n+1).Kind == token.RParen:
 			h.blame(diag.HeaderBrackets, n)
@@ -187,7 +190,7 @@ func (p *parser) scanParams(h *looseHeader) bool {
 				h.blame(diag.HeaderBrackets, n)
 			}
 			n++
-		case bracketed && p.ahead(n-1, token.Name, token.Name) && nesting(p.peek(n+1).Kind) <= 0 && !p.startsStatement(n):
+		case bracketed && twoInARow && !p.startsStatement(n):
 			h.blame(diag.HeaderBrackets, n)
 			h.unsure = true
 		default:

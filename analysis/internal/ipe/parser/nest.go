@@ -59,9 +59,9 @@ type builder struct {
 
 	within          *definition                 // the innermost open subprogram, or nil
 	firsts          map[string]*tree.Subprogram // by name
-	excused         map[string]bool             // the subprograms that have an error, so that their calls cannot be judged
+	excused         map[string]bool             // the subprograms whose calls cannot be judged, for an error
 	looseReturns    []*tree.Return              // those outside any subprogram
-	lastStrayCloser int                         // the offset of the last closer of a subprogram that had nothing to close, or -1
+	lastStrayCloser int                         // where the last stray closer of a subprogram is, or -1
 	spoilt          []source.Span               // what is to be added to Broken
 }
 
