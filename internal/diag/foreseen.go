@@ -15,6 +15,9 @@ var (
 	PlusAssignOnList = message("E302", Error,
 		"«+:=» suma números, pero «{0}» es una lista. Para añadirle un elemento, escribe «{1}({0}, …)».",
 		"`+:=` adds numbers, but `{0}` is a list. To add an element to it, write `{1}({0}, …)`.")
+	RowsWithoutComma = message("E302", Error,
+		"Sin una coma delante, este «[» empieza un índice de la fila anterior. Separa las filas con comas.",
+		"With no comma before it, this `[` starts an index into the row before. Put commas between the rows.")
 	ListRepeated = message("E302", Error,
 		"«*» multiplica números, y no repite una lista. Escribe «{0}».",
 		"`*` multiplies numbers, and does not repeat a list. Write `{0}`.")

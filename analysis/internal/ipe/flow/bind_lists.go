@@ -76,6 +76,15 @@ func (b *binder) defOf(e tree.Expr) int32 {
 
 func (b *binder) list(e *tree.List) fact {
 	f := listOf(float64(len(e.Items)))
+	if slices.ContainsFunc(e.Items, lacksComma) {
+		b.vetted++
+		for _, item := range e.Items {
+			b.expr(item)
+		}
+		b.vetted--
+		b.compute(e, state(value.List)|unsure)
+		return fact{}
+	}
 	for i, item := range e.Items {
 		width := b.expr(item).asWidth()
 		if i > 0 && width != f.width {
@@ -85,6 +94,24 @@ func (b *binder) list(e *tree.List) fact {
 	}
 	b.computeList(e, e.Items)
 	return f
+}
+
+// lacksComma reports whether an item of a list is "[1, 2] [3, 4]": rows that read as indexes, and cannot work as such.
+func lacksComma(item tree.Expr) bool {
+	e, isIndex := item.(*tree.Index)
+	if !isIndex {
+		return false
+	}
+	row, isList := e.X.(*tree.List)
+	if !isList {
+		return lacksComma(e.X)
+	}
+	isOther := func(x tree.Expr) bool {
+		_, isText := x.(*tree.String)
+		return isText || !tree.IsLiteral(x)
+	}
+	_, hasTextIndex := e.Indexes[0].(*tree.String)
+	return hasTextIndex || len(e.Indexes) > 1 && !slices.ContainsFunc(row.Items, isOther)
 }
 
 func (b *binder) computeList(e tree.Expr, items []tree.Expr) {
@@ -99,7 +126,11 @@ func (b *binder) computeList(e tree.Expr, items []tree.Expr) {
 }
 
 func (b *binder) index(e *tree.Index) fact {
-	whole, root := b.expr(e.X), tree.Root(e)
+	var root *tree.Name
+	whole := b.expr(e.X)
+	if whole.Type == value.List {
+		root = tree.Root(e)
+	}
 	for i, index := range e.Indexes {
 		at := b.expr(index)
 		if root != nil && b.current[root.Variable] != b.before[root.Index] { // an index has changed it

@@ -47,6 +47,9 @@ func (b *binder) subprogram(r *routine) {
 	if b.ending != left {
 		b.giveBack()
 	}
+	if len(r.Params) > mostParamsFollowed {
+		b.giveBackAny()
+	}
 }
 
 // share lets the subprograms see a constant of the main program.
@@ -78,8 +81,29 @@ func (b *binder) returnStmt(s *tree.Return) {
 	b.ending = left
 }
 
+// mostParamsFollowed bounds the parameters that are looked at on each way out, which would be quadratic.
+const mostParamsFollowed = 64
+
+// giveBackAny takes every value that a parameter by reference has had for one that it may be left with.
+func (b *binder) giveBackAny() {
+	r, lasts := b.routine, map[int32]int32{}
+	for i, param := range r.Params {
+		if param.ByRef() {
+			lasts[param.Name.Variable] = r.left[i]
+		}
+	}
+	for _, name := range b.namesIn(r.Span) {
+		if last, isRef := lasts[name.Variable]; isRef && name.Use&tree.Writes != 0 {
+			b.link(b.after[name.Index], last, merges)
+		}
+	}
+}
+
 // giveBack notes what the parameters by reference hold at one of the ways out.
 func (b *binder) giveBack() {
+	if len(b.routine.Params) > mostParamsFollowed {
+		return
+	}
 	for i, param := range b.routine.Params {
 		if v := param.Name.Variable; param.ByRef() && b.suffered[v] != untouched {
 			b.link(b.current[v], b.routine.left[i], merges)

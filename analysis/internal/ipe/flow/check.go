@@ -293,9 +293,7 @@ func (c *checker) expr(e tree.Expr) state {
 		c.skippable--
 		return either
 	case *tree.List:
-		for _, item := range e.Items {
-			c.expr(item)
-		}
+		c.list(e)
 	case *tree.Index:
 		return c.index(e, false)
 	case *tree.Assign:

@@ -37,6 +37,8 @@ func (c *checker) callRoutine(e *tree.Call, r *routine) {
 	r.statements += btoi(c.isStatement(e))
 	for i, arg := range e.Args {
 		switch {
+		case i >= len(r.Params):
+			c.handOn(arg)
 		case !c.program.TakesPlace(e, i):
 			c.passed = passing{nameOf(arg), r, i}
 			c.handOn(arg)

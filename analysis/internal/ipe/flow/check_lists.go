@@ -25,6 +25,26 @@ func (info *Info) nameFor(f *value.Function) string {
 	return f.Names[0]
 }
 
+func (c *checker) list(e *tree.List) {
+	for _, item := range e.Items {
+		if lacksComma(item) {
+			c.mistype(c.missingCommas(item))
+		}
+		c.expr(item)
+	}
+}
+
+func (c *checker) missingCommas(rows tree.Expr) *diag.Diagnostic {
+	fix := diag.Fix{Title: diag.FixInsert.With(","), Safe: true}
+	var opener source.Span
+	for e, isIndex := rows.(*tree.Index); isIndex; e, isIndex = e.X.(*tree.Index) {
+		opener = c.program.TokenAt(e.X.Range().End).Span()
+		fix.Edits = append(fix.Edits, source.Edit{Span: source.At(e.X.Range().End), Text: ","})
+	}
+	slices.Reverse(fix.Edits)
+	return diag.RowsWithoutComma.At(opener).Offer(fix)
+}
+
 // index checks an element that is read or, if it is stored, changed.
 func (c *checker) index(e *tree.Index, stored bool) state {
 	c.asList = nameOf(e.X)
@@ -208,10 +228,10 @@ func (c *checker) explainPlusJoin(e *tree.Chain, isText []bool) bool {
 // blameCaller adds, to an error about the type of a parameter, a call that gives it that type.
 func (c *checker) blameCaller(d *diag.Diagnostic, operand tree.Node) *diag.Diagnostic {
 	name := nameOf(operand)
-	if name == nil || c.routine == nil {
+	if name == nil {
 		return d
 	}
-	i, isParam := c.parameters[name.Variable]
+	i, isParam := c.paramOf(c.routine, name)
 	if !isParam || c.suffered[name.Variable] == replaced {
 		return d
 	}

@@ -28,11 +28,22 @@ func (c *checker) use(name *tree.Name) {
 		return
 	}
 	c.usage[v] |= consulted
-	if c.handing > 0 && c.routine != nil {
-		if i, isParam := c.parameters[v]; isParam && c.before[name.Index] != c.after[c.routine.Params[i].Name.Index] {
-			c.usage[v] |= handedOn
-		}
+	if c.handing == 0 {
+		return
 	}
+	i, isParam := c.paramOf(c.routine, name)
+	if isParam && c.before[name.Index] != c.after[c.routine.Params[i].Name.Index] {
+		c.usage[v] |= handedOn
+	}
+}
+
+// paramOf returns the place of a name among the parameters of a subprogram, which is nil for the main program.
+func (c *checker) paramOf(r *routine, name *tree.Name) (i int, isParam bool) {
+	if r == nil || c.ownerOf(name) != r.Subprogram {
+		return 0, false
+	}
+	i, isParam = c.parameters[name.Variable]
+	return i, isParam
 }
 
 // handOn checks an expression whose value leaves the subprogram.
@@ -137,7 +148,7 @@ func (c *checker) changesIn(r *routine) (last map[int32]*tree.Name, observed map
 	last, observed = map[int32]*tree.Name{}, map[int32]bool{}
 	var work []int32
 	for _, name := range c.program.NamesIn(r.Body.Span) {
-		i, isParam := c.parameters[name.Variable]
+		i, isParam := c.paramOf(r, name)
 		if !isParam || r.Params[i].ByRef() || c.suffered[name.Variable] == untouched {
 			continue
 		}

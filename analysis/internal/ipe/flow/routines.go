@@ -74,12 +74,18 @@ func (info *Info) onWhole(name *tree.Name, e effect) effect {
 
 func (info *Info) findDepths() {
 	info.depths = map[*tree.Name]int{}
+	depth := 0 // the walk meets the indexes of a place from the outside in, and then its name
 	tree.Inspect(&info.program.Body, func(n tree.Node) bool {
-		if e, isIndex := n.(*tree.Index); isIndex {
-			if name := tree.Root(e); name != nil && name.Use&tree.Part != 0 {
-				info.depths[name] += len(e.Indexes)
+		switch n := n.(type) {
+		case *tree.Index:
+			depth += len(n.Indexes)
+			return true
+		case *tree.Name:
+			if n.Use&tree.Part != 0 {
+				info.depths[n] = depth
 			}
 		}
+		depth = 0
 		return true
 	})
 }

@@ -100,7 +100,7 @@ func (c *checker) surveyNode(n tree.Node) {
 	case *tree.Style:
 		c.fitsText(n.X, true)
 	case *tree.Index:
-		c.fitsText(n.X, tree.Root(n) == nil || tree.Root(n).Use&tree.Writes == 0)
+		c.fitsText(n.X, nameOf(n.X) != nil && nameOf(n.X).Use&tree.Writes == 0)
 	case *tree.Call:
 		if f := c.program.Builtin(n); f != nil && len(n.Args) == len(f.Params) {
 			for i, arg := range n.Args {
