@@ -100,16 +100,16 @@ func (p *parser) updateElement() tree.Expr {
 
 // pastIndexes returns how many places ahead the first token is that follows the indexes which start n places ahead.
 func (p *parser) pastIndexes(n int) int {
-	for p.peek(n).Kind == token.LBracket && (n < lookahead || !p.guessing) {
+	for p.peek(n).Kind == token.LBracket && (n < lookahead || p.looksFar()) {
 		n = p.pastBrackets(n)
 	}
 	return n
 }
 
 // pastBrackets returns how many places ahead the first token is that follows the brackets which open n places ahead,
-// or else the end of the statement. A guess looks only so far, since a broken text may make it look again and again.
+// or else the end of the statement.
 func (p *parser) pastBrackets(n int) int {
-	for depth, limit := 0, n+lookahead; n < limit || !p.guessing; n++ {
+	for depth, limit := 0, n+lookahead; n < limit || p.looksFar(); n++ {
 		k := p.peek(n).Kind
 		depth += nesting(k)
 		if endsStatement(k) {
@@ -121,6 +121,9 @@ func (p *parser) pastBrackets(n int) int {
 	}
 	return n
 }
+
+// looksFar reports whether the parser may look any distance ahead. In a broken text it would do so again and again.
+func (p *parser) looksFar() bool { return !p.guessing && p.state == sound }
 
 // nesting returns 1 for a round or square bracket that opens, -1 for one that closes, and otherwise 0.
 func nesting(k token.Kind) int {
