@@ -106,13 +106,13 @@ func (c *compiler) callsAfterUnset(s source.Span) bool {
 		return false
 	}
 	found, calls := c.tree.Foreseen, c.tree.Calls
-	found = found[sort.Search(len(found), func(i int) bool { return found[i].Span.Start >= s.Start }):]
+	found = found[sort.Search(len(found), func(i int) bool { return found[i].Start >= s.Start }):]
 	for _, d := range found {
-		if d.Span.Start >= s.End {
+		if d.Start >= s.End {
 			break
 		}
 		if slices.Contains(unsetCodes, d.Code) {
-			first := sort.Search(len(calls), func(i int) bool { return calls[i].Start >= d.Span.End })
+			first := sort.Search(len(calls), func(i int) bool { return calls[i].Start >= d.End })
 			end := sort.Search(len(calls), func(i int) bool { return calls[i].Start >= s.End })
 			return first < end && slices.ContainsFunc(calls[first:end], func(e *tree.Call) bool { return e.Callee != nil })
 		}
