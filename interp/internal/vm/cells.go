@@ -224,7 +224,10 @@ func (m *Machine) cells(before, now pictures, written edits) (cells []run.Cell) 
 
 // changedPaths returns, in order, where a list differs from what it was, and where it was written out of sight.
 func changedPaths(old, now *picture, written []indexPath) []indexPath {
-	found := now.differences(nil, nil, &now.part, old, &old.part)
+	var found []indexPath
+	if now.text != old.text {
+		found = now.differences(nil, nil, &now.part, old, &old.part)
+	}
 	for _, at := range written {
 		wasCompared := now.whole(at) != nil && old.whole(at) != nil
 		if !wasCompared && !slices.ContainsFunc(found, func(p indexPath) bool { return p.holds(at) }) {

@@ -17,6 +17,8 @@ const short = 6;
 const squeezes = ["tight", "tighter", "short-statements", "short-values"];
 /** What the sign for a cut and the padding cover at the end of a cell, in pixels. */
 const ellipsis = 14;
+/** Up to so many levels of calls can be told by their indentation, so their numbers may be hidden. */
+const fewLevels = 4;
 let shown: string | undefined;
 
 function addRow(body: Element, row: TraceRow, { columns }: Trace): HTMLTableRowElement {
@@ -58,6 +60,7 @@ function addOwners(head: Element, columns: TraceColumn[]): void {
 
 function draw(trace: Trace): HTMLTableElement {
   const table = document.createElement("table");
+  table.classList.toggle("deep", trace.rows.some(({ indent = 0 }) => indent > fewLevels));
   const head = add(table, "thead");
   if (trace.columns.some(({ owner }) => owner)) addOwners(head, trace.columns);
   const header = add(head, "tr");
@@ -78,10 +81,12 @@ function draw(trace: Trace): HTMLTableElement {
 function makeRoomForVariables(): void {
   view.classList.remove(...squeezes);
   const last = [...view.querySelectorAll<HTMLElement>("th.variable")].at(-1);
-  for (const squeeze of squeezes) {
-    if (last && last.offsetLeft + last.offsetWidth > view.clientWidth) view.classList.add(squeeze);
-  }
   keepElementsInView();
+  for (const squeeze of squeezes) {
+    if (!last || last.offsetLeft + last.offsetWidth <= view.clientWidth) break;
+    view.classList.add(squeeze);
+    keepElementsInView();
+  }
   // The statements stay put, and cover what scrolls under them.
   view.style.scrollPaddingLeft = `${view.querySelector<HTMLElement>("th.statement")?.offsetWidth ?? 0}px`;
 }
@@ -113,5 +118,7 @@ onState(({ trace, isOld, notice: text, labels }: TraceState) => {
   makeRoomForVariables();
   view.scrollTo(trace?.error ? 0 : scrollLeft, view.scrollHeight);
   // It moves sideways by itself only to show a variable, when there are too many to fit.
-  view.querySelector("tr:last-child .changed")?.closest("td")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  const changed = view.querySelector("tr:last-child .changed");
+  const ofThisCall = view.querySelector("table:has(.owners) tr:last-child td.variable span");
+  (changed ?? ofThisCall)?.closest("td")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 });

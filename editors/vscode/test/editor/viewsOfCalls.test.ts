@@ -100,6 +100,10 @@ test("shows calls by depth, and marks the elements that change", async (code) =>
   await lastRowIs(code, "escribir");
   await code.finished();
   await code.shows(table.locator("tr", { hasText: "v[2] := x;" }).locator(".changed"), /^6$/);
+  const overflow = await table.locator("th.variable").last().evaluate((heading) => {
+    return heading.getBoundingClientRect().right - window.innerWidth;
+  });
+  assert.ok(overflow <= 0, "the last variable is out of view");
   await inBothThemes(code, table, "calls-trace");
 });
 
