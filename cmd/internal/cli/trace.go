@@ -115,7 +115,8 @@ func (a *app) render(sheet *trace.Sheet, out *output) []byte {
 }
 
 // pickVariables returns the names given with --vars as the program spells them.
-// Letter case matters only where it tells two apart. "a" is that variable wherever there is one, and "mcd.a" only in mcd.
+// Letter case matters only where it tells two apart.
+// "a" is that variable wherever there is one, and "mcd.a" only in mcd.
 func pickVariables(program run.Program, wanted []string) (picked []trace.Name, err error) {
 	if len(wanted) == 0 {
 		return nil, nil

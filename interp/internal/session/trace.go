@@ -139,7 +139,8 @@ const (
 	recallTime   = 300 * time.Millisecond
 )
 
-// seekWithCallers goes to a moment, and tells a narrator of the outermost calls past a depth that are in progress then.
+// seekWithCallers goes to a moment, and tells a narrator of the outermost
+// calls past a depth that are in progress then.
 func (s *session) seekWithCallers(ctx context.Context, to moment, depth int, n machine.Narrator) {
 	s.seek(ctx, to)
 	var calls []moment

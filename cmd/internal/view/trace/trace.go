@@ -1,6 +1,7 @@
 // Package trace makes the trace table of a run: a row for each step, and a column for each variable.
 //
-// A call and a return each have a row too, and each subprogram has its own columns, which show only the innermost call.
+// A call and a return each have a row too, and each subprogram has its
+// own columns, which show only the innermost call.
 //
 // A Table collects the rows that a run.Session describes. Its Sheet is the grid of
 // plain texts that every format writes, and that the debug adapter sends to an editor.
