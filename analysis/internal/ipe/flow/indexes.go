@@ -36,6 +36,7 @@ type counter struct {
 	firstFrom, lastFrom *distance // nil unless that value is known this way
 	guards              int       // what binder.guards is in the loop's body
 	returns             int       // how many RETURN came before the loop
+	descends            bool
 	told                bool
 }
 
@@ -145,6 +146,7 @@ func (b *binder) countFor(s *tree.For, id int32, from, to, step fact) {
 	c := &counter{loop: s, first: from, firstFrom: b.distanceOf(s.From), guards: b.guards, returns: b.returnsSoFar()}
 	if step.Type == value.Number && math.Abs(step.Num) == 1 {
 		c.last, c.lastFrom = to, b.distanceOf(s.To)
+		c.descends = step.Num < 0
 	}
 	b.counters[id] = c
 }
@@ -206,8 +208,10 @@ func (b *binder) checkTurns(p position, whole fact) {
 		}
 	case c.loop == nil || c.returns != b.returnsSoFar(): // the last turn may leave before it gets here
 		return
-	case c.last.Type == value.Number && last.Num < 1 && c.loop.Step != nil:
+	case c.last.Type == value.Number && last.Num < 1 && c.descends:
 		d = diag.LastTurnBelow.At(p.index.Range(), index, b.rules.Brief(last))
+	case c.descends: // if it ends past the end, it starts there too, or never runs
+		return
 	case passesLength(c.lastFrom) || c.last.Type == value.Number && isCounted && last.Num > float64(length):
 		d = diag.LastTurnPastEnd.At(p.index.Range(), index, p.text)
 	default:
