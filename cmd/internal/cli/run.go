@@ -28,8 +28,8 @@ func (a *app) addRunFlags(cmd *cobra.Command, f *runFlags) {
 		"repite los números al azar de la semilla `N`",
 		"repeat the random numbers of the seed `N`"))
 	cmd.Flags().Uint64Var(&f.maxSteps, "max-steps", 0, a.say(
-		"da error tras `N` vueltas de bucle",
-		"fail after `N` loop turns"))
+		"da error tras `N` vueltas de bucle, llamadas y retornos",
+		"fail after `N` loop turns, calls and returns"))
 }
 
 // env returns the environment of a run on a console.

@@ -34,16 +34,16 @@ type stack struct {
 	staged []cell // the values between one frame and another
 }
 
-func (s *stack) clone() stack {
+func (s *stack) cloneStack() stack {
 	c := stack{active: make([]int32, len(s.active))}
-	c.copyFrom(s)
+	c.restoreStack(s)
 	for i := range c.savedBoxes {
 		c.savedBoxes[i].buffer = nil // it may go on growing
 	}
 	return c
 }
 
-func (s *stack) copyFrom(other *stack) {
+func (s *stack) restoreStack(other *stack) {
 	clear(s.savedBoxes)
 	s.frames = append(s.frames[:0], other.frames...)
 	s.saved = append(s.saved[:0], other.saved...)
@@ -51,7 +51,7 @@ func (s *stack) copyFrom(other *stack) {
 	clear(s.active[copy(s.active, other.active):])
 }
 
-func (s *stack) size() int {
+func (s *stack) stackSize() int {
 	const frameSize, boxSize = int(unsafe.Sizeof(frame{})), int(unsafe.Sizeof(box{}))
 	return frameSize*len(s.frames) + registerSize*len(s.saved) + boxSize*len(s.savedBoxes)
 }
@@ -93,7 +93,7 @@ func (m *Machine) canEnter(c *call, r *routine) machine.Status {
 	if status := m.needValues(c); status != done {
 		return status
 	}
-	if len(m.frames) == value.MaxCalls || m.stack.size() > m.maxData/2 {
+	if len(m.frames) == value.MaxCalls || m.stackSize() > m.maxData/2 {
 		return m.fail(diag.CallsTooDeep.New(diag.Excerpt(r.name()), len(m.frames)), c.whole)
 	}
 	if !c.byRef {

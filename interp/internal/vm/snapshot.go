@@ -36,8 +36,8 @@ const sharedBlock = 4 << 10
 // the lists, which a new epoch freezes: the first write to each will go to a copy.
 func (m *Machine) Save() machine.Snapshot {
 	m.epoch++
-	s := &snapshot{pc: m.pc, regs: slices.Clone(m.regs), stack: m.stack.clone(), data: m.data}
-	s.size = registerSize*len(m.regs) + m.stack.size()
+	s := &snapshot{pc: m.pc, regs: slices.Clone(m.regs), stack: m.cloneStack(), data: m.data}
+	s.size = registerSize*len(m.regs) + m.stackSize()
 	count := m.newCensus()
 	for reg, x := range m.regs {
 		if isBoxed(x) {
@@ -76,7 +76,7 @@ func (m *Machine) Restore(saved machine.Snapshot) {
 	for _, b := range s.boxes {
 		m.boxes[b.reg] = box{b.element, b.buffer.Value()}
 	}
-	m.stack.copyFrom(&s.stack)
+	m.restoreStack(&s.stack)
 }
 
 // longList is the length from which it is worth using a list's room again.
