@@ -13,6 +13,11 @@ var (
 	TooLongToWrite = message("E403", Error,
 		"El texto de «{0}» pasa del límite de {1} MiB. Escribe solo una parte de la lista.",
 		"The text of `{0}` is over the limit of {1} MiB. Write only a part of the list.")
+	RemoveByValue = message("E312", Error,
+		"«{0}» necesita la posición del elemento, no su valor, y «{1}» tiene {3}. "+
+			"Escribe «{0}({1}, posicion({1}, {2}))».",
+		"`{0}` needs the position of the element, not its value, and `{1}` has {3}. "+
+			"Write `{0}({1}, position({1}, {2}))`.")
 	TextNotNumber = message("E310", Error,
 		"La cadena {0} no es un número. Compruébalo antes con «es_numero».",
 		"The string {0} is not a number. Check that first with `is_number`.")

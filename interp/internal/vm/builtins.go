@@ -153,6 +153,10 @@ func (b *builtinCall) removeAt() (cell, machine.Status) {
 	p := b.args[0].place
 	n, status := b.offset(b.values[0], index{reg: b.args[1].reg, at: b.args[1].at, into: p.whole})
 	if status != done {
+		if found, _ := b.position(); found.x > 0 && b.values[1].x != 0 {
+			b.fault = diag.RemoveByValue.At(b.fault.Span, b.shown(b.name), b.shown(p.whole), b.shown(b.args[1].at),
+				value.Size(value.List, len(b.values[0].list.items)))
+		}
 		return cell{}, status
 	}
 	l := b.open(p.root, p.indexes)

@@ -18,19 +18,29 @@ import (
 // mayShowIntent is a glance at a raw text, which spares most broken plain ones a reading in each twin.
 func mayShowIntent(text string, dialects *dialect.Set) bool {
 	for i := range len(text) {
-		if text[i] != '(' && text[i] != '[' {
+		if text[i] != '(' && text[i] != '[' && text[i] != '{' {
 			continue
 		}
 		before := strings.TrimRightFunc(text[:i], source.IsSpace)
-		if text[i] == '[' && (strings.HasSuffix(before, "=") || strings.HasSuffix(before, "<-")) {
+		if text[i] != '(' && (strings.HasSuffix(before, "=") || strings.HasSuffix(before, "<-")) {
 			return true
 		}
 		name := before[len(strings.TrimRightFunc(before, dialect.IsNameRune)):]
 		if text[i] == '(' && name != "" && value.FindPlusFunction(dialect.Fold(name)) != nil {
 			return true
 		}
+		if text[i] != '{' && name != "" && declares(strings.TrimSuffix(before, name), text[i]) {
+			return true
+		}
 	}
 	return strings.Count(text, "]") > strings.Count(text, "[") || parser.MayDefineSubprogram(text, dialects)
+}
+
+// declares reports whether a text may end with the word of "Dimension v(10)" or of "entero v[10]", given the bracket.
+func declares(text string, bracket byte) bool {
+	text = strings.TrimRight(text, " \t")
+	word := text[len(strings.TrimRightFunc(text, dialect.IsNameRune)):]
+	return bracket == '[' && word != "" || strings.HasPrefix(dialect.Fold(word), "dimensi")
 }
 
 // showsIntent reports whether a text, as read in a twin, defines a subprogram, assigns a list to a name or calls
@@ -45,7 +55,11 @@ func showsIntent(r *parser.Result) bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool { return d.From(diag.UnopenedList) })
+	// So does a slip whose mending assigns a list.
+	return slices.ContainsFunc(r.Diagnostics, func(d *diag.Diagnostic) bool {
+		inBraces := d.From(diag.ListBrackets) && p.File.Slice(d.Span) == "{"
+		return d.From(diag.UnopenedList) || d.From(diag.DeclaredList) || inBraces
+	})
 }
 
 // isMainOfC reports whether a subprogram, which may be nil, is an "int main()". That is a frame for the program.

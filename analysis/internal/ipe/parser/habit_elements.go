@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"strings"
+
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
@@ -235,4 +237,48 @@ func (p *parser) afterElement() bool {
 	}
 	place := p.valueBefore(0, isOneOf())
 	return p.peek(place.from).Kind == token.Name && p.pastIndexes(place.from+1) == 0
+}
+
+// readParallelElements deals with "v[i], v[j] := v[j], v[i]". Only such a swap gets a fix.
+func (p *parser) readParallelElements() bool {
+	if p.tok.Kind != token.Name {
+		return false
+	}
+	first := stretch{0, p.pastIndexes(1)}
+	if !p.ahead(first.to, token.Comma, token.Name) {
+		return false
+	}
+	second := stretch{first.to + 1, p.pastIndexes(first.to + 2)}
+	sign := p.assignSign(second.to)
+	if sign == 0 {
+		return false
+	}
+	a, b, values := p.textOf(first), p.textOf(second), p.valuesFrom(second.to+sign)
+	isSwap := len(values) == 2 && p.textOf(values[0]) == b && p.textOf(values[1]) == a
+	span := p.spanOf(stretch{0, second.to})
+	if !isSwap || !p.isSteady(first, second) || !p.isSteady(second, first) {
+		p.slip(diag.ParallelAssignment.At(span))
+		p.abandon()
+		return true
+	}
+	copied := p.unusedName("aux")
+	statements := []string{copied + " := " + a, a + " := " + b, b + " := " + copied}
+	d := diag.ParallelNeedsCopy.At(span, diag.Excerpt(strings.Join(statements, "; ")+";"))
+	p.slip(d)
+	p.passOver(values[1].to)
+	if span, whole := p.endRewritten(); whole {
+		d.Offer(p.rewrite(span, statements...))
+	}
+	return true
+}
+
+// isSteady reports whether a place is the same each time that it is written, while another is assigned.
+func (p *parser) isSteady(place, other stretch) bool {
+	for n := place.from + 1; n < place.to; n++ {
+		isCall := p.peek(n).Kind == token.Name && p.peek(n+1).Kind == token.LParen
+		if isCall || p.key(n) == p.key(other.from) {
+			return false
+		}
+	}
+	return !p.hasEffect(place)
 }

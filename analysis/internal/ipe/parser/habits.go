@@ -168,6 +168,7 @@ func init() {
 			(*parser).readProgramFrame,
 			(*parser).readDeclaration,
 			(*parser).readParallel,
+			(*parser).readParallelElements,
 			(*parser).readAssignedRead,
 			(*parser).readForeignRead,
 			(*parser).readForeignWrite,
