@@ -202,6 +202,7 @@ var builtinCases = []plusCase{
 		want: "[[1], []][[]]"},
 	{text: "a := [1, 2, 3]; b := a; quitar(a, 1); quitar(b, 3); escribir(a, b);", want: "[2, 3][1, 2]"},
 	{text: "v := [1]; quitar(v, 2);", want: "<E312>"},
+	{text: "v := [10, 20]; quitar(v, 20);", want: "<E312>", says: "quitar(v, posicion(v, 20))"},
 	{text: "agregar(v, 1);", want: "<E301>"},
 	{text: "agregar([], 1);", want: "<E316>"},
 	{text: "s := ''; agregar(s, 'a');", want: "<E302>"},

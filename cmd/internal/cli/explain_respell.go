@@ -3,7 +3,7 @@ package cli
 import (
 	"cmp"
 	"slices"
-"strings"
+	"strings"
 
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/diag"
