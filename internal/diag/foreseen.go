@@ -45,17 +45,17 @@ var (
 		"«{0}» queda más allá del final de «{1}». Su último carácter es «{1}[{2}({1})]».",
 		"`{0}` is past the end of `{1}`. Its last character is `{1}[{2}({1})]`.")
 	FirstTurnOutside = message("E312", Error,
-		"En la primera vuelta «{0}» vale {1}, pero las listas y las cadenas empiezan en 1. Empieza a contar más arriba.",
-		"On the first turn `{0}` is {1}, but lists and strings start at 1. Start counting higher.")
+		"En la primera vuelta «{0}» vale {1}, pero las listas y las cadenas empiezan en 1. Empieza a contar en {2}.",
+		"On the first turn `{0}` is {1}, but lists and strings start at 1. Start counting at {2}.")
 	FirstTurnPastEnd = message("E312", Error,
-		"En la primera vuelta «{0}» queda más allá del final de «{1}». Empieza a contar más abajo.",
-		"On the first turn `{0}` is past the end of `{1}`. Start counting lower.")
+		"En la primera vuelta «{0}» queda más allá del final de «{1}». Empieza a contar en «{2}».",
+		"On the first turn `{0}` is past the end of `{1}`. Start counting at `{2}`.")
 	LastTurnBelow = message("W315", Warning,
-		"En la última vuelta «{0}» vale {1}, pero las listas y las cadenas empiezan en 1. Acaba el bucle antes.",
-		"On the last turn `{0}` is {1}, but lists and strings start at 1. End the loop sooner.")
+		"En la última vuelta «{0}» vale {1}, pero las listas y las cadenas empiezan en 1. Acaba el bucle en {2}.",
+		"On the last turn `{0}` is {1}, but lists and strings start at 1. End the loop at {2}.")
 	LastTurnPastEnd = message("W315", Warning,
-		"En la última vuelta «{0}» queda más allá del final de «{1}». Acaba el bucle antes.",
-		"On the last turn `{0}` is past the end of `{1}`. End the loop sooner.")
+		"En la última vuelta «{0}» queda más allá del final de «{1}». Acaba el bucle en «{2}».",
+		"On the last turn `{0}` is past the end of `{1}`. End the loop at `{2}`.")
 
 	WholeLength      = T("un entero que no sea negativo", "a whole number that is not negative")
 	NoteTurns        = T("el bucle cuenta así", "the loop counts like this")
@@ -137,8 +137,10 @@ var (
 		"«{0}» se llama con los mismos datos que recibió, así que no acaba nunca. Acércalos al caso base.",
 		"`{0}` calls itself with the same values that it got, so it never ends. Take them nearer to the base case.")
 	ReturnsOnFirstTurn = message("W321", Warning,
-		"Este bucle no pasa de la primera vuelta, porque todos sus caminos acaban en «{0}». Pon tras el bucle el que deba esperar.",
-		"This loop never gets past its first turn, as each of its paths ends in `{0}`. Put the one that should wait after the loop.")
+		"Este bucle no pasa de la primera vuelta, porque todos sus caminos acaban en «{0}». "+
+			"Deja dentro el de «encontrado», y pon el de «no encontrado» después del bucle.",
+		"This loop never gets past its first turn, as each of its paths ends in `{0}`. "+
+			"Keep the one for `found` inside, and put the one for `not found` after the loop.")
 
 	ParameterNotUsed = message("H303", Hint,
 		"El parámetro «{0}» no se usa nunca. Úsalo, o quítalo de aquí y de las llamadas.",

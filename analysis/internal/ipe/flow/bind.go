@@ -27,6 +27,8 @@ type binder struct {
 	guards    int                 // how many blocks around the current statement may be skipped on some turns of a loop
 	vetted    int                 // if not 0, no index is judged, as under a condition that asks a subprogram about it
 	outerLoop int32               // the first definition made in the outermost loop around it, or 0
+	storing   *tree.Assign        // the current statement, if it is an assignment
+	outgrown  map[int32]bool      // the lists that have been reported not to grow, whose lengths were meant to be others
 	counters  map[int32]*counter  // by definition
 	distances map[int32]*distance // by definition
 }
@@ -40,6 +42,7 @@ func newBinder(info *Info, open bool) *binder {
 	}
 	if p.Dialect.Plus {
 		b.shared, b.counters, b.distances = map[int32]int32{}, map[int32]*counter{}, map[int32]*distance{}
+		b.outgrown = map[int32]bool{}
 		b.versions = make([]int32, len(p.Variables))
 	}
 	for i := range p.Variables {
@@ -107,6 +110,10 @@ func (b *binder) block(block *tree.Block) {
 // unreachable fades some statements, but not the subprograms among them.
 func (b *binder) unreachable(stmts []tree.Stmt, why *diag.Message) {
 	for len(stmts) > 0 {
+		if _, isBad := stmts[0].(*tree.BadStmt); isBad { // it may be the rest of the statement before
+			stmts = stmts[1:]
+			continue
+		}
 		n := slices.IndexFunc(stmts, isSubprogram)
 		if n < 0 {
 			n = len(stmts)
@@ -127,7 +134,9 @@ func isSubprogram(s tree.Stmt) bool {
 func (b *binder) stmt(s tree.Stmt) (endless bool) {
 	switch s := s.(type) {
 	case *tree.ExprStmt:
+		b.storing, _ = s.X.(*tree.Assign)
 		b.expr(s.X)
+		b.storing = nil
 	case *tree.Write:
 		for _, item := range s.Items {
 			b.expr(item)

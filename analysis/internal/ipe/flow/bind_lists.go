@@ -111,6 +111,12 @@ func lacksComma(item tree.Expr) bool {
 		return isText || !tree.IsLiteral(x)
 	}
 	_, hasTextIndex := e.Indexes[0].(*tree.String)
+	at, isNumber := e.Indexes[0].(*tree.Number)
+	isSpaced := e.Indexes[0].Range().Start > row.End+len("[")
+	isAlike := isSpaced && len(e.Indexes) == len(row.Items)
+	if isAlike && (len(e.Indexes) > 1 || isNumber && at.Value != 1) {
+		return true
+	}
 	return hasTextIndex || len(e.Indexes) > 1 && !slices.ContainsFunc(row.Items, isOther)
 }
 
@@ -282,6 +288,7 @@ func (b *binder) resize(e *tree.Call, f *value.Function, args []fact) {
 		}
 	}
 	if place == tree.Expr(name) {
+		b.noteResize(e, f, name)
 		b.link(gained, b.update(name, length), copies)
 	} else {
 		b.store(place, gained)

@@ -135,6 +135,9 @@ func (c *checker) procedureAsValue(e *tree.Call) *diag.Diagnostic {
 				Offer(diag.Remove(extra, c.shown(a.Through(a.OpSpan))))
 		}
 	}
+	if f := c.program.Builtin(e); f != nil && f.Op == value.Remove {
+		return c.removalAsValue(e)
+	}
 	return diag.ProcedureAsValue.At(e.Func, name)
 }
 
@@ -215,6 +218,11 @@ func (c *checker) holdsPlace(whole, part tree.Expr) bool {
 func (c *checker) callPlus(e *tree.Call, f *value.Function) {
 	fits := len(e.Args) == len(f.Params)
 	switch {
+	case fits && c.hasListLast(e, f):
+		c.miscall(c.listLast(e))
+		fits = false
+	case (f.Op == value.Min || f.Op == value.Max) && len(e.Args) == 1 && c.typeOf(e.Args[0]).isList():
+		c.miscall(c.extremeOfList(e))
 	case !fits:
 		c.miscall(c.wrongCount(e, f))
 	case f.Result() == 0 && !c.isStatement(e):
@@ -226,6 +234,9 @@ func (c *checker) callPlus(e *tree.Call, f *value.Function) {
 			s = c.place(e, i, f.Params[i])
 		} else {
 			s = c.expr(arg)
+		}
+		if fits && i > 0 && (f.Op == value.Remove || f.Op == value.Substring) {
+			c.checkWhole(arg)
 		}
 		if fits && s.lacks(f.Wants(i)) {
 			c.wrongArgument(e, f, i, s)

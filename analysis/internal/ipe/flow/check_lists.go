@@ -49,7 +49,11 @@ func (c *checker) missingCommas(rows tree.Expr) *diag.Diagnostic {
 func (c *checker) index(e *tree.Index, stored bool) state {
 	c.asList = nameOf(e.X)
 	s := c.expr(e.X)
+	if c.explainFlatMatrix(e) {
+		s = unsure
+	}
 	for i, index := range e.Indexes {
+		c.checkWhole(index)
 		if s.lacks(indexable) {
 			c.mistype(c.notIndexable(e, i, s, stored))
 		} else if stored && i == len(e.Indexes)-1 && s.isText() {
@@ -215,6 +219,7 @@ func (c *checker) explainPlusJoin(e *tree.Chain, isText []bool) bool {
 	switch {
 	case !slices.Contains(isText, true) || edits == nil:
 		return false
+	case replaces && c.explainSumOrJoin(e, isText, edits):
 	case replaces:
 		text := operandAt(e, slices.Index(isText, true)).Range()
 		c.mistype(diag.PlusOnString.At(text, "+", c.shown(text), value.String.Phrase()).

@@ -43,6 +43,10 @@ func (c *checker) explainListsCompared(e *tree.Chain, i int, left, right state) 
 			return true
 		}
 	}
+	mismatch := i == 0 && left.differs(right)
+	if mismatch && (c.explainWholeCompared(e.First, link.X) || c.explainWholeCompared(link.X, e.First)) {
+		return true
+	}
 	orders := link.Op != token.Equal && link.Op != token.NotEqual
 	fails := orders && (left.isList() || right.isList()) && !left.differs(right)
 	if fails {

@@ -89,10 +89,11 @@ type Info struct {
 
 	// These are nil in a plain dialect.
 	routines map[*tree.Subprogram]*routine
-	computed map[tree.Expr]int32   // the definitions of the expressions whose types depend on what is in them
-	depths   map[*tree.Name]int    // by name whose element is changed or lent: how many indexes follow it
-	lent     map[*tree.Name]effect // what a call may do to each argument by reference
-	suffered []effect              // by variable of a subprogram: the most that its body does to it
+	computed map[tree.Expr]int32    // the definitions of the expressions whose types depend on what is in them
+	assigned map[int32]*tree.Assign // by definition of a whole variable: the assignment that makes it
+	depths   map[*tree.Name]int     // by name whose element is changed or lent: how many indexes follow it
+	lent     map[*tree.Name]effect  // what a call may do to each argument by reference
+	suffered []effect               // by variable of a subprogram: the most that its body does to it
 }
 
 // Options say what is known beyond the tree.
@@ -112,7 +113,7 @@ func Analyze(p *tree.Program, o Options) *Info {
 		edges: make([]edge, 1, 3*n/2+1), constants: make([]fact, 1, n/2+1), spared: map[*tree.Name]bool{},
 	}
 	if p.Dialect.Plus {
-		info.computed = map[tree.Expr]int32{}
+		info.computed, info.assigned = map[tree.Expr]int32{}, map[int32]*tree.Assign{}
 		info.meetRoutines(o)
 		info.findEffects()
 	}

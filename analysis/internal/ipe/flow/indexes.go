@@ -2,18 +2,15 @@ package flow
 
 import (
 	"math"
-	"slices"
-	"strconv"
 
 	"example.com/ipe/internal/diag"
-	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/internal/value"
 )
 
-// This file finds the indexes that are out of range: by their value, by their distance from their
-// list's length, or by where the counter of their loop starts or ends.
+// This file finds the indexes that are out of range: by their value, or by their distance from their
+// list's length. Those that follow the counter of a loop are in turns.go.
 
 // A position is an index with what it goes into.
 type position struct {
@@ -27,17 +24,6 @@ type distance struct {
 	variable int32
 	version  int32 // what scope.versions had for it
 	plus     float64
-}
-
-// A counter is a variable at the start of each turn of a loop.
-type counter struct {
-	loop                *tree.For // nil for another kind of loop
-	first, last         fact
-	firstFrom, lastFrom *distance // nil unless that value is known this way
-	guards              int       // what binder.guards is in the loop's body
-	returns             int       // how many RETURN came before the loop
-	descends            bool
-	told                bool
 }
 
 // wholeOf shows what one of several indexes goes into.
@@ -63,12 +49,15 @@ func (b *binder) checkPosition(p position, whole, at fact) {
 	length, isCounted := whole.length()
 	from := b.distanceOf(p.index)
 	switch {
-	case b.vetted > 0:
+	case b.vetted > 0, nameOf(p.whole) != nil && b.outgrown[nameOf(p.whole).Variable]:
 	case from != nil && from.plus > 0 && b.isLengthOf(from, p.whole):
 		b.fails(b.pastTheEnd(p, whole), p.index.Range())
 	case at.Type != value.Number:
-		b.checkTurns(p, whole)
-	case isCounted:
+		if !b.checkGrowth(p, whole) {
+			b.checkTurns(p, whole)
+		}
+	case at.Num != math.Trunc(at.Num) && b.isQuotient(p.index): // the division is blamed
+	case isCounted && (at.Num >= 0 || at.level != literal || length == 0 || p.whole == nil):
 		_, err := b.rules.Offset(at.Num, p.text, whole.Type, length)
 		b.fails(err, p.index.Range())
 	case at.Num < 0 && p.whole != nil:
@@ -139,109 +128,4 @@ func (b *binder) distanceOf(e tree.Expr) *distance {
 func (b *binder) isLengthOf(d *distance, whole tree.Expr) bool {
 	name := nameOf(whole)
 	return name != nil && name.Variable == d.variable && b.versions[d.variable] == d.version
-}
-
-// countFor notes where the counter of a FOR starts and ends. Its body is next.
-func (b *binder) countFor(s *tree.For, id int32, from, to, step fact) {
-	c := &counter{loop: s, first: from, firstFrom: b.distanceOf(s.From), guards: b.guards, returns: b.returnsSoFar()}
-	if step.Type == value.Number && math.Abs(step.Num) == 1 {
-		c.last, c.lastFrom = to, b.distanceOf(s.To)
-		c.descends = step.Num < 0
-	}
-	b.counters[id] = c
-}
-
-// countMerges notes the first values of what another loop assigns. Its body is next.
-func (b *binder) countMerges(opened []binding) {
-	if !b.rules.Plus {
-		return
-	}
-	for _, merge := range opened {
-		if first := b.constants[b.knownAtEntry(merge)]; first.Type == value.Number {
-			b.counters[merge.def] = &counter{first: first, guards: b.guards}
-		}
-	}
-}
-
-// isSteady reports whether a FOR makes the same turns whenever the loops around it get to it.
-func (b *binder) isSteady(s *tree.For) bool {
-	for _, bound := range [...]tree.Expr{s.From, s.To, s.Step} {
-		if bound == nil {
-			continue
-		}
-		if slices.ContainsFunc(b.callsIn(bound.Range()), b.mayVary) {
-			return false
-		}
-		for _, name := range b.namesIn(bound.Range()) {
-			id := b.before[name.Index]
-			isMeasured := b.program.TokenAt(name.End).Kind == token.RParen && b.versions[name.Variable] < b.outerLoop
-			if id >= b.outerLoop && !isMeasured {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-// checkTurns reports an index that follows a counter out of range, where every turn gets to it.
-func (b *binder) checkTurns(p position, whole fact) {
-	base, plus := offsetOf(p.index)
-	name := nameOf(base)
-	if name == nil {
-		return
-	}
-	c := b.counters[b.before[name.Index]]
-	if c == nil || c.told || c.guards != b.guards || b.skippable > 0 {
-		return
-	}
-	length, isCounted := whole.length()
-	index, first, last := b.shown(p.index.Range()), value.Num(c.first.Num+plus), value.Num(c.last.Num+plus)
-	passesLength := func(d *distance) bool { return d != nil && d.plus+plus > 0 && b.isLengthOf(d, p.whole) }
-	var d *diag.Diagnostic
-	switch {
-	case passesLength(c.firstFrom):
-		d = diag.FirstTurnPastEnd.At(p.index.Range(), index, p.text)
-	case c.first.Type == value.Number && first.Num < 1:
-		d = diag.FirstTurnOutside.At(p.index.Range(), index, b.rules.Brief(first))
-		if c.loop != nil && plus == 0 {
-			b.offerFromOne(d, c, whole)
-		}
-	case c.loop == nil || c.returns != b.returnsSoFar(): // the last turn may leave before it gets here
-		return
-	case c.last.Type == value.Number && last.Num < 1 && c.descends:
-		d = diag.LastTurnBelow.At(p.index.Range(), index, b.rules.Brief(last))
-	case c.descends: // if it ends past the end, it starts there too, or never runs
-		return
-	case passesLength(c.lastFrom) || c.last.Type == value.Number && isCounted && last.Num > float64(length):
-		d = diag.LastTurnPastEnd.At(p.index.Range(), index, p.text)
-	default:
-		return
-	}
-	if c.loop != nil {
-		d.Relate(c.loop.From.Range().Through(c.loop.To.Range()), diag.NoteTurns)
-	}
-	c.told = true
-	b.report(d)
-}
-
-// offerFromOne offers to move a loop that counts from 0, as in C, so that it counts from 1.
-func (b *binder) offerFromOne(d *diag.Diagnostic, c *counter, whole fact) {
-	s := c.loop
-	if !tree.IsLiteral(s.From) || c.first.Num != 0 || s.Step != nil {
-		return
-	}
-	limit, fix := b.program.File.Slice(s.To.Range()), diag.Replace(s.From.Range(), "1")
-	base, plus := offsetOf(s.To)
-	length, isCounted := whole.length()
-	switch {
-	case plus == -1:
-		limit = b.program.File.Slice(base.Range())
-	case plus < -1 && isPrimary(base):
-		limit = b.program.File.Slice(base.Range()) + " - " + shortNumber(-plus-1)
-	case tree.IsLiteral(s.To) && isCounted && c.last.Num == float64(length-1):
-		limit = strconv.Itoa(length)
-	}
-	fix.Edits = append(fix.Edits, source.Edit{Span: s.To.Range(), Text: limit})
-	fix.Title = diag.FixCountFromOne.With(diag.Excerpt(limit))
-	d.OfferEither(fix)
 }

@@ -38,7 +38,7 @@ func (b *binder) whileStmt(s *tree.While) (endless bool) {
 func (b *binder) repeatStmt(s *tree.Repeat) (endless bool) {
 	returns, opened := b.returnsSoFar(), b.openLoop(s.Span)
 	b.block(&s.Body)
-	b.checkHaste(&s.Frame)
+	b.checkHaste(&s.Frame, returns)
 	cond := b.expr(s.Cond)
 	b.closeMerges(opened)
 	b.guards--
@@ -86,10 +86,10 @@ func (b *binder) loopBody(loop *tree.Frame, body *tree.Block, opened []binding, 
 			atEntry = append(atEntry, b.knownAtEntry(merge))
 		}
 	}
-	start := len(b.trail)
+	start, returns := len(b.trail), b.returnsSoFar()
 	b.ruleOutUnless(!enters.is(false), body.Span)
 	b.block(body)
-	b.checkHaste(loop)
+	b.checkHaste(loop, returns)
 	b.closeMerges(opened)
 	if !enters.is(true) {
 		b.undo(start)
@@ -158,6 +158,9 @@ func (b *binder) forStmt(s *tree.For) {
 	}
 	b.loopBody(&s.Frame, &s.Body, b.openMerges(s.Body.Span), enters)
 	b.counting[v], b.guards = outer, guards
+	if c := b.counters[counter]; c != nil {
+		b.checkRemoval(c)
+	}
 	delete(b.counters, counter)
 	if b.defs[b.current[v]].state&constant == 0 {
 		b.set(v, counter)

@@ -2,6 +2,7 @@ package flow
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
@@ -114,7 +115,7 @@ func (c *checker) droppedChanges(r *routine) {
 	var lists, others []int
 	for i, param := range r.Params {
 		v := param.Name.Variable
-		if last[v] == nil {
+		if last[v] == nil || c.usage[v]&explained != 0 {
 			continue
 		}
 		isList := c.suffered[v] < replaced || c.typeOf(last[v]).isList()
@@ -136,11 +137,28 @@ func (c *checker) droppedChanges(r *routine) {
 	}
 	name := last[r.Params[dropped[0]].Name.Variable]
 	d := diag.ChangeDropped.At(name.Span, c.shown(name.Span), c.shown(r.Name), c.asRef(c.shown(name.Span)))
+	params, note := r.Params[dropped[0]].Name.Span, diag.NoteByValue
+	if len(dropped) > 1 {
+		params, note = params.Through(r.Params[dropped[len(dropped)-1]].Name.Span), diag.NoteAllByValue
+		d = diag.ChangesDropped.At(name.Span, c.shown(r.Name), c.asRefs(r, dropped))
+	}
+	d.Relate(params, note)
 	for _, i := range dropped {
-		d.Relate(r.Params[i].Name.Span, diag.NoteByValue)
 		c.usage[r.Params[i].Name.Variable] |= explained
 	}
 	c.report(c.offerRef(d, r, dropped))
+}
+
+// asRefs shows some parameters as they are written to be passed by reference.
+func (c *checker) asRefs(r *routine, params []int) string {
+	var refs []string
+	for _, i := range params[:min(len(params), mostPlacesCompared)] {
+		refs = append(refs, c.asRef(c.shown(r.Params[i].Name.Span)))
+	}
+	if len(refs) < len(params) {
+		refs = append(refs, "…")
+	}
+	return strings.Join(refs, ", ")
 }
 
 // changesIn returns the last change to each parameter by value, and the definitions of those that something looks at.

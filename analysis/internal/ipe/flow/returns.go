@@ -189,9 +189,14 @@ func (p *openPath) exclude(cond tree.Expr) {
 }
 
 // checkHaste warns about a loop whose body, which has just been bound, returns on every path.
-func (b *binder) checkHaste(loop *tree.Frame) {
-	if b.ending == left && b.routine != nil {
-		b.routine.hasty = true
-		b.report(diag.ReturnsOnFirstTurn.At(loop.Open, b.program.Dialect.Spell(token.Return)))
+func (b *binder) checkHaste(loop *tree.Frame, returnsBefore int) {
+	if b.ending != left || b.routine == nil {
+		return
 	}
+	b.routine.hasty = true
+	m := diag.ReturnsOnFirstTurn
+	if b.routine.returns == returnsBefore+1 {
+		m = diag.ReturnInsideLoop
+	}
+	b.report(m.At(loop.Open, b.program.Dialect.Spell(token.Return)))
 }

@@ -27,6 +27,7 @@ func (c *checker) unassignedInTwin(name *tree.Name) *diag.Diagnostic {
 	}
 	if p := c.passed; p.name == name && c.fills(p.to, p.param) {
 		param := p.to.Params[p.param]
+		c.usage[param.Name.Variable] |= explained
 		d := diag.UnassignedByValue.At(name.Span, text, c.shown(p.to.Name), c.asRef(c.shown(param.Name.Span)))
 		return c.offerRef(d.Relate(param.Name.Span, diag.NoteByValue), p.to, []int{p.param})
 	}
@@ -69,6 +70,9 @@ func (c *checker) localOutside(name, local *tree.Name) *diag.Diagnostic {
 	r, spell := c.routines[c.ownerOf(local)], c.program.Dialect.Spell
 	c.usage[local.Variable] |= explained
 	d := diag.LocalOutside.At(name.Span, c.shown(name.Span), c.shown(r.Name), spell(token.Return), spell(token.Ref))
+	if !r.Function {
+		d = diag.LocalOfProcedure.At(name.Span, c.shown(name.Span), c.shown(r.Name), c.asRef(c.shown(local.Span)))
+	}
 	d.Relate(local.Span, diag.NoteLocalHere)
 	if c.routine != nil || r.Function || !c.isCalledBefore(r, name) {
 		return d
