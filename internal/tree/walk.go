@@ -109,6 +109,32 @@ func Children(n Node, visit func(Node)) {
 	}
 }
 
+// Blocks returns the blocks that a node holds directly. A *Block gives itself.
+func Blocks(n Node) []*Block {
+	switch n := n.(type) {
+	case *Block:
+		return []*Block{n}
+	case *If:
+		if n.Else != nil {
+			return []*Block{&n.Then, n.Else}
+		}
+		return []*Block{&n.Then}
+	case *While:
+		return []*Block{&n.Body}
+	case *Repeat:
+		return []*Block{&n.Body}
+	case *For:
+		return []*Block{&n.Body}
+	case *Group:
+		return []*Block{&n.Body}
+	case *Subprogram:
+		return []*Block{&n.Body}
+	case *Arm:
+		return []*Block{&n.Body}
+	}
+	return nil
+}
+
 // Unparen returns e without the brackets around it.
 func Unparen(e Expr) Expr {
 	for {

@@ -23,7 +23,7 @@ func (s *session) postpone(snap *snapshot, took time.Duration) {
 			added += b.Size
 		}
 	}
-	s.periodsLeft = max(min(int(30*took/period), 4), added/bytesPerPeriod) + 1
+	s.periodsLeft = max(min(int(30*took/period), 2), added/bytesPerPeriod) + 1
 }
 
 // rememberIfDue is called at the end of a period, or of a motion.

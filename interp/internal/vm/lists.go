@@ -14,6 +14,7 @@ import "slices"
 type list struct {
 	items    []float64 // as in registers
 	elements []element // beside items, where they are boxed; nil if none has ever been
+	image    *image    // the last that a snapshot took of it, or of the list that it is a copy of
 	holders  int32
 	epoch    uint32
 	mark     uint32 // the last census that counted it
@@ -165,7 +166,7 @@ func (m *Machine) own(holder **list) *list {
 		return l
 	}
 	*holder = m.newList(0)
-	(*holder).items = m.takeSpare(len(l.items))
+	(*holder).items, (*holder).image = m.takeSpare(len(l.items)), l.image
 	(*holder).extend(l)
 	m.data += l.copySize()
 	m.drop(l)

@@ -83,7 +83,7 @@ type Machine struct {
 	marks   uint32 // how many censuses have been taken
 	edits   int    // how many times the state has changed other than by running
 
-	spare []float64 // the room of a long list that Restore has dropped
+	spares [][]float64 // the room of the long lists that Restore has dropped
 
 	characters characterCache
 	running    builtinCall // kept here to spare an allocation

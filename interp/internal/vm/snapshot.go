@@ -23,6 +23,7 @@ type snapshot struct {
 type savedBox struct {
 	reg int32
 	element
+	image  *image                        // in place of the element
 	buffer weak.Pointer[strings.Builder] // it may go on growing, so a snapshot must not keep it alive
 }
 
@@ -33,20 +34,28 @@ func (s *snapshot) Shared() []machine.Block { return s.shared }
 const sharedBlock = 4 << 10
 
 // Save returns a copy of the state. It shares the strings, which never change, and
-// the lists, which a new epoch freezes: the first write to each will go to a copy.
+// the lists, which a new epoch freezes: the first write to each will go to a copy. Only
+// a long list of numbers that one variable holds is copied now, as far as it has changed (images.go).
 func (m *Machine) Save() machine.Snapshot {
-	m.epoch++
 	s := &snapshot{pc: m.pc, regs: slices.Clone(m.regs), stack: m.cloneStack(), data: m.data}
 	s.size = registerSize*len(m.regs) + m.stackSize()
 	count := m.newCensus()
 	for reg, x := range m.regs {
-		if isBoxed(x) {
-			b := m.boxes[reg]
-			s.boxes = append(s.boxes, savedBox{int32(reg), b.element, weak.Make(b.buffer)})
-			s.size += int(unsafe.Sizeof(savedBox{}))
+		if !isBoxed(x) {
+			continue
+		}
+		b, saved := m.boxes[reg], savedBox{reg: int32(reg)}
+		if m.isImaged(b.list) {
+			saved.image = b.list.takeImage()
+			s.shared = append(s.shared, saved.image.blocks()...)
+			b.list.epoch++ // it stays writable
+		} else {
+			saved.element, saved.buffer = b.element, weak.Make(b.buffer)
 			s.keep(b.element, max(count.add(b.element), b.capacity()))
 		}
+		s.boxes, s.size = append(s.boxes, saved), s.size+int(unsafe.Sizeof(saved))
 	}
+	m.epoch++
 	for _, b := range s.stack.savedBoxes {
 		s.keep(b.element, count.add(b.element))
 	}
@@ -70,32 +79,14 @@ func (m *Machine) Restore(saved machine.Snapshot) {
 	s := saved.(*snapshot)
 	m.pc, m.data = s.pc, s.data
 	m.edits++
-	m.keepSpare()
+	m.keepSpares()
 	copy(m.regs[copy(m.regs, s.regs):], m.layout.initial[len(s.regs):])
 	clear(m.boxes)
 	for _, b := range s.boxes {
+		if b.image != nil {
+			b.list = m.develop(b.image)
+		}
 		m.boxes[b.reg] = box{b.element, b.buffer.Value()}
 	}
 	m.restoreStack(&s.stack)
-}
-
-// longList is the length from which it is worth using a list's room again.
-const longList = 1 << 15
-
-// keepSpare keeps the room of a long list that no snapshot has, before the state is dropped.
-// The replay that follows will copy that list again, and new memory takes several times as long to write.
-func (m *Machine) keepSpare() {
-	for reg, x := range m.regs {
-		if l := m.boxes[reg].list; isBoxed(x) && l != nil && len(l.items) >= longList && m.isWritable(l) {
-			m.spare = l.items[:0]
-		}
-	}
-}
-
-// takeSpare returns empty room that suits a list of some length, or nil.
-func (m *Machine) takeSpare(length int) (room []float64) {
-	if length <= cap(m.spare) && cap(m.spare) <= 2*length {
-		room, m.spare = m.spare, nil
-	}
-	return room
 }

@@ -69,7 +69,7 @@ func (f *finder) search(n, parent tree.Node) {
 		f.takeValue(e, parent)
 		return
 	}
-	for _, block := range blocksOf(n) {
+	for _, block := range tree.Blocks(n) {
 		if stmts := f.runIn(block); stmts != nil {
 			f.takeStatements(stmts)
 			return
@@ -80,31 +80,6 @@ func (f *finder) search(n, parent tree.Node) {
 			f.search(child, n)
 		}
 	})
-}
-
-func blocksOf(n tree.Node) []*tree.Block {
-	switch n := n.(type) {
-	case *tree.Block:
-		return []*tree.Block{n}
-	case *tree.If:
-		if n.Else != nil {
-			return []*tree.Block{&n.Then, n.Else}
-		}
-		return []*tree.Block{&n.Then}
-	case *tree.While:
-		return []*tree.Block{&n.Body}
-	case *tree.Repeat:
-		return []*tree.Block{&n.Body}
-	case *tree.For:
-		return []*tree.Block{&n.Body}
-	case *tree.Arm:
-		return []*tree.Block{&n.Body}
-	case *tree.Group:
-		return []*tree.Block{&n.Body}
-	case *tree.Subprogram:
-		return []*tree.Block{&n.Body}
-	}
-	return nil
 }
 
 // runIn returns the statements of a block that are the code, or nil.

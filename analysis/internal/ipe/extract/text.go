@@ -133,7 +133,7 @@ func unitOf(p *tree.Program) string {
 }
 
 func stepInto(p *tree.Program, n tree.Node) string {
-	blocks := blocksOf(n)
+	blocks := tree.Blocks(n)
 	if len(blocks) == 0 || len(blocks[0].Stmts) == 0 {
 		return ""
 	}

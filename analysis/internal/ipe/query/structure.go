@@ -89,7 +89,7 @@ func (e *editor) Selection(offset int) []source.Span {
 		if s, ok := n.(tree.Compound); ok {
 			narrow(s.Parts().Header)
 		}
-		for _, b := range blocksOf(n) {
+		for _, b := range tree.Blocks(n) {
 			if len(b.Stmts) > 0 {
 				narrow(b.Stmts[0].Range().Through(b.Stmts[len(b.Stmts)-1].Range()))
 			}
@@ -99,28 +99,4 @@ func (e *editor) Selection(offset int) []source.Span {
 	narrow(leaf)
 	slices.Reverse(spans)
 	return spans
-}
-
-// blocksOf returns the blocks that a node holds directly.
-func blocksOf(n tree.Node) []*tree.Block {
-	switch n := n.(type) {
-	case *tree.If:
-		if n.Else != nil {
-			return []*tree.Block{&n.Then, n.Else}
-		}
-		return []*tree.Block{&n.Then}
-	case *tree.While:
-		return []*tree.Block{&n.Body}
-	case *tree.Repeat:
-		return []*tree.Block{&n.Body}
-	case *tree.For:
-		return []*tree.Block{&n.Body}
-	case *tree.Group:
-		return []*tree.Block{&n.Body}
-	case *tree.Subprogram:
-		return []*tree.Block{&n.Body}
-	case *tree.Arm:
-		return []*tree.Block{&n.Body}
-	}
-	return nil
 }
