@@ -3,8 +3,8 @@ package diag
 // What the checks say when they can tell what a mistake with lists or subprograms was meant to be.
 var (
 	TextInSum = message("E302", Error,
-		"«+» suma números, pero «{0}» es una cadena. Para sumar su valor, escribe «{1}({0})»; para unir, usa «||».",
-		"`+` adds numbers, but `{0}` is a string. To add its value, write `{1}({0})`; to join, use `||`.")
+		"«{2}» suma números, pero «{0}» es una cadena. Para sumar su valor, escribe «{1}({0})»; para unir, usa «||».",
+		"`{2}` adds numbers, but `{0}` is a string. To add its value, write `{1}({0})`; to join, use `||`.")
 	FlatMatrix = message("E302", Error,
 		"«{0}» no tiene filas, porque «{1}» crea una sola lista de números. Para una matriz, escribe «{2}».",
 		"`{0}` has no rows, because `{1}` makes a single list of numbers. For a matrix, write `{2}`.")

@@ -45,10 +45,13 @@ func (c *checker) wrongOperand(op token.Kind, word source.Span, operand tree.Nod
 	if c.rules.Plus && d.From(diag.PlusOnMixed) {
 		d = diag.PlusOnTextInTwin.New(c.shown(word), c.shown(operand.Range()), c.builtinName(value.ToNumber))
 	}
-	d.Span = operand.Range()
 	if e, isElement := operand.(*tree.Index); isElement && c.rules.Plus && s.isText() && c.mayBeDigits(op, e) {
+		if op == token.PlusAssign {
+			d = diag.TextInSum.New(c.shown(e.Span), c.builtinName(value.ToNumber), c.shown(word))
+		}
 		d.Offer(c.toNumbers([]tree.Expr{e}))
 	}
+	d.Span = operand.Range()
 	c.mistype(c.blameCaller(d, operand))
 }
 

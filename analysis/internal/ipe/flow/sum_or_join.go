@@ -33,7 +33,8 @@ func (c *checker) explainSumOrJoin(e *tree.Chain, isText []bool, joins []source.
 	text := texts[0].Range()
 	sum, join := c.toNumbers(texts), diag.Fix{Title: diag.FixReplace.With("||"), Edits: joins}
 	if c.goesOnAsNumber(e) {
-		c.mistype(diag.TextInSum.At(text, c.shown(text), c.builtinName(value.ToNumber)).OfferEither(sum, join))
+		d := diag.TextInSum.At(text, c.shown(text), c.builtinName(value.ToNumber), "+")
+		c.mistype(d.OfferEither(sum, join))
 	} else {
 		d := diag.PlusOnTextInTwin.At(text, "+", c.shown(text), c.builtinName(value.ToNumber))
 		c.mistype(d.OfferEither(join, sum))
