@@ -52,22 +52,28 @@ func (e *editor) parameterHints(span source.Span) (hints []lang.Hint) {
 	return hints
 }
 
-// parameterHint returns "ref a:", or less. A built-in's names say little, and an argument may already have the name.
+// parameterHint returns "a:" or "a (ref):", which nobody will take for something to type.
+// A built-in's names say little, and an argument may already have the name.
 func (e *editor) parameterHint(call *tree.Call, i int) string {
-	if call.Args[i].Range().Empty() {
+	arg := call.Args[i]
+	if arg.Range().Empty() {
 		return ""
 	}
 	var words []string
-	if e.TakesPlace(call, i) && e.token(firstAfter(e.Tokens, call.Args[i].Range().Start)-1).Word == 0 {
-		words = append(words, e.Dialect.Spell(token.Ref)) // unless it is there, by mistake
-	}
 	if call.Callee != nil && i < len(call.Callee.Params) {
 		param := e.File.Slice(call.Callee.Params[i].Name.Span)
-		if dialect.Fold(e.File.Slice(tree.Unparen(call.Args[i]).Range())) != dialect.Fold(param) {
-			words = append(words, diag.Excerpt(param)+":")
+		if dialect.Fold(e.File.Slice(tree.Unparen(arg).Range())) != dialect.Fold(param) {
+			words = append(words, diag.Excerpt(param))
 		}
 	}
-	return strings.Join(words, " ")
+	hasRefByMistake := e.token(firstAfter(e.Tokens, arg.Range().Start)-1).Word != 0
+	if e.TakesPlace(call, i) && !hasRefByMistake {
+		words = append(words, "("+e.Dialect.Spell(token.Ref)+")")
+	}
+	if len(words) == 0 {
+		return ""
+	}
+	return strings.Join(words, " ") + ":"
 }
 
 // longBlock is how many lines below its header a closer must be to get a reminder of it.

@@ -26,6 +26,9 @@ var (
 		"`{0}` is a constant of the language. Choose another name.",
 	)
 	takenName = diag.T(
+		"Ya existe «{0}», en la línea {1}. Elige otro nombre.",
+		"There is already a `{0}`, on line {1}. Choose another name.")
+	takenInOtherCase = diag.T(
 		"Ya existe «{0}», en la línea {1}, y las mayúsculas no cuentan. Elige otro nombre.",
 		"There is already a `{0}`, on line {1}, and letter case does not count. Choose another name.")
 	mainConstantName = diag.T(
@@ -105,7 +108,15 @@ func (e *editor) checkFree(offset int, name string) error {
 	if s := e.named(e.indexAt(offset)); s != nil {
 		return e.checkSubprogramName(s, name)
 	}
-	return e.checkVariableName(e.nameAt(offset).Variable, dialect.Fold(name))
+	return e.checkVariableName(e.nameAt(offset).Variable, name)
+}
+
+// taken is the refusal of a name that another has, perhaps in another letter case.
+func taken(typed, other string, line int) error {
+	if typed == other {
+		return takenName.With(diag.Excerpt(other), line)
+	}
+	return takenInOtherCase.With(diag.Excerpt(other), line)
 }
 
 func (e *editor) checkSubprogramName(s *tree.Subprogram, name string) error {
@@ -114,7 +125,7 @@ func (e *editor) checkSubprogramName(s *tree.Subprogram, name string) error {
 		return nil
 	}
 	if other := e.directory().byKey[key]; other != nil {
-		return takenName.With(diag.Excerpt(e.File.Slice(other.Name)), e.File.Line(other.Name.Start)+1)
+		return taken(name, e.File.Slice(other.Name), e.File.Line(other.Name.Start)+1)
 	}
 	for i, t := range e.Tokens {
 		if e.builtin(i) != nil && e.key(t) == key {
@@ -124,7 +135,8 @@ func (e *editor) checkSubprogramName(s *tree.Subprogram, name string) error {
 	return nil
 }
 
-func (e *editor) checkVariableName(variable int32, key string) error {
+func (e *editor) checkVariableName(variable int32, typed string) error {
+	key := dialect.Fold(typed)
 	owner, constants := e.Variables[variable].Owner, e.declaredConstants()
 	seen := make([]bool, len(e.Variables))
 	// joins reports whether a variable of a subprogram and one of the main program would become one.
@@ -142,7 +154,7 @@ func (e *editor) checkVariableName(variable int32, key string) error {
 		shown, line := diag.Excerpt(other.Spelling), e.File.Line(name.Start)+1
 		switch {
 		case other.Owner == owner:
-			return takenName.With(shown, line)
+			return taken(typed, other.Spelling, line)
 		case other.Owner == nil && joins(variable, name.Variable):
 			return mainConstantName.With(shown, e.File.Line(cmp.Or(e.firstWrite(name.Variable), name).Start)+1)
 		case owner == nil && joins(name.Variable, variable):

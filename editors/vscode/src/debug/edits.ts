@@ -62,8 +62,10 @@ export class Edits implements vscode.DebugAdapterTracker {
 
   private async offerRestart(uri: vscode.Uri): Promise<void> {
     const text = t(
-      "Has cambiado el programa, pero sigue en marcha la versión anterior. Reinicia para usar la nueva.",
-      "You have changed the program, but the earlier version is still running. Restart to use the new one.",
+      "Has cambiado el programa, pero sigue en marcha la versión anterior. " +
+        "Reinicia para usar la nueva o, si ha sido sin querer, deshaz el cambio con Ctrl+Z.",
+      "You have changed the program, but the earlier version is still running. " +
+        "Restart to use the new one or, if it was by accident, undo the change with Ctrl+Z.",
     );
     const restart = await passing(vscode.window.showWarningMessage(text, t("Reiniciar", "Restart")));
     if (!restart) return;

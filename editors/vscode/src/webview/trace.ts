@@ -13,6 +13,8 @@ view.tabIndex = 0;
 
 /** A cell with more characters than this may be cut short, so it gets a tooltip. */
 const short = 6;
+/** A list of up to so many characters goes on in another line, rather than be cut. */
+const shortList = 30;
 /** Classes of the style sheet, each of which takes more room from the table than the one before. */
 const squeezes = ["tight", "tighter", "short-statements", "short-values"];
 /** What the sign for a cut and the padding cover at the end of a cell, in pixels. */
@@ -36,6 +38,7 @@ function addRow(body: Element, row: TraceRow, { columns }: Trace): HTMLTableRowE
       add(cell, "span", "", text);
     }
     cell.classList.toggle("changed", !list && (row.changed?.includes(i) ?? false));
+    cell.classList.toggle("wraps", columns[i]?.kind === "variable" && text.startsWith("[") && text.length <= shortList);
     if (text.length > short) cell.title = text;
     if (i === row.cells.length - 1) cell.colSpan = columns.length - i;
   });

@@ -15,7 +15,7 @@ procedimiento cambiar(ref a, ref b)
     b := aux;
 fin_procedimiento;
 
-v := [6, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12];
+w := [50, 30, 8, 1]; v := [6, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12];
 cambiar(v[1], v[12]);
 x := mcd(v[1], v[12]);
 v[2] := x;
@@ -104,6 +104,8 @@ test("shows calls by depth, and marks the elements that change", async (code) =>
     return heading.getBoundingClientRect().right - window.innerWidth;
   });
   assert.ok(overflow <= 0, "the last variable is out of view");
+  const shortList = table.locator("tr:last-child td.variable", { hasText: "[50, 30, 8, 1]" });
+  assert.ok(await shortList.evaluate((cell) => cell.scrollWidth <= cell.clientWidth), "a short list is cut");
   await inBothThemes(code, table, "calls-trace");
 });
 
