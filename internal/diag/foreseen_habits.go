@@ -23,6 +23,11 @@ var (
 	CountsFromZero = message("E312", Error,
 		"En la primera vuelta «{0}» vale {1}, pero las listas y las cadenas empiezan en 1. Cuenta desde 1 hasta «{2}».",
 		"On the first turn `{0}` is {1}, but lists and strings start at 1. Count from 1 to `{2}`.")
+	WrittenFromZero = message("E312", Error,
+		"En la primera vuelta «{0}» vale 0, pero las listas y las cadenas empiezan en 1. "+
+			"Si tu algoritmo cuenta desde 0, deja los bucles como están y suma 1 a todos los índices: «{1}[{0} + 1]».",
+		"On the first turn `{0}` is 0, but lists and strings start at 1. "+
+			"If your algorithm counts from 0, leave the loops as they are and add 1 to every index: `{1}[{0} + 1]`.")
 	StartsAtZero = message("E312", Error,
 		"En la primera vuelta «{0}» vale {1}, pero las posiciones van de 1 a «{2}», ambas incluidas. Empieza en 1, y ajusta también el final.",
 		"On the first turn `{0}` is {1}, but positions go from 1 to `{2}`, both included. Start at 1, and adjust the end too.")

@@ -17,7 +17,7 @@ func (c *checker) checkEnd(r *routine) {
 		return
 	}
 	name, word := c.shown(r.Name), c.program.Dialect.Spell(token.Return)
-	if own := c.ownName(r); own != nil && r.returns == 0 {
+	if own := c.ownName(r); own != nil && (r.returns == 0 || endsBySetting(&r.Body, own)) {
 		c.usage[own.Variable] |= explained
 		d := diag.ResultAssignedToName.At(own.Span, name, word)
 		c.report(d.Offer(c.returnOwnName(r, own)))
@@ -45,6 +45,12 @@ func (c *checker) checkEnd(r *routine) {
 		}
 	}
 	c.report(d)
+}
+
+// endsBySetting reports whether a block's last statement is the assignment at a mention.
+func endsBySetting(b *tree.Block, name *tree.Name) bool {
+	last, isExpr := b.Stmts[len(b.Stmts)-1].(*tree.ExprStmt)
+	return isExpr && last.Start == name.Start
 }
 
 // ownName returns a function's first assignment to its own name, or nil.

@@ -141,6 +141,9 @@ func (b *binder) startsTooLow(p position, c *counter, whole fact, plus float64) 
 	if plus != 0 {
 		return diag.FirstTurnOutside.At(at, index, first, shortNumber(1-plus))
 	}
+	if s != nil && c.first.Num == 0 && !b.canShift(s) {
+		return diag.WrittenFromZero.At(at, index, p.text)
+	}
 	if s == nil || !tree.IsLiteral(s.From) || c.first.Num != 0 || s.Step != nil {
 		return diag.StartsAtZero.At(at, index, first, b.lastFor(p, whole, 0))
 	}
@@ -161,4 +164,32 @@ func (b *binder) startsTooLow(p position, c *counter, whole fact, plus float64) 
 	fix.Edits = append(fix.Edits, source.Edit{Span: s.To.Range(), Text: limit})
 	fix.Title = diag.FixCountFromOne.With(diag.Excerpt(limit))
 	return diag.CountsFromZero.At(at, index, first, diag.Excerpt(limit)).OfferEither(fix)
+}
+
+// canShift reports whether a loop that counts from 0 would do the same from 1, with only its limit changed. It would
+// not if that limit follows another counter, or if its own counter is anything but an index or something to show.
+func (b *binder) canShift(s *tree.For) bool {
+	base, plus := offsetOf(s.To)
+	followsCounter := func(name *tree.Name) bool { return b.counting[name.Variable] != nil }
+	if !isPrimary(base) && plus != -1 || plus > 0 || slices.ContainsFunc(b.namesIn(s.To.Range()), followsCounter) {
+		return false
+	}
+	harmless, shifts := map[*tree.Name]bool{}, true
+	tree.Inspect(&s.Body, func(n tree.Node) bool {
+		var uses []tree.Expr
+		switch n := n.(type) {
+		case *tree.Index:
+			uses = n.Indexes
+		case *tree.Write:
+			uses = n.Items
+		case *tree.Name:
+			shifts = shifts && (n.Variable != s.Counter.Variable || harmless[n])
+		}
+		for _, use := range uses {
+			base, _ := offsetOf(use)
+			harmless[nameOf(base)] = true
+		}
+		return shifts
+	})
+	return shifts
 }
