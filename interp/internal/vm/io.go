@@ -43,6 +43,11 @@ func (m *Machine) write(in instr) machine.Status {
 	status, written := done, true
 	switch d := m.unit.tree.Dialect; in.op {
 	case opWrite:
+		if x := m.regs[in.a]; x == x { // a number, whose text need not outlive the write
+			m.buf = value.AppendNumber(m.buf[:0], x, d.Digits)
+			written = m.print(string(m.buf), in.aux, d.WriteNewline)
+			break
+		}
 		status = m.need(value.Any, in.a)
 		if status != done {
 			break

@@ -72,7 +72,7 @@ func (l *Lexer) openComment(mark source.Span) diag.Fix {
 // wordAt returns the key of the word that starts at an offset, or "".
 func (l *Lexer) wordAt(offset int) string {
 	window := l.window(offset)
-	return dialect.Fold(window[:nameLength(window)])
+	return dialect.Fold(window[:NameLength(window)])
 }
 
 // enclosedComment skips a block comment with wrong marks.
@@ -151,7 +151,7 @@ func (l *Lexer) bracesAsComment(mark source.Span) bool {
 	sure := l.betweenStatements()
 	for line := range strings.Lines(inside) {
 		line = strings.TrimSpace(line)
-		afterName := strings.TrimSpace(line[nameLength(line):])
+		afterName := strings.TrimSpace(line[NameLength(line):])
 		mayBeStatement := strings.IndexAny(afterName, "=(+-<*/") == 0
 		mayBeTitle := !isBody && afterName != "" && !strings.ContainsAny(line, "(='") // as in "{ Leer datos }"
 		if mayBeStatement || l.opensComment(line) || l.looksLikeCode(line) && !mayBeTitle {

@@ -36,7 +36,7 @@ func (l *Lexer) groupedDigits() bool {
 		written := g.pattern().FindString(window)
 		after := window[len(written):]
 		hasComma := strings.Contains(written, ",")
-		if written == "" || nameLength(after) > 0 || strings.HasPrefix(after, ".") || hasComma && l.takesComma() {
+		if written == "" || NameLength(after) > 0 || strings.HasPrefix(after, ".") || hasComma && l.takesComma() {
 			continue
 		}
 		span, plain := l.spanTo(l.pos+len(written)), g.plain.Replace(written)
@@ -182,7 +182,7 @@ func (l *Lexer) numberWithUnit() bool {
 func (l *Lexer) strayUnit(amount, unit source.Span) *diag.Diagnostic {
 	text, after := l.slice(unit), source.Span{Start: amount.End, End: unit.End}
 	message := diag.UnitSign
-	if nameLength(text) > 0 {
+	if NameLength(text) > 0 {
 		message = diag.UnitWord
 	}
 	isMoney := strings.ContainsAny(text, "€$£")

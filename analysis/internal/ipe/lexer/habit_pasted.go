@@ -108,7 +108,7 @@ func (l *Lexer) isListing(lines []numberedLine) bool {
 	}
 	hasStatement := slices.ContainsFunc(lines, func(line numberedLine) bool {
 		isApart := line.gap > 0 || line.mark != ""
-		name := nameLength(line.code)
+		name := NameLength(line.code)
 		afterName := strings.TrimSpace(line.code[name:])
 		assigns := name > 0 && (strings.HasPrefix(afterName, ":=") || strings.HasPrefix(afterName, "="))
 		return l.keywordAt(line.code).StartsClause() || isApart && assigns

@@ -27,9 +27,9 @@ func firstLine(text string) string { return text[:source.LineEnd(text, 0)] }
 
 // keywordAt returns the keyword that starts a text, or EOF.
 func (l *Lexer) keywordAt(text string) token.Kind {
-	n := nameLength(text)
+	n := NameLength(text)
 	if n == 0 && text != "" && l.signs.prefixes[text[0]] {
-		n = 1 + nameLength(text[1:])
+		n = 1 + NameLength(text[1:])
 	}
 	kind, _ := l.dialect.Lookup(dialect.Fold(text[:n]))
 	return kind

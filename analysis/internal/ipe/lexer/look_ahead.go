@@ -41,9 +41,9 @@ func (l *Lexer) roughToken(text string) (kind token.Kind, size int) {
 		return token.Number, size
 	}
 	if keyword := l.keywordAt(text); keyword != token.EOF && !keyword.IsSoft() {
-		return keyword, max(nameLength(text), 1+nameLength(text[1:]))
+		return keyword, max(NameLength(text), 1+NameLength(text[1:]))
 	}
-	if size = nameLength(text); size > 0 {
+	if size = NameLength(text); size > 0 {
 		return token.Name, size
 	}
 	if text[0] == '\'' || text[0] == '"' {

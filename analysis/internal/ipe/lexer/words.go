@@ -33,9 +33,10 @@ var isNameByte = func() (table [256]bool) {
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
 // nameEnd returns where the run of letters, digits and underscores at i ends.
-func (l *Lexer) nameEnd(i int) int { return i + nameLength(l.text[i:]) }
+func (l *Lexer) nameEnd(i int) int { return i + NameLength(l.text[i:]) }
 
-func nameLength(text string) int {
+// NameLength returns that of the run of letters, digits and underscores that starts a text.
+func NameLength(text string) int {
 	i := 0
 	for i < len(text) {
 		if c := text[i]; isNameByte[c] {
@@ -99,7 +100,7 @@ func NameFlaw(name string) *diag.Message {
 
 // prefixedEnd returns the end of a word like "#borrar" at the current place, and its key.
 func (l *Lexer) prefixedEnd() (int, string) {
-	end := l.pos + 1 + nameLength(l.window(l.pos+1))
+	end := l.pos + 1 + NameLength(l.window(l.pos+1))
 	return end, dialect.Fold(l.text[l.pos:end])
 }
 
@@ -128,9 +129,9 @@ func numberEnd(text string, i int) (end, glued int) {
 			end = digitsEnd(text, e)
 		}
 	}
-	glued = end + nameLength(text[end:])
+	glued = end + NameLength(text[end:])
 	for glued < len(text) && text[glued] == '.' {
-		glued += 1 + nameLength(text[glued+1:])
+		glued += 1 + NameLength(text[glued+1:])
 	}
 	return end, glued
 }

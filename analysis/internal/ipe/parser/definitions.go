@@ -1,8 +1,10 @@
 package parser
 
 import (
+	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"example.com/ipe/analysis/internal/ipe/lexer"
 	"example.com/ipe/internal/dialect"
@@ -27,11 +29,17 @@ func MayDefineSubprogram(text string, dialects *dialect.Set) bool {
 			}
 		}
 	}
-	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\n' || r == '\r' || r == ';' }) {
-		line = strings.TrimLeftFunc(line, isMark)
-		rest := strings.TrimLeftFunc(line, dialect.IsNameRune)
-		key := dialect.Fold(line[:len(line)-len(rest)])
-		if words[key] || isType(key) && strings.IndexFunc(rest, source.IsSpace) == 0 && strings.Contains(rest, "(") {
+	shortest := len(slices.MinFunc(slices.Collect(maps.Keys(words)), func(a, b string) int { return len(a) - len(b) }))
+	for start, end := 0, 0; start < len(text); start = end + 1 {
+		for end = start; end < len(text) && text[end] != '\n' && text[end] != '\r' && text[end] != ';'; {
+			end++
+		}
+		line := strings.TrimLeftFunc(strings.TrimLeft(text[start:end], " "), isMark)
+		word := line[:lexer.NameLength(line)]
+		rest := line[len(word):]
+		after, _ := utf8.DecodeRuneInString(rest)
+		mayBeTyped := source.IsSpace(after) && strings.Contains(rest, "(")
+		if len(word) >= shortest && words[dialect.Fold(word)] || mayBeTyped && isType(dialect.Fold(word)) {
 			return true
 		}
 	}
