@@ -6,6 +6,7 @@ package run
 
 import (
 	"context"
+	"errors"
 	"io"
 
 	"example.com/ipe/internal/diag"
@@ -40,10 +41,14 @@ type Env struct {
 	Log func(diag.Text)
 
 	MaxSteps    int64 // the most loop turns, calls and returns; 0 means no limit
+	MaxOutput   int64 // the run ends at the write that brings the output to so many bytes; 0 means no limit
 	MaxData     int   // 0 means the constant MaxData
 	History     int   // the most bytes kept in order to go back; with 0, the session cannot go back
 	Interactive bool  // a write shows its value after an arrow, on a line of its own
 }
+
+// ErrOutputFull is the Err of a Stop at Env.MaxOutput. The session is still at the statement that was writing.
+var ErrOutputFull = errors.New("the output is at its limit")
 
 // A Screen is what the output goes to.
 type Screen uint8
@@ -60,6 +65,9 @@ const (
 type Session interface {
 	// Resume moves, flushes the output, and says why it stopped.
 	Resume(context.Context, Motion) Stop
+	// Cover runs to the end, at full speed, and sets in a slice the sites that it reaches. Those that are
+	// already set cost nothing.
+	Cover(ctx context.Context, reached []bool) Stop
 	// SetBreakpoints replaces all the breakpoints. It returns, for each, nil or why it is
 	// refused. One that is equal to an earlier one keeps its count of hits.
 	SetBreakpoints([]Breakpoint) []error

@@ -20,6 +20,7 @@ import (
 var commands = []func(*app) *cobra.Command{
 	(*app).runCommand,
 	(*app).checkCommand,
+	(*app).testCommand,
 	(*app).fmtCommand,
 	(*app).explainCommand,
 	(*app).convertCommand,

@@ -26,7 +26,7 @@ func Write(path string, data []byte) error {
 	case err == nil && info.IsDir():
 		return cannotCreate.With(path, Cause(syscall.EISDIR))
 	}
-	err = Cause(create(path, data))
+	err = Cause(fill(path, os.O_TRUNC, data))
 	if errors.Is(err, missing) {
 		err = noFolder
 	}
@@ -36,10 +36,10 @@ func Write(path string, data []byte) error {
 	return nil
 }
 
-func create(path string, data []byte) error {
+func fill(path string, flag int, data []byte) error {
 	_, err := os.Lstat(path)
 	isNew := errors.Is(err, os.ErrNotExist)
-	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o666)
+	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|flag, 0o666)
 	if err != nil {
 		return err
 	}
@@ -80,4 +80,12 @@ func replace(path string, data []byte) error {
 		_ = os.Remove(temp.Name()) // the first error is the one to report
 	}
 	return err
+}
+
+// Create writes a file that must not exist yet. It leaves no half of one.
+func Create(path string, data []byte) error {
+	if err := fill(path, os.O_EXCL, data); err != nil {
+		return cannotCreate.With(path, Cause(err))
+	}
+	return nil
 }

@@ -35,6 +35,7 @@ var severities = [...]struct {
 const (
 	bold   = "1"
 	gutter = "34"
+	green  = "1;32"
 )
 
 var (
@@ -75,6 +76,22 @@ func (p Printer) Format(file *source.File, d *diag.Diagnostic) string {
 		p.footnote(&out, width, fixLabel, fix.Title.In(p.Lang))
 	}
 	return out.String()
+}
+
+// Point returns a place in a program as whole lines, with a note under it.
+func (p Printer) Point(file *source.File, s source.Span, note diag.Text) string {
+	var out strings.Builder
+	out.WriteString(p.paint(bold, Place(file, s.Start)+":") + "\n")
+	p.excerpt(&out, file, s, len(strconv.Itoa(file.LineCount()))+1, "^", gutter, " "+note.In(p.Lang))
+	return out.String()
+}
+
+// Verdict dresses a text that says whether something has gone well.
+func (p Printer) Verdict(good bool, text string) string {
+	if good {
+		return p.paint(green, text)
+	}
+	return p.paint(severities[diag.Error].color, text)
 }
 
 func (p Printer) related(out *strings.Builder, file *source.File, r diag.Related, width int) {

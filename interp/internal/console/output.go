@@ -5,6 +5,7 @@
 package console
 
 import (
+	"cmp"
 	"context"
 	"math/rand/v2"
 	"strings"
@@ -99,6 +100,9 @@ func (c *Console) Control(code string) bool {
 const resetStyle = "\x1b[0m"
 
 func (c *Console) emit(text string) bool {
+	if most := c.env.MaxOutput; most > 0 && c.written+int64(len(text)) >= most {
+		return c.overflow(text)
+	}
 	c.written += int64(len(text))
 	if c.written <= c.shown {
 		return true
@@ -113,6 +117,15 @@ func (c *Console) emit(text string) bool {
 		c.buf = append(c.buf, text...)
 	}
 	return c.err == nil
+}
+
+// overflow writes a text as far as the limit, and breaks the output.
+func (c *Console) overflow(text string) bool {
+	if c.err == nil {
+		c.buf = append(c.buf, text[:c.env.MaxOutput-c.written]...)
+		c.err = cmp.Or(c.Flush(), run.ErrOutputFull)
+	}
+	return false
 }
 
 // Flush hands over the buffered output, and returns the error of any write so far.

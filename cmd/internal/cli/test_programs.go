@@ -1,0 +1,149 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/ipe/cmd/internal/judge"
+	"example.com/ipe/internal/diag"
+)
+
+// This file finds the programs that "ipe test" is asked about, and their cases.
+
+var (
+	noCases = diag.T(
+		"No hay ningún caso. Crea la carpeta «{0}» y pon en ella «1.in», con lo que se teclea, y «1.out», con lo que debe salir.",
+		"There is no case. Make the folder `{0}`, and put in it `1.in`, with what is typed, and `1.out`, with what must come out.")
+	noCasesIn = diag.T(
+		"No hay ningún caso en «{0}». Cada uno es un archivo «.in», con lo que se teclea, y otro «.out», con lo que debe salir.",
+		"There is no case in `{0}`. Each is an `.in` file, with what is typed, and an `.out` file, with what must come out.")
+	noSuchCase = diag.T("No hay ningún caso «{0}».", "There is no case `{0}`.")
+	isCases    = diag.T(
+		"«{0}» es una carpeta de casos. Pasa el programa, que está a su lado.",
+		"`{0}` is a folder of cases. Give the program, which is beside it.")
+	recordsOne = diag.T(
+		"«--record» necesita una sola solución para los casos de «{0}», y hay varios programas: «{1}» y «{2}».",
+		"`--record` needs a single solution for the cases in `{0}`, and there are several programs: `{1}` and `{2}`.")
+	stdinNeedsCases = diag.T(
+		"Un programa de la entrada estándar necesita «--cases», y no admite «--with».",
+		"A program from standard input needs `--cases`, and does not take `--with`.")
+)
+
+// gather opens the programs of some arguments. It explains those that cannot be read, and reports whether
+// there were any. They are kept, so that each has its row in a mark sheet.
+func (t *tester) gather(args []string) (programs []*judge.Program, unreadable bool, err error) {
+	var shared []judge.Case
+	if t.folder != "" {
+		shared, err = judge.Find(t.folder)
+		if err != nil {
+			return nil, false, err
+		}
+	}
+	paths, unreadable := t.expandAll(args)
+	if len(paths) == 0 {
+		return nil, false, exitMisuse
+	}
+	if err := t.checkPaths(paths); err != nil {
+		return nil, false, err
+	}
+	said, opened := map[string]bool{}, false // a wrong --dialect is the same error for each
+	for _, path := range paths {
+		p := t.program(path, shared)
+		if p.Err != nil && !said[p.Err.Error()] {
+			t.complain(p.Err)
+			said[p.Err.Error()] = true
+		}
+		programs, opened = append(programs, p), opened || p.File != nil
+	}
+	if !opened {
+		return nil, false, exitMisuse
+	}
+	return programs, unreadable || len(said) > 0, nil
+}
+
+// expandAll returns the programs of some arguments, each once, and reports whether some argument gave none.
+func (t *tester) expandAll(args []string) (paths []string, failed bool) {
+	seen := map[string]bool{}
+	for _, arg := range args {
+		found, err := expand(arg)
+		if err != nil && strings.EqualFold(filepath.Ext(filepath.Clean(arg)), judge.FolderExtension) {
+			if len(args) > 1 {
+				continue // a shell's "*" gives them too
+			}
+			err = isCases.With(arg)
+		}
+		if err != nil {
+			t.complain(err)
+			failed = true
+		}
+		for _, path := range found {
+			if !seen[filepath.Clean(path)] {
+				seen[filepath.Clean(path)], paths = true, append(paths, path)
+			}
+		}
+	}
+	return paths, failed
+}
+
+// checkPaths refuses a call that could lose a file, or that cannot work for some of its programs.
+func (t *tester) checkPaths(paths []string) error {
+	recorder := map[string]string{} // by folder of cases
+	for _, path := range paths {
+		if path == stdinPath && (t.folder == "" || t.judging.With != nil) {
+			return stdinNeedsCases
+		}
+		if err := t.settle(path); err != nil {
+			return err
+		}
+		folder := t.folderOf(path)
+		if other, taken := recorder[folder]; taken && t.judging.Record && lacksOutput(folder) {
+			return recordsOne.With(folder, other, path)
+		}
+		recorder[folder] = path
+	}
+	return nil
+}
+
+func lacksOutput(folder string) bool {
+	cases, _ := judge.Find(folder) // if it cannot be read, nothing is recorded
+	return slices.ContainsFunc(cases, func(c judge.Case) bool { return c.OutPath == "" })
+}
+
+func (t *tester) folderOf(program string) string {
+	if t.folder != "" {
+		return t.folder
+	}
+	return judge.FolderOf(program)
+}
+
+func (t *tester) program(path string, shared []judge.Case) *judge.Program {
+	p := &judge.Program{Path: path, Cases: shared}
+	if _, err := os.Stat(judge.FolderOf(path)); t.folder == "" && err == nil {
+		p.Cases, p.Err = judge.Find(judge.FolderOf(path))
+	}
+	if len(t.only) > 0 {
+		isLeftOut := func(c judge.Case) bool { return !slices.Contains(t.only, c.Name) }
+		p.Cases = slices.DeleteFunc(slices.Clone(p.Cases), isLeftOut)
+	} else if len(p.Cases) == 0 && t.judging.With != nil && t.folder == "" {
+		p.Cases = []judge.Case{{}} // no input, and our own output to compare with
+	}
+	in, err := t.open(path)
+	if err != nil {
+		p.Err = err
+	} else {
+		p.File = in.file
+	}
+	return p
+}
+
+func (t *tester) noCases(program string) error {
+	switch {
+	case len(t.only) > 0:
+		return noSuchCase.With(diag.Excerpt(t.only[0]))
+	case exists(t.folderOf(program)):
+		return noCasesIn.With(t.folderOf(program))
+	}
+	return noCases.With(t.folderOf(program))
+}
