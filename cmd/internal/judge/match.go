@@ -110,7 +110,9 @@ func firstDifference(want, got excerpt) *Difference {
 	}
 	d := &Difference{offset: got.origin(min(same, len(got.text)-1))}
 	// If one ends just where the other ends a line, what differs is the next line.
-	isLineEnd := func(ended, other string) bool { return same == len(ended) && same > 0 && other[same] == '\n' }
+	isLineEnd := func(ended, other string) bool {
+		return same == len(ended) && same > 0 && ended[same-1] != '\n' && other[same] == '\n'
+	}
 	start := strings.LastIndexByte(got.text[:same], '\n') + 1
 	before := got.text[:same]
 	if isLineEnd(want.text, got.text) || isLineEnd(got.text, want.text) {

@@ -167,6 +167,9 @@ func (t trial) compare(ctx context.Context) {
 	}
 	t.Difference = d
 	t.fail(Different, d.describe())
+	if t.Match == Text && Numbers.Compare(t.Expected, t.Actual) == nil {
+		t.Message = t.Message.Then(sameNumbers)
+	}
 	if t.With == nil && d.offset >= 0 {
 		t.Place = t.writerOf(ctx, d.offset)
 	}
