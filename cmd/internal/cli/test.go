@@ -15,6 +15,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/ipe/analysis"
 	"example.com/ipe/cmd/internal/external"
 	"example.com/ipe/cmd/internal/judge"
 	"example.com/ipe/cmd/internal/judge/results"
@@ -80,6 +81,10 @@ func (a *app) testCommand() *cobra.Command {
 	return cmd
 }
 
+var overWork = diag.T(
+	"«{0}» tiene nombre de programa o de caso de prueba. Elige otro para «-o».",
+	"`{0}` is named like a program or a test case. Choose another name for `-o`.")
+
 // defaultSeed is that of a test with no --seed. Recorded outputs depend on it, so it never changes.
 const defaultSeed = 1
 
@@ -88,6 +93,14 @@ func (t *tester) settleFlags(cmd *cobra.Command) (err error) {
 		t.seed = defaultSeed
 	}
 	t.judging.Match, t.judging.Seed, t.judging.Time = judge.Match(t.match), uint64(t.seed), time.Duration(t.timeout)
+	for i, file := range t.only {
+		if name, isCase := judge.CaseOf(file); isCase {
+			t.only[i] = name
+		}
+	}
+	if _, isCase := judge.CaseOf(t.path); isCase || analysis.IsProgram(judge.WithoutTxt(t.path)) {
+		return overWork.With(t.path)
+	}
 	t.judging.MaxSteps = int64(min(t.maxSteps, math.MaxInt64-1))
 	if cmd.Flags().Changed("with") {
 		t.judging.With, err = external.Parse(t.with)
@@ -131,6 +144,11 @@ func (t *tester) render(programs []*judge.Program) []byte {
 		return results.JSON(programs, t.seed, t.lang)
 	case "csv":
 		return results.CSV(programs, t.lang)
+	}
+	if len(t.only) > 0 {
+		for _, p := range programs {
+			p.Unreached = nil // the other cases may reach them
+		}
 	}
 	return results.Text(programs, report.Printer{Lang: t.lang, Color: t.path == "" && terminal.Colors(t.stdout)})
 }

@@ -1,11 +1,13 @@
 package cli
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"example.com/ipe/analysis"
 	"example.com/ipe/cmd/internal/judge"
 	"example.com/ipe/internal/diag"
 )
@@ -14,11 +16,20 @@ import (
 
 var (
 	noCases = diag.T(
-		"No hay ningún caso. Crea la carpeta «{0}» y pon en ella «1.in», con lo que se teclea, y «1.out», con lo que debe salir.",
-		"There is no case. Make the folder `{0}`, and put in it `1.in`, with what is typed, and `1.out`, with what must come out.")
+		"No hay ningún caso. Crea la carpeta «{0}» y pon en ella «1.in», con lo que se teclea, y «1.out», con lo que debe escribir el programa.",
+		"There is no case. Make the folder `{0}`, and put in it `1.in`, with what is typed, and `1.out`, with what the program must write.")
 	noCasesIn = diag.T(
-		"No hay ningún caso en «{0}». Cada uno es un archivo «.in», con lo que se teclea, y otro «.out», con lo que debe salir.",
-		"There is no case in `{0}`. Each is an `.in` file, with what is typed, and an `.out` file, with what must come out.")
+		"No hay ningún caso en «{0}». Cada uno es un archivo «.in», con lo que se teclea, y otro «.out», con lo que debe escribir el programa.",
+		"There is no case in `{0}`. Each is an `.in` file, with what is typed, and an `.out` file, with what the program must write.")
+	nearFolder = diag.T(
+		"No hay ningún caso. Si están en «{1}», cámbiale el nombre a «{0}».",
+		"There is no case. If they are in `{1}`, rename it to `{0}`.")
+	isCase = diag.T(
+		"«{0}» es parte de un caso. Pasa el programa, que está junto a su carpeta.",
+		"`{0}` is part of a case. Give the program, which is beside its folder.")
+	passedOver = diag.T(
+		"«{0}» no tiene nombre de programa, y no se ha probado.",
+		"`{0}` is not named like a program, and was not tested.")
 	noSuchCase = diag.T("No hay ningún caso «{0}».", "There is no case `{0}`.")
 	isCases    = diag.T(
 		"«{0}» es una carpeta de casos. Pasa el programa, que está a su lado.",
@@ -74,9 +85,17 @@ func (t *tester) expandAll(args []string) (paths []string, failed bool) {
 			}
 			err = isCases.With(arg)
 		}
+		if _, named := judge.CaseOf(arg); named {
+			found, err = nil, isCase.With(arg)
+		}
 		if err != nil {
 			t.complain(err)
 			failed = true
+		}
+		if t.folder != "" && isFolder(arg) {
+			for _, path := range strays(arg, found) {
+				t.complain(passedOver.With(path))
+			}
 		}
 		for _, path := range found {
 			if !seen[filepath.Clean(path)] {
@@ -85,6 +104,32 @@ func (t *tester) expandAll(args []string) (paths []string, failed bool) {
 		}
 	}
 	return paths, failed
+}
+
+// strays returns the files of a folder that may be a student's work, though they are not among its programs:
+// those saved as text by mistake, and the first of each inner folder that has no program.
+func strays(folder string, programs []string) (paths []string) {
+	told := map[string]bool{filepath.Clean(folder): true} // the folders that need no word
+	for _, program := range programs {
+		for dir := filepath.Dir(program); !told[dir]; dir = filepath.Dir(dir) {
+			told[dir] = true
+		}
+	}
+	root := inside(folder)
+	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil || path == root: // the search for programs has reported an error
+		case isHidden(entry) && entry.IsDir():
+			return fs.SkipDir
+		case !entry.IsDir() && !isHidden(entry) && !analysis.IsProgram(path):
+			_, isCase := judge.CaseOf(path)
+			if dir := filepath.Dir(path); analysis.IsProgram(judge.WithoutTxt(path)) || !told[dir] && !isCase {
+				paths, told[dir] = append(paths, filepath.Clean(path)), true
+			}
+		}
+		return nil
+	})
+	return paths
 }
 
 // checkPaths refuses a call that could lose a file, or that cannot work for some of its programs.
@@ -145,5 +190,23 @@ func (t *tester) noCases(program string) error {
 	case exists(t.folderOf(program)):
 		return noCasesIn.With(t.folderOf(program))
 	}
+	if near := folderLike(program); near != "" {
+		return nearFolder.With(t.folderOf(program), near)
+	}
 	return noCases.With(t.folderOf(program))
+}
+
+// folderLike returns a folder beside a program that seems meant for its cases, or "".
+func folderLike(program string) string {
+	dir, name := filepath.Split(judge.FolderOf(program))
+	stem := strings.ToLower(strings.TrimSuffix(name, judge.FolderExtension))
+	entries, _ := os.ReadDir(inside(dir)) // it is only for a hint
+	for _, entry := range entries {
+		before, _, found := strings.Cut(strings.ToLower(entry.Name()), "prueba")
+		before = strings.TrimSuffix(strings.TrimRight(before, "._- "), strings.ToLower(filepath.Ext(program)))
+		if entry.IsDir() && found && (before == "" || before == stem) {
+			return dir + entry.Name()
+		}
+	}
+	return ""
 }

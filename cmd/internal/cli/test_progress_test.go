@@ -29,15 +29,12 @@ func TestTheProgressLineGivesWayToTheResults(t *testing.T) {
 	path := withCases(t, "1", "2")
 	s := onTerminal(t, "", "test", path)
 	s.see("Probando: 1 de 2")
-	s.shows(path + ": 2 de 2 casos bien")
+	s.shows(path+": 2 de 2 casos bien", "▏")
 }
 
 func TestCtrlCEndsTheTests(t *testing.T) {
 	s := onTerminal(t, "", "test", "--timeout", "600", withCases(t, "1", "0"))
 	s.see("Probando: 1 de 2")
 	s.press("\x03")
-	_ = s.cmd.Wait() // its status is checked next
-	if status := s.cmd.ProcessState.ExitCode(); status != 130 {
-		t.Errorf("exit status %d, want 130", status)
-	}
+	s.exits(130)
 }

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/ipe/analysis"
 	"example.com/ipe/cmd/internal/load"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
@@ -25,7 +26,24 @@ type Case struct {
 
 // FolderOf returns the folder in which a program has its cases.
 func FolderOf(program string) string {
+	if bare := WithoutTxt(program); analysis.IsProgram(bare) {
+		program = bare
+	}
 	return strings.TrimSuffix(program, filepath.Ext(program)) + FolderExtension
+}
+
+// WithoutTxt returns a name without the ".txt" that Notepad adds, and that Windows then hides.
+func WithoutTxt(name string) string {
+	if strings.EqualFold(filepath.Ext(name), ".txt") {
+		return name[:len(name)-len(".txt")]
+	}
+	return name
+}
+
+// CaseOf returns the name of the case that a file is part of, if it is named as one.
+func CaseOf(file string) (name string, isCase bool) {
+	name, extension := split(filepath.Base(file))
+	return name, extension == ".in" || extension == ".out" || extension == ".ans"
 }
 
 // Find returns the cases in a folder, in the order in which people number them.
@@ -55,11 +73,9 @@ func Find(folder string) ([]Case, error) {
 	return slices.SortedFunc(maps.Values(byName), func(a, b Case) int { return CompareNames(a.Name, b.Name) }), nil
 }
 
-// split returns a file's name and its extension in lower case. Notepad adds a ".txt" that Windows then hides.
+// split returns a file's name and its extension in lower case.
 func split(file string) (name, extension string) {
-	if strings.EqualFold(filepath.Ext(file), ".txt") {
-		file = file[:len(file)-len(".txt")]
-	}
+	file = WithoutTxt(file)
 	extension = filepath.Ext(file)
 	return strings.TrimSuffix(file, extension), strings.ToLower(extension)
 }

@@ -38,7 +38,7 @@ func (m Match) Compare(expected, actual string) *Difference {
 	case m == Exact:
 		return firstDifference(whole(expected), whole(actual))
 	case m == Numbers && len(numbersIn(expected)) > 0: // with none, any output would pass
-		return compareNumbers(numbersIn(expected), numbersIn(actual))
+		return compareByNumbers(expected, actual)
 	}
 	want, got := visible(norm.NFC.String(expected)), visible(actual)
 	if norm.NFC.String(got.text) == want.text {

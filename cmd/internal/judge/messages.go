@@ -18,12 +18,18 @@ var (
 	exitsWith = diag.T("El intérprete ha acabado con el código de error {0}.", "The interpreter ended with the error status {0}.")
 	crashes   = diag.T("El intérprete se ha caído ({0}).", "The interpreter crashed ({0}).")
 
-	differs     = diag.T("La salida es distinta en su línea {0}, columna {1}.", "The output differs at its line {0}, column {1}.")
-	endsEarly   = diag.T("A la salida le falta la línea {0}.", "The output lacks its line {0}.")
-	goesOn      = diag.T("A la salida le sobra la línea {0}.", "The output should not have a line {0}.")
-	lacksBreak  = diag.T("A la salida le falta el último salto de línea.", "The output lacks its last line break.")
-	extraBreak  = diag.T("A la salida le sobra el último salto de línea.", "The output should not have its last line break.")
-	writesNone  = diag.T("El programa no escribe nada.", "The program writes nothing.")
+	differs    = diag.T("La salida es distinta en su línea {0}, columna {1}.", "The output differs at its line {0}, column {1}.")
+	endsEarly  = diag.T("A la salida le falta la línea {0}.", "The output lacks its line {0}.")
+	goesOn     = diag.T("A la salida le sobra la línea {0}.", "The output should not have a line {0}.")
+	lacksBreak = diag.T("A la salida le falta el último salto de línea.", "The output lacks its last line break.")
+	extraBreak = diag.T("A la salida le sobra el último salto de línea.", "The output should not have its last line break.")
+	writesNone = diag.T("El programa no escribe nada.", "The program writes nothing.")
+	hasAnswers = diag.T(
+		"Parece que «{0}» está copiado de la pantalla: quítale lo que se teclea, y sus saltos de línea.",
+		"`{0}` seems to be copied from the screen: take out what is typed, and its line breaks.")
+	hasNoNumbers = diag.T(
+		"Como la salida esperada no tiene números, se compara el texto.",
+		"Since the expected output has no numbers, the text is compared.")
 	sameNumbers = diag.T(
 		"Los números sí coinciden: si el texto no importa, usa «--match numbers».",
 		"The numbers do agree: if the text does not matter, use `--match numbers`.")

@@ -20,10 +20,13 @@ type number struct {
 
 var (
 	numberPattern = lazyregexp.New(`-?(?:[0-9]+(?:\.[0-9]+)?)(?:[eE][-+]?[0-9]+)?`)
+	unit          = lazyregexp.New(`[ 0-9][kcdm]?m[23]$`)
+	decimalComma  = lazyregexp.New(`([0-9]),([0-9])`)
 	labelEnd      = lazyregexp.New(`^[ \t]*[=:]`)
 )
 
-// numbersIn returns the numbers of an output. The 1 of "x1 = 3" is part of a label, and the "-" of "3-5" is no sign.
+// numbersIn returns the numbers of an output. The 1 of "x1 = 3" is part of a label, the 2 of "cm2"
+// is part of a unit, and the "-" of "3-5" is no sign.
 func numbersIn(output string) (found []number) {
 	blanked := screenCode().ReplaceAllStringFunc(output, func(code string) string { return strings.Repeat(" ", len(code)) })
 	for _, at := range numberPattern().FindAllStringIndex(blanked, -1) {
@@ -34,10 +37,22 @@ func numbersIn(output string) (found []number) {
 			start++
 		case blanked[start] != '-' && unicode.IsLetter(before) && labelEnd().MatchString(blanked[end:]):
 			continue
+		case unit().MatchString(blanked[max(0, start-len(" cm")):end]):
+			continue
 		}
 		found = append(found, number{blanked[start:end], start})
 	}
 	return found
+}
+
+// compareByNumbers takes a comma between the digits of the expected output for a decimal one, if that makes it pass.
+func compareByNumbers(expected, actual string) *Difference {
+	got := numbersIn(actual)
+	d := compareNumbers(numbersIn(expected), got)
+	if d != nil && compareNumbers(numbersIn(decimalComma().ReplaceAllString(expected, "$1.$2")), got) == nil {
+		return nil
+	}
+	return d
 }
 
 func compareNumbers(want, got []number) *Difference {
@@ -75,14 +90,14 @@ func joined(numbers []number) string {
 // fewestWritten is how many digits a dialect writes at least, unless a number has no more.
 const fewestWritten = 7
 
-// agreesWith reports whether a number rounds to an expected one. A whole number is taken at its word, so 7.4
-// is not 7. One that was written with all of a dialect's digits cannot be asked for more.
+// agreesWith reports whether a number rounds to an expected one. One with no decimals is taken at its word, so 7.4
+// is not 7, nor 1.4e8 1e+08. One that was written with all of a dialect's digits cannot be asked for more.
 func (n number) agreesWith(expected number) bool {
 	x, _ := strconv.ParseFloat(n.text, 64)
 	want, _ := strconv.ParseFloat(expected.text, 64)
 	margin := expected.lastDigit() / 2
-	if !strings.ContainsAny(expected.text, ".eE") {
-		margin = 1e-6
+	if !strings.Contains(expected.text, ".") {
+		margin = 1e-6 * expected.lastDigit()
 	}
 	if isWhole := !strings.ContainsAny(n.text, ".eE"); !isWhole && n.digits() >= fewestWritten {
 		margin = math.Max(margin, (n.lastDigit()+math.Min(n.lastDigit(), expected.lastDigit()))/2)

@@ -167,12 +167,35 @@ func (t trial) compare(ctx context.Context) {
 	}
 	t.Difference = d
 	t.fail(Different, d.describe())
-	if t.Match == Text && Numbers.Compare(t.Expected, t.Actual) == nil {
+	typedOut := withoutAnswers(t.Expected, t.Input)
+	isFromScreen := typedOut != t.Expected && Text.Compare(typedOut, t.Actual) == nil
+	switch {
+	case isFromScreen:
+		t.Message = t.Message.Then(hasAnswers.With(filepath.Base(t.OutPath)))
+		return // no statement is to blame
+	case t.Match == Text && Numbers.Compare(t.Expected, t.Actual) == nil:
 		t.Message = t.Message.Then(sameNumbers)
+	case t.Match == Numbers && d.Line > 0:
+		t.Message = t.Message.Then(hasNoNumbers)
 	}
 	if t.With == nil && d.offset >= 0 {
 		t.Place = t.writerOf(ctx, d.offset)
 	}
+}
+
+// withoutAnswers returns what a screen shows without the lines that were typed. If it lacks one, it is returned whole.
+func withoutAnswers(screen, input string) string {
+	var out strings.Builder
+	rest := screen
+	for answer := range strings.Lines(input) {
+		before, after, found := strings.Cut(rest, strings.TrimSuffix(answer, "\n")+"\n")
+		if !found {
+			return screen
+		}
+		out.WriteString(before)
+		rest = after
+	}
+	return out.String() + rest
 }
 
 // writerOf returns the statement that writes the byte of the output at an offset.

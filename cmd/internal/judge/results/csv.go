@@ -15,6 +15,7 @@ var (
 	}
 	caseHeading  = diag.T("Caso {0}", "Case {0}")
 	firstFailure = diag.T("Primer fallo", "First failure")
+	onLine       = diag.T("{0}, línea {1} del programa", "{0}, line {1} of the program")
 	hasNoCases   = diag.T("No tiene casos.", "It has no cases.")
 )
 
@@ -72,9 +73,14 @@ func markOf(p *judge.Program, name string) string {
 
 func firstFailureOf(p *judge.Program, l diag.Lang) string {
 	for _, r := range p.Results {
-		if r.Cause != judge.None {
-			return titleOf(r).In(l) + ": " + r.Message.In(l)
+		if r.Cause == judge.None {
+			continue
 		}
+		title := titleOf(r)
+		if r.Place.End > 0 {
+			title = onLine.With(title, p.Source().Line(r.Place.Start)+1)
+		}
+		return title.In(l) + ": " + r.Message.In(l)
 	}
 	switch {
 	case p.Err != nil:

@@ -21,8 +21,8 @@ var (
 	scoreOfOne   = diag.T("{0} de 1 caso bien", "{0} of 1 case passes")
 	recorded     = diag.T("Se ha guardado «{0}».", "Saved `{0}`.")
 	alsoFail     = diag.T("También fallan: {0}.", "These fail too: {0}.")
-	unreached    = diag.T("Ningún caso pasa por las líneas {0}.", "No case reaches the lines {0}.")
-	unreachedOne = diag.T("Ningún caso pasa por la línea {0}.", "No case reaches the line {0}.")
+	unreached    = diag.T("Ningún caso pasa por las líneas {0}.", "No case reaches lines {0}.")
+	unreachedOne = diag.T("Ningún caso pasa por la línea {0}.", "No case reaches line {0}.")
 	total        = diag.T("En total, {0}; {1} de {2} programas los pasan todos.", "In all, {0}; {1} of {2} programs pass all theirs.")
 	withNoCases  = diag.T("Sin casos: {0}.", "With no cases: {0}.")
 
