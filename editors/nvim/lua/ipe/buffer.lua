@@ -41,9 +41,15 @@ function M.apply()
   vim.b.did_ftplugin = 1
   M.spell()
   vim.cmd('setlocal formatoptions-=t formatoptions+=cq')
-  local undo = { 'setlocal commentstring< comments< formatoptions<', 'delcommand -buffer IpeRun', 'delcommand -buffer IpeRestart' }
+  local undo = {
+    'setlocal commentstring< comments< formatoptions<',
+    'delcommand -buffer IpeRun',
+    'delcommand -buffer IpeTest',
+    'delcommand -buffer IpeRestart',
+  }
 
   vim.api.nvim_buf_create_user_command(0, 'IpeRun', require('ipe.run').run, {})
+  vim.api.nvim_buf_create_user_command(0, 'IpeTest', require('ipe.test').run, { nargs = '*' })
   vim.api.nvim_buf_create_user_command(0, 'IpeRestart', keys.restart, {})
   if vim.bo.filetype == 'ipe' then
     vim.api.nvim_buf_create_user_command(0, 'IpeDialect', choose_dialect, { nargs = '?', complete = names })

@@ -6,17 +6,26 @@ local M = {}
 -- The terminal in which each program's buffer last ran.
 local terminals = {}
 
--- Saves and runs the current buffer, in the place of its last run.
-function M.run()
+-- Saves the current buffer, and returns the words of a command of `ipe` for it. If `ipe` is missing, it says so instead.
+function M.prepare(verb)
   local ipe, advice = settings.tool('ipe')
   if not ipe then
-    return vim.notify(advice, vim.log.levels.ERROR)
+    vim.notify(advice, vim.log.levels.ERROR)
+    return nil
   end
   vim.cmd('silent update')
-  local program = vim.api.nvim_get_current_buf()
-  local command = { ipe, 'run', '--lang', settings.language(), '--as', vim.bo.filetype, vim.fn.expand('%:p') }
+  local command = { ipe, verb, '--lang', settings.language(), '--as', vim.bo.filetype, vim.fn.expand('%:p') }
   local chosen = require('ipe.dap').dialect_from_setting()
-  vim.list_extend(command, chosen and { '--dialect', chosen } or {})
+  return vim.list_extend(command, chosen and { '--dialect', chosen } or {})
+end
+
+-- Saves and runs the current buffer, in the place of its last run.
+function M.run()
+  local command = M.prepare('run')
+  if not command then
+    return
+  end
+  local program = vim.api.nvim_get_current_buf()
   if terminals[program] and vim.api.nvim_buf_is_valid(terminals[program]) then
     vim.api.nvim_buf_delete(terminals[program], { force = true })
   end
