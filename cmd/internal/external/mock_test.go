@@ -45,12 +45,10 @@ func behave(behaviour string, args []string) {
 		for {
 			fmt.Fprint(stream, strings.Repeat("x", 1000))
 		}
-	case "parent", "daemon": // leaves a child that holds the pipes, notes its id in a file, and does something else
+	case "parent", "job", "daemon": // leaves a child that holds the pipes, notes its id, and does something else
 		child := exec.Command(self(), "mock", "hang")
 		child.Stdin, child.Stdout, child.Stderr = os.Stdin, os.Stdout, os.Stderr
-		if behaviour == "daemon" {
-			child.SysProcAttr = detached()
-		}
+		child.SysProcAttr = detached[behaviour]
 		if err := child.Start(); err != nil {
 			log.Fatal(err)
 		}

@@ -8,6 +8,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"runtime"
 	"syscall"
 	"testing"
 )
@@ -21,12 +22,22 @@ func crash() {
 	log.Fatal(syscall.Exec("/bin/sh", []string{"sh", "-c", "ulimit -c 0; kill -SEGV $$"}, nil))
 }
 
-func detached() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setsid: true} }
+var detached = map[string]*syscall.SysProcAttr{"job": {Setpgid: true}, "daemon": {Setsid: true}}
 
 func isRunning(pid int) bool {
 	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", pid))
 	isZombie := bytes.Contains(stat, []byte(") Z ")) // in a container, there may be nobody to collect it
 	return syscall.Kill(pid, 0) == nil && !isZombie
+}
+
+func TestAChildInAnotherGroupIsEndedToo(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("it needs /proc")
+	}
+	t.Parallel()
+	note := filepath.Join(t.TempDir(), "pid")
+	check(t, mock(t, "job args"), note, long, roomy, Result{Stdout: "done"})
+	checkEnded(t, childIn(note))
 }
 
 func TestADaemonThatHoldsThePipesIsNotWaitedFor(t *testing.T) {

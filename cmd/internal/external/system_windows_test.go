@@ -16,8 +16,8 @@ var crashed = Result{Status: 0xC0000005 - 1<<32, Signal: "STATUS_ACCESS_VIOLATIO
 // crash exits as Windows would make it, since Go would catch the exception.
 func crash() { os.Exit(crashed.Status) }
 
-func detached() *syscall.SysProcAttr {
-	return &syscall.SysProcAttr{CreationFlags: windows.DETACHED_PROCESS | windows.CREATE_NEW_PROCESS_GROUP}
+var detached = map[string]*syscall.SysProcAttr{
+	"daemon": {CreationFlags: windows.DETACHED_PROCESS | windows.CREATE_NEW_PROCESS_GROUP},
 }
 
 func isRunning(pid int) bool {

@@ -6,7 +6,7 @@ local M = {}
 -- The terminal in which each program's buffer last ran.
 local terminals = {}
 
--- Saves the current buffer, and returns the words of a command of `ipe` for it. If `ipe` is missing, it says so instead.
+-- Saves the current buffer, and returns the words of an `ipe` command for it. If `ipe` is missing, it says so.
 function M.prepare(verb)
   local ipe, advice = settings.tool('ipe')
   if not ipe then

@@ -63,7 +63,7 @@ local function conclude(status, stdout, stderr, folder)
   local is_json, report = pcall(vim.json.decode, stdout)
   if not (is_json and type(report) == 'table' and report.programs) then
     local said = vim.trim(stderr .. stdout)
-    local silence = t('«ipe test» terminó con el código %d.', '`ipe test` ended with status %d.', status)
+    local silence = t('«ipe test» no ha mostrado nada (código %d).', '`ipe test` printed nothing (status %d).', status)
     return vim.notify(said ~= '' and said or silence, status == 0 and levels.INFO or levels.ERROR)
   end
   quickfix.show(report.programs, folder)
