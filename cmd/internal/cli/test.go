@@ -32,6 +32,7 @@ type tester struct {
 	judging     judge.Options
 	match, with string
 	timeout     seconds
+	probes      bool
 	folder      string   // of the cases for every program
 	only        []string // the names of the cases to run
 }
@@ -52,6 +53,9 @@ func (a *app) testCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := t.settleFlags(cmd); err != nil {
 				return err
+			}
+			if t.probes {
+				return t.probe(cmd, args)
 			}
 			if err := someFiles(cmd, args); err != nil {
 				return err
@@ -76,6 +80,9 @@ func (a *app) testCommand() *cobra.Command {
 	flags.StringVar(&t.with, "with", "", a.say(
 		"usa otro intérprete, con esa `ORDEN`; {} es el programa",
 		"use another interpreter, by that `COMMAND`; {} is the program"))
+	flags.BoolVar(&t.probes, "probes", false, a.say(
+		"comprueba qué reglas de IPE cumple el intérprete de --with",
+		"check which of IPE's rules the interpreter of --with follows"))
 	a.addRunFlags(cmd, &t.runFlags)
 	a.addOutputFlags(cmd, &t.output)
 	return cmd
