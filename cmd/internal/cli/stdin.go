@@ -12,7 +12,7 @@ import (
 
 // stdinDecoder returns how to read standard input where it is not Unicode.
 func (a *app) stdinDecoder() source.Decoder {
-	decoder := source.Decoder{CodePage: consoleCodePage()}
+	decoder := source.Decoder{CodePage: terminal.CodePage()}
 	if f, ok := a.stdin.(*os.File); ok {
 		info, err := f.Stat()
 		decoder.Piped = err == nil && !info.Mode().IsRegular()

@@ -21,6 +21,4 @@ func hasHiddenMark(fs.DirEntry) bool { return false }
 
 func mendQuotes(args []string) []string { return args }
 
-func consoleCodePage() int { return 0 }
-
 func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }

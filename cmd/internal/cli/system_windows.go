@@ -65,17 +65,6 @@ func splitCommandLine(line string) (args []string) {
 	return args
 }
 
-var getOEMCP = windows.NewLazySystemDLL("kernel32.dll").NewProc("GetOEMCP")
-
-// consoleCodePage returns the code page that commands write to a pipe in. With no console, it is what one would have.
-func consoleCodePage() int {
-	if page, err := windows.GetConsoleOutputCP(); err == nil {
-		return int(page)
-	}
-	page, _, _ := getOEMCP.Call() // it cannot fail
-	return int(page)
-}
-
 func isClosedPipe(err error) bool {
 	return errors.Is(err, windows.ERROR_BROKEN_PIPE) || errors.Is(err, windows.ERROR_NO_DATA) ||
 		errors.Is(err, windows.ERROR_PIPE_NOT_CONNECTED)

@@ -10,6 +10,7 @@ import (
 	"sync"
 	"time"
 
+	"example.com/ipe/cmd/internal/terminal"
 	"example.com/ipe/internal/source"
 )
 
@@ -93,7 +94,7 @@ var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 
 // decode returns a stream as text, even if it has bytes that no text has.
 func decode(data []byte) string {
-	decoder := source.Decoder{CodePage: consoleCodePage(), Piped: true}
+	decoder := source.Decoder{CodePage: terminal.CodePage(), Piped: true}
 	text, _, err := decoder.Decode(data)
 	if err != nil {
 		var lines strings.Builder

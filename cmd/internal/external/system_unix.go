@@ -59,5 +59,3 @@ func outcome(state *os.ProcessState) (status int, crash string) {
 }
 
 func isBadFormat(err error) bool { return errors.Is(err, syscall.ENOEXEC) }
-
-func consoleCodePage() int { return 0 }

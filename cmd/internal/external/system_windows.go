@@ -17,7 +17,6 @@ import (
 
 var (
 	ntResumeProcess = windows.NewLazySystemDLL("ntdll.dll").NewProc("NtResumeProcess")
-	getOEMCP        = windows.NewLazySystemDLL("kernel32.dll").NewProc("GetOEMCP")
 )
 
 var unsafeInBatch = diag.T(
@@ -143,13 +142,4 @@ func outcome(state *os.ProcessState) (status int, crash string) {
 func isBadFormat(err error) bool {
 	return errors.Is(err, windows.ERROR_BAD_EXE_FORMAT) || errors.Is(err, windows.ERROR_EXE_MACHINE_TYPE_MISMATCH) ||
 		errors.Is(err, windows.ERROR_BAD_FORMAT)
-}
-
-// consoleCodePage returns the code page that commands write to a pipe in. With no console, it is what one would have.
-func consoleCodePage() int {
-	if page, err := windows.GetConsoleOutputCP(); err == nil && page != 0 {
-		return int(page)
-	}
-	page, _, _ := getOEMCP.Call()
-	return int(page)
 }

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"golang.org/x/sys/windows"
+
+	"example.com/ipe/cmd/internal/terminal"
 )
 
 const killed = 1
@@ -51,7 +53,7 @@ func TestABatchFileGetsThePathWhole(t *testing.T) {
 }
 
 func TestOutputInTheConsolesCodePage(t *testing.T) {
-	if page := consoleCodePage(); page != 437 && page != 850 {
+	if page := terminal.CodePage(); page != 437 && page != 850 {
 		t.Skipf("the console's code page is %d", page)
 	}
 	if got := decode([]byte("a\xa4o")); got != "año" {
