@@ -43,6 +43,7 @@ func (s *server) finish(status int) {
 		d.screen.end(s.ending(status))
 	}
 	s.dropTerminal()
+	s.sendTranscript(status)
 	s.wire.event("exited", dap.ExitedEventBody{ExitCode: status})
 	s.wire.event("terminated", nil)
 }

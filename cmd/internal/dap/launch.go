@@ -34,6 +34,8 @@ type settings struct {
 	LanguageID  string  `json:"languageId"`
 	Seed        *int64  `json:"seed"`
 	Language    string  `json:"language"`
+
+	TranscriptEvents bool `json:"transcriptEvents"`
 }
 
 // A debuggee is one run of a program, from launch or restart to its end.
@@ -50,6 +52,9 @@ type debuggee struct {
 	pausing bool             // a pause was asked for before it started
 	stale   bool             // the user has been told that the file has changed
 	ended   bool
+
+	transcript transcript
+	altered    bool // the user has changed a variable, or jumped
 
 	noTerminal bool // one was asked for, and did not open
 }
@@ -121,7 +126,11 @@ func (s *server) start() {
 		return
 	}
 	d.screen = &screen{console: console}
-	d.session = d.Start(s.env(d))
+	env := s.env(d)
+	if d.TranscriptEvents {
+		env = d.transcript.listen(env)
+	}
+	d.session = d.Start(env)
 	s.bind()
 	if (d.StopOnEntry || d.pausing) && !d.NoDebug {
 		s.move(run.Entry)

@@ -208,7 +208,7 @@ func (s *server) jump(args dap.GotoArguments) (any, error) {
 	if err := s.session().Goto(sites[args.TargetId-1]); err != nil {
 		return nil, err
 	}
-	s.debuggee.fault = nil
+	s.debuggee.fault, s.debuggee.altered = nil, true
 	s.debuggee.screen.moveOn()
 	s.handles.clear()
 	s.later(func() { s.announceStop(stoppedFor("goto")) })

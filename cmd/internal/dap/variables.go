@@ -187,6 +187,7 @@ func (s *server) set(frame run.Inspector, place, text string) (any, error) {
 
 // changed follows a change that the user made to a variable. A statement that had failed gets another try.
 func (s *server) changed() {
+	s.debuggee.altered = true
 	if s.debuggee.fault != nil {
 		// An editor shows an error for as long as the stop is for that, so this must be another stop.
 		s.debuggee.fault = nil

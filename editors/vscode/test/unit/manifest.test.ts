@@ -20,6 +20,6 @@ test("the pages of the walkthrough exist", () => {
 test("the launch schema has the settings of the debugger's manual", () => {
   const section = /## Launch settings(.*?)\n## /s.exec(fs.readFileSync("../../docs/debugging.md", "utf8"))?.[1] ?? "";
   const schema = Object.keys(manifest.contributes.debuggers[0]?.configurationAttributes.launch.properties ?? {});
-  const setForTheUser = ["noDebug", "inputEvents", "traceEvents", "listPages"];
+  const setForTheUser = ["noDebug", "inputEvents", "traceEvents", "transcriptEvents", "listPages"];
   assert.deepEqual([...schema, ...setForTheUser].sort(), section.match(/(?<=^\| `)\w+/gm)?.sort());
 });
