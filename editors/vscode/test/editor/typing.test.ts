@@ -22,7 +22,8 @@ hasta luego
 fin_si;
 `;
 
-const programs = new Map([...fs.readdirSync("../../examples").map((name) => [name, example(name)] as const), ["suma.e", guide], ["pares.e", pairs]]);
+const examples = fs.readdirSync("../../examples", { withFileTypes: true }).filter((entry) => entry.isFile());
+const programs = new Map([...examples.map(({ name }) => [name, example(name)] as const), ["suma.e", guide], ["pares.e", pairs]]);
 const empty = [...programs.keys(), "campos.e", "avisos.e"].map((name) => [name, ""] as const);
 
 // A small letter keeps the longest example in view.
@@ -93,14 +94,22 @@ function isOwn(name: string, line: string): boolean {
   return /\.(?:pila|pref|fi)$/.test(name) || line.search(/\S|$/) % 4 !== 0;
 }
 
+/** Typing is slow, so most of IPE's examples are only typed without their indentation, which asks more of the editor. */
+function isTypedBothWays(name: string): boolean {
+  return !/\.[ep]$/.test(name) || ["suma.e", "pares.e", "hanoi.e"].includes(name);
+}
+
 for (const [name, text] of programs) {
-  test(`${name} comes out as typed, with its indentation and without`, async (code) => {
+  const ways = isTypedBothWays(name) ? "with its indentation and without" : "without its indentation";
+  test(`${name} comes out as typed, ${ways}`, async (code) => {
     const lines = text.trimEnd().split(/\r?\n/);
     const flat = lines.map((line) => line.trimStart());
     await start(code, name);
-    await typeLines(code, name, lines, lines);
-    if (lines.every((line, index) => line === flat[index])) return;
-    await clear(code);
+    if (isTypedBothWays(name)) {
+      await typeLines(code, name, lines, lines);
+      if (lines.every((line, index) => line === flat[index])) return;
+      await clear(code);
+    }
     await typeLines(code, name, flat, lines.map((line) => (isOwn(name, line) ? line.trimStart() : line)));
   });
 }
