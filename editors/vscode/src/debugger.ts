@@ -106,17 +106,22 @@ async function launchOf(document: vscode.TextDocument | undefined, rest: object)
 }
 
 async function withDefaults(given: vscode.DebugConfiguration, dialects: Dialects): Promise<vscode.DebugConfiguration> {
-  const open = vscode.workspace.textDocuments.find((document) => isProgram(document) && isFile(document.uri, given.program));
   return {
     // The debug console must not cover the terminal in which the program runs.
     internalConsoleOptions: given.console === "internalConsole" ? "openOnSessionStart" : "neverOpen",
-    dialect: await dialectFromSetting(given.program, dialects),
-    languageId: open?.languageId,
+    ...(await readingOf(given.program, dialects)),
     ...given,
     inputEvents: true,
     traceEvents: true,
+    transcriptEvents: true,
     listPages: true,
   };
+}
+
+/** What only the editor knows about how to read a program. */
+export async function readingOf(program: unknown, dialects: Dialects): Promise<{ dialect?: string; languageId?: string }> {
+  const open = vscode.workspace.textDocuments.find((document) => isProgram(document) && isFile(document.uri, program));
+  return { dialect: await dialectFromSetting(program, dialects), languageId: open?.languageId };
 }
 
 /** The adapter chooses a dialect as the server does, except that it cannot see the editor's setting. */

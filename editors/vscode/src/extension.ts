@@ -1,4 +1,4 @@
-// The extension only connects VS Code to ipe-lsp and ipe-dap. What a program means is decided there.
+// The extension only connects VS Code to ipe, ipe-lsp and ipe-dap. What a program means is decided there.
 import * as vscode from "vscode";
 import { registerDebugger } from "./debugger";
 import { Dialects } from "./dialects";
@@ -6,6 +6,7 @@ import { watchEncodings } from "./encoding";
 import { languageIds } from "./languages";
 import { Server } from "./server";
 import { registerTerminalSize } from "./terminalSize";
+import { registerTesting } from "./testing";
 import { Tools } from "./tools";
 import { registerViews } from "./views";
 import { registerWelcome } from "./welcome";
@@ -16,6 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const dialects = new Dialects(context, server);
   registerDebugger(context, tools, dialects, server);
   registerTerminalSize(context);
+  registerTesting(context, tools, dialects);
   registerViews(context, server);
   registerWelcome(context);
   watchEncodings(context);

@@ -11,6 +11,14 @@ export function isProgram(document: vscode.TextDocument): boolean {
   return languageIds.includes(document.languageId);
 }
 
+/** Whether a file's name is that of a program. */
+export function isProgramName(name: string): boolean {
+  const lower = name.toLowerCase();
+  return manifest.contributes.languages.some(
+    ({ extensions, filenames = [] }) => extensions.some((ending) => lower.endsWith(ending)) || filenames.includes(lower),
+  );
+}
+
 /** The endings of a language's files, the usual one first. */
 export function extensionsOf(languageId: string): string[] {
   return manifest.contributes.languages.find(({ id }) => id === languageId)?.extensions ?? [];
