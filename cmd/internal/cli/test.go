@@ -8,6 +8,7 @@ import (
 	"math"
 	"os"
 	"os/signal"
+	"slices"
 	"strconv"
 	"strings"
 	"syscall"
@@ -115,7 +116,14 @@ func (t *tester) settleFlags(cmd *cobra.Command) (err error) {
 	return cmp.Or(err, oneOf("--match", t.match, string(judge.Text), string(judge.Exact), string(judge.Numbers)), t.settle(""))
 }
 
+var unquotedCommand = diag.T(
+	"Pon entre comillas toda la orden de «--with», con sus llaves: --with \"./interprete {}\".",
+	"Put all the command of `--with` in quotes, with its braces: --with \"./interpreter {}\".")
+
 func (t *tester) test(args []string) error {
+	if slices.Contains(args, "{}") {
+		return unquotedCommand
+	}
 	programs, unreadable, err := t.gather(args)
 	if err != nil {
 		return err

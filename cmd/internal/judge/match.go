@@ -41,11 +41,14 @@ func (m Match) Compare(expected, actual string) *Difference {
 		return compareByNumbers(expected, actual)
 	}
 	want, got := visible(norm.NFC.String(expected)), visible(actual)
-	if norm.NFC.String(got.text) == want.text {
+	if plainSpaces.Replace(norm.NFC.String(got.text)) == plainSpaces.Replace(want.text) {
 		return nil
 	}
 	return firstDifference(want, got)
 }
+
+// plainSpaces is for a text that was copied from a page, whose spaces nobody could tell from a program's.
+var plainSpaces = strings.NewReplacer("\u00a0", " ")
 
 // An excerpt is an output without some of its bytes.
 type excerpt struct {

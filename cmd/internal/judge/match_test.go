@@ -14,6 +14,7 @@ func TestMatch(t *testing.T) {
 	}{
 		{Text, "a\nb", "\x1b[2J\x1b[0;0Ha \t\n\x1b[31mb\x1b[0m\n\n", ""},
 		{Text, "", " \n", ""},
+		{Text, "a\u00a0b", "a b", ""},
 		{Text, "a", " a", `The output differs at its line 1, column 1. "a" " a" 0`},
 		{Text, "a\nb", "a\n\nb", `The output differs at its line 2, column 1. "b" "" 2`},
 		{Text, "año é", "\x1b[1maño è", `The output differs at its line 1, column 5. "año é" "año è" 9`},

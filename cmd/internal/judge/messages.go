@@ -12,6 +12,9 @@ var (
 	endless = diag.T(
 		"El programa no ha acabado en {0}. Busca un bucle sin fin o, si solo es lento, sube «--timeout».",
 		"The program did not end in {0}. Look for an endless loop or, if it is only slow, raise `--timeout`.")
+	hangs = diag.T(
+		"El intérprete no ha acabado en {0}. Él o el programa se han quedado en un bucle; si solo es lento, sube «--timeout».",
+		"The interpreter did not end in {0}. It or the program is stuck in a loop; if it is only slow, raise `--timeout`.")
 	floods = diag.T(
 		"El programa ha escrito {0} MiB sin parar. Busca un bucle sin fin.",
 		"The program wrote {0} MiB without stopping. Look for an endless loop.")

@@ -116,12 +116,10 @@ func (t trial) runOurs(ctx context.Context) string {
 		t.fail(Flood, floods.With(t.mostOutput()>>20))
 	case stop.Reason == run.Interrupted:
 		t.Place = t.loopAt(session)
-		t.fail(Timeout, t.timeout())
+		t.fail(Timeout, endless.With(t.Time))
 	}
 	return output.String()
 }
-
-func (t trial) timeout() diag.Text { return endless.With(t.Time) }
 
 // loopAt returns the header of the innermost loop that a session is in, or else its statement.
 func (t trial) loopAt(session run.Session) source.Span {
@@ -142,7 +140,7 @@ func (t trial) runTheirs(ctx context.Context) error {
 	case r.Flooded:
 		t.fail(Flood, floods.With(t.mostOutput()>>20))
 	case r.TimedOut:
-		t.fail(Timeout, t.timeout())
+		t.fail(Timeout, hangs.With(t.Time))
 	case r.Signal != "":
 		t.fail(Runtime, crashes.With(r.Signal))
 	case r.Status != 0:

@@ -106,10 +106,11 @@ func Run(ctx context.Context, d *dialect.Dialect, run Interpreter, progress func
 // question finds one such as "Do you want to run the program? (y/n)", and captures its yes.
 var question = lazyregexp.New(`(?i)\b(?:run|execut|ejecut).*[(\[](y|yes|s|s[ií])/no?[)\]]`)
 
-// answerTo returns the yes that an interpreter wanted before it would run a program, or "".
+// answerTo returns the yes that an interpreter asked for before it ran a program, or "".
+// Even one that runs it with no answer would take the input of the probes that read.
 func answerTo(run external.Result, program string) string {
 	match := question().FindStringSubmatch(withoutEchoes(run.Stdout+run.Stderr, program))
-	if match == nil || len(marked(run.Stdout, program)) > 0 {
+	if match == nil {
 		return ""
 	}
 	return strings.ToLower(match[1])

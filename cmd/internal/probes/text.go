@@ -26,6 +26,9 @@ var (
 	total           = diag.T(
 		"Se cumplen {0} de {1} reglas obligatorias y {2} de {3} extras.",
 		"{0} of {1} required rules hold, and {2} of {3} extras.")
+	crashes = diag.T(
+		"Ojo: el intérprete se cae ({1}) en sondas cuya regla se cumple: {0}. La primera es «{2}».",
+		"Beware: the interpreter crashes ({1}) in probes whose rule holds: {0}. The first is `{2}`.")
 	skipped = diag.T("Sondas que no se aplican a este dialecto: {0}.", "Probes that do not apply to this dialect: {0}.")
 
 	programLabel  = diag.T("programa", "program")
@@ -76,6 +79,9 @@ func (r *Report) Text(origin diag.Text, printer report.Printer) []byte {
 	w.section(extrasHeading, extras)
 	if count := len(r.Results) - len(required) - len(extras); count > 0 {
 		fmt.Fprintln(w, skipped.With(count).In(w.Lang))
+	}
+	if crashed := only(r.Results, func(r Result) bool { return !r.Failed() && r.Run.Signal != "" }); len(crashed) > 0 {
+		fmt.Fprintln(w, w.Verdict(false, crashes.With(len(crashed), crashed[0].Run.Signal, crashed[0].Name).In(w.Lang)))
 	}
 	summary := total.With(held(required), len(required), held(extras), len(extras))
 	fmt.Fprintln(w, w.Verdict(r.Passed(), summary.In(w.Lang)))
