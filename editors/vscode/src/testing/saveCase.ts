@@ -49,6 +49,16 @@ export async function saveCase(run: Run | undefined, tree: Tree, judge: Judge, r
   const program = vscode.Uri.file(transcript.program);
   let name: string;
   try {
+    const twin = await caseWithInput(folderOf(program.fsPath), transcript.input);
+    if (twin !== undefined) {
+      refuse(
+        t(
+          `El caso ${twin} ya tiene esa entrada. Ejecútalo, o borra antes sus archivos si su salida está mal.`,
+          `Case ${twin} already has that input. Run it, or first delete its files if its output is wrong.`,
+        ),
+      );
+      return;
+    }
     name = await write(folderOf(program.fsPath), transcript);
   } catch (error) {
     refuse(reasonOf(error));
@@ -61,6 +71,17 @@ export async function saveCase(run: Run | undefined, tree: Tree, judge: Judge, r
   if (!item) return;
   if (result) await runner.show(program, item, result);
   await vscode.commands.executeCommand("vscode.revealTestInExplorer", item);
+}
+
+/** The name of a whole case with some input. A second one would either repeat it or contradict it. */
+async function caseWithInput(folder: string, input: string): Promise<string | undefined> {
+  const linesOf = (text: string) => text.replaceAll("\r\n", "\n").trim();
+  for (const found of casesAmong(await filesIn(folder))) {
+    if (found.output === undefined) continue;
+    const typed = found.input === undefined ? "" : await fs.readFile(path.join(folder, found.input), "utf8");
+    if (linesOf(typed) === linesOf(input)) return found.name;
+  }
+  return undefined;
 }
 
 /** Writes both files under the next free number, and returns it. It replaces no file, and leaves no half of a case. */

@@ -59,6 +59,9 @@ test("a run is saved as a case, without the answer that was rejected", async (co
   assert.deepEqual([read(code, `${folder}/1.in`), read(code, `${folder}/1.out`)], ["9 4\n", "¿Números? 9"]);
   await row(code, "Caso 1 (Passed)").waitFor();
   await code.screenshot("testing-saved");
+  await code.command(saveCase);
+  await code.shows(toast, "El caso 1 ya tiene esa entrada");
+  assert.deepEqual(fs.readdirSync(path.join(code.folder, folder)), ["1.in", "1.out"]);
   await code.command("Notifications: Clear All Notifications");
 });
 
