@@ -9,6 +9,7 @@ import (
 
 	"example.com/ipe/analysis/internal/minipascal"
 	"example.com/ipe/analysis/internal/onepass"
+	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -106,7 +107,7 @@ func newAssembler(file *source.File, c *code) assembler {
 func (a *assembler) unknown(span source.Span) (op stackcode.Op, guessed bool) {
 	word, meant := a.File.Slice(span), ""
 	if len(a.Diagnostics()) < diag.MaxShown {
-		meant = onepass.Nearest(word, a.code.names)
+		meant = spell.Nearest(word, a.code.names)
 	}
 	if meant == "" {
 		a.Report(diag.UnknownInstruction.At(span, diag.Excerpt(word), a.code.declares))

@@ -2,6 +2,7 @@ package assembly
 
 import (
 	"example.com/ipe/analysis/internal/onepass"
+	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -72,5 +73,5 @@ func (a *assembler) isStray(t onepass.Token) bool {
 	if t.First {
 		return false
 	}
-	return t.Kind == onepass.Integer || t.Kind == onepass.Name && onepass.Nearest(a.Text(t), stackCode.names) == ""
+	return t.Kind == onepass.Integer || t.Kind == onepass.Name && spell.Nearest(a.Text(t), stackCode.names) == ""
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.com/ipe/analysis/internal/onepass"
+	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 )
@@ -53,7 +54,7 @@ func (p *parser) slip(text string) (meant string, fault *diag.Diagnostic) {
 	}
 	meant = aliases[lower]
 	if meant == "" && len(text) > 2 && len(p.Diagnostics()) < diag.MaxShown {
-		meant = onepass.Nearest(text, words)
+		meant = spell.Nearest(text, words)
 	}
 	if meant == "" || !p.fitsBetween(before, meant, next) {
 		return "", nil

@@ -133,21 +133,7 @@ func (d *Document) Nearest(text string, label bool) string {
 			names = append(names, def.Text)
 		}
 	}
-	return Nearest(text, names)
-}
-
-// Nearest returns the candidate that a word is likely to stand for, whatever their letter case, or "".
-func Nearest(text string, candidates []string) (best string) {
-	search := spell.For(strings.ToLower(text))
-	for _, candidate := range candidates {
-		if strings.EqualFold(text, candidate) {
-			return candidate
-		}
-		if search.Try(strings.ToLower(candidate)) {
-			best = candidate
-		}
-	}
-	return best
+	return spell.Nearest(text, names)
 }
 
 // Finish puts the lists in order, and returns the document.

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"example.com/ipe/analysis/internal/onepass"
+	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -171,7 +172,7 @@ func (p *parser) application() {
 	prim, known := primitives[name]
 	if !known {
 		fault := diag.NotAPrimitive.At(head, name)
-		if meant := onepass.Nearest(name, lang.Prefix.Functions); meant != "" {
+		if meant := spell.Nearest(name, lang.Prefix.Functions); meant != "" {
 			fault.Offer(diag.Replace(head, meant).SafeIf(false))
 		}
 		p.Object(fault)

@@ -46,6 +46,20 @@ func (s *Search) Try(candidate string) bool {
 // Close reports whether the best candidate is at most one slip away.
 func (s *Search) Close() bool { return s.Best != "" && s.distance <= 1 }
 
+// Nearest returns the candidate that a word is likely to stand for, whatever their letter case, or "".
+func Nearest(text string, candidates []string) (best string) {
+	search := For(strings.ToLower(text))
+	for _, candidate := range candidates {
+		if strings.EqualFold(text, candidate) {
+			return candidate
+		}
+		if search.Try(strings.ToLower(candidate)) {
+			best = candidate
+		}
+	}
+	return best
+}
+
 // distance counts the insertions, deletions, changes and swaps of neighbours that turn a into b.
 func distance(a, b []rune) int {
 	var rows [3][longest + 1]int

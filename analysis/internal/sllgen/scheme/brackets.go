@@ -1,0 +1,186 @@
+package scheme
+
+import (
+	"strings"
+
+	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
+)
+
+// This file finds where a bracket is missing or extra, from the indentation.
+
+// mendBracket reports the first slip of the last reading, and makes the next reading pass over it.
+func (r *reader) mendBracket() {
+	if !r.stray.Empty() {
+		closer := r.extraCloser()
+		text := r.text[closer.Start:closer.End]
+		r.dropped[closer.Start] = true
+		r.damageAt(r.line(closer.Start))
+		r.slips = append(r.slips, diag.SchemeExtraCloser.At(closer, text).Offer(diag.Remove(closer, text).SafeIf(false)))
+		return
+	}
+	list, offset := r.missingCloser()
+	r.added[offset]++
+	r.damageAt(r.line(offset))
+	closer := closerOf(list)
+	d := r.unclosedFault(list).Relate(source.At(offset), diag.NoteSchemeEnds)
+	r.slips = append(r.slips, d.Offer(diag.Insert(offset, closer, closer).SafeIf(false)))
+}
+
+func (r *reader) unclosedFault(list Datum) *diag.Diagnostic {
+	start := list.Span().Start
+	opener := source.Span{Start: start, End: start + strings.IndexAny(list.Source(), "([{") + 1}
+	return diag.SchemeUnclosedList.At(opener, diag.Excerpt(r.text[opener.Start:opener.End]), closerOf(list))
+}
+
+// missingCloser returns the list that lacks its closer, and where that goes.
+//
+// Such a list swallows the data after it and its parent's closer; the parent does the same, and so on outwards.
+// So the search goes inwards from the list that is left open, for the last one that holds what is laid out as outside it.
+func (r *reader) missingCloser() (list Datum, offset int) {
+	list, offset = r.unclosed, r.unclosed.Span().End
+	inner := lastChild(list)
+	if last := r.lastInside(list); last.Exists() {
+		offset, inner = last.Span().End, last
+	}
+	for ; inner.Is(Open) || inner.Is(Quote); inner = lastChild(inner) {
+		if last := r.lastInside(inner); last.Exists() {
+			list, offset = inner, last.Span().End
+		}
+	}
+	return list, offset
+}
+
+// lastInside returns the element of a list before the first that is laid out as outside it, or none.
+func (r *reader) lastInside(list Datum) Datum {
+	opener := r.place(list.Span().Start)
+	flush := list.Head() == "module" || r.place(list.Child(0).Span().Start).startsLine && !list.Child(0).Is(Symbol)
+	if !list.Is(Open) || flush {
+		return Datum{} // its elements may be at any column
+	}
+	needed := 1
+	if list.Head() == "define" {
+		needed = 3
+	}
+	var previous Datum
+	for child := range list.Children() {
+		if at := child.Span().Start; previous.Exists() && r.startsLine(at) {
+			column := r.place(at).column
+			outside := column == opener.column || column <= opener.indent
+			if outside && (needed <= 0 || child.Head() == "define") {
+				return previous
+			}
+		}
+		previous = child
+		needed--
+	}
+	return Datum{}
+}
+
+// extraCloser returns the closer that is one too many.
+//
+// It ends a list too early, and so what is left of that list is still laid out as inside it.
+func (r *reader) extraCloser() source.Span {
+	closer := r.stray
+	var form, last Datum // the last one at the margin before the stray closer, and the last of all
+	for d := range r.Data() {
+		if d.Span().Start > r.stray.Start {
+			break
+		}
+		last = d
+		if d.Is(Open) && (!form.Exists() || r.margin(d) <= r.margin(form)) {
+			form = d
+		}
+	}
+	if form.Exists() && form != last && r.place(last.Span().Start).indent > r.margin(form) {
+		closer = r.closerAt(form, closer)
+	}
+	for list := form; list.Is(Open) || list.Is(Quote); {
+		if early := r.endedEarly(list); early.Exists() {
+			list, closer = early, r.closerAt(early, closer)
+		} else {
+			list = lastChild(list)
+		}
+	}
+	return closer
+}
+
+// closerAt returns the closer of a list, or another if it has none of its own.
+func (r *reader) closerAt(list Datum, otherwise source.Span) source.Span {
+	stop := list.Span().End
+	if r.added[stop] > 0 || !isCloser(rune(r.text[stop-1])) {
+		return otherwise
+	}
+	return source.Span{Start: stop - 1, End: stop}
+}
+
+// endedEarly returns the list among a list's elements after which the next is lined up with its own, or none.
+func (r *reader) endedEarly(list Datum) Datum {
+	var previous Datum
+	for child := range list.Children() {
+		if at := child.Span().Start; previous.Is(Open) && r.startsLine(at) {
+			column := r.place(at).column
+			for sibling := range previous.Children() {
+				if sibling.Is(Open) && r.place(sibling.Span().Start).column == column {
+					return previous
+				}
+			}
+		}
+		previous = child
+		if child.Is(Quote) {
+			previous = child.Child(0)
+		}
+	}
+	return Datum{}
+}
+
+func lastChild(d Datum) (last Datum) {
+	for child := range d.Children() {
+		last = child
+	}
+	return last
+}
+
+// A place is where something is in its line.
+type place struct {
+	column, indent int // its own, and that of the first thing in its line
+	startsLine     bool
+}
+
+// widest is how far back the start of a line is looked for.
+const widest = 160
+
+func (r *reader) place(offset int) place {
+	from := offset
+	for from > 0 && r.text[from-1] != '\n' && r.text[from-1] != '\r' {
+		from--
+		if offset-from > widest {
+			return place{column: -1, indent: -1}
+		}
+	}
+	p := place{startsLine: true}
+	for _, c := range r.text[from:offset] {
+		p.column++
+		if c == '\t' {
+			p.column = (p.column + 7) / 8 * 8
+		}
+		p.startsLine = p.startsLine && isSpace(c)
+		if p.startsLine {
+			p.indent = p.column
+		}
+	}
+	return p
+}
+
+func (r *reader) startsLine(offset int) bool {
+	before := strings.TrimRight(r.text[:offset], " \t\u00A0")
+	return before == "" || before[len(before)-1] == '\n' || before[len(before)-1] == '\r'
+}
+
+// margin returns the column of a datum that starts its line, or else more than any.
+func (r *reader) margin(d Datum) int {
+	if at := d.Span().Start; r.startsLine(at) {
+		return r.place(at).column
+	}
+	return widest * 8
+}
