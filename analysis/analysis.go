@@ -13,6 +13,8 @@ import (
 	"example.com/ipe/analysis/internal/ipe"
 	"example.com/ipe/analysis/internal/minipascal"
 	"example.com/ipe/analysis/internal/prefix"
+	"example.com/ipe/analysis/internal/sllgen"
+	"example.com/ipe/analysis/internal/sllgen/spec"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/lang"
@@ -27,7 +29,8 @@ type Options struct {
 	// one. Without it, the dialect is detected from the content.
 	DefaultDialect string
 	// Language is the language of a file whose name does not tell, as editors know it: "ipe",
-	// "minipascal", "forma-interna", "pila" or "prefija". Without it, such a file is IPE.
+	// "minipascal", "forma-interna", "pila", "prefija" or "sllgen". Without it, such a file is
+	// IPE, unless its extension is Scheme's: then it is an SLLGEN grammar.
 	Language string
 	// Config is the nearest ipe.toml, or nil.
 	Config *Config
@@ -62,6 +65,11 @@ type handle = lang.Handle
 // Analyze reads a file as it was saved: in UTF-8, UTF-16 or Windows-1252, with any line ends.
 // The name chooses the language, by its extension; for one that is unknown, see Options.Language.
 func Analyze(name string, data []byte, o Options) *File {
+	if languageOf(name, o) == lang.SLLGEN {
+		if why := spec.Refusal(data); why != nil {
+			return refuse(name, why, o)
+		}
+	}
 	text, _, err := source.Decode(data)
 	switch {
 	case errors.Is(err, source.ErrTooLarge):
@@ -89,10 +97,16 @@ var frontEnds = map[*lang.Language]func(*source.File) lang.Document{
 	lang.InternalForm: assembly.AnalyzeInternalForm,
 	lang.StackCode:    assembly.AnalyzeStackCode,
 	lang.Prefix:       prefix.Analyze,
+	lang.SLLGEN:       sllgen.Analyze,
+}
+
+// languageOf returns that of a file, or nil if nothing says which it is.
+func languageOf(name string, o Options) *lang.Language {
+	return cmp.Or(lang.ByFile(name), lang.ByID(o.Language), lang.ByBorrowedExtension(name))
 }
 
 func analyze(file *source.File, o Options) *File {
-	if frontEnd := frontEnds[cmp.Or(lang.ByFile(file.Name), lang.ByID(o.Language))]; frontEnd != nil {
+	if frontEnd := frontEnds[languageOf(file.Name, o)]; frontEnd != nil {
 		return newFile(frontEnd(file), o)
 	}
 	choice := ipe.Options{Dialects: dialect.Builtin(), Forced: o.Dialect, Editors: o.DefaultDialect}
@@ -112,6 +126,9 @@ func IsProgram(name string) bool {
 
 // refuse returns an empty program with one error.
 func refuse(name string, why *diag.Diagnostic, o Options) *File {
+	if languageOf(name, o) == lang.SLLGEN {
+		return newFile(sllgen.Refused(name, why), o)
+	}
 	options := ipe.Options{Dialects: dialect.Builtin(), Faults: []*diag.Diagnostic{why}}
 	return newFile(ipe.Analyze(source.New(name, ""), options), o)
 }

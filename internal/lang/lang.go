@@ -80,6 +80,12 @@ type Extraction struct {
 // ErrNoExtraction is the answer of a language with no subprograms.
 var ErrNoExtraction = diag.T("Este lenguaje no tiene subprogramas.", "This language has no subprograms.")
 
+// ErrNoConversion is the answer of a language with no dialects. It takes the language's name.
+var ErrNoConversion = diag.T(
+	"Solo los programas de IPE tienen dialectos, y este archivo es de otro lenguaje: {0}.",
+	"Only IPE programs have dialects, and this file is in another language: {0}.",
+)
+
 // An Item is a token or a node of a tree, as "ipe tokens" and "ipe tree" print it.
 type Item struct {
 	source.Span

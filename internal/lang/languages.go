@@ -15,6 +15,8 @@ type Language struct {
 	Name       diag.Text
 	Extensions []string // in lower case, with the dot; the usual one first
 	FileNames  []string // whole names, in lower case, that choose it whatever their extension
+	// Borrowed extensions are another tool's. They choose it only for a file that is asked for by name.
+	Borrowed []string
 
 	// The rest is empty for IPE, whose spelling is its dialect's.
 
@@ -108,8 +110,14 @@ var (
 		Signs:     strings.Fields("+ - * ( ) ,"),
 	}
 
+	SLLGEN = &Language{
+		ID: "sllgen", Name: diag.T("Gramática SLLGEN", "SLLGEN grammar"), Extensions: []string{".sll"},
+		Borrowed:    []string{".rkt", ".scm", ".ss"},
+		LineComment: ";", BlockOpen: "#|", BlockClose: "|#", CaseSensitive: true,
+	}
+
 	// Languages lists them all, IPE first.
-	Languages = []*Language{IPE, MiniPascal, InternalForm, StackCode, Prefix}
+	Languages = []*Language{IPE, MiniPascal, InternalForm, StackCode, Prefix, SLLGEN}
 )
 
 func taking(operand Operand, names string) (list []Instruction) {
@@ -142,6 +150,16 @@ func ByFile(name string) *Language {
 	name = strings.ToLower(name[strings.LastIndexAny(name, `/\`)+1:])
 	for _, l := range Languages {
 		if slices.Contains(l.Extensions, path.Ext(name)) || slices.Contains(l.FileNames, name) {
+			return l
+		}
+	}
+	return nil
+}
+
+// ByBorrowedExtension returns the language that borrows the extension of a file's name, or nil.
+func ByBorrowedExtension(name string) *Language {
+	for _, l := range Languages {
+		if slices.Contains(l.Borrowed, strings.ToLower(path.Ext(name))) {
 			return l
 		}
 	}

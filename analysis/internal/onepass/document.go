@@ -213,14 +213,9 @@ func (d *Document) Chart() ([]lang.Step, error) {
 	return d.Steps(), nil
 }
 
-var noDialects = diag.T(
-	"Solo los programas de IPE tienen dialectos, y este archivo es de otro lenguaje: {0}.",
-	"Only IPE programs have dialects, and this file is in another language: {0}.",
-)
-
 // Convert refuses.
 func (d *Document) Convert(string) (string, []diag.Text, error) {
-	return "", nil, noDialects.With(d.Name)
+	return "", nil, lang.ErrNoConversion.With(d.Name)
 }
 
 // Format leaves the text as it is.
