@@ -12,7 +12,7 @@ import (
 )
 
 // codesOfExample returns the codes that an example gets when it is checked or, if it gets none, when it is run.
-func codesOfExample(t *testing.T, e diag.Example) []string {
+func codesOfExample(t *testing.T, e diag.Example, isWrong bool) []string {
 	o := analysis.Options{Dialect: e.Dialect}
 	if e.Config != "" {
 		o.Config = analysis.ParseConfig("ipe.toml", []byte(e.Config))
@@ -25,6 +25,13 @@ func codesOfExample(t *testing.T, e diag.Example) []string {
 	}
 	if len(codes) > 0 {
 		return slices.Compact(slices.Sorted(slices.Values(codes)))
+	}
+	if grammar, ok := lang.Of(file).(lang.Grammar); ok && (e.Input != "" || !isWrong) {
+		parse, _ := grammar.Parser()
+		if _, fault := parse(source.New("text", e.Input), nil); fault != nil && e.Input != "" {
+			return []string{fault.Code}
+		}
+		return nil
 	}
 	program, err := interp.Compile(file)
 	if err == nil {
@@ -42,10 +49,10 @@ func TestExplainedExamples(t *testing.T) {
 	for _, e := range diag.Explanations() {
 		t.Run(e.Code, func(t *testing.T) {
 			want := slices.Sorted(slices.Values(append([]string{e.Code}, e.Wrong.Also...)))
-			if got := codesOfExample(t, e.Wrong); !slices.Equal(got, want) {
+			if got := codesOfExample(t, e.Wrong, true); !slices.Equal(got, want) {
 				t.Errorf("the wrong example gives %v, want %v", got, want)
 			}
-			if got := codesOfExample(t, e.Right); got != nil {
+			if got := codesOfExample(t, e.Right, false); got != nil {
 				t.Errorf("the right example gives %v", got)
 			}
 			name, text := e.Right.Program()
