@@ -8,6 +8,8 @@ import (
 
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/source"
 	"example.com/ipe/interp"
 )
 

@@ -133,7 +133,7 @@ func textsUpTo(length int) []string {
 
 func TestAParserAcceptsWhatItsGrammarDerives(t *testing.T) {
 	r, parsers, accepted := rand.New(rand.NewPCG(18, 1)), 0, 0
-	for parsers < 60 {
+	for parsers < 60 || accepted < 150 {
 		g, productions := randomGrammar(r)
 		parse, _ := grammarOf(productions).Parser()
 		if parse == nil {
@@ -147,9 +147,6 @@ func TestAParserAcceptsWhatItsGrammarDerives(t *testing.T) {
 				t.Fatalf("%s%q: derived is %v, and the parser says %v", productions, text, derived[text], fault)
 			}
 		}
-	}
-	if accepted < 150 {
-		t.Errorf("only %d texts were accepted", accepted)
 	}
 }
 

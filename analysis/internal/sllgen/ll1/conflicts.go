@@ -205,4 +205,3 @@ func (e *explainer) showOpenings(fault *diag.Diagnostic, token int, list ...*pro
 	}
 	return fault
 }
-

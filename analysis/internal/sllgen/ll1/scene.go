@@ -67,4 +67,3 @@ func (s scene) isEcho() bool {
 	}
 	return s.source.position == len(s.source.body)-1 && repeatsNothing(s.source.head)
 }
-
