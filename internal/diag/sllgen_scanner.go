@@ -28,8 +28,10 @@ var (
 		"This rule for `{0}` ties on `{1}` with {2}, which wins here; in Racket this one wins at an even length. "+
 			"Make them match different texts.")
 	RuleTakesNoNumber = message("W813", Warning,
-		"Esta regla de «{0}» da un número, pero encaja con «{1}», que no lo es. Cambia su patrón, o usa «symbol» o «string».",
-		"This rule for `{0}` gives a number, but matches `{1}`, which is not one. Change its pattern, or use `symbol` or `string`.")
+		"Esta regla de «{0}» da un número, pero encaja con «{1}», que no lo es. "+
+			"Cambia su patrón, o usa «symbol» o «string».",
+		"This rule for `{0}` gives a number, but matches `{1}`, which is not one. "+
+			"Change its pattern, or use `symbol` or `string`.")
 )
 
 // Parts of those messages.
@@ -55,13 +57,15 @@ var (
 // Faults of a text that is read with a lexical table.
 var (
 	StartsNoToken = message("E812", Error,
-		"Ningún token empieza por {0}. Bórralo o añade a la gramática una regla léxica o un literal que lo acepte.",
+		"Ningún token empieza por {0}. "+
+			"Bórralo o añade a la gramática una regla léxica o un literal que lo acepte.",
 		"No token starts with {0}. Delete it, or give the grammar a lexical rule or a literal that takes it.")
 	BlankNotSkipped = message("E812", Error,
 		"Aquí hay {0}, y ninguna regla léxica lo salta. Bórralo o añade la regla «(espacio (whitespace) skip)».",
 		"There is {0} here, and no lexical rule skips it. Delete it, or add the rule `(space (whitespace) skip)`.")
 	ReturnNotSkipped = message("E812", Error,
-		"Esta línea acaba en un retorno de carro (CR), como es habitual en Windows, y ninguna regla léxica lo salta. "+
+		"Esta línea acaba en un retorno de carro (CR), como es habitual en Windows, "+
+			"y ninguna regla léxica lo salta. "+
 			"Añade la regla «(espacio (whitespace) skip)» o guarda el texto con saltos de línea LF.",
 		"This line ends in a carriage return (CR), as is usual on Windows, and no lexical rule skips it. "+
 			"Add the rule `(space (whitespace) skip)`, or save the text with LF line ends.")
@@ -77,7 +81,8 @@ var (
 		"`{0}` is a token of the class `{1}`, which gives a number, but Racket does not read it as one. "+
 			"Mend it, or change that lexical rule.")
 	ScanTooSlow = message("E815", Error,
-		"Seguir leyendo este texto con estas reglas léxicas tardaría demasiado. Acorta las reglas más largas o el texto.",
+		"Seguir leyendo este texto con estas reglas léxicas tardaría demasiado. "+
+			"Acorta las reglas más largas o el texto.",
 		"Reading on in this text with these lexical rules would take too long. Shorten the longest rules, or the text.")
 )
 

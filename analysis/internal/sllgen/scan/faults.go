@@ -2,6 +2,7 @@ package scan
 
 import (
 	"slices"
+	"strconv"
 	"unicode/utf8"
 
 	"example.com/ipe/analysis/internal/sllgen/spec"
@@ -198,16 +199,10 @@ func (c *checker) reportTie(last int, tie tie) {
 // checkNumbers looks for a text that a rule takes and that is no number. It does not try digits such as ²,
 // which would find fault with every rule that has digit in it.
 func (c *checker) checkNumbers(rule int) {
-	const short = 3 // texts up to this length are each made longer, as a set does not say whether they are numbers
 	c.search(query{
 		wanted: c.within(func(other int) bool { return other == rule }),
 		plain:  true,
-		tag: func(text string) string {
-			if len(text) > short {
-				return ""
-			}
-			return text
-		},
+		tag:    signsTag,
 		visit: func(text string, nodes set) bool {
 			if c.scanner.winner(nodes) != rule || c.scanner.hasValue(rule, text) {
 				return true
@@ -216,4 +211,16 @@ func (c *checker) checkNumbers(rule int) {
 			return false
 		},
 	})
+}
+
+// signsTag counts what is not a digit, up to more than a number has. A set cannot tell "1." from "1..".
+func signsTag(text string) string {
+	const most = 8
+	count := 0
+	for _, r := range text {
+		if r < '0' || r > '9' {
+			count++
+		}
+	}
+	return strconv.Itoa(min(count, most))
 }

@@ -21,7 +21,8 @@ func TestFaults(t *testing.T) {
 		{`(w (letter (arbno (or digit letter))) string)` + identifier, ``, "W811", "id", "w",
 			"a rule for `w` takes `x`. At the same length `string` beats `symbol`"},
 		{`(sign ((or "+" "-")) symbol)`, `"+" "-"`, "W811", "sign", `"+"`, "a literal of the grammar takes `+`"},
-		{space + `(line (#\newline) skip)`, ``, "W811", "line", "space", "takes `\"\\n\"`. At the same length the first wins"},
+		{space + `(line (#\newline) skip)`, ``, "W811", "line", "space",
+			"takes `\"\\n\"`. At the same length the first wins"},
 		{identifier + `(yes ("true") symbol)`, ``, "W811", "yes", "id", "takes `true`. In Racket this one wins"},
 		{identifier + `(no ("false") symbol)`, ``, "W811", "no", "id", "takes `false`. At the same length the first"},
 		{`(yes ("true") symbol)` + identifier, ``, "W812", "id", "yes", "ties on `true` with a rule for `yes`"},
@@ -30,6 +31,7 @@ func TestFaults(t *testing.T) {
 		{`(n ("~" digit) number)`, ``, "W813", "number", "", "matches `~1`"},
 		{`(n (digit (arbno (or digit letter))) number)`, ``, "W813", "number", "", "matches `1x`"},
 		{`(n (digit (arbno (or digit "."))) number)`, ``, "W813", "number", "", "matches `1..`"},
+		{`(n ("#b" (or "0 " "1") "." "1") number)`, ``, "W813", "number", "", "matches `\"#b0 .1\"`"},
 		{`(big (` + blowUp + `) string) (a ("+") string) (b ("+") symbol)`, ``, "W811", "b", "a", "takes `+`"},
 	} {
 		text := grammarText(c.rules, c.items)
@@ -43,7 +45,8 @@ func TestFaults(t *testing.T) {
 			related += text[r.Start:r.End]
 		}
 		place := text[d.Start:d.End]
-		if d.Code != c.code || place != c.place || related != c.related || !strings.Contains(d.In(diag.English), c.want) {
+		misplaced := place != c.place || related != c.related
+		if d.Code != c.code || misplaced || !strings.Contains(d.In(diag.English), c.want) {
 			t.Errorf("%s: got %s at %q, related to %q: %v", c.rules, d.Code, place, related, d)
 		}
 	}

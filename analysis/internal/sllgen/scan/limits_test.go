@@ -24,7 +24,7 @@ func TestBackingUpTakesLinearWork(t *testing.T) {
 		r := scannerOf(t, c.rules, c.items).Open(c.text)
 		tokens, failure := readAll(r)
 		if len(tokens) != c.tokens || failure != nil || r.dfa.work > 5*int64(len(c.text)) {
-			t.Errorf("%s: %d tokens, %v, and %d of work for %d bytes", c.rules, len(tokens), failure, r.dfa.work, len(c.text))
+			t.Errorf("%s: %d tokens, %v, and %d of work", c.rules, len(tokens), failure, r.dfa.work)
 		}
 	}
 }

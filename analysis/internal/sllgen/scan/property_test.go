@@ -156,8 +156,12 @@ func TestAgainstANaiveMatcher(t *testing.T) {
 				r.dfa.maxSize = round * stateOverhead
 			}
 			got, failure := readAll(r)
-			if !slices.Equal(got, want) || (failure != nil) != (stop < len(text)) || failure != nil && failure.Start != stop {
-				t.Fatalf("%s with %s on %q: got %v and %v, want %v up to %d", rules, items, text, got, failure, want, stop)
+			stopped := len(text)
+			if failure != nil {
+				stopped = failure.Start
+			}
+			if !slices.Equal(got, want) || stopped != stop {
+				t.Fatalf("%s with %s on %q: got %v to %d, want %v to %d", rules, items, text, got, stopped, want, stop)
 			}
 			for _, token := range want {
 				if token.Rule != Literal && neverWins[s.spec.Rules[token.Rule].Class.Span] {
