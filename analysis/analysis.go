@@ -70,7 +70,7 @@ func Analyze(name string, data []byte, o Options) *File {
 			return refuse(name, why, o)
 		}
 	}
-	text, _, err := source.Decode(data)
+	text, _, err := decoderFor(name, o).Decode(data)
 	switch {
 	case errors.Is(err, source.ErrTooLarge):
 		return refuse(name, diag.FileTooLarge.New(source.MaxSize>>20), o)
@@ -85,7 +85,7 @@ func AnalyzeText(name, text string, o Options) *File {
 	switch {
 	case len(text) > source.MaxSize:
 		return refuse(name, diag.FileTooLarge.New(source.MaxSize>>20), o)
-	case source.IsBinary(text):
+	case decoderFor(name, o).IsBinary(text):
 		return refuse(name, diag.NotText.New(), o)
 	}
 	return analyze(source.New(name, text), o)
@@ -103,6 +103,10 @@ var frontEnds = map[*lang.Language]func(*source.File) lang.Document{
 // languageOf returns that of a file, or nil if nothing says which it is.
 func languageOf(name string, o Options) *lang.Language {
 	return cmp.Or(lang.ByFile(name), lang.ByID(o.Language), lang.ByBorrowedExtension(name))
+}
+
+func decoderFor(name string, o Options) *source.Decoder {
+	return &source.Decoder{AllowNULs: languageOf(name, o) == lang.SLLGEN}
 }
 
 func analyze(file *source.File, o Options) *File {
