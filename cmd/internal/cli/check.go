@@ -37,7 +37,7 @@ func (a *app) checkCommand() *cobra.Command {
 			if err := oneOf("--format", c.format, "text", "json"); err != nil {
 				return err
 			}
-			status := a.each(args, c.check)
+			status := a.each(args, analysis.IsProgram, c.check)
 			if c.format == "json" {
 				return cmp.Or(c.printJSON(), status)
 			}

@@ -29,6 +29,7 @@ var commands = []func(*app) *cobra.Command{
 	(*app).tokensCommand,
 	(*app).treeCommand,
 	(*app).codeCommand,
+	(*app).grammarCommand,
 }
 
 // An exit is an error that has already been explained, with the status that it gives.

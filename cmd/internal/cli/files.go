@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"example.com/ipe/analysis"
@@ -37,6 +38,7 @@ const treeBytesPerByte = 32
 // An input is a program as read from an argument.
 type input struct {
 	path    string
+	name    string // in messages
 	data    []byte
 	decoder source.Decoder // of data
 	options analysis.Options
@@ -46,35 +48,45 @@ type input struct {
 
 // open reads and analyses the program that an argument names.
 func (a *app) open(path string) (*input, error) {
-	in, name := &input{path: path}, path
-	var err error
-	if path == stdinPath {
-		name, in.decoder = stdinName, a.stdinDecoder()
-		in.data, err = load.ReadFrom(name, a.stdin)
-	} else {
-		in.data, err = load.Read(path)
-	}
+	in, err := a.read(path)
 	if err != nil {
 		return nil, err
 	}
-	in.options, err = a.options(filepath.Dir(path))
+	options, err := a.options(filepath.Dir(path))
 	if err != nil {
 		return nil, err
 	}
-	heap.Expect(treeBytesPerByte * len(in.data))
-	in.file = in.analyze(name)
-	in.doc = lang.Of(in.file)
+	in.analyze(options)
 	return in, nil
 }
 
-// analyze decodes standard input itself if it is in a code page, since the analysis knows no console.
-func (in *input) analyze(name string) *analysis.File {
+// read returns an input that is not analysed yet.
+func (a *app) read(path string) (in *input, err error) {
+	in = &input{path: path, name: path}
+	if path == stdinPath {
+		in.name, in.decoder = stdinName, a.stdinDecoder()
+		in.data, err = load.ReadFrom(in.name, a.stdin)
+	} else {
+		in.data, err = load.Read(path)
+	}
+	return in, err
+}
+
+func (in *input) analyze(options analysis.Options) {
+	heap.Expect(treeBytesPerByte * len(in.data))
+	in.options = options
+	in.file = in.analysis()
+	in.doc = lang.Of(in.file)
+}
+
+// analysis decodes standard input itself if it is in a code page, since package analysis knows no console.
+func (in *input) analysis() *analysis.File {
 	if in.path == stdinPath {
 		if text, encoding, err := in.decode(); err == nil && encoding.IsSingleByte() {
-			return analysis.AnalyzeText(name, text, in.options)
+			return analysis.AnalyzeText(in.name, text, in.options)
 		}
 	}
-	return analysis.Analyze(name, in.data, in.options)
+	return analysis.Analyze(in.name, in.data, in.options)
 }
 
 func (in *input) decode() (string, source.Encoding, error) {
@@ -104,8 +116,8 @@ func (a *app) compile(path string) (run.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := a.requireClean(in); err != nil {
-		return nil, err
+	if _, errs := in.doc.Executable(); len(errs) > 0 {
+		return nil, a.showErrors(in.doc.Source(), errs)
 	}
 	program, err := interp.Compile(in.file)
 	if err != nil {
@@ -114,10 +126,25 @@ func (a *app) compile(path string) (run.Program, error) {
 	return run.Of(program), nil
 }
 
-// requireClean shows on standard error whatever stops a program from starting.
+// requireClean shows on standard error whatever stops a program from starting. A grammar
+// never starts, which is no fault of its own, so it gets its errors instead.
 func (a *app) requireClean(in *input) error {
 	_, errs := in.doc.Executable()
-	a.show(a.stderr, in.doc.Source(), diag.Shown(errs)...)
+	if in.isGrammar() {
+		isMild := func(d *diag.Diagnostic) bool { return d.Severity != diag.Error }
+		errs = slices.DeleteFunc(slices.Clone(in.doc.Diagnostics()), isMild)
+	}
+	return a.showErrors(in.doc.Source(), errs)
+}
+
+func (in *input) isGrammar() bool {
+	_, is := in.doc.(lang.Grammar)
+	return is
+}
+
+// showErrors shows some errors on standard error, and returns their exit, or nil.
+func (a *app) showErrors(file *source.File, errs []*diag.Diagnostic) error {
+	a.show(a.stderr, file, diag.Shown(errs)...)
 	return statusOf(errs)
 }
 
@@ -139,9 +166,9 @@ func statusOf(list []*diag.Diagnostic) error {
 	return exitFault
 }
 
-// each opens every program that some arguments name, looking inside folders. It goes
-// on after a failure, and returns the gravest exit.
-func (a *app) each(args []string, do func(*input) error) error {
+// each opens every file that some arguments name, and those that it wants of the folders among them.
+// It goes on after a failure, and returns the gravest exit.
+func (a *app) each(args []string, wanted func(path string) bool, do func(*input) error) error {
 	var gravest exit
 	note := func(err error) {
 		status, explained := errors.AsType[exit](err)
@@ -152,7 +179,7 @@ func (a *app) each(args []string, do func(*input) error) error {
 		gravest = max(gravest, status)
 	}
 	for _, arg := range args {
-		paths, err := expand(arg)
+		paths, err := expand(arg, wanted)
 		note(err)
 		for _, path := range paths {
 			in, err := a.open(path)

@@ -6,11 +6,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
 )
 
 var writeOrCheck = diag.T(
 	"«-w» cambia los archivos y «--check» solo los mira. Elige una de las dos.",
 	"`-w` changes the files and `--check` only looks at them. Choose one of the two.")
+
+var grammarLeft = diag.T("«{0}» es una gramática, y se queda como está.", "`{0}` is a grammar, and stays as it is.")
 
 func (a *app) fmtCommand() *cobra.Command {
 	var write, check bool
@@ -28,7 +31,11 @@ func (a *app) fmtCommand() *cobra.Command {
 			case check:
 				emit = a.listIfChanged
 			}
-			return a.each(args, func(in *input) error {
+			return a.each(args, isRunnable, func(in *input) error {
+				if in.isGrammar() {
+					a.complain(grammarLeft.With(in.name).Then(lang.ErrNoFormat))
+					return emit(in, in.doc.Source().Text)
+				}
 				if err := a.requireClean(in); err != nil {
 					return err
 				}

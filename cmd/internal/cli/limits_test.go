@@ -1,6 +1,9 @@
 package cli_test
 
 import (
+	"os"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -21,6 +24,14 @@ func TestLimits(t *testing.T) {
 			env.Setenv("IPE", ipe)
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "repeat": writeRepeated},
 	})
+}
+
+// writeRepeated is "repeat FILE N BEFORE MIDDLE AFTER", which writes the first and the last text N times.
+func writeRepeated(ts *testscript.TestScript, _ bool, args []string) {
+	n, err := strconv.Atoi(args[1])
+	ts.Check(err)
+	text := strings.Repeat(args[2], n) + args[3] + strings.Repeat(args[4], n)
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(text), 0o644))
 }

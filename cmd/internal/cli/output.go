@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"bytes"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,6 +12,8 @@ import (
 
 	"example.com/ipe/cmd/internal/load"
 	"example.com/ipe/cmd/internal/terminal"
+	"example.com/ipe/cmd/internal/view"
+	"example.com/ipe/cmd/internal/view/trace"
 	"example.com/ipe/internal/diag"
 )
 
@@ -26,6 +30,31 @@ var (
 type format struct {
 	name       string
 	extensions []string
+}
+
+// tableFormats are those of package trace.
+var tableFormats = []format{
+	{"text", []string{".txt"}},
+	{"markdown", []string{".md"}},
+	{"csv", []string{".csv"}},
+	{"html", []string{".html", ".htm"}},
+}
+
+// A table can be written in the tableFormats other than text, which needs a screen.
+type table interface {
+	Markdown() []byte
+	CSV() []byte
+	HTML() []byte
+}
+
+func markUp(t table, format string) []byte {
+	switch format {
+	case "markdown":
+		return t.Markdown()
+	case "csv":
+		return t.CSV()
+	}
+	return t.HTML()
 }
 
 // An output is where, and in what format, a command writes a document.
@@ -82,4 +111,32 @@ func (a *app) write(o *output, data []byte) error {
 		return a.print(data)
 	}
 	return load.Write(o.path, data)
+}
+
+// stream is write for a document that is made piece by piece. A file is still replaced all at once.
+func (a *app) stream(o *output, produce func(io.Writer) error) error {
+	if o.path == "" {
+		return outputError(produce(a.stdout))
+	}
+	var whole bytes.Buffer
+	if err := produce(&whole); err != nil {
+		return err
+	}
+	return a.write(o, whole.Bytes())
+}
+
+// screen returns the terminal that a table is for, if any.
+func (a *app) screen(o *output) trace.Screen {
+	if !a.onScreen(o) {
+		return trace.Screen{}
+	}
+	return trace.Screen{Columns: terminal.Columns(a.stdout), Color: terminal.Colors(a.stdout)}
+}
+
+// verbatim returns how to write a user's text that a program may read back: as it is, unless a terminal would obey it.
+func (a *app) verbatim(o *output) func(string) string {
+	if a.onScreen(o) {
+		return view.OneLine
+	}
+	return func(text string) string { return text }
 }

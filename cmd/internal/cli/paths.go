@@ -12,6 +12,7 @@ import (
 	"example.com/ipe/cmd/internal/load"
 	"example.com/ipe/cmd/internal/view"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
 )
 
 // This file turns an argument into the programs that it stands for.
@@ -25,8 +26,13 @@ var (
 		"`{0}` matches several files: {1}. Choose one.")
 )
 
-// expand returns the programs in a folder, those that a pattern stands for, or else the argument itself.
-func expand(arg string) ([]string, error) {
+// isRunnable reports whether a file is named as a program, and not as a grammar.
+func isRunnable(path string) bool {
+	return analysis.IsProgram(path) && lang.ByFile(path) != lang.SLLGEN
+}
+
+// expand returns the wanted files in a folder, those that a pattern stands for, or else the argument itself.
+func expand(arg string, wanted func(path string) bool) ([]string, error) {
 	matches, err := resolve(arg)
 	if err != nil {
 		return nil, err
@@ -35,8 +41,8 @@ func expand(arg string) ([]string, error) {
 	for _, path := range matches {
 		switch {
 		case path != stdinPath && isFolder(path):
-			paths = append(paths, programsIn(path)...)
-		case isMeant(path, arg):
+			paths = append(paths, programsIn(path, wanted)...)
+		case isMeant(path, arg, wanted):
 			paths = append(paths, path)
 		}
 	}
@@ -48,26 +54,35 @@ func expand(arg string) ([]string, error) {
 
 // withFile does the work of a command that takes one file, which may be given as a pattern.
 func withFile(args []string, do func(path string) error) error {
-	matches, err := resolve(args[0])
+	path, err := onlyMatch(args[0], isRunnable)
 	if err != nil {
 		return err
 	}
-	paths := slices.DeleteFunc(matches, func(path string) bool { return !isMeant(path, args[0]) })
+	return do(path)
+}
+
+// onlyMatch returns the one file that an argument stands for.
+func onlyMatch(arg string, wanted func(path string) bool) (string, error) {
+	matches, err := resolve(arg)
+	if err != nil {
+		return "", err
+	}
+	paths := slices.DeleteFunc(matches, func(path string) bool { return !isMeant(path, arg, wanted) })
 	switch len(paths) {
 	case 0:
-		return noPrograms.With(args[0])
+		return "", noPrograms.With(arg)
 	case 1:
-		return do(paths[0])
+		return paths[0], nil
 	}
-	return notJustOne.With(args[0], view.Clip(strings.Join(paths, ", "), 200))
+	return "", notJustOne.With(arg, view.Clip(strings.Join(paths, ", "), 200))
 }
 
 // isMeant reports whether a file that an argument gave is to be read as a program.
 // "*" does not mean the notes that are beside the programs, but "*.txt" does.
-func isMeant(path, arg string) bool {
+func isMeant(path, arg string, wanted func(path string) bool) bool {
 	extension := filepath.Ext(arg)
 	namesExtension := extension != "" && !strings.ContainsAny(extension, wildcards)
-	return path == arg || namesExtension || analysis.IsProgram(path)
+	return path == arg || namesExtension || wanted(path)
 }
 
 // resolve returns what a pattern matches. Any other argument stands for itself, even if it does not exist.
@@ -132,12 +147,12 @@ func namesIn(folder, pattern string) (names []string, err error) {
 	return names, nil
 }
 
-// programsIn returns the programs in a folder, at any depth.
-func programsIn(folder string) (paths []string) {
+// programsIn returns the wanted files in a folder, at any depth.
+func programsIn(folder string, wanted func(path string) bool) (paths []string) {
 	root := inside(folder)
 	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		hidden := path != root && isHidden(entry)
-		isProgram := func() bool { return !entry.IsDir() && analysis.IsProgram(path) }
+		isProgram := func() bool { return !entry.IsDir() && wanted(path) }
 		switch {
 		case hidden && entry.IsDir():
 			return fs.SkipDir

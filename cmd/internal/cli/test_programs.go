@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/ipe/analysis"
 	"example.com/ipe/cmd/internal/judge"
 	"example.com/ipe/internal/diag"
 )
@@ -30,6 +29,9 @@ var (
 	passedOver = diag.T(
 		"«{0}» no tiene nombre de programa, y no se ha probado.",
 		"`{0}` is not named like a program, and was not tested.")
+	grammarUntested = diag.T(
+		"«{0}» es una gramática, y no tiene casos. Para probarla con un texto, usa «ipe tree --grammar {0} TEXTO».",
+		"`{0}` is a grammar, and has no cases. To try it on a text, use `ipe tree --grammar {0} TEXT`.")
 	noSuchCase = diag.T("No hay ningún caso «{0}».", "There is no case `{0}`.")
 	isCases    = diag.T(
 		"«{0}» es una carpeta de casos. Pasa el programa, que está a su lado.",
@@ -78,7 +80,7 @@ func (t *tester) gather(args []string) (programs []*judge.Program, unreadable bo
 func (t *tester) expandAll(args []string) (paths []string, failed bool) {
 	seen := map[string]bool{}
 	for _, arg := range args {
-		found, err := expand(arg)
+		found, err := expand(arg, isRunnable)
 		if err != nil && strings.EqualFold(filepath.Ext(filepath.Clean(arg)), judge.FolderExtension) {
 			if len(args) > 1 {
 				continue // a shell's "*" gives them too
@@ -92,6 +94,7 @@ func (t *tester) expandAll(args []string) (paths []string, failed bool) {
 			t.complain(err)
 			failed = true
 		}
+		found = t.withoutGrammars(found)
 		if t.folder != "" && isFolder(arg) {
 			for _, path := range strays(arg, found) {
 				t.complain(passedOver.With(path))
@@ -104,6 +107,18 @@ func (t *tester) expandAll(args []string) (paths []string, failed bool) {
 		}
 	}
 	return paths, failed
+}
+
+// withoutGrammars says that each grammar among some files is not tested. Another interpreter may run any file.
+func (t *tester) withoutGrammars(paths []string) (programs []string) {
+	for _, path := range paths {
+		if t.judging.With == nil && !isRunnable(path) && namesGrammar(path) {
+			t.complain(grammarUntested.With(path))
+		} else {
+			programs = append(programs, path)
+		}
+	}
+	return programs
 }
 
 // strays returns the files of a folder that may be a student's work, though they are not among its programs:
@@ -121,9 +136,9 @@ func strays(folder string, programs []string) (paths []string) {
 		case err != nil || path == root: // the search for programs has reported an error
 		case isHidden(entry) && entry.IsDir():
 			return fs.SkipDir
-		case !entry.IsDir() && !isHidden(entry) && !analysis.IsProgram(path):
+		case !entry.IsDir() && !isHidden(entry) && !isRunnable(path):
 			_, isCase := judge.CaseOf(path)
-			if dir := filepath.Dir(path); analysis.IsProgram(judge.WithoutTxt(path)) || !told[dir] && !isCase {
+			if dir := filepath.Dir(path); isRunnable(judge.WithoutTxt(path)) || !told[dir] && !isCase {
 				paths, told[dir] = append(paths, filepath.Clean(path)), true
 			}
 		}

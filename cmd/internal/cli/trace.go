@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"sort"
@@ -14,6 +15,7 @@ import (
 	"example.com/ipe/cmd/internal/view/trace"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/internal/source"
 )
@@ -31,20 +33,23 @@ type traceFlags struct {
 }
 
 func (a *app) traceCommand() *cobra.Command {
-	flags := &traceFlags{output: output{formats: []format{
-		{"text", []string{".txt"}},
-		{"markdown", []string{".md"}},
-		{"csv", []string{".csv"}},
-		{"html", []string{".html", ".htm"}},
-	}}}
+	flags := &traceFlags{output: output{formats: tableFormats}}
 	cmd := &cobra.Command{
 		Use:   a.say("trace ARCHIVO", "trace FILE"),
 		Short: a.say("Hace la prueba de escritorio", "Make the trace table"),
 		Long: a.say(
-			"Ejecuta un programa y muestra su prueba de escritorio: una fila por paso y una columna por variable.\nUn «*» marca el valor que cambia en cada paso.",
-			"Runs a program and shows its trace table: a row for each step and a column for each variable.\nA `*` marks the value that each step changes."),
-		Args: oneFile,
+			"Ejecuta un programa y muestra su prueba de escritorio: una fila por paso y una columna por variable.\n"+
+				"Un «*» marca el valor que cambia en cada paso.\n\n"+
+				"Con «--grammar» analiza un texto, y muestra la pila, la entrada y la acción de cada paso.",
+			"Runs a program and shows its trace table: a row for each step and a column for each variable.\n"+
+				"A `*` marks the value that each step changes.\n\n"+
+				"With `--grammar` it parses a text, and shows the stack, the input and the action of each step."),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if hasGrammar(cmd) {
+				return a.withGrammar(cmd, args[0], &flags.output, func(g lang.Grammar, text *source.File) error {
+					return a.traceParse(g, text, flags)
+				})
+			}
 			return withFile(args, func(path string) error { return a.trace(cmd, path, flags) })
 		},
 	}
@@ -56,6 +61,7 @@ func (a *app) traceCommand() *cobra.Command {
 			"para tras `N` filas ({0} si no se indica; 0 es sin límite)",
 			"stop after `N` rows ({0} if not given; 0 is no limit)",
 			trace.DefaultRows))
+	a.addGrammarFlag(cmd)
 	a.addOutputFlags(cmd, &flags.output)
 	a.addRunFlags(cmd, &flags.runFlags)
 	return cmd
@@ -80,38 +86,48 @@ func (a *app) trace(cmd *cobra.Command, path string, flags *traceFlags) error {
 	end := table.Fill(ctx, session, flags.maxRows)
 	_ = session.Close() // its output is not written anywhere that can fail
 	console.Close()
-	if err := a.write(&flags.output, a.render(table.Sheet(a.lang), &flags.output)); err != nil {
+	err = a.writeTrace(table.Sheet(a.lang), &flags.output, program.Document().Source(), table.Fault)
+	if err == nil && end.Reason == run.Interrupted {
+		return exitInterrupted
+	}
+	return err
+}
+
+// traceParse writes the moves of a grammar's parser on a text.
+func (a *app) traceParse(g lang.Grammar, text *source.File, flags *traceFlags) error {
+	parser, errs := g.Parser()
+	if len(errs) > 0 {
+		return a.showErrors(g.Source(), errs)
+	}
+	scanner, _ := g.Scanner() // its errors are among the parser's
+	sheet, fault := trace.Parse{Text: text, Scanner: scanner, Parser: parser}.Sheet(flags.maxRows, a.lang)
+	return a.writeTrace(sheet, &flags.output, text, fault)
+}
+
+// writeTrace writes a table, which may end with a fault in a file.
+func (a *app) writeTrace(sheet *trace.Sheet, out *output, file *source.File, fault *diag.Diagnostic) error {
+	if err := a.write(out, a.render(sheet, out)); err != nil {
 		return err
 	}
 	// Whoever does not see the end of the table must still learn how it ended.
-	unseen := !a.onScreen(&flags.output) || flags.format != "text"
-	if table.Cut != (diag.Text{}) && unseen {
-		a.complain(table.Cut)
+	unseen := !a.onScreen(out) || out.format != "text"
+	if sheet.Note != "" && unseen {
+		a.complain(errors.New(sheet.Note))
 	}
-	switch {
-	case table.Fault != nil && unseen:
-		a.show(a.stderr, program.Document().Source(), table.Fault)
-		return exitFault
-	case table.Fault != nil:
-		return exitFault
-	case end.Reason == run.Interrupted:
-		return exitInterrupted
+	if fault == nil {
+		return nil
 	}
-	return nil
+	if unseen {
+		a.show(a.stderr, file, fault)
+	}
+	return exitFault
 }
 
 func (a *app) render(sheet *trace.Sheet, out *output) []byte {
-	switch {
-	case out.format == "markdown":
-		return sheet.Markdown()
-	case out.format == "csv":
-		return sheet.CSV()
-	case out.format == "html":
-		return sheet.HTML()
-	case a.onScreen(out):
-		return sheet.Text(trace.Screen{Columns: terminal.Columns(a.stdout), Color: terminal.Colors(a.stdout)})
+	if out.format == "text" {
+		return sheet.Text(a.screen(out))
 	}
-	return sheet.Text(trace.Screen{})
+	return markUp(sheet, out.format)
 }
 
 // pickVariables returns the names given with --vars as the program spells them.

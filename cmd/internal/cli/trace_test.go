@@ -3,9 +3,11 @@
 package cli_test
 
 import (
+	"os/exec"
 	"strings"
 	"testing"
 
+	"github.com/creack/pty"
 	"github.com/rivo/uniseg"
 )
 
@@ -43,6 +45,17 @@ func TestTraceFitsTheTerminal(t *testing.T) {
 	}
 	if !strings.Contains(lines[2], "漢…*") {
 		t.Errorf("the changed value is not cut and marked: %s", lines[2])
+	}
+	s.exits(0)
+}
+
+func TestGrammarFitsTheTerminal(t *testing.T) {
+	cmd := exec.Command("ipe", "grammar", "../../../examples/mientras.sll")
+	s := start(t, pty.Winsize{Rows: 24, Cols: 80}, "NO_COLOR=1", cmd)
+	for line := range strings.SplitSeq(s.see("Tabla LL(1)")+s.see("│ $\r\n"), "\r\n") {
+		if width := uniseg.StringWidth(line); width > 80 {
+			t.Errorf("a line has %d columns: %s", width, line)
+		}
 	}
 	s.exits(0)
 }

@@ -1,10 +1,11 @@
 // Package view holds what the pictures of a program share: how a user's text is shown in them.
 //
-// Its packages chart and trace know a program only through packages lang and run.
+// Its packages chart, trace and grammar know a program only through packages lang and run.
 package view
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
 	"golang.org/x/text/unicode/norm"
@@ -33,6 +34,19 @@ func Clip(line string, columns int) string {
 		}
 	}
 	return line
+}
+
+// Brief is OneLine and then Clip, at a cost that does not grow with the text.
+func Brief(text string, columns int) string {
+	const bytesPerColumn = 16 // more than a letter with its accents takes
+	end := columns * bytesPerColumn
+	if len(text) > end {
+		for end > 0 && !utf8.RuneStart(text[end]) {
+			end--
+		}
+		text = text[:end] + "…"
+	}
+	return Clip(OneLine(text), columns)
 }
 
 // The last two are characters that XML cannot hold in any form.

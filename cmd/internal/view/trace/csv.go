@@ -11,8 +11,9 @@ var changes = diag.T("Cambia", "Changed")
 
 // CSV returns the table for a spreadsheet. A mark on a value would spoil
 // the number, so a last column names the variables that change.
-func (s *Sheet) CSV() []byte {
-	var records [][]string
+func (s *Sheet) CSV() []byte { return view.CSV(s.records(), s.lang) }
+
+func (s *Sheet) records() (records [][]string) {
 	for i, row := range s.allRows() {
 		var record, changed []string
 		for j, column := range s.Columns {
@@ -29,7 +30,10 @@ func (s *Sheet) CSV() []byte {
 		if i == 0 {
 			changed = []string{changes.In(s.lang)}
 		}
-		records = append(records, append(record, strings.Join(changed, " ")))
+		if s.hasValues {
+			record = append(record, strings.Join(changed, " "))
+		}
+		records = append(records, record)
 	}
-	return view.CSV(records, s.lang)
+	return records
 }

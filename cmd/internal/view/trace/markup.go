@@ -76,7 +76,7 @@ var (
 	pipes = strings.NewReplacer(`\|`, "\\\u2060\\|", "|", `\|`)
 )
 
-const page = `<!DOCTYPE html>
+const pageStart = `<!DOCTYPE html>
 <html lang="%s">
 <head>
 <meta charset="utf-8">
@@ -98,14 +98,21 @@ tr { break-inside: avoid; }
 </head>
 <body>
 <h1>%[2]s</h1>
-<table>
 `
+
+const pageEnd = "</body>\n</html>\n"
 
 // HTML returns the table as a standalone page, with each value that has just changed in bold on yellow.
 func (s *Sheet) HTML() []byte {
 	w := &bytes.Buffer{}
-	fmt.Fprintf(w, page, s.lang, view.EscapeMarkup(s.Title))
-	w.WriteString("<thead>")
+	fmt.Fprintf(w, pageStart, s.lang, view.EscapeMarkup(s.Title))
+	s.writeHTML(w)
+	w.WriteString(pageEnd)
+	return w.Bytes()
+}
+
+func (s *Sheet) writeHTML(w *bytes.Buffer) {
+	w.WriteString("<table>\n<thead>")
 	s.writeHTMLGroups(w)
 	w.WriteString("<tr>")
 	for _, column := range s.Columns {
@@ -122,8 +129,6 @@ func (s *Sheet) HTML() []byte {
 	if s.Note != "" {
 		fmt.Fprintf(w, "<p>%s</p>\n", view.EscapeMarkup(s.Note))
 	}
-	w.WriteString("</body>\n</html>\n")
-	return w.Bytes()
 }
 
 // writeHTMLGroups writes the names of the subprograms over their variables.

@@ -22,7 +22,22 @@ type Sheet struct {
 	Note    string // why the rows are not the whole run, if they are not
 	Partial bool   // there were steps before the first row, so the rows have no numbers
 
-	lang diag.Lang
+	lang      diag.Lang
+	hasValues bool // of variables, so that a cell's mark says that it has changed
+}
+
+// NewSheet returns a sheet that is not a run's, with no rows yet.
+func NewSheet(title string, l diag.Lang, columns ...Column) *Sheet {
+	return &Sheet{Title: title, Columns: columns, lang: l}
+}
+
+// Add adds a row of texts, each one printable line.
+func (s *Sheet) Add(texts ...string) {
+	cells := make([]Cell, len(texts))
+	for i, text := range texts {
+		cells[i].Text = text
+	}
+	s.Rows = append(s.Rows, Row{Cells: cells})
 }
 
 // A Column is a heading, with the kind of what is below it.
@@ -78,7 +93,7 @@ var (
 func (t *Table) Sheet(l diag.Lang) *Sheet {
 	file := t.doc.Source()
 	title := titled.With(view.OneLine(filepath.Base(file.Name))).In(l)
-	s := &Sheet{Title: title, Note: t.Cut.In(l), Partial: t.partial, lang: l}
+	s := &Sheet{Title: title, Note: t.Cut.In(l), Partial: t.partial, lang: l, hasValues: true}
 	line := func(at source.Span) string { return strconv.Itoa(file.Line(at.Start) + 1) }
 	var cells []func(row int) Cell // by column
 	add := func(kind Kind, text func(row int) string) {

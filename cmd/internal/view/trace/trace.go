@@ -5,6 +5,7 @@
 //
 // A Table collects the rows that a run.Session describes. Its Sheet is the grid of
 // plain texts that every format writes, and that the debug adapter sends to an editor.
+// The moves of a grammar's parser make a Sheet too.
 package trace
 
 import (

@@ -22,7 +22,10 @@ hasta luego
 fin_si;
 `;
 
-const examples = fs.readdirSync("../../examples", { withFileTypes: true }).filter((entry) => entry.isFile());
+// A grammar's layout is its author's own, and its sample texts are in none of our languages.
+const examples = fs
+  .readdirSync("../../examples", { withFileTypes: true })
+  .filter((entry) => entry.isFile() && !/\.(?:sll|txt)$/.test(entry.name));
 const programs = new Map([...examples.map(({ name }) => [name, example(name)] as const), ["suma.e", guide], ["pares.e", pairs]]);
 const empty = [...programs.keys(), "campos.e", "avisos.e"].map((name) => [name, ""] as const);
 
