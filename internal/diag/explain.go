@@ -32,7 +32,7 @@ type Example struct {
 	Dialect   string // the one that it is read in, if it is not to be detected
 	Config    string // its ipe.toml
 	Input     string // what it reads; for a grammar, the text that it parses
-	MaxSteps  int64 `toml:"max_steps"`
+	MaxSteps  int64  `toml:"max_steps"`
 
 	// A program that cannot be shown is described by About, and made by joining the parts of Recipe.
 	About  Text
