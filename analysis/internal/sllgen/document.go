@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"example.com/ipe/analysis/internal/sllgen/ll1"
+	"example.com/ipe/analysis/internal/sllgen/query"
 	"example.com/ipe/analysis/internal/sllgen/scan"
 	"example.com/ipe/analysis/internal/sllgen/spec"
 	"example.com/ipe/internal/diag"
@@ -17,7 +18,7 @@ import (
 
 // A Document is an analysed grammar.
 type Document struct {
-	lang.NoEditor
+	*query.Editor
 	file    *source.File
 	spec    *spec.Spec
 	scanner *scan.Scanner
@@ -43,6 +44,7 @@ func Refused(name string, why *diag.Diagnostic) lang.Document {
 func analyze(file *source.File, lists *spec.Spec) *Document {
 	d := &Document{file: file, spec: lists, scanner: scan.New(lists)}
 	d.grammar = ll1.New(lists, d.scanner)
+	d.Editor = query.New(file, lists, d.scanner, d.grammar)
 	d.diagnostics = slices.Concat(lists.Faults, d.scanner.Faults())
 	diag.Sort(d.diagnostics)
 	d.malformed = errorsIn(d.diagnostics)

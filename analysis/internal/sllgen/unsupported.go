@@ -53,6 +53,3 @@ func (d *Document) Format(source.Span, lang.Style) []source.Edit { return nil }
 func (d *Document) ExplainFormat(source.Span, lang.Style, []source.Edit) error {
 	return lang.ErrNoFormat
 }
-
-// FormatOnType leaves the text as it is.
-func (d *Document) FormatOnType(int, lang.Style) []source.Edit { return nil }

@@ -135,6 +135,9 @@ func symbolValue(text string) string {
 	return out.String()
 }
 
+// SymbolName returns the name that a Symbol lexeme spells.
+func SymbolName(text string) string { return symbolValue(text) }
+
 // SymbolText returns a symbol as Racket's write gives it.
 func SymbolText(name string) string {
 	isSpecial := func(r rune) bool { return isDelimiter(r) || r == '|' || r == '\\' }
