@@ -114,6 +114,12 @@ var (
 		ID: "sllgen", Name: diag.T("Gramática SLLGEN", "SLLGEN grammar"), Extensions: []string{".sll"},
 		Borrowed:    []string{".rkt", ".scm", ".ss"},
 		LineComment: ";", BlockOpen: "#|", BlockClose: "|#", CaseSensitive: true,
+		NameRest: "-?!*<>=/+:._$%&^~", Quotes: `"`,
+		// Each is one only at the start of a list.
+		Keywords: strings.Fields(`arbno separated-list or concat not
+			define define-datatype cases lambda let let* letrec if cond else and begin quote module require provide`),
+		Literals: strings.Fields("letter digit whitespace any skip #t #f"),
+		Signs:    strings.Fields("( ) [ ]"),
 	}
 
 	// Languages lists them all, IPE first.

@@ -2,6 +2,7 @@ package dap
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -159,4 +160,21 @@ func TestPrefix(t *testing.T) {
 	c.Go("continue")
 	c.Exited(0)
 	equal(t, "output", c.Output("stdout"), "1\n")
+}
+
+func TestGrammarSaysWhatToDoInstead(t *testing.T) {
+	const lexical = "(define l '((n (digit) number)))"
+	for _, grammar := range []string{"(define g '((e (n) uno)))", "(define g '((e (falta) uno)))", "(define g '((e"} {
+		path := filepath.Join(t.TempDir(), "a.sll")
+		if err := os.WriteFile(path, []byte(lexical+grammar), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		c := editor(t, nil)
+		for _, noDebug := range []bool{false, true} {
+			why := c.Request("launch", args{"program": path, "noDebug": noDebug}).Message
+			if !strings.Contains(why, "ipe grammar") || strings.Contains(why, "tiene errores") {
+				t.Errorf("the launch of %s is answered with %q", grammar, why)
+			}
+		}
+	}
 }

@@ -79,6 +79,9 @@ func (s *server) compile(path string, options analysis.Options) (*target, error)
 	}
 	doc := lang.Of(file)
 	_, errs := doc.Executable()
+	if _, isGrammar := doc.(lang.Grammar); isGrammar {
+		return nil, errs[0] // it says what to do instead, and there is nothing to mend
+	}
 	list := cannotStart
 	for _, d := range errs[:min(len(errs), mostErrors)] {
 		list = errorLine.With(list, report.Place(doc.Source(), d.Start), d.Code, d)

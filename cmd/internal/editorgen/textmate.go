@@ -23,6 +23,9 @@ type scanner struct {
 }
 
 func grammar(l *lang.Language) object {
+	if l == lang.SLLGEN {
+		return schemeGrammar(l)
+	}
 	s := &scanner{Language: l}
 	if l == lang.IPE {
 		s.everyDialect()
@@ -239,6 +242,9 @@ func configuration(l *lang.Language) object {
 		// The grammar misses some comments, and a bracket inside one would be painted as a mistake.
 		config["colorizedBracketPairs"] = []string{}
 		config["onEnterRules"] = []object{intoLongString}
+	}
+	if l == lang.SLLGEN {
+		config["wordPattern"] = schemeWord
 	}
 	if hasBegin(l) {
 		config["indentationRules"] = object{"increaseIndentPattern": `\bbegin\s*$`, "decreaseIndentPattern": `^\s*end\b`}

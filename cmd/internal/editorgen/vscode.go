@@ -38,7 +38,7 @@ func manifest(text string) (string, error) {
 	defaults := object{}
 	for _, l := range lang.Languages {
 		ids = append(ids, l.ID)
-		if l != lang.IPE && !hasBegin(l) {
+		if l != lang.IPE && l != lang.SLLGEN && !hasBegin(l) {
 			flat = append(flat, l.ID)
 		}
 		language := object{"id": l.ID, "aliases": []string{l.Name.ES}, "extensions": l.Extensions, "configuration": configurationPath(l)}
@@ -53,6 +53,7 @@ func manifest(text string) (string, error) {
 	// Nothing could tell where their lines belong, so the editor's indentation would be added to the author's.
 	defaults["["+strings.Join(flat, "][")+"]"] = object{"editor.autoIndent": "none"}
 	defaults["["+lang.InternalForm.ID+"]"] = object{"files.trimTrailingWhitespace": false} // they are part of a LIT_STRING
+	defaults["["+lang.SLLGEN.ID+"]"] = schemeDefaults
 	// Otherwise each stop takes the keys away from the terminal, and an answer is typed into the code.
 	// VS Code has no way to say so for one language only.
 	defaults["debug.focusEditorOnBreak"] = false

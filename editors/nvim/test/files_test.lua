@@ -22,6 +22,8 @@ T.test('claims IPE files and leaves other languages alone', function()
     { 'notes.txt', 'VAR a', 'text' },
     { 'a.pila', '', 'pila' },
     { 'a.pref', '', 'prefija' },
+    { 'a.sll', '', 'sllgen' },
+    { 'a.scm', "(define lexica '())", 'scheme' },
   }
   for _, file in ipairs(files) do
     T.open(file[1], file[2])
@@ -42,6 +44,8 @@ T.test('colours and comments each open file in its own dialect', function()
     { 'h.fi', 'LIT_STRING JF 1\nJF L0', nil, '', 'Keyword:LIT_STRING | String: JF 1 | Keyword:JF | Label: L0' },
     { 'i.pila', 'PUSHC 1 /* a */ ECHO "ADD"', nil, '// %s', 'Keyword:PUSHC | Number:1 | Comment:/* a */ | Keyword:ECHO | String:"ADD"' },
     { 'j.pref', '+(x, add1(2))', nil, '// %s', 'Operator:+ | Function:add1 | Number:2' },
+    { 'k.sll', [[(or #\" a-letter x2 #\; "\";" 12) ; a]], nil, '; %s', [[Keyword:or | Character:#\" | Character:#\; | String:" | SpecialChar:\" | String:;" | Number:12 | Comment:; a]] },
+    { 'l.sll', "#| a #| b |# c |# '(or-exp letter)", nil, '; %s', 'BlockComment:#| a #| b |# c |# | Constant:letter' },
   }
   for _, file in ipairs(files) do
     T.open(file[1], file[2], file[3])
@@ -116,4 +120,13 @@ T.test('adds no spaces to a long string', function()
   T.equal(T.text(), want)
   vim.cmd('silent normal! gg=G')
   T.equal(T.text(), want)
+end)
+
+T.test('indents a grammar as Scheme, and takes its names whole', function()
+  local lines = { '(define lexica', "  '((abre (#\\() symbol)", '    (mi-nombre? ("(") symbol)', '    (n (digit) number)))' }
+  T.open('sangria.sll', table.concat(vim.tbl_map(vim.trim, lines), '\n'))
+  vim.cmd('silent normal! gg=G')
+  T.equal(T.text(), table.concat(lines, '\n'))
+  T.keys('3Gfb')
+  T.equal(vim.fn.expand('<cword>'), 'mi-nombre?')
 end)

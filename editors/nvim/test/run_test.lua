@@ -28,3 +28,12 @@ T.test('a new run replaces one that waits, and F5 in Insert mode types nothing',
   T.equal(#terminals, 1)
   T.equal(vim.api.nvim_buf_get_lines(program, 0, -1, true), { text })
 end)
+
+T.test('says what to do with a grammar instead of running it, even if it has errors', function()
+  T.open('g.sll', "(define lexica '((n (digit) number)))\n(define gramatica '((e (falta) uno)))")
+  T.keys('<F5>')
+  T.eventually(function()
+    return T.text():gsub('\n', ''):match('ipe grammar')
+  end, 'ipe grammar')
+  vim.cmd('stopinsert')
+end)

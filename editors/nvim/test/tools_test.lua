@@ -38,7 +38,7 @@ T.test('shows an error, mends it, completes, explains and formats', function()
 end)
 
 T.test('attaches the server to the other languages', function()
-  for name, text in pairs({ ['mal.mpas'] = 'program a;\nvar n: entero;\nbegin end.', ['mal.fi'] = 'LABEL a\nJUMP b', ['mal.pila'] = 'INT a\nGOTO b', ['mal.pref'] = '\nadd1(z)' }) do
+  for name, text in pairs({ ['mal.mpas'] = 'program a;\nvar n: entero;\nbegin end.', ['mal.fi'] = 'LABEL a\nJUMP b', ['mal.pila'] = 'INT a\nGOTO b', ['mal.pref'] = '\nadd1(z)', ['mal.sll'] = "(define l '((n (digit) number)))\n(define g '((e (n z) uno)))" }) do
     T.open(name, text)
     T.eventually(errors, { 2 })
   end

@@ -11,6 +11,11 @@ export function isProgram(document: vscode.TextDocument): boolean {
   return languageIds.includes(document.languageId);
 }
 
+/** Whether a document is a grammar, which has no run, trace table or flowchart. */
+export function isGrammar(document: vscode.TextDocument | undefined): boolean {
+  return document?.languageId === "sllgen";
+}
+
 /** Whether a file's name is that of a program. */
 export function isProgramName(name: string): boolean {
   const lower = name.toLowerCase();

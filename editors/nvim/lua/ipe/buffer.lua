@@ -55,6 +55,12 @@ function M.apply()
     vim.api.nvim_buf_create_user_command(0, 'IpeDialect', choose_dialect, { nargs = '?', complete = names })
     table.insert(undo, 'delcommand -buffer IpeDialect')
   end
+  if dialect.is_scheme() then
+    for sign in dialect.current().nameRest:gmatch('.') do
+      vim.opt_local.iskeyword:append(tostring(sign:byte()))
+    end
+    table.insert(undo, 'setlocal iskeyword<')
+  end
   vim.list_extend(undo, keys.map_program())
   vim.b.undo_ftplugin = table.concat(undo, ' | ')
 end

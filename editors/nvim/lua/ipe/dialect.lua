@@ -52,4 +52,9 @@ function M.announce(_, dialect)
   end)
 end
 
+-- Reports whether the current buffer is a grammar, which is written in Scheme.
+function M.is_scheme()
+  return vim.bo.filetype == 'sllgen'
+end
+
 return M

@@ -233,6 +233,12 @@ function M.apply()
     return
   end
   vim.b.did_indent = 1
+  if dialect.is_scheme() then
+    vim.cmd('setlocal autoindent expandtab shiftwidth=2 softtabstop=-1 lisp')
+    vim.cmd('setlocal lispwords=define,define-datatype,cases,lambda,let,let*,letrec,begin,module,when,unless,case')
+    vim.b.undo_indent = 'setlocal autoindent< expandtab< shiftwidth< softtabstop< lisp< lispwords<'
+    return
+  end
   vim.cmd('setlocal autoindent expandtab shiftwidth=4 softtabstop=-1')
   vim.bo.indentexpr = next(vocabulary()) and [[v:lua.require'ipe.indent'.expression()]] or ''
   M.spell()

@@ -114,6 +114,26 @@ local function other(language)
   end
 end
 
+-- In Scheme a name is whatever lies between two delimiters.
+local function scheme(language)
+  local part = [=[[^[:space:]()[\]{}",'`;]]=]
+  local ends = part .. [[\@!]]
+  vim.cmd('syntax case match')
+  vim.cmd('syntax match ipeName /' .. part .. [[\+/]])
+  match('Number', [=[[+-]\=\%(\d\+\%([.\/]\d*\)\=\|\.\d\+\)\%([eE][+-]\=\d\+\)\=]=] .. ends)
+  match('Constant', any_of(language.literals) .. ends)
+  match('Keyword', [=[[([]\@1<=]=] .. any_of(language.keywords) .. ends)
+  match('Function', 'sllgen:' .. part .. [[\+]])
+  match('PreProc', [[^#lang\>.*]])
+  match('Character', [=[#\\\%(\a\w*\|\o\o\o\|.\)]=])
+  match('SpecialChar', [[\\.]], 'contained')
+  define('region', 'String', [[start=/"/ skip=/\\./ end=/"/ contains=ipeSpecialChar]])
+  match('Comment', ';.*', 'contains=@Spell')
+  match('Comment', '#;')
+  vim.cmd('syntax region ipeBlockComment start=/#|/ end=/|#/ contains=ipeBlockComment,@Spell')
+  vim.cmd('highlight default link ipeBlockComment Comment')
+end
+
 function M.apply()
   if vim.b.current_syntax then
     return
@@ -121,7 +141,7 @@ function M.apply()
   local spelling = dialect.current()
   -- A name is taken whole, so that nothing matches inside one.
   vim.cmd('syntax match ipeName /' .. letter .. [[\+/]])
-  local build = spelling.words and ipe or other
+  local build = spelling.words and ipe or dialect.is_scheme() and scheme or other
   build(spelling)
   vim.cmd('syntax sync fromstart') -- one mark may both open and close a comment
   vim.b.current_syntax = vim.bo.filetype

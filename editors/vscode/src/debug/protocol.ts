@@ -12,7 +12,7 @@ export interface Message {
     note?: string;
     reason?: string;
     stackFrames?: { id: number; line: number; column: number }[];
-    error?: { showUser?: boolean };
+    error?: { format?: string; showUser?: boolean };
     category?: string;
     data?: { cannotRestart?: boolean };
   };

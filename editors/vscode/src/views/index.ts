@@ -1,6 +1,7 @@
 // The flowchart and the trace table. The server draws the one and the adapter fills the other; these only show them.
 import * as vscode from "vscode";
-import { currentProgram } from "../languages";
+import { start } from "../debugger";
+import { currentProgram, isGrammar } from "../languages";
 import { t } from "../messages";
 import type { Server } from "../server";
 import { Flowchart } from "./flowchart";
@@ -13,10 +14,23 @@ export function registerViews(context: vscode.ExtensionContext, server: Server):
   const table = new TraceTable(context, run);
   context.subscriptions.push(
     vscode.commands.registerCommand("ipe.showFlowchart", async (uri: unknown) => {
-      const document = uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : currentProgram();
-      if (document) flowchart.show(document);
+      const document = await documentAt(uri);
+      if (isGrammar(document)) await sayWhatToDo(uri);
+      else if (document) flowchart.show(document);
       else void vscode.window.showInformationMessage(t("Abre primero el programa que quieres dibujar.", "Open the program that you want to draw first."));
     }),
-    vscode.commands.registerCommand("ipe.showTrace", (uri: unknown) => table.show(uri)),
+    vscode.commands.registerCommand("ipe.showTrace", async (uri: unknown) => {
+      if (isGrammar(await documentAt(uri))) await sayWhatToDo(uri);
+      else await table.show(uri);
+    }),
   );
+}
+
+async function documentAt(uri: unknown): Promise<vscode.TextDocument | undefined> {
+  return uri instanceof vscode.Uri ? vscode.workspace.openTextDocument(uri) : currentProgram();
+}
+
+/** A grammar opens no view. The adapter's refusal to run it names the commands that take one. */
+function sayWhatToDo(grammar: unknown): Promise<void> {
+  return start(grammar, true);
 }

@@ -8,7 +8,16 @@ const programs = [
   { file: "a.pref", name: "Expresión prefija", text: "+(400, 4)\n", line: 1, output: "404" },
 ];
 
-const test = inVSCode({ files: Object.fromEntries(programs.map(({ file, text }) => [file, text])) });
+const grammar = `(define lexica
+  '((espacio (whitespace) skip) ; se descarta
+    (texto (#\\" (arbno (not #\\")) #\\") string)
+    (abre (#\\() symbol)))
+(define gramatica
+  '((mi-lista ("[" (separated-list texto ",") "]") lista)
+    (mi-lista (abre falta) otra)))
+`;
+
+const test = inVSCode({ files: { ...Object.fromEntries(programs.map(({ file, text }) => [file, text])), "a.sll": grammar } });
 
 for (const { file, name, line, output } of programs) {
   test(`recognises, debugs and checks ${file}`, async (code) => {
@@ -31,3 +40,30 @@ for (const { file, name, line, output } of programs) {
     await code.command("Revert and Close Editor");
   });
 }
+
+test("edits a grammar, and says what to do instead of running it", async (code) => {
+  await code.open("a.sll");
+  await code.shows("#status\\.editor\\.mode", "SLLGEN");
+  await code.page.locator(".squiggly-error").first().waitFor();
+  const notice = ".notification-toast";
+  for (const start of [() => code.press("F5"), () => code.press("Control+F5"), () => code.command("IPE: Show Trace Table")]) {
+    await start();
+    await code.shows(notice, "ipe grammar");
+    await code.command("Clear All Notifications");
+    await code.page.locator(notice).waitFor({ state: "hidden" });
+  }
+
+  await code.goTo(7, 33);
+  await code.press("Enter");
+  await code.reads(8, "    ))");
+  await code.type("(falta (mi-l");
+  await code.shows(".suggest-widget .monaco-list-row", "mi-lista");
+  await code.press("Tab");
+  await code.type(") una");
+  await code.reads(8, "    (falta (mi-lista) una)))");
+  await code.goTo(6, 7);
+  await code.command("Show or Focus Hover");
+  await code.shows(".monaco-hover", /FIRST\s+=\s\{.*abre/);
+  await code.screenshot("grammar");
+  await code.command("Revert and Close Editor");
+});

@@ -45,6 +45,11 @@ const cases: Record<string, string[]> = {
   "forma-interna": ["‹keyword:LIT_STRING› ‹string:JF 1›\n‹keyword:JF› ‹entity:L0›\n‹keyword:SUM_STR_CHAR›"],
   pila: ['‹keyword:PUSHC› ‹constant:1› ‹comment:/* a›\n‹comment:*/› ‹keyword:ECHO› ‹string:"ADD"›'],
   prefija: ["‹keyword:+›(add1?, ‹support:add1›(‹constant:2›))"],
+  sllgen: [
+    '(‹keyword:or› ‹string:#\\"› a-letter ‹constant:letter› x2 ‹string:#\\(› ‹string:#\\;› ‹string:"\\";"› ‹constant:12›) ‹comment:; "a›',
+    "‹comment:#| a #| b |#›\n‹comment:c |#› '(or-exp or mi-digit? (‹keyword:not› ‹string:#\\newline›)) ‹comment:#;›x y",
+    '‹keyword:#lang eopl›\n(‹support:sllgen:make-string-parser› ‹string:"a›\n‹string:b"›)',
+  ],
 };
 
 for (const [language, texts] of Object.entries(cases)) {
