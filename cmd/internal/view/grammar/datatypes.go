@@ -14,7 +14,7 @@ func WriteDatatypes(w io.Writer, types []lang.Datatype, shown func(string) strin
 	out := bufio.NewWriter(w)
 	for i, t := range types {
 		if i > 0 {
-			out.WriteString("\n")
+			fmt.Fprint(out, "\n")
 		}
 		fmt.Fprintf(out, "(define-datatype %s %s", shown(t.Name), shown(t.Predicate))
 		for _, variant := range t.Variants {
@@ -22,9 +22,9 @@ func WriteDatatypes(w io.Writer, types []lang.Datatype, shown func(string) strin
 			for _, field := range variant.Fields {
 				fmt.Fprintf(out, "\n   (%s %s)", shown(field.Name), shown(field.Predicate))
 			}
-			out.WriteString(")")
+			fmt.Fprint(out, ")")
 		}
-		out.WriteString(")\n")
+		fmt.Fprint(out, ")\n")
 	}
 	return out.Flush()
 }

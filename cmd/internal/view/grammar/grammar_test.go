@@ -28,7 +28,8 @@ func tablesOf(nonterminals, tokens int) (*lang.Tables, map[[2]string]string) {
 			token := third*(tokens/3) + i%(tokens/3)
 			n.First = append(n.First, token)
 			n.Cells = append(n.Cells, lang.Cell{Token: token, Productions: []int{len(tables.Productions)}})
-			tables.Productions = append(tables.Productions, lang.Production{Rule: n.Name + " →" + strings.Repeat(" x", i%60)})
+			rule := n.Name + " →" + strings.Repeat(" x", i%60)
+			tables.Productions = append(tables.Productions, lang.Production{Rule: rule})
 			cells[[2]string{n.Name, tables.Tokens[token]}] = strconv.Itoa(len(tables.Productions))
 		}
 		for token := range min(tokens, i%40) {

@@ -3,6 +3,7 @@ package grammar
 import (
 	"bufio"
 	"cmp"
+	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -60,8 +61,7 @@ func (d *Drawing) WriteText(w io.Writer, screen trace.Screen) error {
 }
 
 func (p *page) line(text string) {
-	p.out.WriteString(strings.TrimRight(text, " "))
-	p.out.WriteByte('\n')
+	fmt.Fprintln(p.out, strings.TrimRight(text, " "))
 }
 
 func (p *page) paint(style, text string) string {
