@@ -106,7 +106,7 @@ func languageOf(name string, o Options) *lang.Language {
 }
 
 func decoderFor(name string, o Options) *source.Decoder {
-	return &source.Decoder{AllowNULs: languageOf(name, o) == lang.SLLGEN}
+	return &source.Decoder{Scheme: languageOf(name, o) == lang.SLLGEN}
 }
 
 func analyze(file *source.File, o Options) *File {

@@ -92,6 +92,7 @@ type Move struct {
 	Deeper bool        // there is more below those
 	Next   source.Span // the token that the parser is looking at; empty at the end of the text
 	Action diag.Text
+	Stuck  bool // no move fits, so there is no action, and an error follows
 }
 
 // ShownOfStack is how much of a parser's stack a Move holds.

@@ -112,15 +112,18 @@ func (e Encoding) Encode(text string) ([]byte, error) {
 // IsBinary reports whether text holds a NUL, or starts with more control characters than any text does.
 func IsBinary(text string) bool { return new(Decoder).IsBinary(text) }
 
-// IsBinary is the function IsBinary, except that the decoder may allow NULs.
+// IsBinary is the function IsBinary, except that Scheme may spell a NUL.
 func (d *Decoder) IsBinary(text string) bool {
+	if d.Scheme {
+		text = strings.ReplaceAll(text, "#\\\x00", "")
+	}
 	head, controls := text[:min(len(text), 1024)], 0
 	for i := range len(head) {
 		if c := head[i]; c < ' ' && !strings.ContainsRune("\t\n\v\f\r\x1a\x1b", rune(c)) {
 			controls++
 		}
 	}
-	return controls > 2+len(head)/32 || !d.AllowNULs && strings.IndexByte(text, 0) >= 0
+	return controls > 2+len(head)/32 || strings.IndexByte(text, 0) >= 0
 }
 
 func (e Encoding) endianness() unicode.Endianness {

@@ -17,8 +17,8 @@ var consolePages = map[int]*charmap.Charmap{
 // the console's, and "type" passes on the Windows-1252 of Notepad or Excel. The Decoder takes the one in which all
 // that it has seen looks more like writing. The zero value knows no console.
 type Decoder struct {
-	// AllowNULs is for Scheme, in which a character may be written as itself, even that one.
-	AllowNULs bool
+	// Scheme says that any character may follow "#\", even one that no other text has.
+	Scheme bool
 	// CodePage is the number of the console's code page. An unknown one is ignored.
 	CodePage int
 	// Piped says that another command writes the stream, so the console's page wins a tie.

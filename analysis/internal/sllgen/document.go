@@ -71,6 +71,11 @@ func (d *Document) Diagnostics() []*diag.Diagnostic { return d.diagnostics }
 
 // Lexemes returns the tokens of the Scheme text.
 func (d *Document) Lexemes() (items []lang.Item) {
+	count := 0
+	for range d.spec.Scheme.Lexemes() {
+		count++
+	}
+	items = slices.Grow(items, count)
 	for lexeme := range d.spec.Scheme.Lexemes() {
 		items = append(items, lang.Item{Span: lexeme.Span, Label: lexeme.Kind.String()})
 	}
@@ -78,7 +83,15 @@ func (d *Document) Lexemes() (items []lang.Item) {
 }
 
 // Tree returns the data of the Scheme text.
-func (d *Document) Tree() []lang.Item { return slices.Collect(d.spec.Scheme.Nodes()) }
+func (d *Document) Tree() (items []lang.Item) {
+	for node := range d.spec.Scheme.Nodes() {
+		if node.Label != "list" {
+			node.Label += " " + diag.Excerpt(d.file.Slice(node.Span))
+		}
+		items = append(items, node)
+	}
+	return items
+}
 
 // mostTableEntries is far more than anyone reads, and few enough to hold in memory.
 const mostTableEntries = 1_000_000

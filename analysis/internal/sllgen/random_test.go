@@ -161,7 +161,7 @@ func TestAnErrorListsExactlyWhatCouldCome(t *testing.T) {
 		// matched counts the tokens of a text that the parser takes, with its end.
 		matched := func(text string) (n int, fault *diag.Diagnostic) {
 			_, fault = parse(source.New("", text), func(m lang.Move) bool {
-				if !strings.Contains(m.Action.EN, "→") {
+				if !m.Stuck && !strings.Contains(m.Action.EN, "→") {
 					n++
 				}
 				return true

@@ -67,6 +67,11 @@ func (p *parser) here() source.Span {
 const mostExpected = 40
 
 func (p *parser) unexpected() *diag.Diagnostic {
+	if p.watch != nil {
+		last := p.move(diag.Text{})
+		last.Stuck = true
+		p.watch(last)
+	}
 	tokens := slices.Collect(p.expected().all())
 	found := diag.Excerpt(p.text.Slice(p.next.Span))
 	if len(tokens) == 0 {

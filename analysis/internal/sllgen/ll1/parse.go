@@ -150,7 +150,7 @@ func (p *parser) match(token int) (goOn bool, fault *diag.Diagnostic) {
 		return true, nil
 	}
 	if !p.tokens[token].literal {
-		p.values = append(p.values, p.tree.add(valueNode, p.next.Rule, p.next.Span, nil))
+		p.values = append(p.values, p.tree.add(valueNode, p.next.Rule, p.next.Span, none))
 	}
 	return true, p.advance()
 }
@@ -189,24 +189,20 @@ func (p *parser) expand(top task) (goOn bool, fault *diag.Diagnostic) {
 func (p *parser) reduce(chosen *production, start int) {
 	from := len(p.values) - chosen.fields
 	span := source.Span{Start: start, End: max(start, p.taken.End)}
-	node := p.tree.add(productionNode, chosen.index, span, p.values[from:])
+	node := p.tree.add(productionNode, chosen.index, span, p.tree.link(p.values, from, 1))
 	p.values = append(p.values[:from], node)
 }
 
 // gather turns the values of a repetition's rounds into a list for each field.
 func (p *parser) gather(fields, from int) {
 	rounds := p.values[from:]
-	var lists, items []int32
+	var lists []int32
 	for field := range fields {
-		items = items[:0]
-		for i := field; i < len(rounds); i += fields {
-			items = append(items, rounds[i])
-		}
 		span := source.At(p.next.Start)
-		if len(items) > 0 {
-			span = p.tree.at(items[0]).span().Through(p.tree.at(items[len(items)-1]).span())
+		if len(rounds) > 0 {
+			span = p.tree.at(rounds[field]).span().Through(p.tree.at(rounds[len(rounds)-fields+field]).span())
 		}
-		lists = append(lists, p.tree.add(listNode, 0, span, items))
+		lists = append(lists, p.tree.add(listNode, 0, span, p.tree.link(rounds, field, fields)))
 	}
 	p.values = append(p.values[:from], lists...)
 }

@@ -43,11 +43,19 @@ func (n *node) span() source.Span { return source.Span{Start: int(n.start), End:
 
 func (t *tree) at(i int32) *node { return &t.blocks[i/blockSize][i%blockSize] }
 
-func (t *tree) add(kind nodeKind, index int, span source.Span, children []int32) int32 {
-	n := node{kind, int32(index), int32(span.Start), int32(span.End), none, none}
-	for i := len(children) - 1; i >= 0; i-- {
-		t.at(children[i]).later, n.child = n.child, children[i]
+// link makes siblings of some of a list of nodes: one, and those that follow it at a stride. It returns the first, or none.
+func (t *tree) link(nodes []int32, from, stride int) int32 {
+	if from >= len(nodes) {
+		return none
 	}
+	for i := from + stride; i < len(nodes); i += stride {
+		t.at(nodes[i-stride]).later = nodes[i]
+	}
+	return nodes[from]
+}
+
+func (t *tree) add(kind nodeKind, index int, span source.Span, child int32) int32 {
+	n := node{kind, int32(index), int32(span.Start), int32(span.End), child, none}
 	if t.size%blockSize == 0 {
 		t.blocks = append(t.blocks, nil)
 	}

@@ -50,9 +50,11 @@ func (p Parse) Sheet(rows uint64, l diag.Lang) (*Sheet, *diag.Diagnostic) {
 		Column{Title: headings[Input].In(l), Kind: Input}, Column{Title: actionTitle.In(l), Kind: Statement})
 	next, stop := iter.Pull2(p.Scanner(p.Text))
 	defer stop()
-	input, bytes := &lookahead{text: p.Text, next: next}, 0
+	input, bytes, stuckAt := &lookahead{text: p.Text, next: next}, 0, ""
 	_, fault := p.Parser(p.Text, func(m lang.Move) bool {
 		switch {
+		case m.Stuck:
+			stuckAt = symbols(m.Stack, m.Deeper, widestStack)
 		case rows > 0 && uint64(len(s.Rows)) >= rows:
 			s.Note = parseTooLong.With(rows).In(l)
 		case bytes > maxBytes:
@@ -72,7 +74,7 @@ func (p Parse) Sheet(rows uint64, l diag.Lang) (*Sheet, *diag.Diagnostic) {
 	if fault != nil {
 		at := p.Text.Position(fault.Start, source.Chars)
 		message := view.OneLine(failedAt.With(fault.Code, at.Line+1, at.Column+1, fault).In(l))
-		s.Error = &Row{Span: fault.Span, Cells: []Cell{{}, {}, {Text: input.from(fault.Start)}, {Text: message}}}
+		s.Error = &Row{Span: fault.Span, Cells: []Cell{{}, {Text: stuckAt}, {Text: input.from(fault.Start)}, {Text: message}}}
 	}
 	return s, fault
 }
