@@ -10,6 +10,7 @@ import (
 	"example.com/ipe/analysis/internal/sllgen/ll1"
 	"example.com/ipe/analysis/internal/sllgen/query"
 	"example.com/ipe/analysis/internal/sllgen/scan"
+	"example.com/ipe/analysis/internal/sllgen/scheme"
 	"example.com/ipe/analysis/internal/sllgen/spec"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
@@ -85,7 +86,7 @@ func (d *Document) Lexemes() (items []lang.Item) {
 // Tree returns the data of the Scheme text.
 func (d *Document) Tree() (items []lang.Item) {
 	for node := range d.spec.Scheme.Nodes() {
-		if node.Label != "list" {
+		if isAtom := node.Label != "list" && node.Label != scheme.Quote.String(); isAtom {
 			node.Label += " " + diag.Excerpt(d.file.Slice(node.Span))
 		}
 		items = append(items, node)
