@@ -205,8 +205,8 @@ var (
 		"«{0}» ya es el nombre de un no terminal. Dale otro a la producción, como «un-{0}».",
 		"`{0}` is already the name of a nonterminal. Give the production another, such as `a-{0}`.")
 	NameIsPredicate = message("E808", Error,
-		"«{0}» ya es el nombre del predicado que SLLGEN crea para «{1}». Dale otro a la producción.",
-		"`{0}` is already the name of the predicate that SLLGEN makes for `{1}`. Give the production another.")
+		"«{0}» ya es el nombre del predicado que SLLGEN crea para «{1}». Usa otro.",
+		"`{0}` is already the name of the predicate that SLLGEN makes for `{1}`. Use another.")
 )
 
 // Warnings about the two lists.
@@ -232,6 +232,9 @@ var (
 	EmptyLiteral = message("W804", Warning,
 		"Un literal vacío no significa «nada»: pide un token sin caracteres. Bórralo; una producción vacía se escribe con ().",
 		"An empty literal does not mean `nothing`: it asks for a token with no characters. Delete it; an empty production is written with ().")
+	ListDefinedLate = message("W805", Warning,
+		"Racket solo acepta «{0}» aquí si ya está definida. Lleva esta llamada detrás de la definición.",
+		"Racket accepts `{0}` here only if it is already defined. Move this call below the definition.")
 	ListQuasiquoted = message("W805", Warning,
 		"Racket solo acepta esta lista si lleva un apóstrofo. Escribe '(…).",
 		"Racket accepts this list only if it has an apostrophe. Write '(…).")
@@ -263,6 +266,7 @@ var (
 	NoteSchemeOpens     = T("se abre aquí", "it opens here")
 	NoteSchemeEnds      = T("parece que acaba aquí", "it seems to end here")
 	NoteOtherFile       = T("aquí se carga ese archivo", "that file is loaded here")
+	NoteListDefined     = T("se define aquí", "it is defined here")
 	NoteSkipped         = T("se descartan aquí", "they are dropped here")
 	NoteTheClass        = T("esta es la clase", "this is the class")
 	NoteTheNonterminal  = T("este es el no terminal", "this is the nonterminal")

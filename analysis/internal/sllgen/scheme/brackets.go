@@ -1,6 +1,7 @@
 package scheme
 
 import (
+	"cmp"
 	"strings"
 
 	"example.com/ipe/internal/diag"
@@ -12,16 +13,19 @@ import (
 // mendBracket reports the first slip of the last reading, and makes the next reading pass over it.
 func (r *reader) mendBracket() {
 	if !r.stray.Empty() {
-		closer := r.extraCloser()
+		closer, form := r.extraCloser()
+		r.doubts = append(r.doubts, form.Span())
 		text := r.text[closer.Start:closer.End]
 		r.dropped[closer.Start] = true
-		r.damageAt(r.line(closer.Start))
-		r.slips = append(r.slips, diag.SchemeExtraCloser.At(closer, text).Offer(diag.Remove(closer, text).SafeIf(false)))
+		r.distrust(closer.Start)
+		fix := diag.Remove(closer, text).SafeIf(false)
+		r.slips = append(r.slips, diag.SchemeExtraCloser.At(closer, text).Offer(fix))
 		return
 	}
 	list, offset := r.missingCloser()
 	r.added[offset]++
-	r.damageAt(r.line(offset))
+	r.doubts = append(r.doubts, source.Span{Start: r.unclosed.Span().Start, End: offset})
+	r.distrust(offset)
 	closer := closerOf(list)
 	d := r.unclosedFault(list).Relate(source.At(offset), diag.NoteSchemeEnds)
 	r.slips = append(r.slips, d.Offer(diag.Insert(offset, closer, closer).SafeIf(false)))
@@ -36,17 +40,16 @@ func (r *reader) unclosedFault(list Datum) *diag.Diagnostic {
 // missingCloser returns the list that lacks its closer, and where that goes.
 //
 // Such a list swallows the data after it and its parent's closer; the parent does the same, and so on outwards.
-// So the search goes inwards from the list that is left open, for the last one that holds what is laid out as outside it.
+// So the search goes inwards from the list that is left open,
+// for the last one that holds what is laid out as outside it.
 func (r *reader) missingCloser() (list Datum, offset int) {
 	list, offset = r.unclosed, r.unclosed.Span().End
-	inner := lastChild(list)
-	if last := r.lastInside(list); last.Exists() {
-		offset, inner = last.Span().End, last
-	}
-	for ; inner.Is(Open) || inner.Is(Quote); inner = lastChild(inner) {
-		if last := r.lastInside(inner); last.Exists() {
+	for inner := list; inner.Is(Open) || inner.Is(Quote); {
+		last := r.lastInside(inner)
+		if last.Exists() {
 			list, offset = inner, last.Span().End
 		}
+		inner = cmp.Or(last, lastChild(inner))
 	}
 	return list, offset
 }
@@ -54,8 +57,8 @@ func (r *reader) missingCloser() (list Datum, offset int) {
 // lastInside returns the element of a list before the first that is laid out as outside it, or none.
 func (r *reader) lastInside(list Datum) Datum {
 	opener := r.place(list.Span().Start)
-	flush := list.Head() == "module" || r.place(list.Child(0).Span().Start).startsLine && !list.Child(0).Is(Symbol)
-	if !list.Is(Open) || flush {
+	hangs := !list.Child(0).Is(Symbol) && r.startsLine(list.Child(0).Span().Start)
+	if !list.Is(Open) || list.Head() == "module" || hangs {
 		return Datum{} // its elements may be at any column
 	}
 	needed := 1
@@ -77,12 +80,12 @@ func (r *reader) lastInside(list Datum) Datum {
 	return Datum{}
 }
 
-// extraCloser returns the closer that is one too many.
+// extraCloser returns the closer that is one too many, and the last form at the margin before it.
 //
 // It ends a list too early, and so what is left of that list is still laid out as inside it.
-func (r *reader) extraCloser() source.Span {
-	closer := r.stray
-	var form, last Datum // the last one at the margin before the stray closer, and the last of all
+func (r *reader) extraCloser() (closer source.Span, form Datum) {
+	closer = r.stray
+	var last Datum
 	for d := range r.Data() {
 		if d.Span().Start > r.stray.Start {
 			break
@@ -102,7 +105,7 @@ func (r *reader) extraCloser() source.Span {
 			list = lastChild(list)
 		}
 	}
-	return closer
+	return closer, form
 }
 
 // closerAt returns the closer of a list, or another if it has none of its own.
@@ -144,7 +147,6 @@ func lastChild(d Datum) (last Datum) {
 // A place is where something is in its line.
 type place struct {
 	column, indent int // its own, and that of the first thing in its line
-	startsLine     bool
 }
 
 // widest is how far back the start of a line is looked for.
@@ -158,14 +160,14 @@ func (r *reader) place(offset int) place {
 			return place{column: -1, indent: -1}
 		}
 	}
-	p := place{startsLine: true}
+	p, blank := place{}, true
 	for _, c := range r.text[from:offset] {
 		p.column++
 		if c == '\t' {
 			p.column = (p.column + 7) / 8 * 8
 		}
-		p.startsLine = p.startsLine && isSpace(c)
-		if p.startsLine {
+		blank = blank && isSpace(c)
+		if blank {
 			p.indent = p.column
 		}
 	}

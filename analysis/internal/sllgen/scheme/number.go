@@ -2,6 +2,7 @@ package scheme
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"math/big"
 	"strconv"
@@ -32,13 +33,24 @@ func NumberText(text string) (printed string, ok bool) {
 	case y == "0" || n.form == polar && x == "0":
 		return x, true
 	case n.form == polar:
-		sin, cos := math.Sincos(toFloat(y))
-		x, y = floatText(toFloat(x)*cos), floatText(toFloat(x)*sin)
-		return complexText(x, y), n.exactness != 'e'
+		return polarText(toFloat(x), toFloat(y), n.exactness == 'e')
 	case isFloat(x) || isFloat(y):
 		x, y = floatText(toFloat(x)), floatText(toFloat(y))
 	}
 	return complexText(x, y), true
+}
+
+// polarText may differ from Racket in the last digit, as one library's sines do from another's.
+func polarText(magnitude, angle float64, exact bool) (string, bool) {
+	sin, cos := math.Sincos(angle)
+	if !exact {
+		return complexText(floatText(magnitude*cos), floatText(magnitude*sin)), true
+	}
+	x, y := new(big.Rat).SetFloat64(magnitude*cos), new(big.Rat).SetFloat64(magnitude*sin)
+	if x == nil || y == nil {
+		return "", false
+	}
+	return complexText(x.RatString(), y.RatString()), true
 }
 
 func complexText(x, y string) string {
@@ -113,9 +125,7 @@ func (p realPart) float(radix int) (f float64, ok bool) {
 		f = math.Inf(1)
 	case p.special == "nan":
 		f = math.NaN()
-	case divisor == "" && !strings.Contains(p.whole+p.denominator, "#"):
-		return 0, false
-	case divisor == "" && digits == "":
+	case divisor == "" && (digits == "" || !strings.Contains(p.whole+p.denominator, "#")):
 		return 0, false
 	case divisor == "" || digits != "" && order > maxExponent:
 		f = math.Inf(1)
@@ -137,7 +147,7 @@ func (p realPart) float(radix int) (f float64, ok bool) {
 	return f, true
 }
 
-// floatText prints the fewest digits that tell a float from all others, laid out as by C's %.14g.
+// floatText prints a float, with an exponent if it is small, or if it is large and would end in many zeros.
 func floatText(f float64) string {
 	switch {
 	case math.IsNaN(f):
@@ -147,15 +157,38 @@ func floatText(f float64) string {
 	case math.IsInf(f, -1):
 		return "-inf.0"
 	}
-	mantissa, power, _ := strings.Cut(strconv.FormatFloat(f, 'e', -1, 64), "e")
-	exponent, _ := strconv.Atoi(power)
-	_, decimals, _ := strings.Cut(mantissa, ".")
-	if exponent < -4 || exponent >= max(14, 1+len(decimals)) {
-		return mantissa + "e" + power[:1] + strings.TrimLeft(power[1:], "0")
+	sign := ""
+	if math.Signbit(f) {
+		sign = "-"
 	}
-	text := strconv.FormatFloat(f, 'f', -1, 64)
-	if !strings.Contains(text, ".") {
-		text += ".0"
+	digits, exponent := shortest(math.Abs(f))
+	whole := exponent + 1 // how many digits go before the point
+	switch padding := whole - len(digits); {
+	case exponent < -4 || exponent >= 14 && padding > 3:
+		return fmt.Sprintf("%s%se%+d", sign, strings.TrimSuffix(digits[:1]+"."+digits[1:], "."), exponent)
+	case whole <= 0:
+		return sign + "0." + strings.Repeat("0", -whole) + digits
+	case padding >= 0:
+		return sign + digits + strings.Repeat("0", padding) + ".0"
 	}
-	return text
+	return sign + digits[:whole] + "." + digits[whole:]
+}
+
+// shortest returns the fewest digits that tell a float from all others, and the first one's power of ten.
+// Halfway between two such, Racket takes the greater, where Go takes the even one.
+func shortest(f float64) (digits string, exponent int) {
+	split := func(precision int) (string, int) {
+		mantissa, power, _ := strings.Cut(strconv.FormatFloat(f, 'e', precision, 64), "e")
+		n, _ := strconv.Atoi(power)
+		return strings.Replace(mantissa, ".", "", 1), n
+	}
+	digits, exponent = split(-1)
+	if len(digits) < 16 {
+		return digits, exponent // its neighbours are too far to be the same float
+	}
+	if exact, _ := split(40); strings.TrimRight(exact, "0") == digits+"5" {
+		last := len(digits) - 1
+		digits = digits[:last] + string(rune(digits[last]+1))
+	}
+	return digits, exponent
 }

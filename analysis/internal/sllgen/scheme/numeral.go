@@ -65,6 +65,8 @@ func parseNumeral(text string) (n numeral, ok bool) {
 	switch {
 	case !ok || text == "":
 		return n, ok
+	case strings.HasPrefix(text, "@."):
+		return n, false // Racket wants a digit or a sign before an angle's point
 	case text[0] == '@':
 		n.form = polar
 		n.y, text, ok = parseReal(text[1:], n.radix)
@@ -117,6 +119,9 @@ func parseReal(text string, radix int) (p realPart, rest string, ok bool) {
 	ok = p.whole != "" || p.decimals != ""
 	if !ok || rest == "" || strings.IndexByte("esfdlt", lower(rest[0])) < 0 {
 		return p, rest, ok
+	}
+	if digitValue(rest[0]) < radix {
+		return p, rest, false // a digit after a #
 	}
 	p.inexact, p.extended = true, lower(rest[0]) == 't'
 	p.exponent, rest, ok = parseExponent(rest[1:], radix)

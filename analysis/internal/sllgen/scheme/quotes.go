@@ -23,24 +23,44 @@ func (r *reader) noteOddities(s source.Span) {
 	before, _ := utf8.DecodeLastRuneInString(r.text[:s.Start])
 	inside := r.text[s.Start+1 : max(s.Start+1, s.End-1)]
 	isLong := strings.ContainsAny(inside, "\r\n")
+	count := 0
 	for _, odd := range [...]bool{
 		!isSpace(before) && !isOpener(before),
 		!isSpace(first(r.text[s.End:])) && !isCloser(first(r.text[s.End:])),
-		strings.HasPrefix(inside, " "), strings.HasSuffix(inside, " "), isLong,
+		strings.HasPrefix(inside, " "), strings.HasSuffix(inside, " "),
+		isLong, isLong && isOpener(rune(inside[len(inside)-1])),
 	} {
 		if odd {
-			r.oddities++
+			count++
 		}
 	}
-	if (isLong || r.lost) && len(r.longs) < maxLongStrings {
+	r.oddities += count
+	if isLong && count > 1 || r.lost {
+		r.suspect(s)
+	}
+}
+
+// noteComment suspects a comment that looks like the rest of ";".
+func (r *reader) noteComment(s source.Span) {
+	if strings.HasPrefix(r.text[s.Start:], `;"`) {
+		r.oddities += 2
+		r.suspect(s)
+	}
+}
+
+func (r *reader) suspect(s source.Span) {
+	if len(r.longs) < maxLongStrings {
 		r.longs = append(r.longs, s)
 	}
 }
 
 // mendQuote finds the likeliest lone quote, and reports whether there is one. If not, the last reading stands.
 func (r *reader) mendQuote() bool {
+	if r.budget < len(r.text) {
+		return false
+	}
 	suspects := r.suspects()
-	if len(suspects) == 0 || r.budget < len(r.text) {
+	if len(suspects) == 0 {
 		return false
 	}
 	const unpairedCost = 3 // in oddities
@@ -68,7 +88,7 @@ func (r *reader) mendQuote() bool {
 		return false
 	}
 	r.cuts[best.Start] = best.End
-	r.damageAt(r.line(best.Start))
+	r.distrust(best.Start)
 	message, missing := diag.SchemeUnclosedString, best.End
 	if r.text[best.Start] != '"' {
 		message, missing = diag.SchemeUnopenedString, best.Start
@@ -81,6 +101,9 @@ func (r *reader) mendQuote() bool {
 func (r *reader) suspects() (cuts []source.Span) {
 	for _, long := range r.longs {
 		line := r.line(long.Start)
+		if r.text[long.Start] == ';' {
+			cuts = append(cuts, source.Span{Start: long.Start, End: long.Start + len(`;"`)})
+		}
 		found := 0
 		for i := r.nodeAt(long.Start); i >= 0 && int(r.nodes[i].start) >= line.Start && found < maxQuotes; i-- {
 			if n := r.nodes[i]; n.kind == String && r.text[n.start] == '"' && r.cuts[int(n.start)] == 0 {

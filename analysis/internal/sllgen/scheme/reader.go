@@ -1,6 +1,7 @@
 package scheme
 
 import (
+	"slices"
 	"strings"
 
 	"example.com/ipe/internal/diag"
@@ -10,6 +11,7 @@ import (
 const (
 	maxFaults = 1000    // of one reading
 	maxSlips  = 8       // that are looked for and mended
+	maxDamage = 32      // places that are distrusted
 	maxReread = 8 << 20 // bytes that are read again to try guesses
 )
 
@@ -19,7 +21,8 @@ type reader struct {
 	added   map[int]int  // how many closers are taken to follow the lexeme that ends at an offset
 	dropped map[int]bool // the closers that are passed over, by their start
 	slips   []*diag.Diagnostic
-	budget  int
+	guessed []source.Span // the lines of the slips
+	budget  int           // what is left of maxReread
 
 	// What the last reading found.
 	open       []int32 // the nodes that are not finished, outermost first
@@ -28,7 +31,7 @@ type reader struct {
 	lost       bool // the text ended in a string
 	mismatches []*diag.Diagnostic
 	oddities   int           // quotes that touch a word, and lines that end in a string
-	longs      []source.Span // the first strings that go over a line's end
+	longs      []source.Span // the first odd strings that go over a line's end, and comments that start with ;"
 }
 
 // Read reads a text, whatever its faults.
@@ -42,9 +45,10 @@ func Read(text string) *Text {
 		r.read()
 	}
 	quoteSlips := len(r.slips)
+	r.budget = maxReread
 	for !r.Truncated && r.unpaired() && len(r.slips) < maxSlips+quoteSlips {
 		r.mendBracket()
-		if r.budget < 0 {
+		if r.budget < len(text) {
 			break
 		}
 		r.read()
@@ -86,7 +90,7 @@ func (r *reader) fault(d *diag.Diagnostic) {
 // read reads the whole text, with the guesses made so far.
 func (r *reader) read() {
 	r.nodes, r.comments, r.open = r.nodes[:0], r.comments[:0], r.open[:0]
-	r.Faults, r.mismatches, r.longs = nil, nil, nil
+	r.Faults, r.mismatches, r.longs, r.damage = nil, nil, nil, slices.Clone(r.guessed)
 	r.unclosed, r.stray, r.lost, r.Truncated, r.oddities = Datum{}, source.Span{}, false, false, 0
 	r.budget -= len(r.text)
 
@@ -95,6 +99,9 @@ func (r *reader) read() {
 	for x := l.next(); x.Kind != end && !r.Truncated; x = l.next() {
 		if l.unclosed != "" {
 			r.ranOut(x, l.unclosed)
+		}
+		if x.Kind == Comment {
+			r.noteComment(x.Span)
 		}
 		if x.Kind == Comment || x.Kind == directive {
 			continue
@@ -211,9 +218,9 @@ func (r *reader) finish(offset int) {
 // abandon ends the innermost open node, which lacks its closer or its datum.
 func (r *reader) abandon(offset int) {
 	top := r.top()
-	if !top.Is(Open) && !r.Truncated && len(r.Faults) < maxFaults {
+	if !top.Is(Open) && !r.Truncated && len(r.damage) < maxDamage {
 		r.fault(diag.SchemeLonePrefix.At(top.Span(), top.Source()))
-		r.damageAt(top.Span())
+		r.damage = append(r.damage, top.Span())
 	}
 	r.finish(max(offset, top.Span().End))
 }
@@ -246,12 +253,10 @@ func closerOf(list Datum) string {
 	return ")]}"[i : i+1]
 }
 
-// damageAt records that what holds a span cannot be trusted.
-func (r *reader) damageAt(s source.Span) {
-	const most = 4 * maxSlips
-	if len(r.damage) < most && !r.Damaged(s) {
-		r.damage = append(r.damage, s)
-	}
+// distrust records that the line of an offset is read by a guess.
+func (r *reader) distrust(offset int) {
+	line := r.line(offset)
+	r.guessed, r.damage = append(r.guessed, line), append(r.damage, line)
 }
 
 // line returns the line that holds an offset.

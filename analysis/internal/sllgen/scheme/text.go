@@ -28,6 +28,7 @@ type Text struct {
 	comments []extent      // each #; with its datum, but for those inside another
 	cuts     map[int]int   // see lexer
 	damage   []source.Span // the lines where a slip was mended by a guess
+	doubts   []source.Span // the forms that hold those slips
 }
 
 // An extent is a span in half the room.
@@ -98,10 +99,15 @@ func (t *Text) siblings(from, to int32) iter.Seq[Datum] {
 }
 
 // Damaged reports whether a span touches a line whose quotes or brackets are a guess.
-// Its shape may then be wrong for no other cause than the fault that is already reported.
-func (t *Text) Damaged(s source.Span) bool {
-	return slices.ContainsFunc(t.damage, func(line source.Span) bool {
-		return s.Start <= line.End && line.Start <= s.End
+func (t *Text) Damaged(s source.Span) bool { return touches(t.damage, s) }
+
+// Doubtful reports whether a span touches a form with a slip. If the guess at its place is wrong,
+// the span's shape may be faulty for no other cause.
+func (t *Text) Doubtful(s source.Span) bool { return t.Damaged(s) || touches(t.doubts, s) }
+
+func touches(spans []source.Span, s source.Span) bool {
+	return slices.ContainsFunc(spans, func(other source.Span) bool {
+		return s.Start <= other.End && other.Start <= s.End
 	})
 }
 

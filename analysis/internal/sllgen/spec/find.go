@@ -22,6 +22,7 @@ var makers = []string{
 // A survey is what a file's code says about where the lists are.
 type survey struct {
 	call        scheme.Datum   // the one whose arguments they are
+	statement   scheme.Datum   // the first call that is in no other form
 	definitions []scheme.Datum // each (define NAME VALUE)
 	files       []scheme.Datum // the strings that name other files
 }
@@ -89,7 +90,7 @@ func listIn(value scheme.Datum) scheme.Datum {
 	switch {
 	case isQuoted && list.IsList():
 		return list
-	case value.IsList() && shapeOf(value) >= grammarShape:
+	case value.IsList() && value.Child(0).IsList() && shapeOf(value) >= grammarShape:
 		return value
 	}
 	return scheme.Datum{}
@@ -100,6 +101,9 @@ func (r *reader) findLists() (lexical, grammar scheme.Datum) {
 	var s survey
 	for d := range r.Scheme.Data() {
 		s.visit(d)
+		if !s.statement.Exists() && slices.Contains(makers, d.Head()) {
+			s.statement = d
+		}
 	}
 	// An unread rest, or a wrong guess at a slip, may be all that hides a list.
 	r.quiet = r.Scheme.Truncated || r.Scheme.Damaged(source.Span{End: len(r.file.Text)})
@@ -138,8 +142,23 @@ func (r *reader) valueOf(s *survey, argument scheme.Datum, role diag.Text) schem
 	case !listIn(value).Exists():
 		r.report(diag.ListIsComputed.At(r.opening(value.Span()), role))
 		return scheme.Datum{}
+	case s.statement.Exists() && s.statement.Span().End < value.Span().Start:
+		r.checkOrder(s, argument.Name())
 	}
 	return value
+}
+
+// checkOrder warns if the first statement uses a list before it is defined. Racket expands other calls later.
+func (r *reader) checkOrder(s *survey, name string) {
+	for use := range s.statement.Children() {
+		if name == "" || use.Name() != name {
+			continue
+		}
+		if d := s.definitionOf(use); d.Span().Start > use.Span().Start {
+			r.report(diag.ListDefinedLate.At(use.Span(), shown(use)).Relate(d.Child(1).Span(), diag.NoteListDefined))
+		}
+		return
+	}
 }
 
 // definitionOf returns the latest definition of a name as a list before its use, or else the first after it,
@@ -161,10 +180,10 @@ func (s *survey) definitionOf(use scheme.Datum) scheme.Datum {
 
 func (r *reader) undefinedList(s *survey, use scheme.Datum, role diag.Text) *diag.Diagnostic {
 	var lists []string
+	arguments := []string{s.call.Child(1).Name(), s.call.Child(2).Name()}
 	for _, d := range s.definitions {
 		name := d.Child(1).Name()
-		isArgument := name == s.call.Child(1).Name() || name == s.call.Child(2).Name()
-		if !isArgument && shapeOf(listIn(d.Child(2))) >= grammarShape {
+		if !slices.Contains(arguments, name) && shapeOf(listIn(d.Child(2))) >= grammarShape {
 			lists = append(lists, name)
 		}
 	}

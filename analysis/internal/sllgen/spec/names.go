@@ -3,7 +3,6 @@ package spec
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/ipe/analysis/internal/sllgen/scheme"
@@ -40,54 +39,74 @@ func (r *reader) newScope() *scope {
 	return s
 }
 
-// checkNames gives each named item its kind, and checks that the names of the productions can be constructors.
+// checkNames gives each named item its kind, and checks the names that the grammar defines.
 func (r *reader) checkNames() {
 	s := r.newScope()
+	slipped := r.doubtful(r.Grammar)
 	for _, p := range r.Productions {
-		r.quiet = r.Scheme.Damaged(p.Span)
+		r.quiet = slipped && p.Broken
 		for item := range Walk(p.Items) {
 			if item.Kind == Undefined {
 				r.resolve(s, item)
 			}
 		}
-		if rule := s.classes[p.Head.Text]; rule != nil && rule.Outcome != Skip && s.nonterminals[p.Head.Text] == p.Head {
+		rule, isFirst := s.classes[p.Head.Text], s.nonterminals[p.Head.Text] == p.Head
+		if isFirst {
+			r.checkAgainstPredicates(s, p.Head)
+		}
+		if isFirst && rule != nil && rule.Outcome != Skip {
 			d := diag.ClassAndNonterminal.At(p.Head.Span, diag.Excerpt(p.Head.Text))
 			r.report(d.Relate(rule.Class.Span, diag.NoteTheClass))
 		}
 	}
-	named := map[string]*Production{} // the first with each name
-	fields := map[*Production]string{}
-	written := map[string]*Production{}
+	r.quiet = slipped
+	r.checkConstructors(s)
+}
+
+// checkConstructors checks that define-datatype can take the names of the productions.
+// It takes one name twice only for the same type with the same fields.
+func (r *reader) checkConstructors(s *scope) {
+	type constructor struct {
+		*Production
+		fields string
+		sound  bool
+	}
+	named := map[string]constructor{}
+	written := map[[3]string]*Production{}
 	for i := range r.Productions {
 		p := &r.Productions[i]
-		r.quiet = r.Scheme.Damaged(p.Span)
-		if p.Name.Text == "" || r.quiet {
+		if p.Name.Text == "" {
 			continue
 		}
-		key := strconv.Quote(p.Head.Text) + strconv.Quote(p.Name.Text) + spelling(p.Items)
-		fields[p] = s.fieldTypes(p.Items)
-		name, first := diag.Excerpt(p.Name.Text), named[p.Name.Text]
+		this := constructor{p, s.fieldTypes(p.Items), isSound(p)}
+		key := [...]string{p.Head.Text, spelling(p.Items), p.Name.Text}
+		first, isTaken := named[p.Name.Text]
+		message := diag.ProductionNameShared
 		switch {
-		case first == nil:
-			named[p.Name.Text] = p
+		case !isTaken:
+			named[p.Name.Text] = this
 			r.checkAgainstTypes(s, p.Name)
 		case !p.Broken && written[key] != nil:
-			p.Repeated = true
-			d := diag.RepeatedProduction.At(p.Span).Relate(written[key].Span, diag.NoteFirstProduction)
-			d.Unnecessary = true
-			r.report(d.Offer(diag.Remove(p.Span, r.file.Slice(p.Span)).SafeIf(false)))
+			r.reportRepeated(p, written[key])
 			continue
-		case first.Head.Text != p.Head.Text:
-			r.report(diag.ProductionNameTwice.At(p.Name.Span, name).Relate(first.Name.Span, diag.NoteFirstProduction))
-		case fields[first] == fields[p] || !isSound(first) || !isSound(p):
-			r.report(diag.ProductionNameShared.At(p.Name.Span, name).Relate(first.Name.Span, diag.NoteFirstProduction))
-		default:
-			r.report(diag.ProductionNameTwice.At(p.Name.Span, name).Relate(first.Name.Span, diag.NoteFirstProduction))
+		case first.Head.Text != p.Head.Text || first.sound && this.sound && first.fields != this.fields:
+			message = diag.ProductionNameTwice
+		}
+		if isTaken {
+			d := message.At(p.Name.Span, diag.Excerpt(p.Name.Text))
+			r.report(d.Relate(first.Name.Span, diag.NoteFirstProduction))
 		}
 		if !p.Broken {
 			written[key] = p
 		}
 	}
+}
+
+func (r *reader) reportRepeated(p, first *Production) {
+	p.Repeated = true
+	d := diag.RepeatedProduction.At(p.Span).Relate(first.Span, diag.NoteFirstProduction)
+	d.Unnecessary = true
+	r.report(d.Offer(diag.Remove(p.Span, r.file.Slice(p.Span)).SafeIf(false)))
 }
 
 func (r *reader) resolve(s *scope, item *Item) {
@@ -101,7 +120,7 @@ func (r *reader) resolve(s *scope, item *Item) {
 	case rule != nil:
 		d := diag.SkippedClassUsed.At(item.Span, diag.Excerpt(item.Text))
 		r.report(d.Relate(rule.OutcomeSpan, diag.NoteSkipped))
-	case r.Lexical.Empty() || r.Scheme.Truncated || r.mentioned[item.Text]:
+	case r.Lexical.Empty() || r.Scheme.Truncated || r.doubtful(r.Lexical) || r.mentioned[item.Text]:
 		// It may be defined in what could not be read, which has its own error.
 	default:
 		r.report(r.undefined(s, item))
@@ -133,9 +152,17 @@ func (r *reader) undefined(s *scope, item *Item) *diag.Diagnostic {
 // checkAgainstTypes reports a production's name that define-datatype already gives to a type or to its predicate.
 func (r *reader) checkAgainstTypes(s *scope, name Name) {
 	if head, taken := s.nonterminals[name.Text]; taken {
-		r.report(diag.NameIsNonterminal.At(name.Span, diag.Excerpt(name.Text)).Relate(head.Span, diag.NoteTheNonterminal))
-	} else if head, taken := s.nonterminals[strings.TrimSuffix(name.Text, "?")]; taken {
-		d := diag.NameIsPredicate.At(name.Span, diag.Excerpt(name.Text), diag.Excerpt(head.Text))
+		d := diag.NameIsNonterminal.At(name.Span, diag.Excerpt(name.Text))
+		r.report(d.Relate(head.Span, diag.NoteTheNonterminal))
+		return
+	}
+	r.checkAgainstPredicates(s, name)
+}
+
+func (r *reader) checkAgainstPredicates(s *scope, name Name) {
+	stem, asks := strings.CutSuffix(name.Text, "?")
+	if head, taken := s.nonterminals[stem]; asks && taken {
+		d := diag.NameIsPredicate.At(name.Span, diag.Excerpt(name.Text), diag.Excerpt(stem))
 		r.report(d.Relate(head.Span, diag.NoteTheNonterminal))
 	}
 }

@@ -11,7 +11,8 @@ var repetitions = []string{"arbno", "separated-list"}
 
 func (r *reader) readProductions(list scheme.Datum) {
 	entries := elements(list)
-	if list.Exists() && len(entries) == 0 && !r.Scheme.Damaged(list.Span()) {
+	r.quiet = r.doubtful(list.Span())
+	if list.Exists() && len(entries) == 0 {
 		r.report(diag.EmptyGrammar.At(list.Span()))
 	}
 	for _, entry := range entries {
@@ -19,8 +20,15 @@ func (r *reader) readProductions(list scheme.Datum) {
 		if !r.within(r.items, MaxItems, diag.LimitItems, entry.Span()) {
 			break
 		}
+		before := r.errors
 		if parts := r.entryParts(entry, diag.NotAProduction); parts != nil {
-			r.Productions = append(r.Productions, r.production(entry, parts))
+			p := r.production(entry, parts)
+			misread := r.quiet && (r.errors > before || len(parts) > 3 || r.damaged(p.Span))
+			if misread {
+				p.Broken = true
+				r.mention(entry)
+			}
+			r.Productions = append(r.Productions, p)
 		}
 	}
 	r.quiet = false
@@ -43,7 +51,7 @@ func (r *reader) production(entry scheme.Datum, parts []scheme.Datum) Production
 		items, rest = r.looseItems(head, rest)
 	}
 	p.Items = r.readItems(items, 1)
-	p.Broken = r.errors > before || r.quiet
+	p.Broken = r.errors > before
 
 	switch {
 	case len(rest) == 0 && len(parts) == 2 && !parts[1].IsList(): // one fault is enough for (head word)
@@ -97,7 +105,8 @@ func (r *reader) looseItems(head string, parts []scheme.Datum) (items, name []sc
 func (r *reader) readItems(data []scheme.Datum, depth int) (items []Item) {
 	for _, d := range data {
 		r.items++
-		if !r.within(r.items, MaxItems, diag.LimitItems, d.Span()) || !r.within(depth, MaxDepth, diag.LimitDepth, d.Span()) {
+		r.within(depth, MaxDepth, diag.LimitDepth, d.Span())
+		if !r.within(r.items, MaxItems, diag.LimitItems, d.Span()) {
 			break
 		}
 		switch {

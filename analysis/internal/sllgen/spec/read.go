@@ -16,11 +16,11 @@ import (
 type reader struct {
 	*Spec
 	file            *source.File
-	quiet           bool // the entry being read is damaged by a slip that is already reported
+	quiet           bool // what is being read may be misread, for a slip that is already reported
 	errors          int  // found so far, even the quiet ones
 	items, patterns int
 	excess          *diag.Diagnostic // the first limit that was passed
-	comparisons     int              // of names, in the search for the nearest
+	compared        int              // bytes of names, in the searches for the nearest
 	mentioned       map[string]bool  // the symbols of entries too broken to tell what they define
 }
 
@@ -119,33 +119,43 @@ func (r *reader) countTokens() {
 	r.within(r.patterns, MaxPatterns, diag.LimitPatterns, r.Grammar)
 }
 
-// opening returns the part of a span that is on its first line.
+// opening returns the start of a span: its first line, or a part of that if it is very long.
 func (r *reader) opening(s source.Span) source.Span {
-	return source.Span{Start: s.Start, End: source.LineEnd(r.file.Text[:s.End], s.Start)}
+	const longest = 400
+	end := min(s.End, s.Start+longest)
+	for end < s.End && !utf8.RuneStart(r.file.Text[end]) {
+		end++
+	}
+	return source.Span{Start: s.Start, End: source.LineEnd(r.file.Text[:end], s.Start)}
 }
 
 // nearest returns the candidate that a word was likely meant to be, or "". After much searching it finds no more.
 func (r *reader) nearest(word string, candidates []string) string {
-	const most = 500_000
-	r.comparisons += len(candidates)
-	if r.comparisons > most {
-		return ""
+	const most = 2 << 20
+	for _, candidate := range candidates {
+		r.compared += len(candidate)
+		if r.compared > most {
+			return ""
+		}
 	}
 	return spell.Nearest(word, candidates)
 }
 
 // elements returns those of a list, taking (a . (b c)) for (a b c). It stops once there are more than any limit allows.
 func elements(list scheme.Datum) (all []scheme.Datum) {
-	for d := range list.Children() {
-		if len(all) > MaxPatterns {
-			break
+	for {
+		for d := range list.Children() {
+			if len(all) > MaxPatterns {
+				return all
+			}
+			all = append(all, d)
 		}
-		all = append(all, d)
+		n := len(all)
+		if n <= 2 || all[n-2].Source() != "." || !all[n-1].IsList() {
+			return all
+		}
+		all, list = all[:n-2], all[n-1]
 	}
-	if n := len(all); n > 2 && all[n-2].Source() == "." && all[n-1].IsList() {
-		return append(all[:n-2], elements(all[n-1])...)
-	}
-	return all
 }
 
 // through returns the span of some data that follow one another.

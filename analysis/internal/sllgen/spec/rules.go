@@ -7,6 +7,7 @@ import (
 
 	"example.com/ipe/analysis/internal/sllgen/scheme"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
 )
 
 var (
@@ -42,13 +43,9 @@ func (r *reader) reportUnknown(m *diag.Message, d scheme.Datum, words []string, 
 	r.report(m.At(d.Span(), shown(d), diag.AdviceNearest.With(meant)).Offer(fix))
 }
 
-// entryParts returns the parts of an entry of either list. If it does not start with a name, it reports so and gives none.
+// entryParts returns the parts of an entry of either list.
+// If it does not start with a name, it reports so and gives none.
 func (r *reader) entryParts(entry scheme.Datum, notAnEntry *diag.Message) []scheme.Datum {
-	r.quiet = r.Scheme.Damaged(entry.Span()) || r.Scheme.Truncated && entry.Span().End == len(r.file.Text)
-	if r.quiet {
-		r.errors++
-		r.mention(entry)
-	}
 	if entry.Head() != "" {
 		return elements(entry)
 	}
@@ -73,7 +70,16 @@ func (r *reader) mention(d scheme.Datum) {
 	}
 }
 
+// damaged reports whether a span may be misread, for a fault of the text that is already reported.
+func (r *reader) damaged(s source.Span) bool {
+	return r.Scheme.Damaged(s) || r.Scheme.Truncated && s.End == len(r.file.Text)
+}
+
+// doubtful reports whether the faults in a list may all come from one of the text.
+func (r *reader) doubtful(list source.Span) bool { return r.damaged(list) || r.Scheme.Doubtful(list) }
+
 func (r *reader) readRules(list scheme.Datum) {
+	r.quiet = r.doubtful(list.Span())
 	for _, entry := range elements(list) {
 		r.patterns++
 		if !r.within(r.patterns, MaxPatterns, diag.LimitPatterns, entry.Span()) {
@@ -82,7 +88,7 @@ func (r *reader) readRules(list scheme.Datum) {
 		before := r.errors
 		if parts := r.entryParts(entry, diag.NotARule); parts != nil {
 			rule := r.rule(entry, parts)
-			rule.Broken = r.errors > before
+			rule.Broken = r.errors > before || r.damaged(rule.Span)
 			r.Rules = append(r.Rules, rule)
 		}
 	}
