@@ -56,6 +56,15 @@ func TestTrees(t *testing.T) {
 	}
 }
 
+func TestAMisspeltLiteralIsPointedAt(t *testing.T) {
+	parse, _ := grammarOf(`(s ("_while" id) loop) (s (id "=" num) set)`).Parser()
+	for text, want := range map[string]int{"_whle _x": 1, "_While _x": 1, "_y _x": 0, "_while 1": 0} {
+		if _, fault := parse(source.New("", text), nil); len(fault.Related) != want {
+			t.Errorf("%q has the notes %v", text, fault.Related)
+		}
+	}
+}
+
 func TestDeepInput(t *testing.T) {
 	const depth = 100_000
 	g := grammarOf(`(s (num) n) (s ("(" (arbno s) ")") l)`)
@@ -74,8 +83,13 @@ func TestEachCauseIsReportedOnce(t *testing.T) {
 		{`(s ("!" t) top) (t (u "+") sum) (t (num) one) (u (num) lit)`, []string{"E821|(t (num) one)|`num`|starts `! 1`"}},
 		{
 			`(e (e "+" num) add) (e (e "-" num) sub) (e (num) lit) (e (id) var)`,
-			[]string{"E822|e|`add` starts with `e` itself,", "E822|e|`sub` starts with"},
+			[]string{"E822|e|`add` starts with `e` itself,|`(rest (\"+\" num) add)`", "E822|e|`sub` starts with"},
 		},
+		{`(e (e "+" e) add) (e (num) lit)`, []string{"E822|e|`(e (operand (arbno \"+\" operand)) add)`"}},
+		{`(e (num (arbno "+" e)) add)`, []string{"E823|(arbno \"+\" e)|simpler than `e`|starts `1 + 1 +`"}},
+		// What the advice of those three leads to.
+		{`(e (operand (arbno "+" operand)) add) (operand (num) lit)`, nil},
+		{`(e (operand (arbno rest)) operand-rest) (rest ("+" num) add) (rest ("-" num) sub) (operand (num) lit)`, nil},
 		{`(e (t "+") add) (e (num) lit) (t (e "*") mul) (t (id) var)`, []string{"E822|t|by way of `t`"}},
 		{
 			`(s ("if" s rest) when) (s (num) lit) (rest () none) (rest ("else" s) other)`,

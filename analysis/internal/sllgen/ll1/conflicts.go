@@ -121,12 +121,25 @@ func (e *explainer) startsOrFollows(c conflict) (fault *diag.Diagnostic, isEcho 
 // goOnOrStop explains a token that can both continue a repetition and follow it.
 func (e *explainer) goOnOrStop(c conflict) (fault *diag.Diagnostic, isEcho bool) {
 	head, s := c.later.head, e.scene(c)
-	message := diag.GoOnOrStop
-	if head.isRest {
-		message = diag.SeparatesOrFollows
+	var where diag.Text
+	if s.source.owner != c.later.owner {
+		where = diag.InOther.With(s.source.shown())
 	}
-	fault = message.At(head.span, c.later.shown(), head.shown(), s.tokens, s.source.shown(), s.example)
+	switch inner := endsIn(head); {
+	case s.source.head == head && inner == e.named[c.later.owner.Head.Text]:
+		return diag.RepeatsItself.At(head.span, c.later.shown(), head.shown(), s.tokens, inner.shown(), s.example), s.isEcho()
+	case head.isRest:
+		fault = diag.SeparatesOrFollows.At(head.span, c.later.shown(), head.shown(), s.tokens, where, s.example)
+	default:
+		fault = diag.GoOnOrStop.At(head.span, c.later.shown(), head.shown(), s.tokens, where, s.example)
+	}
 	return s.showSource(fault), s.isEcho()
+}
+
+// endsIn returns the nonterminal that each round of a repetition ends with, or nil.
+func endsIn(repetition *nonterminal) *nonterminal {
+	round := repetition.productions[0].body
+	return round[len(round)-2].nonterminal
 }
 
 func (e *explainer) emptyRound(c conflict) *diag.Diagnostic {
@@ -138,59 +151,6 @@ func (e *explainer) emptyRound(c conflict) *diag.Diagnostic {
 func repeatsNothing(n *nonterminal) bool {
 	round := n.productions[0]
 	return round.nullable() || n.isRest && round.nullableFrom == 1
-}
-
-// leftRecursion returns the position of a symbol through which a production can start with its own head, or -1.
-func (p *production) leftRecursion() int {
-	for i, s := range p.corners() {
-		if s.nonterminal != nil && s.nonterminal.cycle == p.head.cycle {
-			return i
-		}
-	}
-	return -1
-}
-
-func (e *explainer) leftRecursion(c conflict, recursive, other *production) *diag.Diagnostic {
-	s, loop := e.scene(c), loopOf(recursive)
-	var through []string
-	for _, at := range loop {
-		e.recursive[at.production] = true
-		if at.head != recursive.head {
-			through = append(through, at.head.shown())
-		}
-	}
-	var way diag.Text
-	if len(through) > 0 {
-		way = diag.ByWayOf.With(listOf(quoted(through), diag.ListAnd))
-	}
-	fault := diag.LeftRecursion.At(loop[0].symbol().span,
-		recursive.head.shown(), recursive.shown(), other.shown(), s.tokens, s.example, way)
-	for _, at := range loop[1:min(len(loop), mostListed)] {
-		fault.Relate(at.symbol().span, diag.NoteStartsWith.With(at.head.shown(), at.symbol().nonterminal.shown()))
-	}
-	return e.showOpenings(fault, s.token, other)
-}
-
-// loopOf returns the fewest places through which a left-recursive production gets back to its head.
-func loopOf(p *production) (loop []place) {
-	first := place{p, p.leftRecursion()}
-	cameFrom := map[*nonterminal]place{first.symbol().nonterminal: first}
-	for pending := []*nonterminal{first.symbol().nonterminal}; cameFrom[p.head].production == nil; pending = pending[1:] {
-		for _, next := range pending[0].productions {
-			for i, s := range next.corners() {
-				if _, seen := cameFrom[s.nonterminal]; s.nonterminal != nil && !seen {
-					cameFrom[s.nonterminal], pending = place{next, i}, append(pending, s.nonterminal)
-				}
-			}
-		}
-	}
-	for at := cameFrom[p.head]; ; at = cameFrom[at.head] {
-		loop = append(loop, at)
-		if at == first {
-			slices.Reverse(loop)
-			return loop
-		}
-	}
 }
 
 // showOpenings adds, under each production, a text of it that starts with a token.

@@ -2,8 +2,10 @@ package ll1
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/ipe/analysis/internal/sllgen/scan"
+	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -84,10 +86,32 @@ func (p *parser) unexpected() *diag.Diagnostic {
 	case rule == scan.End:
 		return diag.TextEndsEarly.At(p.here(), expected)
 	case rule == scan.Literal:
-		return diag.UnexpectedLiteral.At(p.here(), found, expected)
+		return p.noteSlip(diag.UnexpectedLiteral.At(p.here(), found, expected), p.taken)
 	default:
-		return diag.UnexpectedClass.At(p.here(), found, expected, diag.Excerpt(p.spec.Rules[rule].Class.Text))
+		class := diag.Excerpt(p.spec.Rules[rule].Class.Text)
+		return p.noteSlip(diag.UnexpectedClass.At(p.here(), found, expected, class), p.next.Span, p.taken)
 	}
+}
+
+// shortestKeyword is the length below which too many names look like a literal.
+const shortestKeyword = 4
+
+// noteSlip points at the first of some tokens that looks like a misspelt literal.
+func (p *parser) noteSlip(fault *diag.Diagnostic, suspects ...source.Span) *diag.Diagnostic {
+	for _, span := range suspects {
+		text := p.text.Slice(span)
+		var keywords []string
+		for _, t := range p.tokens {
+			if t.literal && (len(t.text) >= shortestKeyword || strings.EqualFold(t.text, text)) {
+				keywords = append(keywords, t.text)
+			}
+		}
+		_, isLiteral := p.literals[text]
+		if meant := spell.Nearest(text, keywords); meant != "" && !isLiteral {
+			return fault.Relate(span, diag.NoteMeantLiteral.With(diag.Excerpt(meant)))
+		}
+	}
+	return fault
 }
 
 // expected returns exactly the tokens that could have come after the last one that was taken. The table

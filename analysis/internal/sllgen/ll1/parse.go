@@ -188,7 +188,7 @@ func (p *parser) expand(top task) (goOn bool, fault *diag.Diagnostic) {
 
 func (p *parser) reduce(chosen *production, start int) {
 	from := len(p.values) - chosen.fields
-	span := source.Span{Start: start, End: max(start, p.taken.End)}
+	span := source.Span{Start: min(start, p.taken.End), End: p.taken.End}
 	node := p.tree.add(productionNode, chosen.index, span, p.tree.link(p.values, from, 1))
 	p.values = append(p.values[:from], node)
 }
@@ -198,7 +198,7 @@ func (p *parser) gather(fields, from int) {
 	rounds := p.values[from:]
 	var lists []int32
 	for field := range fields {
-		span := source.At(p.next.Start)
+		span := source.At(p.taken.End)
 		if len(rounds) > 0 {
 			span = p.tree.at(rounds[field]).span().Through(p.tree.at(rounds[len(rounds)-fields+field]).span())
 		}

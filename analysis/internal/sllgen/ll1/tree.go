@@ -2,6 +2,7 @@ package ll1
 
 import (
 	"iter"
+	"strconv"
 	"strings"
 
 	"example.com/ipe/analysis/internal/sllgen/scheme"
@@ -83,7 +84,7 @@ func (t *tree) walk(enter func(n *node, depth int) bool, leave func(*node) bool)
 	}
 }
 
-// Nodes labels a node with its production's name, a value with its class, and a list with its brackets.
+// Nodes labels a node with its production's name, a value with its class, and a list with its length.
 func (t *tree) Nodes() iter.Seq[lang.Item] {
 	return func(yield func(lang.Item) bool) {
 		enter := func(n *node, depth int) bool {
@@ -100,9 +101,13 @@ func (t *tree) label(n *node) string {
 	case n.kind == valueNode:
 		return t.grammar.spec.Rules[n.index].Class.Text + " " + t.value(n)
 	case n.child == none:
-		return "[]"
+		return "empty list"
 	}
-	return "[…]"
+	items := 0
+	for i := n.child; i != none; i = t.at(i).later {
+		items++
+	}
+	return "list of " + strconv.Itoa(items)
 }
 
 // Sexp gives the tree as one line.
