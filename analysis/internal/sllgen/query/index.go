@@ -63,6 +63,7 @@ type index struct {
 	known    map[int]*name // what the reader took each symbol for, by where it starts
 	mentions []mention     // in order
 
+	partial      bool            // the end of the text was not looked at
 	broken       bool            // the brackets do not match
 	allDatatypes bool            // the code has SLLGEN define them
 	datatypes    map[string]bool // the types, predicates and variants that it defines by hand
@@ -102,6 +103,9 @@ func (x *index) introduce(k kind, at spec.Name, entry int) {
 	n.entries, x.known[at.Start] = append(n.entries, entry), n
 }
 
+// mostMentions bounds the memory of an index. It is well above what the two lists may hold.
+const mostMentions = 4 * spec.MaxItems
+
 func (e *Editor) buildIndex() *index {
 	x := &index{names: map[key]*name{}, known: map[int]*name{}, datatypes: map[string]bool{}}
 	for i, r := range e.spec.Rules {
@@ -114,6 +118,9 @@ func (e *Editor) buildIndex() *index {
 
 	p, lexemes := e.walk()
 	for l := range lexemes {
+		if len(x.mentions) == mostMentions {
+			break
+		}
 		if l.Kind != scheme.Symbol {
 			continue
 		}
@@ -125,6 +132,7 @@ func (e *Editor) buildIndex() *index {
 			x.mentions = append(x.mentions, mention{l.Span, n, r})
 		}
 	}
+	x.partial = p.tooDeep || len(x.mentions) == mostMentions
 	x.broken = p.unbalanced || len(p.lists) > 1
 	return x
 }

@@ -166,6 +166,13 @@ func TestDeepText(t *testing.T) {
 	c.require(err != nil, "a name is renamed in part")
 }
 
+func TestTooManyMentions(t *testing.T) {
+	text := sample + strings.Repeat("(dos)", 200_000)
+	if edits, err := analyze(text).Rename(strings.Index(text, "dos"), "otro"); err == nil {
+		t.Errorf("%d mentions are renamed, and the rest are left", len(edits))
+	}
+}
+
 func FuzzQueries(f *testing.F) {
 	f.Add(sample)
 	f.Fuzz(func(t *testing.T, text string) {

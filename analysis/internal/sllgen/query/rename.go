@@ -32,7 +32,10 @@ var (
 		"The Scheme code already uses `{0}`, on line {1}, and it would come to mean something else. Choose another name.")
 	mayBeOther = diag.T(
 		"«{0}» también está en la línea {1}, y no se sabe si allí es lo mismo. Tendrás que renombrarlo a mano.",
-		"`{0}` is also on line {1}, and there is no telling whether it is the same there. You will have to rename it by hand.")
+		"`{0}` is also on line {1}, and it may not be the same there. You will have to rename it by hand.")
+	tooLarge = diag.T(
+		"El archivo es demasiado grande o está demasiado anidado para renombrar en él.",
+		"The file is too large or too deeply nested to rename in.")
 	unmatched = diag.T(
 		"Los paréntesis no casan, así que no se sabe qué es «{0}» en la línea {1}. Arréglalos primero.",
 		"The brackets do not match, so there is no telling what `{0}` is on line {1}. Mend them first.")
@@ -69,6 +72,9 @@ func (e *Editor) Rename(offset int, text string) (edits []source.Edit, err error
 	n, text := e.mentionAt(offset).name, strings.TrimSpace(text)
 	if text == n.text {
 		return nil, nil
+	}
+	if e.index().partial {
+		return nil, tooLarge
 	}
 	for _, check := range []func(*name, string) error{checkSpelling, e.checkLists, e.checkMentions, e.checkCode} {
 		if err := check(n, text); err != nil {
@@ -167,9 +173,6 @@ func (e *Editor) checkCode(n *name, text string) error {
 		case takesOver && isNewName && !e.isQuoted(p):
 			return e.refuse(takenInCode, l.Span)
 		}
-	}
-	if p.tooDeep {
-		return e.refuse(unmatched, n.first)
 	}
 	return nil
 }
