@@ -58,8 +58,11 @@ test-nvim: build
 
 # To run some files of editors/vscode/test/editor: make test-vscode ONLY="main dialects".
 test-vscode: vsix
-	scripts/need chromium rg:ripgrep ip:iproute2 unshare:util-linux
+	scripts/need chromium-headless-shell rg:ripgrep ip:iproute2 unshare:util-linux
 	scripts/install-code-server '$(IPE_CACHE)/vscode'
+	rm -rf build/vscode && mkdir -p build/vscode/extensions
+	XDG_DATA_HOME='$(CURDIR)/build/vscode' scripts/loopback-only node '$(IPE_CACHE)/vscode/node_modules/code-server' \
+		--config /dev/null --extensions-dir '$(CURDIR)/build/vscode/extensions' --install-extension build/ipe.vsix
 	scripts/loopback-only node $(VSCODE)/build.mjs test editor $(ONLY)
 
 # Takes a few minutes, and wants a quiet machine.

@@ -1,15 +1,27 @@
 // Usage: node build.mjs package BIN_DIR VERSION OUT.vsix [TARGET]   Packs the extension with the programs in BIN_DIR.
 //        node build.mjs test unit|editor [NAME...]                  Runs test/unit or test/editor, or some of its files.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import process from "node:process";
+import { pipeline } from "node:stream/promises";
+import { run } from "node:test";
+import { spec } from "node:test/reporters";
 import { build } from "esbuild";
 
 const here = import.meta.dirname;
 const root = path.resolve(here, "../..");
 const noticesFile = "THIRD-PARTY-NOTICES.txt";
+
+// The files of test/editor that use one window in turn, since starting one takes over ten seconds. Any other file has
+// its own. The first of each row may count on a window in which nothing has run. The slowest rows start first.
+const windows = [
+  ["typing"],
+  ["terminal", "calls", "languages", "debugger"],
+  ["testing", "viewsOfCalls", "views"],
+  ["main", "subprograms", "dialects", "notices"],
+];
 
 // Each file of src/webview runs in a page of its own, and becomes out/webview/NAME.js.
 // It returns the folders of the npm packages that went into the bundles.
@@ -71,15 +83,32 @@ async function pack(bin, version, vsix, target) {
   }
 }
 
+// Puts names in the groups that they belong to, and each of the rest in one of its own.
+function grouped(names, groups) {
+  const together = groups.map((group) => group.filter((name) => names.includes(name)));
+  const alone = names.filter((name) => !groups.flat().includes(name)).map((name) => [name]);
+  return [...together, ...alone].filter((group) => group.length > 0);
+}
+
 async function test(kind, ...names) {
   const outdir = path.join(here, "out/test", kind);
   const all = fs.readdirSync(path.join(here, "test", kind)).flatMap((file) => file.match(/^(.*)\.test\.ts$/)?.[1] ?? []);
-  const chosen = names.length > 0 ? names : all;
-  const entryPoints = chosen.map((name) => `test/${kind}/${name}.test.ts`);
-  await build({ absWorkingDir: here, entryPoints, outdir, bundle: true, packages: "external", platform: "node", sourcemap: "inline" });
-  const files = chosen.map((name) => path.join(outdir, `${name}.test.js`));
-  const flags = ["--enable-source-maps", "--test", "--test-concurrency=1", "--test-reporter=spec"];
-  process.exitCode = spawnSync(process.execPath, [...flags, ...files], { cwd: here, stdio: "inherit" }).status ?? 1;
+  const groups = grouped(names.length > 0 ? names : all, kind === "editor" ? windows : []);
+  const files = [];
+  for (const group of groups) {
+    const contents = group.map((name) => `import "./test/${kind}/${name}.test.ts";`).join("\n");
+    const outfile = path.join(outdir, `${group.join("-")}.test.js`);
+    const options = { bundle: true, packages: "external", platform: "node", sourcemap: "inline" };
+    await build({ ...options, absWorkingDir: here, stdin: { contents, resolveDir: here }, outfile });
+    files.push(outfile);
+  }
+  // The files' processes inherit both.
+  process.chdir(here);
+  process.execArgv.push("--enable-source-maps");
+  // One window leaves a core idle while it waits. Unlike `node --test`, this keeps the order of the files.
+  const results = run({ files, concurrency: Math.min(2, os.availableParallelism()) });
+  results.on("test:fail", () => (process.exitCode = 1));
+  await pipeline(results, new spec(), process.stdout);
 }
 
 const [verb, ...args] = process.argv.slice(2);

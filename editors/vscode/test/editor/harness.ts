@@ -1,6 +1,7 @@
 // Drives the packaged extension in real VS Code (code-server), through Chromium. `make test-vscode` sets it up.
 import assert from "node:assert/strict";
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
@@ -28,6 +29,8 @@ const quietSettings = {
   "workbench.colorTheme": "Default Dark Modern",
   "workbench.editor.enablePreview": false,
   "editor.minimap.enabled": false,
+  "editor.cursorBlinking": "solid", // with no graphics card, whatever moves takes the processor
+  "workbench.reduceMotion": "on",
   "files.autoSave": "off",
   "security.workspace.trust.startupPrompt": "never",
   "terminal.integrated.gpuAcceleration": "off", // puts the terminal's text in the page
@@ -39,7 +42,7 @@ const quietSettings = {
 export interface Setup {
   /** The files of the folder that is opened, by name. */
   files: Record<string, string | Uint8Array>;
-  /** The user's settings. */
+  /** Settings, which those of the folder override. */
   settings?: object;
   /** Opens the folder in Restricted Mode. */
   untrusted?: boolean;
@@ -65,19 +68,28 @@ export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
   }
 }
 
-/**
- * Starts one VS Code for the tests of a file, and returns the function that declares them. They run in
- * order. One that fails leaves a picture in build/screenshots.
- */
-export function inVSCode(setup: Setup): (name: string, body: (code: VSCode) => Promise<void>) => void {
+/** The window of this process, which the files that build.mjs has bundled together use in turn. */
+let shared: VSCode | undefined;
+
+function startWindow(setup: Setup): VSCode {
   const code = new VSCode(setup);
   before(() => code.start());
   after(() => code.stop());
   // The server has a process group of its own, which Ctrl-C does not reach.
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void code.stop().finally(() => process.exit(1)));
+  return code;
+}
+
+/**
+ * Gives the tests of a file a VS Code, and returns the function that declares them. They run in
+ * order. One that fails leaves a picture in build/screenshots.
+ */
+export function inVSCode(setup: Setup): (name: string, body: (code: VSCode) => Promise<void>) => void {
+  const code = (shared ??= startWindow(setup));
   return (name, body) => {
     test(name, async () => {
       try {
+        await code.changeTo(setup);
         await body(code);
       } catch (error) {
         await code.screenshot(`failed-${name.replace(/\W+/g, "-")}`);
@@ -85,6 +97,10 @@ export function inVSCode(setup: Setup): (name: string, body: (code: VSCode) => P
       }
     });
   };
+}
+
+function viewportOf({ laptop }: Setup): { width: number; height: number } {
+  return laptop ? { width: 1366, height: 728 } : { width: 1200, height: 760 };
 }
 
 export class VSCode {
@@ -96,31 +112,66 @@ export class VSCode {
   private browser: Browser | undefined;
   private input: CDPSession | undefined;
 
-  constructor(private readonly setup: Setup) {}
+  constructor(private setup: Setup) {}
 
   async start(): Promise<void> {
-    for (const [name, content] of Object.entries(this.setup.files)) this.write(name, content);
-    this.write("../data/User/settings.json", JSON.stringify({ ...quietSettings, ...this.setup.settings }));
+    this.write("../data/User/settings.json", JSON.stringify(quietSettings));
+    this.writeSetup();
     const address = await this.serve();
     this.browser = await chromium.launch({
       handleSIGINT: false,
       handleSIGTERM: false,
-      executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+      executablePath: execFileSync("sh", ["-c", "command -v chromium-headless-shell"], { encoding: "utf8" }).trim(),
       args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    const viewport = this.setup.laptop ? { width: 1366, height: 728 } : { width: 1200, height: 760 };
-    this.page = await this.browser.newPage({ viewport, locale: "en-US" });
+    this.page = await this.browser.newPage({ viewport: viewportOf(this.setup), locale: "en-US" });
     this.page.setDefaultTimeout(patience);
     await this.page.goto(`${address}?folder=${encodeURIComponent(this.folder)}`);
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
   }
 
-  /** Installs the extension and starts the server. It returns the address. */
+  /** Clears away what another file's tests have left, which is much quicker than starting a window. */
+  async changeTo(setup: Setup): Promise<void> {
+    if (setup === this.setup) return;
+    assert.equal(setup.untrusted, this.setup.untrusted, "trust is chosen when a window starts");
+    this.setup = setup;
+    await this.page.mouse.move(0, 0);
+    await this.command("Clear All Notifications");
+    await this.command("Remove All Breakpoints");
+    await this.command("Terminal: Kill All Terminals");
+    await this.closeEditors();
+    if (await this.page.locator(".part.panel").isVisible()) await this.command("View: Toggle Panel Visibility");
+    await this.page.setViewportSize(viewportOf(setup));
+    for (const name of fs.readdirSync(this.folder)) fs.rmSync(path.join(this.folder, name), { recursive: true });
+    const title = randomUUID();
+    this.writeSetup({ "window.title": title });
+    await eventually(async () => {
+      assert.equal(await this.page.title(), title); // the settings have been read
+    });
+  }
+
+  /** Closes every editor, and saves none. */
+  private async closeEditors(): Promise<void> {
+    await this.command("Close All Editors");
+    const discard = this.page.locator(".monaco-dialog-box .monaco-button", { hasText: "Don't Save" });
+    await eventually(async () => {
+      if (await discard.isVisible()) await discard.click();
+      assert.equal(await this.page.locator(".tabs-container .tab").count(), 0);
+    });
+  }
+
+  private writeSetup(moreSettings: object = {}): void {
+    for (const [name, content] of Object.entries(this.setup.files)) this.write(name, content);
+    // code-server notices a change of the machine's settings, but not of the user's.
+    this.write("../data/Machine/settings.json", JSON.stringify({ ...this.setup.settings, ...moreSettings }));
+  }
+
+  /** Starts the server, with its own copy of the installed extension. It returns the address. */
   private serve(): Promise<string> {
     this.write("../config.yaml", "auth: none\n");
     const cli = [codeServer, "--config", "config.yaml", "--user-data-dir", `${this.home}/data`, "--extensions-dir", `${this.home}/extensions`];
     const env = { PATH: process.env.PATH, HOME: this.home, TMPDIR: this.home, LANG: "C.UTF-8", EXTENSIONS_GALLERY: "{}" };
-    execFileSync(process.execPath, [...cli, "--install-extension", path.join(root, "build/ipe.vsix")], { env, cwd: this.home });
+    fs.cpSync(path.join(root, "build/vscode/extensions"), `${this.home}/extensions`, { recursive: true });
     const flags = ["--bind-addr", "127.0.0.1:0", "--disable-telemetry", "--disable-update-check", "--disable-proxy"];
     if (!this.setup.untrusted) flags.push("--disable-workspace-trust");
     const server = spawn(process.execPath, [...cli, ...flags], { env, cwd: this.home, detached: true });
@@ -204,6 +255,15 @@ export class VSCode {
     this.input ??= await this.page.context().newCDPSession(this.page);
     const input = this.input;
     await Promise.all(Array.from(text, (key) => input.send("Input.dispatchKeyEvent", { type: "char", text: key })));
+  }
+
+  /** Types a letter with a dead key, whose accent is shown until the letter replaces it. */
+  async typeAccented(accent: string, letter: string): Promise<void> {
+    this.input ??= await this.page.context().newCDPSession(this.page);
+    for (const text of [accent, letter]) {
+      await this.input.send("Input.imeSetComposition", { text, selectionStart: 1, selectionEnd: 1 });
+    }
+    await this.input.send("Input.insertText", { text: letter });
   }
 
   /** Waits until an element with some text is in view, and returns it. */
