@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { keepingKeys, keepKeys } from "./debug/earlyKeys";
 import { Edits } from "./debug/edits";
 import { FirstError } from "./debug/firstError";
 import { Focus, isAsking, showInput } from "./debug/focus";
@@ -25,12 +26,23 @@ export function registerDebugger(context: vscode.ExtensionContext, tools: Tools,
     (session) => new ReadNote(session),
     (session) => new Edits(session, (uri) => start(uri, false)),
   ];
+  const prepare = async (given: vscode.DebugConfiguration) => {
+    // Looking here lets a missing adapter cancel the launch with one message, ours.
+    const found = await tools.find("ipe-dap");
+    if (found === undefined) return undefined;
+    adapter = found;
+    const launch = await withDefaults(given, dialects);
+    await runs.makeWayFor(launch);
+    return launch;
+  };
   context.subscriptions.push(
     followPrograms(),
     vscode.commands.registerCommand("ipe.run", (uri: unknown) => start(uri, true)),
     vscode.commands.registerCommand("ipe.debug", (uri: unknown) => start(uri, false)),
     vscode.commands.registerCommand("ipe.debugFromView", () => inProgram("workbench.action.debug.start")),
     vscode.commands.registerCommand("ipe.runFromView", () => inProgram("workbench.action.debug.run")),
+    vscode.commands.registerCommand("ipe.debugFromEditor", () => launchWith("workbench.action.debug.start")),
+    vscode.commands.registerCommand("ipe.runFromEditor", () => launchWith("workbench.action.debug.run")),
     vscode.commands.registerCommand("ipe.showInput", showInput),
     vscode.commands.registerCommand("ipe.showInputOrDebug", async () => {
       const open = currentProgram();
@@ -40,22 +52,8 @@ export function registerDebugger(context: vscode.ExtensionContext, tools: Tools,
     vscode.commands.registerCommand("ipe.saveUntitled", () => saved(currentProgram())),
     vscode.languages.registerEvaluatableExpressionProvider(languageIds, hoverExpressions(server)),
     vscode.debug.registerDebugConfigurationProvider(debugType, {
-      resolveDebugConfiguration: async (_folder, given) => {
-        // With no launch.json, F5 gives a configuration that is empty.
-        if (!given.type) return launchOf(currentProgram(), given);
-        const open = currentProgram();
-        const cancelled = given.program === "${file}" && open?.isUntitled && !(await saved(open));
-        return cancelled ? undefined : given;
-      },
-      resolveDebugConfigurationWithSubstitutedVariables: async (_folder, given) => {
-        // Looking here lets a missing adapter cancel the launch with one message, ours.
-        const found = await tools.find("ipe-dap");
-        if (found === undefined) return undefined;
-        adapter = found;
-        const launch = await withDefaults(given, dialects);
-        await runs.makeWayFor(launch);
-        return launch;
-      },
+      resolveDebugConfiguration: (_folder, given) => launchStep(() => withProgram(given)),
+      resolveDebugConfigurationWithSubstitutedVariables: (_folder, given) => launchStep(() => prepare(given)),
     }),
     vscode.debug.registerDebugAdapterDescriptorFactory(debugType, {
       createDebugAdapterDescriptor: () => new vscode.DebugAdapterExecutable(adapter, ["--lang", language()]),
@@ -68,7 +66,33 @@ export function registerDebugger(context: vscode.ExtensionContext, tools: Tools,
 async function inProgram(command: string): Promise<void> {
   const document = currentProgram();
   if (document) await showProgram(document);
-  await vscode.commands.executeCommand(command);
+  await launchWith(command);
+}
+
+/** Runs one of VS Code's commands that launch. They save files and wake other extensions before they come to ours. */
+function launchWith(command: string): Promise<void> {
+  return keepingKeys(() => vscode.commands.executeCommand(command));
+}
+
+/** Takes a step of a launch, which may have come from any of VS Code's menus. Undefined cancels the launch. */
+async function launchStep<Launch>(step: () => Promise<Launch | undefined>): Promise<Launch | undefined> {
+  const keys = keepKeys();
+  let launch: Launch | undefined;
+  try {
+    launch = await step();
+    return launch;
+  } finally {
+    if (!launch) keys.release();
+  }
+}
+
+/** Makes sure that a configuration has a program on the disk. It is undefined if there is none. */
+async function withProgram(given: vscode.DebugConfiguration): Promise<vscode.DebugConfiguration | undefined> {
+  // With no launch.json, F5 gives a configuration that is empty.
+  if (!given.type) return launchOf(currentProgram(), given);
+  const open = currentProgram();
+  const cancelled = given.program === "${file}" && open?.isUntitled && !(await saved(open));
+  return cancelled ? undefined : given;
 }
 
 /** The file that is on its way to run. A second click on the button meanwhile is the same wish. */
@@ -80,10 +104,12 @@ export async function start(uri: unknown, noDebug: boolean, more: object = {}): 
   if (document && document === starting) return;
   starting = document;
   try {
-    const launch = await launchOf(document, { ...more, noDebug });
-    if (!launch) return;
-    const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(String(launch.program)));
-    await vscode.debug.startDebugging(folder, launch, { noDebug });
+    await keepingKeys(async () => {
+      const launch = await launchOf(document, { ...more, noDebug });
+      if (!launch) return;
+      const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(String(launch.program)));
+      await vscode.debug.startDebugging(folder, launch, { noDebug });
+    });
   } finally {
     if (starting === document) starting = undefined;
   }

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { claimKeys, keepKeys } from "./earlyKeys";
 import { isFile } from "./program";
 import { hasMoved, type Message } from "./protocol";
 
@@ -27,30 +28,54 @@ export function isAsking(uri: vscode.Uri): boolean {
 export class Focus implements vscode.DebugAdapterTracker {
   private terminal: Promise<vscode.Terminal | undefined> | undefined;
   private inDebugConsole = false;
+  private keys = claimKeys();
 
   constructor(readonly session: vscode.DebugSession) {}
 
   onWillReceiveMessage({ command, body }: Message): void {
     if (command === "runInTerminal") this.terminal = this.adopt(body?.shellProcessId);
+    if (command === "restart") {
+      keepKeys();
+      this.keys = claimKeys();
+    }
   }
 
   onDidSendMessage(message: Message): void {
-    const { event, body } = message;
+    const { command, success, event, body } = message;
     if (event === "ipe/input" || event === "ipe/beforeRead" || event === "ipe/console") {
       this.inDebugConsole = body?.console === "internalConsole";
+      // An extension cannot type in the debug console, so the keys that were meant for it are dropped.
+      void this.keys?.handTo(this.inDebugConsole ? undefined : this.terminal);
       this.show();
     }
     if (event === "ipe/input") setAsking(this);
-    else if (event === "stopped" || hasMoved(message)) this.onWillStopSession();
+    else if (event === "stopped" || hasMoved(message)) this.stopAsking();
+
+    const refused = command === "launch" && success === false;
+    if (refused || event === "terminated") this.keys?.release();
+    else if (event === "stopped") this.keys?.releaseUnlessHanded();
   }
 
   onWillStopSession(): void {
-    if (asking === this) setAsking(undefined);
+    this.stopAsking();
+    this.keys?.release();
+  }
+
+  onExit(): void {
+    this.keys?.release();
+  }
+
+  onError(): void {
+    this.keys?.release();
   }
 
   show(): void {
     if (this.inDebugConsole) void vscode.commands.executeCommand("workbench.debug.action.focusRepl");
     else void this.terminal?.then((terminal) => terminal?.show());
+  }
+
+  private stopAsking(): void {
+    if (asking === this) setAsking(undefined);
   }
 
   /** Finds the terminal of a shell. VS Code does not always reuse the file's last one, which is then closed. */
