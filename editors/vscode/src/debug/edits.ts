@@ -6,10 +6,12 @@ import { hasMoved, type Message } from "./protocol";
 
 /**
  * Sends the adapter each edit of the program that it debugs, so that breakpoints and stops stay on the
- * lines where the user sees them. It also says, once in a run, that the new text needs a restart.
+ * lines where the user sees them. While the text is not the one that runs, it says that it needs a restart.
  */
 export class Edits implements vscode.DebugAdapterTracker {
   private listener: vscode.Disposable | undefined;
+  /** The text that runs, if it was open when the run began. */
+  private running: string | undefined;
   private told = false;
   private atError = false;
 
@@ -20,6 +22,7 @@ export class Edits implements vscode.DebugAdapterTracker {
 
   onWillReceiveMessage({ command }: Message): void {
     if (command === "launch" || command === "restart") {
+      this.running = documentOf(this.session)?.getText();
       this.told = false;
       hideNotices();
     }
@@ -40,6 +43,10 @@ export class Edits implements vscode.DebugAdapterTracker {
   onWillStopSession(): void {
     this.listener?.dispose();
     this.listener = undefined;
+    this.takeBack();
+  }
+
+  private takeBack(): void {
     if (this.told) hideNotices();
     this.told = false;
     this.announce();
@@ -51,9 +58,12 @@ export class Edits implements vscode.DebugAdapterTracker {
   }
 
   private edited(document: vscode.TextDocument): void {
+    const text = document.getText();
     // If this is refused, the text is too large to run or the session is ending.
-    this.session.customRequest("ipe/edited", { text: document.getText() }).then(undefined, () => undefined);
-    if (!this.told && !this.session.configuration.noDebug) {
+    this.session.customRequest("ipe/edited", { text }).then(undefined, () => undefined);
+    if (text === this.running) {
+      this.takeBack();
+    } else if (!this.told && !this.session.configuration.noDebug) {
       this.told = true;
       this.announce();
       void this.offerRestart(document.uri);

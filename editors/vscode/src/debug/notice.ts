@@ -1,20 +1,20 @@
 import * as vscode from "vscode";
 
-/** How many notices about a run are still unanswered. */
-let open = 0;
+/** The notices about a run that are still unanswered, and have not been hidden. */
+const open = new Set<Thenable<unknown>>();
 
 /** Waits for the answer to a notice that is only true until the run ends or another starts. */
 export async function passing<T>(notice: Thenable<T>): Promise<T> {
-  open++;
+  open.add(notice);
   try {
     return await notice;
   } finally {
-    open = Math.max(open - 1, 0);
+    open.delete(notice);
   }
 }
 
 /** Takes those notices off the screen. VS Code can only hide all at once; they stay under the bell. */
 export function hideNotices(): void {
-  if (open > 0) void vscode.commands.executeCommand("notifications.hideToasts");
-  open = 0;
+  if (open.size > 0) void vscode.commands.executeCommand("notifications.hideToasts");
+  open.clear();
 }

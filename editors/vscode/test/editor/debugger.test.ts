@@ -68,6 +68,22 @@ test("a stop selects no code, and a hover shows one name", async (code) => {
   await code.page.mouse.move(0, 0);
 });
 
+test("the notice of a change goes when the change is undone, and comes back with it", async (code) => {
+  const undo = async () => {
+    const notice = await code.shows(".notification-toast", "Has cambiado el programa");
+    await notice.hover(); // or it would go by itself in the end
+    await code.press("Control+Z");
+    await code.reads(1, "base := 3;");
+    await notice.waitFor({ state: "hidden" });
+    await code.page.mouse.move(0, 0);
+  };
+  await code.goTo(1);
+  await code.type("7");
+  await undo();
+  await code.press("Control+Y");
+  await undo();
+});
+
 test("breakpoints and stops follow the lines that are added while paused", async (code) => {
   await code.goTo(1);
   await code.type("@ uno\n@ dos\n");
