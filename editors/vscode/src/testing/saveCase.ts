@@ -5,7 +5,7 @@ import { start } from "../debugger";
 import { plain, reasonOf, t } from "../messages";
 import type { Judge, Result } from "./judge";
 import type { Run, Transcript } from "./lastRun";
-import { casesAmong, folderOf, nextNumber, testSeed } from "./names";
+import { type Case, casesAmong, folderOf, nextNumber, testSeed } from "./names";
 import type { Runner } from "./runner";
 import { filesIn, type Tree } from "./tree";
 
@@ -31,8 +31,31 @@ const refusals = {
 
 /** A notice with no button shows only its first line, which would hide the reason. */
 function refuse(reason: string): void {
+  void refuseWith(reason, t("Entendido", "OK"));
+}
+
+function refuseWith(reason: string, button: string): Thenable<string | undefined> {
   const notice = `${t("No se ha guardado el caso.", "The case was not saved.")} ${reason}`;
-  void vscode.window.showWarningMessage(plain(notice), t("Entendido", "OK"));
+  return vscode.window.showWarningMessage(plain(notice), button);
+}
+
+async function refuseTwin(folder: string, { name, input, output }: Case): Promise<void> {
+  const reason = t(
+    `El caso ${name} ya tiene esa entrada. Si su salida está mal, corrígela o borra sus archivos.`,
+    `Case ${name} already has that input. If its output is wrong, correct it or delete its files.`,
+  );
+  if (await refuseWith(reason, openLabel())) await openFiles(folder, [input, output]);
+}
+
+function openLabel(): string {
+  return t("Abrir sus archivos", "Open its files");
+}
+
+/** Opens the files of a case, which may have none for its input. */
+async function openFiles(folder: string, names: (string | undefined)[]): Promise<void> {
+  for (const name of names.filter((name) => name !== undefined)) {
+    await vscode.commands.executeCommand("vscode.open", vscode.Uri.file(path.join(folder, name)), { preview: false });
+  }
 }
 
 /** Saves what a run read and wrote as a new case of its program, shows it, and says so if it does not pass. */
@@ -51,12 +74,7 @@ export async function saveCase(run: Run | undefined, tree: Tree, judge: Judge, r
   try {
     const twin = await caseWithInput(folderOf(program.fsPath), transcript.input);
     if (twin !== undefined) {
-      refuse(
-        t(
-          `El caso ${twin} ya tiene esa entrada. Ejecútalo, o borra antes sus archivos si su salida está mal.`,
-          `Case ${twin} already has that input. Run it, or first delete its files if its output is wrong.`,
-        ),
-      );
+      void refuseTwin(folderOf(program.fsPath), twin);
       return;
     }
     name = await write(folderOf(program.fsPath), transcript);
@@ -73,13 +91,13 @@ export async function saveCase(run: Run | undefined, tree: Tree, judge: Judge, r
   await vscode.commands.executeCommand("vscode.revealTestInExplorer", item);
 }
 
-/** The name of a whole case with some input. A second one would either repeat it or contradict it. */
-async function caseWithInput(folder: string, input: string): Promise<string | undefined> {
+/** The whole case with some input. A second one would either repeat it or contradict it. */
+async function caseWithInput(folder: string, input: string): Promise<Case | undefined> {
   const linesOf = (text: string) => text.replaceAll("\r\n", "\n").trim();
   for (const found of casesAmong(await filesIn(folder))) {
     if (found.output === undefined) continue;
     const typed = found.input === undefined ? "" : await fs.readFile(path.join(folder, found.input), "utf8");
-    if (linesOf(typed) === linesOf(input)) return found.name;
+    if (linesOf(typed) === linesOf(input)) return found;
   }
   return undefined;
 }
@@ -127,7 +145,7 @@ async function announce(program: vscode.Uri, name: string, flaw: Flaw | undefine
   const folder = folderOf(program.fsPath);
   const where = path.basename(folder);
   const saved = t(`Caso ${name} guardado en «${where}»`, `Case ${name} is saved in \`${where}\``);
-  const open = t("Abrir sus archivos", "Open its files");
+  const open = openLabel();
   const repeat = t("Ejecutar como en las pruebas", "Run as tests do");
   let chosen: string | undefined;
   if (!flaw) {
@@ -149,9 +167,5 @@ async function announce(program: vscode.Uri, name: string, flaw: Flaw | undefine
     chosen = await vscode.window.showWarningMessage(plain(`${saved}, ${why} ${flaw.reason}`), open);
   }
   if (chosen === repeat) await start(program, true, { seed: testSeed });
-  if (chosen !== open) return;
-  for (const extension of ["in", "out"]) {
-    const file = vscode.Uri.file(path.join(folder, `${name}.${extension}`));
-    await vscode.window.showTextDocument(file, { preview: false });
-  }
+  if (chosen === open) await openFiles(folder, [`${name}.in`, `${name}.out`]);
 }

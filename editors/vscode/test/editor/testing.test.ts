@@ -60,8 +60,14 @@ test("a run is saved as a case, without the answer that was rejected", async (co
   await row(code, "Caso 1 (Passed)").waitFor();
   await code.screenshot("testing-saved");
   await code.command(saveCase);
-  await code.shows(toast, "El caso 1 ya tiene esa entrada");
+  const refusal = await code.shows(toast, "El caso 1 ya tiene esa entrada");
   assert.deepEqual(fs.readdirSync(path.join(code.folder, folder)), ["1.in", "1.out"]);
+  await refusal.locator(".monaco-button", { hasText: "Abrir sus archivos" }).click();
+  await code.shows(".tab", "1.in");
+  await code.shows(".tab.active", "1.out");
+  await code.reads(1, "¿Números? 9");
+  await code.command("Close All Editors");
+  await code.open("el más alto.e");
   await code.command("Notifications: Clear All Notifications");
 });
 
