@@ -16,12 +16,16 @@ const short = 6;
 /** A list of up to so many characters goes on in another line, rather than be cut. */
 const shortList = 30;
 /** Classes of the style sheet, each of which takes more room from the table than the one before. */
-const squeezes = ["tight", "tighter", "short-statements", "short-values"];
+const squeezes = ["tight", "tighter", "short-statements", "short-values", "narrow-lists"];
 /** What the sign for a cut and the padding cover at the end of a cell, in pixels. */
 const ellipsis = 14;
 /** Up to so many levels of calls can be told by their indentation, so their numbers may be hidden. */
 const fewLevels = 4;
+/** A table that is scrolled to within so many pixels of its end is at its end. */
+const nearEnd = 4;
 let shown: string | undefined;
+/** How far down the table could be scrolled when it was last laid out, in pixels. */
+let end = 0;
 
 function addRow(body: Element, row: TraceRow, { columns }: Trace): HTMLTableRowElement {
   const line = add(body, "tr");
@@ -38,11 +42,20 @@ function addRow(body: Element, row: TraceRow, { columns }: Trace): HTMLTableRowE
       add(cell, "span", "", text);
     }
     cell.classList.toggle("changed", !list && (row.changed?.includes(i) ?? false));
-    cell.classList.toggle("wraps", columns[i]?.kind === "variable" && text.startsWith("[") && text.length <= shortList);
+    if (columns[i]?.kind === "variable" && text.startsWith("[") && text.length <= shortList) {
+      cell.classList.add("wraps");
+      cell.style.setProperty("--two-lines", `${widthInTwoLines(text)}ch`);
+    }
     if (text.length > short) cell.title = text;
     if (i === row.cells.length - 1) cell.colSpan = columns.length - i;
   });
   return line;
+}
+
+/** The fewest characters across in which a list takes two lines, not counting its first bracket. */
+function widthInTwoLines(list: string): number {
+  const breaks = [...list.matchAll(/ /g)].map(({ index }) => Math.max(index - 1, list.length - index - 1));
+  return Math.min(list.length, ...breaks) + 0.5; // the half is for rounding
 }
 
 function addPieces(cell: Element, form: string, pieces: string[]): void {
@@ -106,7 +119,27 @@ function keepElementsInView(): void {
   for (const element of hidden) element.closest("td")?.classList.add("cut");
 }
 
-new ResizeObserver(makeRoomForVariables).observe(view);
+/** Scrolls to the last row, which is the current one. */
+function showCurrentRow(): void {
+  view.scrollTop = view.scrollHeight;
+  // It moves sideways by itself only to show a variable, when there are too many to fit.
+  const changed = view.querySelector("tr:last-child .changed");
+  const ofThisCall = view.querySelector("table:has(.owners) tr:last-child td.variable span");
+  (changed ?? ofThisCall)?.closest("td")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+function scrollRange(): number {
+  return view.scrollHeight - view.clientHeight;
+}
+
+// The page gets its size after its first rows, and loses some when the terminal opens. The current row stays in view,
+// unless the user has scrolled away from it.
+new ResizeObserver(() => {
+  const wasAtEnd = view.scrollTop >= Math.min(end, scrollRange()) - nearEnd;
+  makeRoomForVariables();
+  if (wasAtEnd) showCurrentRow();
+  end = scrollRange();
+}).observe(view);
 
 onState(({ trace, isOld, notice: text, labels }: TraceState) => {
   view.classList.toggle("old", isOld);
@@ -119,9 +152,7 @@ onState(({ trace, isOld, notice: text, labels }: TraceState) => {
   const { scrollLeft } = view;
   view.replaceChildren(...(trace ? [draw(trace)] : []));
   makeRoomForVariables();
-  view.scrollTo(trace?.error ? 0 : scrollLeft, view.scrollHeight);
-  // It moves sideways by itself only to show a variable, when there are too many to fit.
-  const changed = view.querySelector("tr:last-child .changed");
-  const ofThisCall = view.querySelector("table:has(.owners) tr:last-child td.variable span");
-  (changed ?? ofThisCall)?.closest("td")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  view.scrollLeft = trace?.error ? 0 : scrollLeft;
+  showCurrentRow();
+  end = scrollRange();
 });

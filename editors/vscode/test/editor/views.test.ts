@@ -42,6 +42,7 @@ const test = inVSCode({
     "mcd.e": example("mcd.e"),
     "compra.e": crowded,
     "ancho.e": wide,
+    "largo.e": "para i desde 1 hasta 40 hacer\n    doble := 2 * i;\nfin_para;\nescribir(doble);\n",
   },
   settings: { "editor.autoClosingBrackets": "never" },
 });
@@ -311,6 +312,45 @@ test("narrows the table to keep wide variables in view", async (code) => {
   await code.shows(table.locator("tbody tr:last-child"), "El total de la compra");
   await variablesInView("nombre", "apellidos", "cantidad", "precio", "total");
   await code.screenshot("trace-crowded");
+  await code.debugButton("Stop");
+  await code.finished();
+});
+
+/** Waits until the table is longer than its page, and shows its last row. */
+function lastRowInView(): Promise<void> {
+  return eventually(async () => {
+    const { above, below } = await table.locator("main").evaluate((view) => ({
+      above: view.scrollTop,
+      below: view.scrollHeight - view.clientHeight - view.scrollTop,
+    }));
+    assert.ok(above > 0 && below < 2, `${above} pixels are above the page, and ${below} below`);
+  });
+}
+
+test("opens a long table at its current row, and stays there unless it is scrolled", async (code) => {
+  const togglePanel = async () => {
+    const height = () => table.evaluate(() => window.innerHeight);
+    const before = await height();
+    await code.command("View: Toggle Panel Visibility");
+    await eventually(async () => {
+      assert.notEqual(await height(), before);
+    });
+    await table.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  };
+  await code.command("Close All Editors");
+  await code.open("largo.e");
+  await code.goTo(4);
+  await code.press("F9", "F5");
+  await code.stoppedAt(4);
+  table = await openView(code, "Show Trace Table", ".trace tbody");
+  await lastRowInView();
+  await togglePanel();
+  await togglePanel();
+  await lastRowInView();
+  await table.locator("main").evaluate((view) => (view.scrollTop = 0));
+  await togglePanel();
+  await togglePanel();
+  assert.equal(await table.locator("main").evaluate((view) => view.scrollTop), 0);
   await code.debugButton("Stop");
   await code.finished();
 });

@@ -61,6 +61,14 @@ function lastRowIs(code: VSCode, statement: string): Promise<unknown> {
   return code.shows(table.locator("tbody tr:last-child td.statement"), statement);
 }
 
+/** Where each line of an element's text starts. It runs in the page. */
+function linesOf(element: Element): { top: number; left: number }[] {
+  const range = document.createRange();
+  range.selectNodeContents(element);
+  const pieces = [...range.getClientRects()].map(({ top, left }) => ({ top, left }));
+  return pieces.filter(({ top }, index) => pieces.findIndex((piece) => Math.abs(piece.top - top) < 3) === index);
+}
+
 test("draws each subprogram, and goes to its header", async (code) => {
   await code.open("llamadas.e");
   chart = await openView(code, "Show Flowchart", ".chart svg");
@@ -106,6 +114,10 @@ test("shows calls by depth, and marks the elements that change", async (code) =>
   assert.ok(overflow <= 0, "the last variable is out of view");
   const shortList = table.locator("tr:last-child td.variable", { hasText: "[50, 30, 8, 1]" });
   assert.ok(await shortList.evaluate((cell) => cell.scrollWidth <= cell.clientWidth), "a short list is cut");
+  const [first, second, ...more] = await shortList.locator("> span:visible").evaluate(linesOf);
+  assert.ok(first && second && more.length === 0, "a short list does not take two lines");
+  assert.ok(second.left > first.left + 5, "its second line starts under the bracket");
+  assert.ok(second.top - first.top >= 17, "its lines touch");
   await inBothThemes(code, table, "calls-trace");
 });
 
