@@ -6,7 +6,6 @@
 package analysis
 
 import (
-	"cmp"
 	"errors"
 
 	"example.com/ipe/analysis/internal/assembly"
@@ -30,7 +29,8 @@ type Options struct {
 	DefaultDialect string
 	// Language is the language of a file whose name does not tell, as editors know it: "ipe",
 	// "minipascal", "forma-interna", "pila", "prefija" or "sllgen". Without it, such a file is
-	// IPE, unless its extension is Scheme's: then it is an SLLGEN grammar.
+	// IPE, unless its extension is Scheme's: then it is an SLLGEN grammar. One that is not valid
+	// IPE and is named like "a.mpas.txt" is in the language of the extension before ".txt".
 	Language string
 	// Config is the nearest ipe.toml, or nil.
 	Config *Config
@@ -100,19 +100,23 @@ var frontEnds = map[*lang.Language]func(*source.File) lang.Document{
 	lang.SLLGEN:       sllgen.Analyze,
 }
 
-// languageOf returns that of a file, or nil if nothing says which it is.
-func languageOf(name string, o Options) *lang.Language {
-	return cmp.Or(lang.ByFile(name), lang.ByID(o.Language), lang.ByBorrowedExtension(name))
-}
-
 func decoderFor(name string, o Options) *source.Decoder {
 	return &source.Decoder{Scheme: languageOf(name, o) == lang.SLLGEN}
 }
 
 func analyze(file *source.File, o Options) *File {
-	if frontEnd := frontEnds[languageOf(file.Name, o)]; frontEnd != nil {
+	stated := statedLanguage(file.Name, o)
+	if frontEnd := frontEnds[stated]; frontEnd != nil {
 		return newFile(frontEnd(file), o)
 	}
+	doc := analyzeIPE(file, o)
+	if stated == nil && diag.HasError(doc.Diagnostics()) {
+		doc = reconsider(file, doc)
+	}
+	return newFile(doc, o)
+}
+
+func analyzeIPE(file *source.File, o Options) lang.Document {
 	choice := ipe.Options{Dialects: dialect.Builtin(), Forced: o.Dialect, Editors: o.DefaultDialect}
 	if o.Config != nil {
 		choice.Dialects = o.Config.dialects
@@ -120,7 +124,7 @@ func analyze(file *source.File, o Options) *File {
 			choice.Faults = []*diag.Diagnostic{o.Config.fault}
 		}
 	}
-	return newFile(ipe.Analyze(file, choice), o)
+	return ipe.Analyze(file, choice)
 }
 
 // IsProgram reports whether a file's name is that of a program in one of the languages.

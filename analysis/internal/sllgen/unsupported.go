@@ -1,8 +1,6 @@
 package sllgen
 
 import (
-	"path/filepath"
-
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -16,7 +14,10 @@ func (d *Document) Executable() (lang.Executable, []*diag.Diagnostic) {
 }
 
 func (d *Document) notAProgram() *diag.Diagnostic {
-	return diag.GrammarDoesNotRun.New(diag.Excerpt(filepath.Base(d.file.Name)))
+	if d.file.Name == "<stdin>" {
+		return diag.GrammarDoesNotRun.New("-")
+	}
+	return diag.GrammarDoesNotRun.New(diag.Argument(d.file.Name))
 }
 
 // Fragment refuses, as Executable does.

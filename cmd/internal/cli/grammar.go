@@ -29,7 +29,7 @@ func (a *app) grammarCommand() *cobra.Command {
 				"LL(1) table. The grammar is a .sll, .rkt, .scm or .ss file.\n\n"+
 				"`ipe check g.sll` explains its conflicts.\n"+
 				"`ipe tree --grammar g.sll text.txt` parses a text with it."),
-		Args: oneFile,
+		Args: grammarOrFile,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			show := a.showTables
 			if datatypes {

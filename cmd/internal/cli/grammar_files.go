@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/ipe/analysis"
+	"example.com/ipe/cmd/internal/judge"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
@@ -39,6 +40,7 @@ var (
 	onlyReturns = diag.T(
 		"Las líneas de «{0}» acaban solo en CR, que para la gramática no es #\\newline. Guárdalo con LF o CRLF.",
 		"The lines of `{0}` end in CR alone, which to the grammar is not #\\newline. Save it with LF or CRLF.")
+	noSuchText   = diag.T("No existe el archivo «{0}».", "There is no file `{0}`.")
 	textTooLarge = diag.T("«{0}» pasa del límite de {1} MiB.", "`{0}` is over the limit of {1} MiB.")
 )
 
@@ -49,8 +51,11 @@ func (a *app) addGrammarFlag(cmd *cobra.Command) {
 		"lee el archivo con esa `GRAMÁTICA` de SLLGEN",
 		"read the file with that SLLGEN `GRAMMAR`"))
 	cmd.Args = func(cmd *cobra.Command, args []string) error {
-		if len(args) == 2 && !hasGrammar(cmd) && namesGrammar(args[0]) && !namesGrammar(args[1]) {
-			return grammarFirst.With(cmd.CommandPath(), args[0], args[1])
+		switch {
+		case !hasGrammar(cmd) && isGrammarAndText(args):
+			return grammarFirst.With(cmd.CommandPath(), diag.Argument(args[0]), diag.Argument(args[1]))
+		case hasGrammar(cmd) && len(args) == 0:
+			return withItsGrammar(needsText, cmd, "")
 		}
 		return oneFile(cmd, args)
 	}
@@ -60,8 +65,8 @@ func hasGrammar(cmd *cobra.Command) bool { return cmd.Flags().Changed(grammarFla
 
 // namesGrammar reports whether a file is read as a grammar for its name alone.
 func namesGrammar(path string) bool {
-	_, is := lang.Of(analysis.AnalyzeText(path, "", analysis.Options{})).(lang.Grammar)
-	return is
+	name := judge.WithoutTxt(path)
+	return cmp.Or(lang.ByFile(name), lang.ByBorrowedExtension(name)) == lang.SLLGEN
 }
 
 // refuseProgramFlags refuses the flags that would do nothing with a grammar.
@@ -139,6 +144,8 @@ func (a *app) withGrammar(cmd *cobra.Command, arg string, out *output, do readin
 		return misuse(cmd, needsValue.With(grammarFlag))
 	case grammarArg == stdinPath && arg == stdinPath:
 		return stdinTwice
+	case isTextItself(arg):
+		return noSuchText.With(diag.Excerpt(arg)).Then(withItsGrammar(toPipeText, cmd, diag.Argument(arg)))
 	}
 	path, grammarErr := onlyMatch(grammarArg, namesGrammar)
 	textPath, textErr := onlyMatch(arg, func(path string) bool { return !namesGrammar(path) })
@@ -148,7 +155,7 @@ func (a *app) withGrammar(cmd *cobra.Command, arg string, out *output, do readin
 	g, err := a.openGrammar(path)
 	namesAreSwapped := namesGrammar(textPath) && !namesGrammar(path) && exists(path)
 	if namesAreSwapped && (err != nil || diag.HasError(g.Diagnostics())) {
-		return grammarFirst.With(cmd.CommandPath(), textPath, path)
+		return grammarFirst.With(cmd.CommandPath(), diag.Argument(textPath), diag.Argument(path))
 	}
 	if err != nil {
 		return err

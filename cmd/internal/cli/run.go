@@ -77,7 +77,7 @@ func (a *app) runCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   a.say("run ARCHIVO", "run FILE"),
 		Short: a.say("Ejecuta un programa", "Run a program"),
-		Args:  oneFile,
+		Args:  grammarOrFile,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return withFile(args, func(path string) error { return a.run(cmd, path, flags) })
 		},

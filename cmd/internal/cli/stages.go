@@ -30,7 +30,7 @@ func (a *app) tokensCommand() *cobra.Command {
 			if hasGrammar(cmd) {
 				return a.withGrammar(cmd, args[0], &output{formats: treeFormats}, a.scan)
 			}
-			return a.showStage(args, lang.Document.Lexemes, writeToken)
+			return a.showStage(cmd, args, lang.Document.Lexemes, writeToken)
 		},
 	}
 	a.addGrammarFlag(cmd)
@@ -56,7 +56,7 @@ func (a *app) treeCommand() *cobra.Command {
 			if err := out.settle(""); err != nil {
 				return err
 			}
-			return a.showStage(args, lang.Document.Tree, writeNode)
+			return a.showStage(cmd, args, lang.Document.Tree, writeNode)
 		},
 	}
 	a.addGrammarFlag(cmd)
@@ -100,13 +100,19 @@ func (a *app) list(file *source.File, items iter.Seq[lang.Item], write itemWrite
 }
 
 // showStage shows a stage even of a broken program, and then its errors.
-func (a *app) showStage(args []string, stage func(lang.Document) []lang.Item, write itemWriter) error {
+func (a *app) showStage(
+	cmd *cobra.Command, args []string, stage func(lang.Document) []lang.Item, write itemWriter,
+) error {
 	return withFile(args, func(path string) error {
 		in, err := a.open(path)
 		if err != nil {
 			return err
 		}
-		return cmp.Or(a.list(in.doc.Source(), slices.Values(stage(in.doc)), write), a.requireClean(in))
+		err = cmp.Or(a.list(in.doc.Source(), slices.Values(stage(in.doc)), write), a.requireClean(in))
+		if in.isGrammar() {
+			a.complain(onlyScheme.Then(toParse.With(cmd.CommandPath(), diag.Argument(path), aFile)))
+		}
+		return err
 	})
 }
 

@@ -30,8 +30,8 @@ var (
 		"«{0}» no tiene nombre de programa, y no se ha probado.",
 		"`{0}` is not named like a program, and was not tested.")
 	grammarUntested = diag.T(
-		"«{0}» es una gramática, y no tiene casos. Para probarla con un texto, usa «ipe tree --grammar {0} TEXTO».",
-		"`{0}` is a grammar, and has no cases. To try it on a text, use `ipe tree --grammar {0} TEXT`.")
+		"«{0}» es una gramática, y no tiene casos. Para probarla con un texto, usa «ipe tree --grammar {1} ARCHIVO».",
+		"`{0}` is a grammar, and has no cases. To try it on a text, use `ipe tree --grammar {1} FILE`.")
 	noSuchCase = diag.T("No hay ningún caso «{0}».", "There is no case `{0}`.")
 	isCases    = diag.T(
 		"«{0}» es una carpeta de casos. Pasa el programa, que está a su lado.",
@@ -113,7 +113,7 @@ func (t *tester) expandAll(args []string) (paths []string, failed bool) {
 func (t *tester) withoutGrammars(paths []string) (programs []string) {
 	for _, path := range paths {
 		if t.judging.With == nil && !isRunnable(path) && namesGrammar(path) {
-			t.complain(grammarUntested.With(path))
+			t.complain(grammarUntested.With(path, diag.Argument(path)))
 		} else {
 			programs = append(programs, path)
 		}

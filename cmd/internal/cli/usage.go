@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -28,9 +27,6 @@ var (
 	tooManyFiles = diag.T(
 		"Sobra «{0}». Si un nombre lleva espacios, ponlo entre comillas.",
 		"`{0}` is one too many. If a name has spaces, put it in quotes.")
-	noSuchThing = diag.T(
-		"«{0}» no es un archivo ni una orden. ¿Querías escribir «ipe {1}»?",
-		"`{0}` is neither a file nor a command. Did you mean `ipe {1}`?")
 )
 
 func misuse(cmd *cobra.Command, what diag.Text) error {
@@ -56,13 +52,7 @@ func (a *app) fileOrNothing(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
-	cmd.SuggestionsMinimumDistance = 2
-	if _, err := os.Stat(args[0]); err != nil && !strings.ContainsAny(args[0], `./\-`) {
-		if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
-			return noSuchThing.With(args[0], near[0])
-		}
-	}
-	return oneFile(cmd, args)
+	return cmp.Or(unknownCommand(cmd, args), grammarOrFile(cmd, args))
 }
 
 // oneOf checks the value of a flag that has a few.
@@ -74,12 +64,16 @@ func oneOf(flag, value string, choices ...string) error {
 }
 
 func flagError(cmd *cobra.Command, err error) error {
+	unknown := unknownCommand(cmd.Root(), cmd.Flags().Args())
+	if !cmd.HasParent() && unknown != nil {
+		return unknown
+	}
 	if e, ok := errors.AsType[*pflag.NotExistError](err); ok {
 		dashes := "--"
 		if e.GetSpecifiedShortnames() != "" {
 			dashes = "-"
 		}
-		return misuse(cmd, noSuchFlag.With(dashes+e.GetSpecifiedName()))
+		return unknownFlag(cmd, dashes+e.GetSpecifiedName())
 	}
 	if e, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
 		return misuse(cmd, needsValue.With(e.GetFlag().Name))

@@ -68,9 +68,18 @@ func (p Printer) Format(file *source.File, d *diag.Diagnostic) string {
 		return out.String() // it is about the file as a whole
 	}
 	width := len(strconv.Itoa(file.LineCount())) + 1
-	p.excerpt(&out, file, d.Span, width, "^", style.color, "")
+	shown := p.excerpt(&out, file, d.Start, width)
+	p.underline(&out, shown, d.Span, width, "^", style.color, "")
 	for _, r := range d.Related {
-		p.related(&out, file, r, width)
+		if r.Where != diag.InText {
+			p.footnote(&out, width, noteLabel, p.elsewhere(file, r))
+			shown = window{}
+			continue
+		}
+		if !shown.has(r.Start) {
+			shown = p.excerpt(&out, file, r.Start, width)
+		}
+		p.underline(&out, shown, r.Span, width, "-", gutter, " "+r.Text.In(p.Lang))
 	}
 	for _, fix := range d.Fixes {
 		p.footnote(&out, width, fixLabel, fix.Title.In(p.Lang))
@@ -82,7 +91,8 @@ func (p Printer) Format(file *source.File, d *diag.Diagnostic) string {
 func (p Printer) Point(file *source.File, s source.Span, note diag.Text) string {
 	var out strings.Builder
 	out.WriteString(p.paint(bold, Place(file, s.Start)+":") + "\n")
-	p.excerpt(&out, file, s, len(strconv.Itoa(file.LineCount()))+1, "^", gutter, " "+note.In(p.Lang))
+	width := len(strconv.Itoa(file.LineCount())) + 1
+	p.underline(&out, p.excerpt(&out, file, s.Start, width), s, width, "^", gutter, " "+note.In(p.Lang))
 	return out.String()
 }
 
@@ -94,18 +104,15 @@ func (p Printer) Verdict(good bool, text string) string {
 	return p.paint(severities[diag.Error].color, text)
 }
 
-func (p Printer) related(out *strings.Builder, file *source.File, r diag.Related, width int) {
+// elsewhere words a related note that is about no place in the text.
+func (p Printer) elsewhere(file *source.File, r diag.Related) string {
 	text := r.Text.In(p.Lang)
-	if r.Where == diag.InText {
-		p.excerpt(out, file, r.Span, width, "-", gutter, " "+text)
-		return
-	}
 	if r.Where == diag.InConfig {
 		if config, span := load.FolderPin(filepath.Dir(file.Name)); config != nil {
 			text = Place(config, span.Start) + ": " + text
 		}
 	}
-	p.footnote(out, width, noteLabel, text)
+	return text
 }
 
 func (p Printer) footnote(out *strings.Builder, width int, label diag.Text, text string) {
@@ -115,11 +122,18 @@ func (p Printer) footnote(out *strings.Builder, width int, label diag.Text, text
 // context is how many bytes of a long line are shown before a span, and of the span and what follows.
 const context = 100
 
-// excerpt writes the first line of a span, and under it a row of marks and a note.
-func (p Printer) excerpt(out *strings.Builder, file *source.File, s source.Span, width int, mark, color, note string) {
-	number := file.Line(s.Start)
+// A window is the part of a line that is shown. The zero value shows nothing.
+type window struct {
+	file     *source.File
+	number   int
+	line     source.Span
+	from, to int
+}
+
+func windowAt(file *source.File, offset int) window {
+	number := file.Line(offset)
 	line := file.LineSpan(number)
-	start := min(s.Start, line.End)
+	start := min(offset, line.End)
 	from, to := max(line.Start, start-context), min(line.End, start+context)
 	for from < start && !utf8.RuneStart(file.Text[from]) {
 		from++
@@ -127,17 +141,39 @@ func (p Printer) excerpt(out *strings.Builder, file *source.File, s source.Span,
 	for to < line.End && !utf8.RuneStart(file.Text[to]) {
 		to++
 	}
-	end := max(start, min(s.End, to))
-	before, inside, after := visible(file.Text[from:start]), visible(file.Text[start:end]), visible(file.Text[end:to])
-	if from > line.Start {
-		before = "…" + before
+	return window{file, number, line, from, to}
+}
+
+func (w window) has(offset int) bool {
+	onLine := w.file != nil && w.file.Line(offset) == w.number
+	return onLine && w.from <= offset && (offset < w.to || w.to == w.line.End)
+}
+
+// upTo returns what is shown before an offset.
+func (w window) upTo(offset int) string {
+	text := visible(w.file.Text[w.from:offset])
+	if w.from > w.line.Start {
+		return "…" + text
 	}
-	if to < line.End {
-		after += "…"
+	return text
+}
+
+// excerpt writes the line that an offset is on, or the part of it that is near.
+func (p Printer) excerpt(out *strings.Builder, file *source.File, offset, width int) window {
+	w := windowAt(file, offset)
+	text := w.upTo(w.to)
+	if w.to < w.line.End {
+		text += "…"
 	}
-	fmt.Fprintf(out, "%s %s\n", p.paint(gutter, fmt.Sprintf("%*d |", width, number+1)),
-		strings.TrimRight(before+inside+after, " "))
-	fmt.Fprintf(out, "%s %*s%s\n", p.paint(gutter, fmt.Sprintf("%*s |", width, "")), uniseg.StringWidth(before), "",
+	fmt.Fprintf(out, "%s %s\n", p.paint(gutter, fmt.Sprintf("%*d |", width, w.number+1)), strings.TrimRight(text, " "))
+	return w
+}
+
+// underline writes a row of marks, and a note, under as much of a span as a window shows.
+func (p Printer) underline(out *strings.Builder, w window, s source.Span, width int, mark, color, note string) {
+	start := min(s.Start, w.to)
+	inside := visible(w.file.Text[start:max(start, min(s.End, w.to))])
+	fmt.Fprintf(out, "%s %*s%s\n", p.paint(gutter, fmt.Sprintf("%*s |", width, "")), uniseg.StringWidth(w.upTo(start)), "",
 		p.paint(color, strings.Repeat(mark, max(uniseg.StringWidth(inside), 1))+note))
 }
 

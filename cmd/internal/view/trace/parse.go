@@ -48,6 +48,7 @@ func (p Parse) Sheet(rows uint64, l diag.Lang) (*Sheet, *diag.Diagnostic) {
 	s := NewSheet(parseOf.With(view.OneLine(filepath.Base(p.Text.Name))).In(l), l,
 		Column{Title: headings[Step].In(l), Kind: Step}, Column{Title: headings[Stack].In(l), Kind: Stack},
 		Column{Title: headings[Input].In(l), Kind: Input}, Column{Title: actionTitle.In(l), Kind: Statement})
+	s.isParse = true
 	next, stop := iter.Pull2(p.Scanner(p.Text))
 	defer stop()
 	input, bytes, stuckAt := &lookahead{text: p.Text, next: next}, 0, ""
@@ -77,6 +78,29 @@ func (p Parse) Sheet(rows uint64, l diag.Lang) (*Sheet, *diag.Diagnostic) {
 		s.Error = &Row{Span: fault.Span, Cells: []Cell{{}, {Text: stuckAt}, {Text: input.from(fault.Start)}, {Text: message}}}
 	}
 	return s, fault
+}
+
+// leastParseCell is how many columns the stack and the input keep for their first symbols.
+const leastParseCell = 10
+
+// fitParse narrows a parse's columns to a screen: the stack and the input first, the wider before the other.
+func fitParse(widths []int, screen int) []int {
+	const stack, input, action = 1, 2, 3
+	for spanned(widths) > screen {
+		wider := stack
+		if widths[input] >= widths[stack] {
+			wider = input
+		}
+		switch {
+		case widths[wider] > leastParseCell:
+			widths[wider]--
+		case widths[action] > narrowestCell:
+			widths[action]--
+		default:
+			return widths
+		}
+	}
+	return widths
 }
 
 // symbols returns as many whole symbols as fit in some columns, and then "…" if there are more.

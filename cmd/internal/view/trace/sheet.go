@@ -24,6 +24,7 @@ type Sheet struct {
 
 	lang      diag.Lang
 	hasValues bool // of variables, so that a cell's mark says that it has changed
+	isParse   bool // so that its last column, the action, is the last to be cut
 }
 
 // NewSheet returns a sheet that is not a run's, with no rows yet.

@@ -141,6 +141,9 @@ func (s *Sheet) widths(screen int) []int {
 	for _, g := range s.groups() {
 		widths[g.to-1] += max(0, min(uniseg.StringWidth(g.owner), narrowestCell)-spanned(widths[g.from:g.to]))
 	}
+	if s.isParse && screen > 0 {
+		return fitParse(widths, screen)
+	}
 	for most := widestCell; most >= narrowestCell && screen > 0; most-- {
 		narrower := slices.Clone(widths)
 		for i := range narrower {
