@@ -35,6 +35,15 @@ var (
 	SchemeBadEscape = message("E802", Error,
 		`«{0}» no significa nada en una cadena. Para que lleve una barra, escribe dos: \\.`,
 		"`{0}` means nothing in a string. For a backslash, write two: \\\\.")
+	SchemeBareSemicolon = message("E802", Error,
+		"Sin comillas, «;» empieza un comentario, que oculta el resto de la línea. Escribe \";\".",
+		"Without quotes, `;` starts a comment, which hides the rest of the line. Write \";\".")
+	SingleQuotes = message("E802", Error,
+		"En Scheme, un texto va entre comillas dobles, no simples. Escribe {0}.",
+		"In Scheme, a text goes in double quotes, not single ones. Write {0}.")
+	WrongSlash = message("E802", Error,
+		"La barra de este carácter está al revés. Escribe {0}.",
+		"The slash of this character is the wrong way round. Write {0}.")
 	SchemeLonePrefix = message("E802", Error,
 		"Falta algo detrás de «{0}». Bórralo o, si es un literal, ponlo entre comillas dobles.",
 		"Something is missing after `{0}`. Delete it or, if it is a literal, put it in double quotes.")
@@ -105,6 +114,12 @@ var (
 	RuleWithoutOutcome = message("E805", Error,
 		"A la regla de «{0}» le falta la acción. Escribe detrás del patrón «skip», «symbol», «number» o «string».",
 		"The rule of `{0}` lacks its outcome. After the pattern, write `skip`, `symbol`, `number` or `string`.")
+	RuleSwapped = message("E805", Error,
+		"El patrón y la acción están al revés. La acción va al final: ({0} (patrón …) {1}).",
+		"The pattern and the outcome are the wrong way round. The outcome goes last: ({0} (pattern …) {1}).")
+	OutcomeInPattern = message("E805", Error,
+		"La acción, «{0}», ha quedado dentro del patrón. Lleva delante de ella el paréntesis que lo cierra.",
+		"The outcome, `{0}`, is inside the pattern. Move the bracket that closes the pattern to before it.")
 	AfterOutcome = message("E805", Error,
 		"Una regla acaba en su acción. Borra esto o, si es otra regla, cierra antes el paréntesis de la anterior.",
 		"A rule ends at its outcome. Delete this or, if it is another rule, close the bracket of the one before.")
@@ -154,6 +169,12 @@ var (
 	ProductionNameNotSymbol = message("E806", Error,
 		"Aquí va el nombre de la producción, y «{0}» no es un nombre. Escribe una palabra sin comillas ni paréntesis.",
 		"The production's name goes here, and `{0}` is not a name. Write a word with no quotes or brackets.")
+	ProductionSwapped = message("E806", Error,
+		"Los elementos y el nombre están al revés. El nombre va al final: ({0} (elemento …) {1}).",
+		"The items and the name are the wrong way round. The name goes last: ({0} (item …) {1}).")
+	NameAmongItems = message("E806", Error,
+		"A esta producción le falta el nombre. Si es «{0}», lleva delante de él el paréntesis que cierra los elementos.",
+		"This production lacks its name. If that is `{0}`, move the bracket that closes the items to before it.")
 	ItemsNotInList = message("E806", Error,
 		"Todos los elementos de una producción van dentro de unos paréntesis propios. Escribe ({0} (elemento …) nombre).",
 		"All the items of a production go in brackets of their own. Write ({0} (item …) name).")
@@ -184,6 +205,9 @@ var (
 	EmptySeparatedList = message("E806", Error,
 		`Este «separated-list» no tiene nada que repetir. Escribe los elementos y después el separador, como en (separated-list expresion ",").`,
 		"This `separated-list` has nothing to repeat. Write the items and then the separator, as in (separated-list expression \",\").")
+	SeparatorFirst = message("E806", Error,
+		"En un «separated-list», el separador va al final. Si es {0}, llévalo detrás de los elementos.",
+		"In a `separated-list`, the separator goes last. If it is {0}, move it after the items.")
 	NoSeparator = message("E806", Error,
 		`Un «separated-list» acaba en su separador, que es un literal como ",". Añádelo o, si no hay separador, usa «arbno».`,
 		"A `separated-list` ends with its separator, which is a literal such as \",\". Add it or, if there is no separator, use `arbno`.")
@@ -235,9 +259,24 @@ var (
 	ListDefinedLate = message("W805", Warning,
 		"Racket solo acepta «{0}» aquí si ya está definida. Lleva esta llamada detrás de la definición.",
 		"Racket accepts `{0}` here only if it is already defined. Move this call below the definition.")
+	OtherCallSwapped = message("W805", Warning,
+		"Racket rechaza esta llamada, porque las dos listas están al revés. Pon primero la tabla léxica y después la gramática.",
+		"Racket rejects this call, because the two lists are the wrong way round. Put the lexical table first and the grammar second.")
+	OtherCallMisspelt = message("W805", Warning,
+		"Racket rechaza esta llamada, porque «{0}» no se define en este archivo. ¿Querías decir «{1}»?",
+		"Racket rejects this call, because `{0}` is not defined in this file. Did you mean `{1}`?")
 	ListQuasiquoted = message("W805", Warning,
 		"Racket solo acepta esta lista si lleva un apóstrofo. Escribe '(…).",
 		"Racket accepts this list only if it has an apostrophe. Write '(…).")
+	LiteralWithSpace = message("W806", Warning,
+		"Este literal tiene un espacio en un extremo, y el texto tendrá que llevarlo justo ahí. Si no es lo que quieres, escribe {0}.",
+		"This literal has a space at an end, and a text will need one right there. If you do not want that, write {0}.")
+	QuotedClass = message("W807", Warning,
+		"Entre comillas, esto es la palabra «{0}», y la clase de ese nombre no se usa en ninguna producción. Si querías la clase, quita las comillas.",
+		"In quotes, this is the word `{0}`, and no production uses the class of that name. If you meant the class, remove the quotes.")
+	QuotedNonterminal = message("W807", Warning,
+		"Entre comillas, esto es la palabra «{0}», y el no terminal de ese nombre no se usa en ninguna producción. Si querías el no terminal, quita las comillas.",
+		"In quotes, this is the word `{0}`, and no production uses the nonterminal of that name. If you meant the nonterminal, remove the quotes.")
 )
 
 // Parts of the messages above.
@@ -272,5 +311,8 @@ var (
 	NoteTheNonterminal  = T("este es el no terminal", "this is the nonterminal")
 	NoteFirstProduction = T("esta es la otra", "this is the other one")
 
+	FixMoveLast   = T("Llevar {0} al final", "Move {0} to the end")
+	FixCloseAs    = T("Cerrar así: {0}", "Close it like this: {0}")
+	FixMoveCloser = T("Cerrar el paréntesis antes de «{0}»", "Close the bracket before `{0}`")
 	FixWrapInList = T("Ponerlo dentro de «{0}»", "Put it inside `{0}`")
 )

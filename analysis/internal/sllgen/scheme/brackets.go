@@ -14,6 +14,7 @@ import (
 func (r *reader) mendBracket() {
 	if !r.stray.Empty() {
 		closer, form := r.extraCloser()
+		closer = r.extraInEntry(closer)
 		r.doubts = append(r.doubts, form.Span())
 		text := r.text[closer.Start:closer.End]
 		r.dropped[closer.Start] = true
@@ -23,12 +24,26 @@ func (r *reader) mendBracket() {
 		return
 	}
 	list, offset := r.missingCloser()
+	places := r.missingInEntry(offset)
+	if len(places) > 0 {
+		list, offset = places[0].list, places[0].after.End
+	}
 	r.added[offset]++
 	r.doubts = append(r.doubts, source.Span{Start: r.unclosed.Span().Start, End: offset})
 	r.distrust(offset)
 	closer := closerOf(list)
 	d := r.unclosedFault(list).Relate(source.At(offset), diag.NoteSchemeEnds)
-	r.slips = append(r.slips, d.Offer(diag.Insert(offset, closer, closer).SafeIf(false)))
+	r.slips = append(r.slips, d)
+	if len(places) < 2 {
+		d.Offer(diag.Insert(offset, closer, closer).SafeIf(false))
+		return
+	}
+	for _, p := range places {
+		fix := diag.Insert(p.after.End, closerOf(p.list), "")
+		upToThere := r.text[max(p.list.Span().Start, r.line(p.after.Start).Start):p.after.End]
+		fix.Title = diag.FixCloseAs.With(strings.TrimSpace(upToThere) + closerOf(p.list))
+		d.OfferEither(fix)
+	}
 }
 
 func (r *reader) unclosedFault(list Datum) *diag.Diagnostic {

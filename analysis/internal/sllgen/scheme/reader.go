@@ -30,6 +30,7 @@ type reader struct {
 	stray      source.Span
 	lost       bool // the text ended in a string
 	mismatches []*diag.Diagnostic
+	semicolons []semicolon
 	oddities   int           // quotes that touch a word, and lines that end in a string
 	longs      []source.Span // the first odd strings that go over a line's end, and comments that start with ;"
 }
@@ -41,7 +42,7 @@ func Read(text string) *Text {
 		added: map[int]int{}, dropped: map[int]bool{}, budget: maxReread,
 	}
 	r.read()
-	for r.unpaired() && len(r.slips) < maxSlips && r.mendQuote() {
+	for r.unpaired() && len(r.slips) < maxSlips && (r.mendSemicolon() || r.mendQuote()) {
 		r.read()
 	}
 	quoteSlips := len(r.slips)
@@ -92,6 +93,7 @@ func (r *reader) read() {
 	r.nodes, r.comments, r.open = r.nodes[:0], r.comments[:0], r.open[:0]
 	r.Faults, r.mismatches, r.longs, r.damage = nil, nil, nil, slices.Clone(r.guessed)
 	r.unclosed, r.stray, r.lost, r.Truncated, r.oddities = Datum{}, source.Span{}, false, false, 0
+	r.semicolons = nil
 	r.budget -= len(r.text)
 
 	l := lexer{text: r.text, cuts: r.cuts}
@@ -100,8 +102,13 @@ func (r *reader) read() {
 		if l.unclosed != "" {
 			r.ranOut(x, l.unclosed)
 		}
-		if x.Kind == Comment {
+		switch x.Kind {
+		case Quote:
+			x = r.singleQuoted(x)
+			l.offset = x.End
+		case Comment:
 			r.noteComment(x.Span)
+			r.noteSemicolon(x.Span)
 		}
 		if x.Kind == Comment || x.Kind == directive {
 			continue

@@ -113,7 +113,7 @@ func TestFaults(t *testing.T) {
 	for text, want := range map[string]string{
 		"(a #| b": "E802 #|", "(a |b)": "E802 |b)", "#<<E\na": "E802 #<<E", `#\spade`: `E802 #\spade`, `#\`: `E802 #\`,
 		`"a\d"`: `E802 \d`, `"\uD800"`: `E802 \uD800`, "(a ')": "E802 '", "#;": "E802 #;",
-		"a)": "E801 )", "#;(a": "E801 (",
+		"a)": "E801 )", "#;'((a (b ;)\n) c)) (": "E801 (", "#;(a": "E801 (",
 		`"`: `E802 "`, `#rx"a`: `E802 #rx"a`, strings.Repeat("'", 2000): "E003 '",
 	} {
 		faults := scheme.Read(text).Faults

@@ -2,7 +2,8 @@
 //
 // A text's data lie in one array, each before what it holds. A text that reads well is taken as Racket takes it,
 // however it is laid out. Only when quotes or brackets do not pair up is the layout asked where the slip is
-// (quotes.go, brackets.go), and the text is then read again as if that were mended.
+// (quotes.go, brackets.go, entries.go, literals.go), and the text is then read again as if that were mended.
+// The one exception is '+' in an entry of a quoted list, which is always taken for the string that was meant.
 package scheme
 
 import (

@@ -103,6 +103,10 @@ func stringValue(text string) string {
 		lines := text[source.NextLine(text, 0):]
 		return lines[:max(0, strings.LastIndexByte(lines, '\n'))]
 	}
+	if isSingleQuoted(text) {
+		value, _ := unescape(text[1 : len(text)-1])
+		return value
+	}
 	const quotes = `"` + curlyQuotes
 	if r, size := utf8.DecodeRuneInString(text); strings.ContainsRune(quotes, r) {
 		text = text[size:]

@@ -22,6 +22,7 @@ var makers = []string{
 // A survey is what a file's code says about where the lists are.
 type survey struct {
 	call        scheme.Datum   // the one whose arguments they are
+	calls       []scheme.Datum // the first of them all
 	statement   scheme.Datum   // the first call that is in no other form
 	definitions []scheme.Datum // each (define NAME VALUE)
 	files       []scheme.Datum // the strings that name other files
@@ -38,6 +39,9 @@ func (s *survey) visit(d scheme.Datum) {
 		s.noteFiles(d)
 		return
 	case slices.Contains(makers, head) && d.Child(2).Exists():
+		if len(s.calls) < maxCalls {
+			s.calls = append(s.calls, d)
+		}
 		if !s.call.Exists() || head == parserMaker && s.call.Head() != parserMaker {
 			s.call = d
 		}
@@ -109,6 +113,7 @@ func (r *reader) findLists() (lexical, grammar scheme.Datum) {
 	r.quiet = r.Scheme.Truncated || r.Scheme.Damaged(source.Span{End: len(r.file.Text)})
 	if s.call.Exists() {
 		lexical, grammar = r.arguments(&s)
+		r.checkOtherCalls(&s, lexical, grammar)
 	} else {
 		lexical, grammar = byShape(s.definitions)
 		r.reportMissing(&s, lexical, grammar)
@@ -124,9 +129,8 @@ func (r *reader) arguments(s *survey) (lexical, grammar scheme.Datum) {
 	if shapeOf(listIn(lexical)) != grammarShape || shapeOf(listIn(grammar)) != lexicalShape {
 		return lexical, grammar
 	}
-	swap := []source.Edit{{Span: first.Span(), Text: second.Source()}, {Span: second.Span(), Text: first.Source()}}
 	at := r.opening(first.Span().Through(second.Span()))
-	r.report(diag.ListsSwapped.At(at).Offer(diag.Fix{Title: diag.FixSwap, Edits: swap}))
+	r.report(diag.ListsSwapped.At(at).Offer(swap(first, second)))
 	return grammar, lexical
 }
 

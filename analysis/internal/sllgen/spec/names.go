@@ -61,6 +61,8 @@ func (r *reader) checkNames() {
 	}
 	r.quiet = slipped
 	r.checkConstructors(s)
+	r.checkQuotedNames(s)
+	r.checkSpaces()
 }
 
 // checkConstructors checks that define-datatype can take the names of the productions.

@@ -2,9 +2,12 @@ package spec
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"example.com/ipe/analysis/internal/sllgen/scheme"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
 )
 
 var repetitions = []string{"arbno", "separated-list"}
@@ -43,6 +46,9 @@ func (r *reader) production(entry scheme.Datum, parts []scheme.Datum) Production
 		p.Broken = true
 		return p
 	}
+	if r.nameIsMisplaced(&p, parts) {
+		return p
+	}
 	before := r.errors
 	var items []scheme.Datum
 	if isItemList(rest) {
@@ -70,6 +76,27 @@ func (r *reader) production(entry scheme.Datum, parts []scheme.Datum) Production
 		}
 	}
 	return p
+}
+
+// nameIsMisplaced reports whether a production is (head name (item …)) or (head (item … name)). If so, it reads it.
+func (r *reader) nameIsMisplaced(p *Production, parts []scheme.Datum) bool {
+	var name scheme.Datum
+	var items []scheme.Datum
+	last := strayLast(parts)
+	switch {
+	case len(parts) == 3 && parts[1].Is(scheme.Symbol) && isItemList(parts[2:]):
+		name, items = parts[1], elements(parts[2])
+		d := diag.ProductionSwapped.At(r.opening(through(parts[1:])), shown(parts[0]), shown(name))
+		r.report(d.Offer(swap(name, parts[2])))
+	case last.Exists() && isItemList(parts[1:]) && !r.defined[last.Name()] && !r.Lexical.Empty():
+		name, items = last, elements(parts[1])
+		items = items[:len(items)-1]
+		r.report(diag.NameAmongItems.At(last.Span(), shown(last)).Offer(closeBefore(parts[1])))
+	default:
+		return false
+	}
+	p.Name, p.Items, p.Broken = nameOf(name), r.readItems(items, 1), true
+	return true
 }
 
 // isItemList reports whether the first of the parts after a production's head holds all of its items.
@@ -123,14 +150,6 @@ func (r *reader) readItems(data []scheme.Datum, depth int) (items []Item) {
 	return items
 }
 
-func (r *reader) literal(d scheme.Datum) Item {
-	item := Item{Span: d.Span(), Kind: Literal, Text: r.chars(d)}
-	if item.Text == "" {
-		r.report(diag.EmptyLiteral.At(item.Span))
-	}
-	return item
-}
-
 // repetition reads (arbno item …) or (separated-list item … "separator").
 func (r *reader) repetition(d scheme.Datum, depth int) Item {
 	body := elements(d)[1:]
@@ -149,12 +168,30 @@ func (r *reader) repetition(d scheme.Datum, depth int) Item {
 	case last < 0 || last == 0 && item.Body[0].Kind == Literal:
 		r.report(diag.EmptySeparatedList.At(r.opening(item.Span)))
 	case item.Body[last].Kind != Literal:
-		fix := diag.Insert(item.Body[last].End, ` ","`, `","`).SafeIf(false)
-		r.report(diag.NoSeparator.At(r.opening(item.Span)).Offer(fix))
+		r.reportNoSeparator(item)
 	default:
 		item.Body, item.Separator = item.Body[:last], &item.Body[last]
 	}
 	return item
+}
+
+// reportNoSeparator reports a separated-list that does not end with a literal.
+func (r *reader) reportNoSeparator(list Item) {
+	first, end := list.Body[0], list.Body[len(list.Body)-1].End
+	addComma := diag.Insert(end, ` ","`, `","`).SafeIf(false)
+	if first.Kind != Literal {
+		r.report(diag.NoSeparator.At(r.opening(list.Span)).Offer(addComma))
+		return
+	}
+	separator := r.file.Slice(first.Span)
+	withSpaces := source.Span{Start: first.Start, End: end - len(strings.TrimLeft(r.file.Text[first.End:end], " "))}
+	edits := []source.Edit{{Span: withSpaces}, {Span: source.At(end), Text: " " + separator}}
+	d := diag.SeparatorFirst.At(r.opening(list.Span), diag.Excerpt(separator))
+	d.Offer(diag.Fix{Title: diag.FixMoveLast.With(diag.Excerpt(separator)), Edits: edits})
+	if mayStartARound := strings.ContainsFunc(first.Text, unicode.IsLetter); mayStartARound {
+		d.Offer(addComma)
+	}
+	r.report(d)
 }
 
 func (r *reader) reportNotAnItem(d scheme.Datum) {
@@ -163,6 +200,8 @@ func (r *reader) reportNotAnItem(d scheme.Datum) {
 	case d.Is(scheme.Char):
 		literal := scheme.StringText(d.Chars())
 		r.report(diag.CharacterInProduction.At(d.Span(), literal).Offer(diag.Replace(d.Span(), literal)))
+	case hasWrongSlash(d):
+		r.reportWrongSlash(d)
 	case head == "or":
 		r.report(diag.OrInProduction.At(at))
 	case head == "not" || head == "concat":

@@ -21,6 +21,7 @@ type reader struct {
 	items, patterns int
 	excess          *diag.Diagnostic // the first limit that was passed
 	compared        int              // bytes of names, in the searches for the nearest
+	defined         map[string]bool  // the heads of the entries of both lists
 	mentioned       map[string]bool  // the symbols of entries too broken to tell what they define
 }
 
@@ -32,6 +33,7 @@ func Read(file *source.File) *Spec {
 	r := &reader{Spec: &Spec{Scheme: scheme.Read(file.Text)}, file: file, mentioned: map[string]bool{}}
 	lexical, grammar := r.findLists()
 	r.Lexical, r.Grammar = lexical.Span(), grammar.Span()
+	r.defined = heads(lexical, grammar)
 	r.readRules(lexical)
 	r.readProductions(grammar)
 	r.countTokens()
@@ -158,6 +160,17 @@ func elements(list scheme.Datum) (all []scheme.Datum) {
 	}
 }
 
+// heads returns the names that the entries of some lists start with.
+func heads(lists ...scheme.Datum) map[string]bool {
+	names := map[string]bool{}
+	for _, list := range lists {
+		for _, entry := range elements(list) {
+			names[entry.Head()] = true
+		}
+	}
+	return names
+}
+
 // through returns the span of some data that follow one another.
 func through(data []scheme.Datum) source.Span {
 	return data[0].Span().Through(data[len(data)-1].Span())
@@ -176,9 +189,48 @@ func wrap(s source.Span, opening string) diag.Fix {
 	return diag.Fix{Title: diag.FixWrapInList.With(opening + "…)"), Edits: edits}
 }
 
-// chars returns the characters of a string or a character, and reports curly quotes.
+// swap returns a fix, not a safe one, that puts each of two data in the other's place.
+func swap(a, b scheme.Datum) diag.Fix {
+	edits := []source.Edit{{Span: a.Span(), Text: b.Source()}, {Span: b.Span(), Text: a.Source()}}
+	return diag.Fix{Title: diag.FixSwap, Edits: edits}
+}
+
+// closeBefore returns a fix, not a safe one, that moves a list's closer to before its last element, of two or more.
+func closeBefore(list scheme.Datum) diag.Fix {
+	parts := elements(list)
+	closer := source.Span{Start: list.Span().End - 1, End: list.Span().End}
+	text := list.Source()
+	edits := []source.Edit{{Span: source.At(parts[len(parts)-2].Span().End), Text: text[len(text)-1:]}, {Span: closer}}
+	return diag.Fix{Title: diag.FixMoveCloser.With(shown(parts[len(parts)-1])), Edits: edits}
+}
+
+// strayLast returns the last element of the list in (head (… last)), if it is a symbol and not alone, or none.
+func strayLast(parts []scheme.Datum) scheme.Datum {
+	if len(parts) != 2 || !parts[1].IsList() {
+		return scheme.Datum{}
+	}
+	inner := elements(parts[1])
+	if len(inner) < 2 || !inner[len(inner)-1].Is(scheme.Symbol) {
+		return scheme.Datum{}
+	}
+	return inner[len(inner)-1]
+}
+
+// hasWrongSlash reports whether d is like #/newline.
+func hasWrongSlash(d scheme.Datum) bool { return strings.HasPrefix(d.Source(), "#/") }
+
+func (r *reader) reportWrongSlash(d scheme.Datum) {
+	meant := `#\` + d.Source()[len("#/"):]
+	r.report(diag.WrongSlash.At(d.Span(), diag.Excerpt(meant)).Offer(guess(d.Span(), meant)))
+}
+
+// chars returns the characters of a string or a character, and reports curly or single quotes.
 func (r *reader) chars(d scheme.Datum) string {
 	text := d.Chars()
+	if d.SingleQuoted() {
+		meant := scheme.StringText(text)
+		r.report(diag.SingleQuotes.At(d.Span(), diag.Excerpt(meant)).Offer(guess(d.Span(), meant)))
+	}
 	if d.Curly() {
 		fix := diag.Replace(d.Span(), scheme.StringText(text)).SafeIf(strings.HasSuffix(d.Source(), "”"))
 		r.report(diag.CurlyQuotes.At(d.Span(), `"`).Offer(fix))

@@ -99,7 +99,17 @@ func (r *reader) readRules(list scheme.Datum) {
 func (r *reader) rule(entry scheme.Datum, parts []scheme.Datum) Rule {
 	rule := Rule{Span: entry.Span(), Class: nameOf(parts[0]), Pattern: Regexp{Kind: Concat}, Outcome: Symbol}
 	class, body := shown(parts[0]), parts[1:]
-	outcomeAt := slices.IndexFunc(body, func(d scheme.Datum) bool { return slices.Contains(Outcomes[:], d.Name()) })
+	if last := strayLast(parts); isOutcome(last) {
+		r.report(diag.OutcomeInPattern.At(last.Span(), shown(last)).Offer(closeBefore(body[0])))
+		r.outcome(&rule, last)
+		return rule
+	}
+	if len(body) == 2 && isOutcome(body[0]) && body[1].IsList() {
+		r.report(diag.RuleSwapped.At(r.opening(through(body)), class, shown(body[0])).Offer(swap(body[0], body[1])))
+		r.outcome(&rule, body[0])
+		return rule
+	}
+	outcomeAt := slices.IndexFunc(body, isOutcome)
 	if last := len(body) - 1; outcomeAt < 0 && last > 0 && !body[last].IsList() {
 		outcomeAt = last
 	}
@@ -131,6 +141,8 @@ func (r *reader) rule(entry scheme.Datum, parts []scheme.Datum) Rule {
 	return rule
 }
 
+func isOutcome(d scheme.Datum) bool { return slices.Contains(Outcomes[:], d.Name()) }
+
 func (r *reader) outcome(rule *Rule, d scheme.Datum) {
 	rule.OutcomeSpan = d.Span()
 	if i := slices.Index(Outcomes[:], d.Name()); i >= 0 {
@@ -160,6 +172,8 @@ func (r *reader) regexp(d scheme.Datum, depth int) Regexp {
 		re.Kind, re.Text = Chars, r.chars(d)
 		r.patterns += utf8.RuneCountInString(re.Text)
 		r.within(r.patterns, MaxPatterns, diag.LimitPatterns, d.Span())
+	case hasWrongSlash(d):
+		r.reportWrongSlash(d)
 	case slices.Contains(testers, d.Name()):
 		re.Kind = Letter + RegexpKind(slices.Index(testers, d.Name()))
 	case slices.Contains(regexpForms, d.Name()):
@@ -205,6 +219,8 @@ func (r *reader) negation(re *Regexp, arguments []scheme.Datum) {
 	switch {
 	case d.Is(scheme.Char):
 		re.Kind, re.Text = Not, d.Chars()
+	case hasWrongSlash(d):
+		r.reportWrongSlash(d)
 	case d.Is(scheme.String) && utf8.RuneCountInString(d.Chars()) == 1:
 		c, _ := utf8.DecodeRuneInString(d.Chars())
 		char := scheme.CharText(c)
