@@ -88,9 +88,10 @@ func (r *reader) missingInEntry(guess int) (places []closing) {
 	var open []Datum
 	least := maxEntry
 	for i, x := range tokens {
-		if x.Kind == Open {
+		switch x.Kind {
+		case Open:
 			open = append(open, Datum{r.Text, int32(r.nodeAt(x.Start))})
-		} else if x.Kind == Close {
+		case Close:
 			open = open[:len(open)-1]
 		}
 		if len(open) == 0 {
