@@ -94,7 +94,7 @@ func (e *explainer) sameStart(c conflict) *diag.Diagnostic {
 	s := e.scene(c)
 	fault := diag.SameStart.At(c.later.owner.Span,
 		c.later.head.shown(), c.earlier.shown(), c.later.shown(), s.tokens, s.example)
-	return e.showOpenings(fault, s.token, c.earlier, c.later)
+	return e.showOpenings(fault, s.token, c.later, c.earlier)
 }
 
 func (e *explainer) bothEmpty(c conflict) *diag.Diagnostic {
