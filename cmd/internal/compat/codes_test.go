@@ -7,6 +7,8 @@ import (
 
 	"example.com/ipe/analysis"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
+	"example.com/ipe/internal/source"
 	"example.com/ipe/interp"
 )
 
@@ -36,11 +38,20 @@ func diagnose(t *testing.T, e diag.Example) []analysis.Diagnostic {
 	if len(found) > 0 {
 		return found
 	}
+	if grammar, ok := lang.Of(file).(lang.Grammar); ok && e.Input != "" {
+		parse, _ := grammar.Parser()
+		if _, fault := parse(source.New("text", e.Input), nil); fault != nil {
+			return []analysis.Diagnostic{{Code: fault.Code, Severity: fault.Severity.String()}}
+		}
+		return nil
+	}
 	program, err := interp.Compile(file)
-	must(t, err)
-	err = program.Run(t.Context(), interp.Options{Input: strings.NewReader(e.Input), MaxSteps: e.MaxSteps})
+	if err == nil {
+		err = program.Run(t.Context(), interp.Options{Input: strings.NewReader(e.Input), MaxSteps: e.MaxSteps})
+	}
 	if fault, ok := errors.AsType[*interp.Error](err); ok {
 		return []analysis.Diagnostic{fault.Diagnostic}
 	}
+	must(t, err)
 	return nil
 }
