@@ -68,7 +68,7 @@ test-vscode: vsix
 # Takes a few minutes, and wants a quiet machine.
 .PHONY: bench
 bench: build
-	scripts/need lua5.4 /usr/bin/time:time
+	scripts/need lua5.4 luajit /usr/bin/time:time
 	cd bench && go test -run '^$$' -bench '$(or $(ROWS),.)' -benchtime 1x -timeout 30m
 
 lint: lint-go lint-conformance lint-extension

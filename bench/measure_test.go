@@ -33,7 +33,15 @@ type sample struct {
 }
 
 // execute runs a command with its output in a file, so that no reader competes with it.
-func execute(b *testing.B, command ...string) sample {
+func execute(b *testing.B, command ...string) sample { return executeOn(b, "", command...) }
+
+// executeOn is execute with a file as its input, unless the path is empty.
+func executeOn(b *testing.B, input string, command ...string) sample {
+	in, err := os.Open(cmp.Or(input, os.DevNull))
+	if err != nil {
+		b.Fatal(err)
+	}
+	defer in.Close()
 	out, err := os.Create(filepath.Join(b.TempDir(), "out"))
 	if err != nil {
 		b.Fatal(err)
@@ -41,7 +49,7 @@ func execute(b *testing.B, command ...string) sample {
 	defer os.Remove(out.Name())
 	defer out.Close()
 	cmd := exec.Command(command[0], command[1:]...)
-	cmd.Stdout, cmd.Stderr = out, out
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = in, out, out
 	began := time.Now()
 	if err := cmd.Run(); cmd.ProcessState == nil {
 		b.Fatal(err)
@@ -87,11 +95,15 @@ func inTurn(sides ...func() time.Duration) []time.Duration {
 
 // agreeing returns sides that give the CPU time of each command, and want them all to succeed with the same output.
 func agreeing(b *testing.B, commands ...[]string) []func() time.Duration {
+	return agreeingOn(b, "", commands...)
+}
+
+func agreeingOn(b *testing.B, input string, commands ...[]string) []func() time.Duration {
 	var want []byte
 	var sides []func() time.Duration
 	for _, command := range commands {
 		sides = append(sides, func() time.Duration {
-			s := execute(b, command...)
+			s := executeOn(b, input, command...)
 			if want == nil {
 				want = s.output
 			}

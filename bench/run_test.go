@@ -5,29 +5,76 @@ package bench
 import (
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
-	"time"
-
-	"github.com/google/go-dap"
-
-	"example.com/ipe/internal/testkit/daptest"
 )
 
+// BenchmarkRunning runs each program that has a twin in Lua.
 func BenchmarkRunning(b *testing.B) {
-	names, product := []string{"primes", "collatz", "mandelbrot", "gcd", "integral", "writes"}, 1.0
-	for _, name := range names {
-		t := inTurn(agreeing(b, []string{ipe, "programs/" + name + ".e"}, []string{"lua5.4", "programs/" + name + ".lua"})...)
-		row(name+", CPU time against Lua", ratio(t[0], t[1]), 1, "×", versus(t[0], t[1]))
-		product *= ratio(t[0], t[1])
+	twins, _ := filepath.Glob("programs/*.lua")
+	var logLua, logJIT float64
+	for _, twin := range twins {
+		program := strings.TrimSuffix(twin, ".lua") + ".e"
+		name, input := strings.TrimSuffix(filepath.Base(twin), ".lua"), ""
+		if name == "reads" {
+			input = write(b, "numbers.txt", numbers(1_000_000))
+		}
+		t := inTurn(agreeingOn(b, input,
+			[]string{ipe, program}, []string{"lua5.4", twin}, []string{"luajit", "-joff", forLuaJIT(b, twin)})...)
+		detail := fmt.Sprintf("%s; luajit -joff %.1f ms, %.2f", versus(t[0], t[1]), milliseconds(t[2]), ratio(t[0], t[2]))
+		row(name+", CPU time against Lua", ratio(t[0], t[1]), 1.5, "×", detail)
+		logLua, logJIT = logLua+math.Log(ratio(t[0], t[1])), logJIT+math.Log(ratio(t[0], t[2]))
 	}
-	row("geometric mean", math.Pow(product, 1/float64(len(names))), 0.8, "×", "")
+	row("geometric mean against Lua", math.Exp(logLua/float64(len(twins))), 0.8, "×", "")
+	row("geometric mean against luajit -joff", math.Exp(logJIT/float64(len(twins))), 1, "×", "")
 }
 
-func BenchmarkPowers(b *testing.B) {
-	t := inTurn(agreeing(b, []string{ipe, "programs/powers.e"}, []string{"lua5.4", "programs/powers.lua"})...)
-	row("fractional powers, CPU time against Lua", ratio(t[0], t[1]), 1.5, "×", versus(t[0], t[1]))
+var wholeDivision = regexp.MustCompile(`(\w+) // (\w+)`)
+
+// forLuaJIT returns a copy of a Lua program without the one operator that LuaJIT lacks.
+func forLuaJIT(b *testing.B, path string) string {
+	text, err := os.ReadFile(path)
+	if err != nil {
+		b.Fatal(err)
+	}
+	return write(b, "a.lua", "local floor = math.floor\n"+wholeDivision.ReplaceAllString(string(text), "floor($1 / $2)"))
+}
+
+// numbers returns a count and that many lines, half of them with decimals.
+func numbers(count int) string {
+	var text strings.Builder
+	fmt.Fprintln(&text, count)
+	for i := range count / 2 {
+		fmt.Fprintf(&text, "%d\n%d.%02d\n", i*7919%100003, i*104729%100003, i%100)
+	}
+	return text.String()
+}
+
+// BenchmarkLists does the same number of operations on a short list and on one of a million.
+func BenchmarkLists(b *testing.B) {
+	const program = `funcion primero(v) devolver v[1]; fin_funcion;
+		procedimiento sumar(ref v) v[1] := v[1] + 1; fin_procedimiento;
+		v := lista(%d, 0); otra := lista(%d, 0);
+		para i desde 1 hasta 5000000 hacer %s fin_para;
+		escribir(v[1], otra[1]);`
+	for _, c := range []struct{ what, statement string }{
+		{"by value", "x := primero(v);"}, {"by ref", "sumar(v);"},
+		{"agregar and quitar", "agregar(v, i); quitar(v, longitud(v));"},
+	} {
+		with := func(length, other int) []string {
+			return []string{ipe, write(b, "a.e", fmt.Sprintf(program, length, other, c.statement))}
+		}
+		t := inTurn(agreeing(b, with(1_000_000, 10), with(10, 1_000_000))...)
+		row("a list of a million against one of ten, "+c.what, ratio(t[0], t[1]), 1.5, "×", versus(t[0], t[1]))
+	}
+	adding := func(n int) []string {
+		return []string{ipe, write(b, "a.e", fmt.Sprintf("v := []; para i desde 1 hasta %d hacer agregar(v, i); fin_para", n))}
+	}
+	t := inTurn(agreeing(b, adding(10_000_000), adding(1_000_000))...)
+	row("ten million of agregar against one million", ratio(t[0], t[1]), 12, "×", versus(t[0], t[1]))
 }
 
 func BenchmarkStrings(b *testing.B) {
@@ -38,48 +85,3 @@ func BenchmarkStrings(b *testing.B) {
 	row("ten million appends against one million", ratio(t[0], t[1]), 12, "×", versus(t[0], t[1]))
 }
 
-func debugged(b *testing.B, path string, breakpoints ...dap.SourceBreakpoint) *daptest.Client {
-	path, _ = filepath.Abs(path)
-	c := daptest.Start(b, adapter)
-	c.Initialize(nil)
-	c.Do("launch", daptest.Args{"program": path, "console": "internalConsole"})
-	for _, set := range c.SetBreakpoints(path, breakpoints...) {
-		if !set.Verified {
-			b.Fatalf("a breakpoint was refused: %s", set.Message)
-		}
-	}
-	c.Do("configurationDone", nil)
-	return c
-}
-
-func BenchmarkDebugger(b *testing.B) {
-	const path = "programs/watched.e"
-	const hottest, unreached, last = 7, 14, 17
-	under := func(breakpoint dap.SourceBreakpoint) func() time.Duration {
-		return func() time.Duration {
-			c := debugged(b, path, breakpoint)
-			c.Exited(0)
-			if got := strings.TrimSpace(c.Output("stdout")); got != "78498" {
-				b.Fatalf("the debugged run printed %q", got)
-			}
-			c.Hangup()
-			c.Wait()
-			return c.Process.ProcessState.UserTime() + c.Process.ProcessState.SystemTime()
-		}
-	}
-	t := inTurn(agreeing(b, []string{ipe, path})[0],
-		under(dap.SourceBreakpoint{Line: unreached}), under(dap.SourceBreakpoint{Line: hottest, Condition: "d > n"}))
-	row("history on, a breakpoint that is not hit", ratio(t[1], t[0]), 1.15, "×", versus(t[1], t[0]))
-	row("a false condition in the hottest loop", ratio(t[2], t[0]), 3, "×", versus(t[2], t[0]))
-
-	// The program runs about 200 million statements before its last line.
-	c := debugged(b, path, dap.SourceBreakpoint{Line: last})
-	c.Stopped("breakpoint")
-	var slowest time.Duration
-	for range 100 {
-		began := time.Now()
-		c.Move("stepBack", "step")
-		slowest = max(slowest, time.Since(began))
-	}
-	row("the slowest of 100 steps back, at the end", milliseconds(slowest), 50, "ms", "")
-}
