@@ -1,4 +1,4 @@
-@ primes.e with a line that never runs. run_test.go knows its line numbers.
+@ primes.e with a line that never runs. debug_test.go knows its line numbers.
 cuenta := 0;
 para n desde 2 hasta 1000000 hacer
     primo := verdadero;

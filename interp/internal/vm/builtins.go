@@ -44,27 +44,34 @@ func number(x float64) (cell, machine.Status) { return cell{x: x}, done }
 
 func (m *Machine) builtin(in instr) machine.Status {
 	b, f := &m.running, plusFunction(in.aux)
-	*b = builtinCall{Machine: m, call: m.layout.calls[in.b]}
-	defer clear(b.values[:])
-	for i, arg := range b.args {
-		c, status := m.peek(arg.reg), done
-		if arg.place != nil {
-			c, status = m.reach(arg.place)
+	b.Machine, b.call = m, m.layout.calls[in.b]
+	for i := range b.args {
+		arg, c := &b.args[i], &b.values[i]
+		if arg.place == nil {
+			c.x, c.box = m.regs[arg.reg], box{}
+			if isBoxed(c.x) {
+				c.box = m.boxes[arg.reg]
+			}
+		} else {
+			var status machine.Status
+			*c, status = m.reach(arg.place)
+			if status != done {
+				return status
+			}
 		}
-		if status == done {
-			status = m.needType(f.Wants(i), c, b.name, arg.at)
+		if typeOf(c.x)&f.Wants(i) == 0 {
+			return m.needType(f.Wants(i), *c, b.name, arg.at)
 		}
-		if status != done {
-			return status
-		}
-		b.values[i] = c
 	}
 	result, status := builtins[in.aux](b)
 	if status != done {
 		return status
 	}
-	for _, arg := range b.args {
-		m.release(arg.reg)
+	for i := range b.args {
+		if isBoxed(b.values[i].x) {
+			b.values[i] = cell{}
+			m.release(b.args[i].reg)
+		}
 	}
 	if in.op == opBuiltin {
 		m.put(in.a, result)
@@ -96,11 +103,14 @@ func (m *Machine) length(in instr) machine.Status {
 
 func (b *builtinCall) text(arg int) string { return b.stringOf(b.values[arg]) }
 
-func (b *builtinCall) newString(s string) (cell, machine.Status) {
-	if !b.reserve(len(s)) {
+func (b *builtinCall) newString(s string) (cell, machine.Status) { return b.counted(stringCell(s)) }
+
+// counted returns a new string, if there is room for it.
+func (b *builtinCall) counted(c cell) (cell, machine.Status) {
+	if !b.reserve(len(c.s)) {
 		return cell{}, b.outOfMemory(b.whole)
 	}
-	return stringCell(s), done
+	return c, done
 }
 
 // outside fails for an argument that is outside the built-in's domain.
@@ -199,7 +209,7 @@ func (b *builtinCall) substring() (cell, machine.Status) {
 	if first > last {
 		return cell{}, b.fail(diag.SubstringBackwards.New(b.shown(b.name), int(first), int(last)), b.whole)
 	}
-	return b.newString(b.characters.of(b.text(0)).slice(offsets[0], offsets[1]+1))
+	return b.counted(b.characters.of(b.text(0)).slice(offsets[0], offsets[1]+1))
 }
 
 func (b *builtinCall) toString() (cell, machine.Status) {

@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"math"
 	"slices"
 	"unsafe"
 
@@ -62,7 +63,7 @@ func (m *Machine) enter(c *call) (*routine, machine.Status) {
 	if status := m.canEnter(c, r); status != done {
 		return nil, status
 	}
-	args := slices.Grow(m.staged[:0], len(c.args))[:len(c.args)]
+	args := m.stage(c)
 	for i := range c.args {
 		if arg := &c.args[i]; arg.place == nil {
 			args[i] = m.take(arg.reg)
@@ -75,8 +76,15 @@ func (m *Machine) enter(c *call) (*routine, machine.Status) {
 	for i, reg := range r.params {
 		m.putStaged(reg, &args[i])
 	}
-	m.staged = args
 	return r, done
+}
+
+// stage returns a cell for each argument of a call. None holds a string or a list.
+func (m *Machine) stage(c *call) []cell {
+	if len(m.staged) < len(c.args) {
+		m.staged = make([]cell, len(c.args))
+	}
+	return m.staged[:len(c.args)]
 }
 
 // putStaged is put, and leaves the cell holding nothing.
@@ -89,11 +97,15 @@ func (m *Machine) putStaged(reg int32, c *cell) {
 	*c = cell{}
 }
 
+func (m *Machine) isStackFull() bool {
+	return len(m.frames) == value.MaxCalls || m.stackSize() > m.maxData/2
+}
+
 func (m *Machine) canEnter(c *call, r *routine) machine.Status {
 	if status := m.needValues(c); status != done {
 		return status
 	}
-	if len(m.frames) == value.MaxCalls || m.stackSize() > m.maxData/2 {
+	if m.isStackFull() {
 		return m.fail(diag.CallsTooDeep.New(diag.Excerpt(r.name()), len(m.frames)), c.whole)
 	}
 	if !c.byRef {
@@ -192,19 +204,40 @@ func (m *Machine) giveBack(p *place, c cell) {
 // pushFrame starts a call with blank registers.
 func (m *Machine) pushFrame(f frame, r *routine) {
 	f.saved = 0
-	if m.active[f.call.routine] > 0 {
+	active := &m.active[f.call.routine]
+	if *active > 0 {
 		f.saved = len(r.regs)
-		for _, reg := range r.regs {
-			x := m.regs[reg]
-			m.saved = append(m.saved, x)
-			if isBoxed(x) {
-				m.savedBoxes = append(m.savedBoxes, m.takeOut(reg).box)
-			}
-			m.regs[reg] = m.layout.initial[reg]
+		from := len(m.saved)
+		if from+f.saved >= cap(m.saved) {
+			m.saved = slices.Grow(m.saved, f.saved+1)
+		}
+		m.saved = m.saved[:from+f.saved]
+		if putAside(r.regs, registersOf(m.regs), registersOf(m.layout.initial), registersOf(m.saved[from:])) {
+			m.putBoxesAside(r, m.saved[from:])
 		}
 	}
-	m.active[f.call.routine]++
+	*active++
 	m.frames = append(m.frames, f)
+}
+
+// putAside copies some registers to a row and blanks them. It reports whether any has a box.
+func putAside(which []int32, regs, initial, row registers) (anyBoxed bool) {
+	for i, reg := range which {
+		bits := *regs.bits(reg)
+		*row.bits(int32(i)), *regs.bits(reg) = bits, *initial.bits(reg)
+		if hasBox(bits) {
+			anyBoxed = true
+		}
+	}
+	return anyBoxed
+}
+
+func (m *Machine) putBoxesAside(r *routine, saved []float64) {
+	for i, reg := range r.regs {
+		if isBoxed(saved[i]) {
+			m.savedBoxes, m.boxes[reg] = append(m.savedBoxes, m.boxes[reg]), box{}
+		}
+	}
 }
 
 // popFrame ends the innermost call: its registers go, and any that it put aside come back.
@@ -212,20 +245,41 @@ func (m *Machine) popFrame(r *routine) {
 	f := &m.frames[len(m.frames)-1]
 	m.frames = m.frames[:len(m.frames)-1]
 	m.active[f.call.routine]--
-	for _, reg := range r.regs {
-		if isBoxed(m.regs[reg]) {
-			m.put(reg, cell{})
+	regs, initial, anyBoxed := registersOf(m.regs), registersOf(m.layout.initial), false
+	from := len(m.saved) - f.saved
+	for i, x := range m.saved[from:] {
+		reg := regs.bits(r.regs[i])
+		if hasBox(*reg) || isBoxed(x) {
+			anyBoxed = true
 		}
-		m.regs[reg] = m.layout.initial[reg]
+		*reg = math.Float64bits(x)
 	}
-	saved := m.saved[len(m.saved)-f.saved:]
-	m.saved = m.saved[:len(m.saved)-f.saved]
-	for i, x := range slices.Backward(saved) {
-		m.regs[r.regs[i]] = x
-		if isBoxed(x) {
+	m.saved = m.saved[:from]
+	for _, reg := range r.regs[f.saved:] {
+		if hasBox(*regs.bits(reg)) {
+			anyBoxed = true
+		}
+		*regs.bits(reg) = *initial.bits(reg)
+	}
+	if anyBoxed {
+		m.restoreBoxes(r)
+	}
+}
+
+// restoreBoxes lets go of those of a call that has ended, and brings back the ones that its registers now need.
+func (m *Machine) restoreBoxes(r *routine) {
+	for _, reg := range slices.Backward(r.regs) {
+		b := &m.boxes[reg]
+		old := b.list
+		if isBoxed(m.regs[reg]) {
 			last := len(m.savedBoxes) - 1
-			m.put(r.regs[i], cell{x, m.savedBoxes[last]})
-			m.savedBoxes[last], m.savedBoxes = box{}, m.savedBoxes[:last]
+			*b, m.savedBoxes[last] = m.savedBoxes[last], box{}
+			m.savedBoxes = m.savedBoxes[:last]
+		} else if old != nil || b.s != "" {
+			*b = box{}
+		}
+		if old != nil {
+			m.drop(old)
 		}
 	}
 }
@@ -238,21 +292,41 @@ func (m *Machine) leave() *call {
 		m.popFrame(r)
 		return c
 	}
-	finals := slices.Grow(m.staged[:0], len(c.args))[:len(c.args)]
+	finals := m.stage(c)
 	for i := range c.args {
 		if c.args[i].place != nil {
-			finals[i] = m.takeOut(r.params[i])
+			m.stageOut(r.params[i], &finals[i])
 		}
 	}
 	m.popFrame(r)
 	for i := range c.args {
 		if p := c.args[i].place; p != nil {
-			m.giveBack(p, finals[i])
-			finals[i] = cell{}
+			m.giveBackStaged(p, &finals[i])
 		}
 	}
-	m.staged = finals
 	return c
+}
+
+// stageOut is takeOut, into a cell that holds nothing.
+func (m *Machine) stageOut(reg int32, c *cell) {
+	c.x = m.regs[reg]
+	if isBoxed(c.x) {
+		c.box, m.boxes[reg], m.regs[reg] = m.boxes[reg], box{}, noValue
+	}
+}
+
+// giveBackStaged is giveBack, and leaves the cell holding nothing.
+func (m *Machine) giveBackStaged(p *place, c *cell) {
+	if len(p.indexes) == 0 {
+		m.putStaged(p.root, c)
+		return
+	}
+	if l, n := m.plainElement(p); l != nil && !isBoxed(c.x) {
+		l.items[n] = c.x
+		return
+	}
+	m.giveBack(p, *c)
+	*c = cell{}
 }
 
 // leaveWith is leave for a function, whose value is in a register.
@@ -292,33 +366,4 @@ func (m *Machine) goTo(u *unit, pc int) {
 	}
 	m.pc = pc
 	m.clock.Ticks++
-}
-
-// quickEnter makes a call for the fast loop, and returns where it goes; or nil, having changed nothing.
-func (m *Machine) quickEnter(number int32) *quickInstr {
-	c := m.layout.calls[number]
-	if m.layout.routines[c.routine].unit != m.unit {
-		return nil
-	}
-	r, status := m.enter(c)
-	if status != done {
-		return nil
-	}
-	return &m.quick[r.entry]
-}
-
-// quickReturn is quickEnter for a return.
-func (m *Machine) quickReturn(in *quickInstr) *quickInstr {
-	c := m.frames[len(m.frames)-1].call
-	switch {
-	case c.unit != m.unit || len(m.frames) <= m.floor:
-		return nil
-	case in.aux == 0:
-		m.leave()
-	case isUnset(m.regs[in.a]):
-		return nil
-	default:
-		m.leaveWith(in.a)
-	}
-	return &m.quick[c.pc+1]
 }

@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"math"
 	"sort"
 	"strings"
 	"unicode/utf8"
@@ -19,6 +20,9 @@ type characters struct {
 	s     string
 	count int
 	marks []int32 // the offset of every stride-th character; nil if each byte is one
+
+	// The last character that was looked for, from which a walk finds the next at once.
+	cursor, cursorOffset int
 }
 
 // firstMark is the first rune that may join the one before it.
@@ -26,6 +30,9 @@ const firstMark = 0x300
 
 // characterSize returns the bytes of the first character of a string that is not empty.
 func characterSize(s string) int {
+	if len(s) > 1 && s[0]|s[1] < utf8.RuneSelf && s[0] != '\r' {
+		return 1
+	}
 	first, size := utf8.DecodeRuneInString(s)
 	next, _ := utf8.DecodeRuneInString(s[size:])
 	if size == len(s) || first < firstMark && next < firstMark && first != '\r' {
@@ -35,7 +42,7 @@ func characterSize(s string) int {
 	return len(cluster)
 }
 
-func isPlain(s string) bool {
+func isASCIILine(s string) bool {
 	for i := range len(s) {
 		if s[i] >= utf8.RuneSelf || s[i] == '\r' {
 			return false
@@ -48,8 +55,8 @@ func isPlain(s string) bool {
 // It reads only what is new.
 func (c *characters) resize(s string) {
 	common := min(len(s), len(c.s))
-	c.s = s
-	if c.marks == nil && isPlain(s[common:]) {
+	c.s, c.cursor, c.cursorOffset = s, 0, 0
+	if c.marks == nil && isASCIILine(s[common:]) {
 		c.count = len(s)
 		return
 	}
@@ -76,35 +83,54 @@ func (c *characters) offset(n int) int {
 	if n == c.count {
 		return len(c.s)
 	}
-	offset := int(c.marks[n/stride])
-	for range n % stride {
-		offset += characterSize(c.s[offset:])
+	if mark := n - n%stride; c.cursor < mark || c.cursor > n {
+		c.cursor, c.cursorOffset = mark, int(c.marks[n/stride])
 	}
-	return offset
+	for ; c.cursor < n; c.cursor++ {
+		c.cursorOffset += characterSize(c.s[c.cursorOffset:])
+	}
+	return c.cursorOffset
 }
 
 // startingAt returns the number of the character that starts at an offset, if one does or the string ends there.
 func (c *characters) startingAt(offset int) (n int, ok bool) {
+	if c.marks == nil {
+		return offset, true
+	}
 	n = sort.Search(c.count, func(n int) bool { return c.offset(n) >= offset })
 	return n, c.offset(n) == offset
 }
 
-// ascii has each of those characters at its own offset.
-var ascii = func() string {
-	var all [utf8.RuneSelf]byte
-	for i := range all {
-		all[i] = byte(i)
+// A string of one character below firstMark is an atom, so walking a text allocates nothing.
+
+var characterTexts = func() (texts [firstMark]string) {
+	var all strings.Builder
+	all.Grow(2 * firstMark)
+	for r := range rune(firstMark) {
+		start := all.Len()
+		all.WriteRune(r)
+		texts[r] = all.String()[start:]
 	}
-	return string(all[:])
+	return texts
 }()
 
-// slice returns the characters from one up to another. They do not keep the whole string alive.
-func (c *characters) slice(from, to int) string {
-	s := c.s[c.offset(from):c.offset(to)]
-	if len(s) == 1 && s[0] < utf8.RuneSelf {
-		return ascii[s[0] : s[0]+1]
+// characterAtom returns the atom of a string, or false if it has none.
+func characterAtom(s string) (float64, bool) {
+	if len(s) > 2 {
+		return 0, false
 	}
-	return strings.Clone(s)
+	r, size := utf8.DecodeRuneInString(s)
+	return math.Float64frombits(literalBits + uint64(r)), size == len(s) && r < firstMark
+}
+
+// slice returns the characters from one up to another. They do not keep the whole string alive.
+func (c *characters) slice(from, to int) cell {
+	start := c.offset(from)
+	s := c.s[start:c.offset(to)]
+	if atom, isCharacter := characterAtom(s); isCharacter {
+		return cell{x: atom}
+	}
+	return stringCell(strings.Clone(s))
 }
 
 // find returns the number, from zero, of the first character at which a text is, whole; or -1.
@@ -125,7 +151,7 @@ func (c *characters) find(text string) int {
 
 // The limits of a characterCache.
 const (
-	leastCached     = 16 // bytes of a string; a shorter one is read again each time
+	leastCached     = 16 // bytes of a string; of the shorter ones, only the last is remembered
 	mostCached      = 1 << 16
 	mostCachedBytes = 32 << 20 // of the strings that it keeps alive, unless they are very few
 	fewCached       = 2
@@ -135,28 +161,36 @@ const (
 type characterCache struct {
 	byStart map[*byte]*characters
 	bytes   int
-	last    *characters
+	recent  [2]*characters // the latest first; two, for a loop that compares one string with another
 	short   characters
 }
 
 // of returns the characters of a string. They are valid until the next call.
 func (cache *characterCache) of(s string) *characters {
 	if len(s) < leastCached {
-		cache.short = characters{}
-		cache.short.resize(s)
+		if cache.short.s != s {
+			cache.short = characters{}
+			cache.short.resize(s)
+		}
 		return &cache.short
 	}
 	start := unsafe.StringData(s)
-	if cache.last == nil || unsafe.StringData(cache.last.s) != start {
-		cache.last = cache.entry(start)
+	if !cache.recent[0].startsAt(start) {
+		next := cache.recent[1]
+		if !next.startsAt(start) {
+			next = cache.entry(start)
+		}
+		cache.recent = [2]*characters{next, cache.recent[0]}
 	}
-	c := cache.last
+	c := cache.recent[0]
 	if len(c.s) != len(s) {
 		cache.bytes += len(s) - len(c.s)
 		c.resize(s)
 	}
 	return c
 }
+
+func (c *characters) startsAt(start *byte) bool { return c != nil && unsafe.StringData(c.s) == start }
 
 func (cache *characterCache) entry(start *byte) *characters {
 	if c := cache.byStart[start]; c != nil {

@@ -2,13 +2,14 @@
 //
 // Every variable, constant and temporary is a register, and a register is a
 // float64. A number is itself. Anything else is a NaN with a payload that says
-// what: no value yet, true, false, one of the program's literal strings, or else another
+// what: no value yet, true, false, a character, one of the program's literal strings, or else another
 // string or a list, which is then in a box beside the register (registers.go).
 //
 // So the type check is free. The fast loop (quick.go, fast_gen.go) adds or compares the two
 // floats and looks at the outcome: a NaN result or an unordered comparison means
-// that an operand was no number. It then leaves the instruction, having changed
-// nothing, to step (step.go), which knows every case and builds the errors. No
+// that an operand was no number. It then leaves the instruction, having changed nothing, to assist
+// (assist.go), which does the usual work on strings, or else to step (step.go), which knows
+// every case and builds the errors. No
 // instruction relies on what was proved about the program, so the code stays
 // right when a debugger sets a variable or jumps.
 //
@@ -21,8 +22,6 @@
 package vm
 
 import (
-	"math"
-
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 )
@@ -61,7 +60,7 @@ const (
 	opReturn // with the value a, if aux is 1
 
 	opJump // to
-	opLess // to, if a < b; a real NaN jumps if aux is 1
+	opLess // to, if a < b
 	opLessEqual
 	opGreater
 	opGreaterEqual
@@ -88,6 +87,12 @@ const (
 const (
 	itemsBefore uint8 = 1 << iota
 	itemsAfter
+)
+
+// The values of a comparison's aux.
+const (
+	isNegated uint8 = 1 + iota // it stands for the negation of the opposite one, so a real NaN jumps
+	isLabel                    // its a is the subject of a SWITCH, which stays for the next label unless it jumps
 )
 
 // An instr is one instruction.
@@ -124,31 +129,6 @@ var opcodes = func() (table [token.Count]opcode) {
 var opposites = [...]opcode{
 	opLess: opGreaterEqual, opLessEqual: opGreater, opGreater: opLessEqual, opGreaterEqual: opLess,
 	opEqual: opNotEqual, opNotEqual: opEqual,
-}
-
-// What a register holds when it is not a number. No arithmetic makes these NaNs from numbers.
-const (
-	unsetBits uint64 = 0x7FFC_0000_0000_0000 + iota
-	_
-	stringBits
-	listBits
-	falseBits
-	trueBits
-	literalBits // plus the index of a string that the program spells out
-)
-
-func isBoxed(x float64) bool   { return math.Float64bits(x)|1 == listBits }
-func isList(x float64) bool    { return math.Float64bits(x) == listBits }
-func isUnset(x float64) bool   { return math.Float64bits(x) == unsetBits }
-func isLogical(x float64) bool { return math.Float64bits(x)|1 == trueBits }
-func isLiteral(x float64) bool { return math.Float64bits(x)-literalBits < 1<<32 }
-
-// isAtom reports whether a register holds a logical or a literal string: its bits are all there is to copy or compare.
-func isAtom(x float64) bool { return math.Float64bits(x)-falseBits < 1<<32 }
-
-// alikeAtoms reports whether two registers hold atoms of one type.
-func alikeAtoms(x, y float64) bool {
-	return isLogical(x) && isLogical(y) || isLiteral(x) && isLiteral(y)
 }
 
 // A span is a source.Span in half the room.

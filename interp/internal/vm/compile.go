@@ -301,7 +301,7 @@ func (c *compiler) labels(s *tree.Switch) (jumps []int) {
 	c.effects = true
 	c.into(s.Subject, subject)
 	label := func(op opcode, e tree.Expr) int {
-		in := instr{op: op, a: subject, b: c.operand(e)}
+		in := instr{op: op, aux: isLabel, a: subject, b: c.operand(e)}
 		c.used = 1
 		return c.emit(in, origin{whole: spanOf(e), operands: [2]span{operandSpan(s.Subject), operandSpan(e)}, kind: token.Label})
 	}

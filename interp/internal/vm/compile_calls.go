@@ -26,6 +26,7 @@ type call struct {
 	pc      int
 	result  int32
 	byRef   bool // some argument is
+	usual   bool // see isUsual
 }
 
 // An argument is a value in a register, or else a place.
@@ -195,6 +196,7 @@ func (c *compiler) enter(e *tree.Call, to callee, dst int32) int32 {
 	used := c.used
 	made := c.arguments(e, to)
 	made.routine, made.unit, made.pc, made.result = to.routine, c.unit, len(c.code), c.result(dst, used)
+	made.usual = made.isUsual()
 	c.emit(instr{op: opEnter, a: made.result, b: c.register(made)}, origin{whole: made.whole, word: made.name})
 	return made.result
 }

@@ -95,7 +95,7 @@ func (m *Machine) index(in instr) machine.Status {
 	if whole.list != nil {
 		part = whole.list.at(n).owned()
 	} else {
-		part = stringCell(m.characters.of(m.stringOf(whole)).slice(n, n+1))
+		part = m.characters.of(m.stringOf(whole)).slice(n, n+1)
 	}
 	m.release(in.b)
 	m.put(in.a, part)

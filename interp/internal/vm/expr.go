@@ -254,7 +254,7 @@ func (c *compiler) comparisons(e *tree.Chain, want, negated bool) int {
 		in, o := instr{op: opcodes[e.Links[i].Op], a: left, b: c.operand(e.Links[i].X)}, linkOrigin(e, i)
 		o.holds = want != negated
 		if !want || !last {
-			in.op, in.aux = opposites[in.op], 1
+			in.op, in.aux = opposites[in.op], isNegated
 		}
 		jump := c.emit(in, o)
 		if last {

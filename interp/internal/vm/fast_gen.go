@@ -7,21 +7,23 @@ import (
 
 	"example.com/ipe/internal/crmath"
 	"example.com/ipe/internal/value"
+	"example.com/ipe/interp/internal/vm/form"
 )
 
 // fast runs quick instructions from in for as long as all goes well. It returns the first one that
-// it cannot do, untouched, or the target of the backward jump at which the clock ran out.
+// it cannot do, untouched, or the target of the backward jump, call or return at which the clock ran out.
 func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool) {
-	// What a rotation carries to the next turn of its loop. When a divisor is found to be equal
-	// to it, using it instead lets the processor start dividing before the load has finished.
-	var carried float64
+	var l *list
+	var n int
 	for {
 		switch in.form {
+		case uint16(form.Slow):
+			return in, false
 		case 1:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
@@ -29,135 +31,261 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 		case 2:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 3:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 4:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 5:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 6:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 7:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
 				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
 			} else {
 				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
+					goto assist
 				}
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 8:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 9:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 10:
-			x := -*r.at(in.b)
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
 			if !(x >= x) {
-				break
+				if !(isAtom(x)) {
+					goto assist
+				}
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 11:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				break
+			if !(isList(*r.at(in.b))) {
+				goto assist
 			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 12:
-			x := math.Sqrt(*r.at(in.b))
-			if !(x >= x) {
-				break
+			if !(isList(*r.at(in.a))) {
+				goto assist
 			}
-			*r.at(in.a), in = x, in.next()
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
 			continue
 		case 13:
-			x := math.Abs(*r.at(in.b))
-			if !(x >= x) {
-				break
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
 			}
-			*r.at(in.a), in = x, in.next()
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
 			continue
 		case 14:
-			x := math.Trunc(*r.at(in.b)) + 0
+			x := -*r.at(in.b)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 15:
 			x := *r.at(in.b)
 			if !(x >= x) {
-				break
-			}
-			x = value.Functions[in.aux].Apply(x)
-			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 16:
-			x := m.io.Random()
+			x := math.Sqrt(*r.at(in.b))
+			if !(x >= x) {
+				goto assist
+			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 17:
-			x, power := *r.at(in.b), *r.at(in.c)
-			if !(x >= x && power >= power) {
-				break
-			}
-			x = crmath.Pow(x, power)
-			if !(x-x >= 0) {
-				break
+			x := math.Abs(*r.at(in.b))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 18:
-			goto jump
+			x := math.Trunc(*r.at(in.b)) + 0
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			continue
 		case 19:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				goto assist
+			}
+			x = math.Round(x) + 0
+			*r.at(in.a), in = x, in.next()
+			continue
+		case 20:
+			x := min(*r.at(in.b), *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			continue
+		case 21:
+			x := max(*r.at(in.b), *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			continue
+		case 22:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				goto assist
+			}
+			x = value.Functions[in.aux].Apply(x)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			continue
+		case 23:
+			x := m.io.Random()
+			*r.at(in.a), in = x, in.next()
+			continue
+		case 24:
+			x, power := *r.at(in.b), *r.at(in.c)
+			if !(x >= x && power >= power) {
+				goto assist
+			}
+			x = crmath.Pow(x, power)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			continue
+		case 25:
+			goto jump
+		case 26:
 			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
 				goto jump
@@ -166,7 +294,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 20:
+			if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+				if math.Float64bits(a) < math.Float64bits(b) {
+					goto jump
+				}
+				in = in.next()
+				continue
+			}
+			goto assist
+		case 27:
 			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
 				goto jump
@@ -175,8 +311,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 21:
-			d := *r.at(in.b) - *r.at(in.c)
+			if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+				if math.Float64bits(a) <= math.Float64bits(b) {
+					goto jump
+				}
+				in = in.next()
+				continue
+			}
+			goto assist
+		case 28:
+			a, b := *r.at(in.b), *r.at(in.c)
+			d := a - b
 			if d == 0 {
 				goto jump
 			}
@@ -184,15 +329,17 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-			if a, b := *r.at(in.b), *r.at(in.c); alikeAtoms(a, b) {
+			if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
 				if math.Float64bits(a) == math.Float64bits(b) {
 					goto jump
 				}
 				in = in.next()
 				continue
 			}
-		case 22:
-			d := *r.at(in.b) - *r.at(in.c)
+			goto assist
+		case 29:
+			a, b := *r.at(in.b), *r.at(in.c)
+			d := a - b
 			if d*d > m.apart {
 				goto jump
 			}
@@ -200,4375 +347,11511 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-			if a, b := *r.at(in.b), *r.at(in.c); alikeAtoms(a, b) {
+			if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
 				if math.Float64bits(a) != math.Float64bits(b) {
 					goto jump
 				}
 				in = in.next()
 				continue
 			}
-		case 23:
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			goto assist
+		case 30:
+			a, b := *r.at(in.b), *r.at(in.c)
+			d := a - b
+			if d == 0 {
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
+			if d*d > m.apart {
+				in = in.next()
+				if in.single == form.Label {
+					goto label
+				}
+				continue
+			}
+			if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+				if math.Float64bits(a) == math.Float64bits(b) {
+					goto jump
+				}
+				in = in.next()
+				if in.single == form.Label {
+					goto label
+				}
+				continue
+			}
+			goto assist
+		case 31:
+			bits := math.Float64bits(*r.at(in.b))
+			if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+				goto jump
+			}
+			if bits>>32 == falseTag || bits == 0 {
 				in = in.next()
 				continue
 			}
-		case 24:
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
+			goto assist
+		case 32:
+			bits := math.Float64bits(*r.at(in.b))
+			if bits>>32 == falseTag || bits == 0 {
 				goto jump
 			}
-			if a*a > 0 || bits == trueBits {
+			if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 				in = in.next()
 				continue
 			}
-		case 25:
+			goto assist
+		case 33:
 			limit, step, i := *r.at(in.c), *r.at(in.c + 1), *r.at(in.c + 2)
+			if step > 0 && i > limit || step < 0 && i < limit {
+				*r.at(in.b) = i
+				goto jump
+			}
 			if step > 0 && i <= limit || step < 0 && i >= limit {
 				*r.at(in.b) = i
 				in = in.next()
 				continue
 			}
-		case 26:
+			goto assist
+		case 34:
 			limit, step := *r.at(in.c), *r.at(in.c + 1)
 			i := *r.at(in.b) + step
 			if step > 0 && i <= limit || step < 0 && i >= limit {
 				*r.at(in.b) = i
 				goto jump
 			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
+			if i >= i && step != 0 {
+				if in.aux == 0 {
+					*r.at(in.b) = i
+				}
 				in = in.next()
 				continue
 			}
-		case 27:
-			l, n := m.quickElement(r, in.b, *r.at(in.c))
-			if !(l != nil) {
-				break
-			}
-			x := l.items[n]
-			if isBoxed(x) || m.layout.roles[in.b] == temporary {
-				part := l.at(n).owned()
-				m.release(in.b)
-				m.put(in.a, part)
-			} else {
-				*r.at(in.a) = x
-			}
-			in = in.next()
-			continue
-		case 28:
-			if !(isList(*r.at(in.b))) {
-				break
+			goto assist
+		case 35:
+			if !(isList(*r.at(in.b)) && m.layout.roles[in.b] != temporary) {
+				goto assist
 			}
 			x := float64(len(m.boxes[in.b].list.items))
-			m.release(in.b)
 			*r.at(in.a), in = x, in.next()
-			continue
-		case 29:
-			l, n := m.quickElement(r, in.a, *r.at(in.b))
-			x := *r.at(in.c)
-			if !(l != nil && m.isWritable(l) && (x >= x || isAtom(x)) && !isBoxed(l.items[n])) {
-				break
-			}
-			l.items[n], in = x, in.next()
-			continue
-		case 30:
-			x := *r.at(in.c)
-			if !((x >= x || isAtom(x)) && m.quickStore(m.layout.places[in.b], x)) {
-				break
-			}
-			in = in.next()
-			continue
-		case 31:
-			l, x := m.boxes[in.a].list, *r.at(in.c)
-			if !(isList(*r.at(in.a)) && m.isWritable(l) && l.elements == nil && len(l.items) < cap(l.items)) {
-				break
-			}
-			if !((x >= x || isAtom(x)) && m.fits(registerSize)) {
-				break
-			}
-			l.items, in = append(l.items, x), in.next()
-			continue
-		case 32:
-			to := m.quickEnter(in.b)
-			if !(to != nil) {
-				break
-			}
-			in = to
-			if m.clock.Tick() {
-				return in, true
-			}
-			continue
-		case 33:
-			to := m.quickReturn(in)
-			if !(to != nil) {
-				break
-			}
-			in = to
-			if m.clock.Tick() {
-				return in, true
-			}
-			continue
-		case 34:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
-		case 35:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
 			continue
 		case 36:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
+			if !(l.elements == nil && len(l.items) < cap(l.items) && m.fits(registerSize)) {
+				goto assist
 			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
+			l.items = l.items[:len(l.items)+1]
+			l.items[len(l.items)-1] = *r.at(in.c)
+			in = in.next()
 			continue
 		case 37:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
+			to := m.quickEnter(r, in.b)
+			if !(to != nil) {
+				goto assist
 			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
+			in = to
+			goto tick
 		case 38:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
+			to := m.quickReturn(r, in)
+			if !(to != nil) {
+				goto assist
 			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 39:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 40:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					break
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
+			in = to
+			goto tick
 		case 41:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 42:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 43:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 44:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 45:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 46:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 47:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 48:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
+			{
+				y := x - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					continue
-				}
-				y = float64(int64(y) % int64(divisor))
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 49:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 50:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 51:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 52:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 53:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 54:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 55:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 56:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 57:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 58:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
 				in = in.next()
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 59:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
 		case 60:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
 				in = in.next()
 				continue
 			}
-			continue
 		case 61:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
-				goto jump
-			}
-			if a*a > 0 || bits == trueBits {
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
 				in = in.next()
 				continue
 			}
-			continue
 		case 62:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
-					break
+					goto assist
 				}
 			}
 			*r.at(in.a), in = x, in.next()
-			limit, step := *r.at(in.c), *r.at(in.c + 1)
-			i := *r.at(in.b) + step
-			if step > 0 && i <= limit || step < 0 && i >= limit {
-				*r.at(in.b) = i
-				goto jump
-			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 63:
-			x := *r.at(in.b) + *r.at(in.c)
+			x := *r.at(in.b)
 			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
+				if !(isAtom(x)) {
+					goto assist
 				}
 			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
 		case 64:
-			x := *r.at(in.b) + *r.at(in.c)
+			x := *r.at(in.b)
 			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
+				if !(isAtom(x)) {
+					goto assist
 				}
 			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 65:
-			x := *r.at(in.b) + *r.at(in.c)
+			x := *r.at(in.b)
 			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
+				if !(isAtom(x)) {
+					goto assist
 				}
 			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 66:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 67:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 68:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 69:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 70:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 71:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 72:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 73:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 74:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 75:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
 				goto jump
 			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 66:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 67:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 68:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 69:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 70:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 71:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 72:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 73:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 74:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 75:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 76:
-			x := *r.at(in.b) + *r.at(in.c)
+			x := *r.at(in.b)
 			if !(x >= x) {
-				break
+				if !(isAtom(x)) {
+					goto assist
+				}
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 77:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
+			{
+				y := *r.at(in.b)
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					continue
-				}
-				y = float64(int64(y) % int64(divisor))
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 78:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 79:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 80:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 81:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 82:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 83:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 84:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 85:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 86:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 87:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 88:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
 		case 89:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 90:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
-				goto jump
-			}
-			if a*a > 0 || bits == trueBits {
-				in = in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 91:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			limit, step := *r.at(in.c), *r.at(in.c + 1)
-			i := *r.at(in.b) + step
-			if step > 0 && i <= limit || step < 0 && i >= limit {
-				*r.at(in.b) = i
-				goto jump
-			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
-				in = in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 92:
-			x := *r.at(in.b) - *r.at(in.c)
+			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
+			{
+				if !(isList(*r.at(in.b))) {
 					continue
 				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
-		case 93:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 94:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 95:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 96:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 97:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 98:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 99:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 100:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 101:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 102:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 103:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 104:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 105:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 106:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
+				y := l.items[n]
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					continue
-				}
-				y = float64(int64(y) % int64(divisor))
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
+		case 93:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 94:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 95:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 96:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 97:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 98:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 99:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 100:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 101:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 102:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 103:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 104:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 105:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 106:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
 		case 107:
-			x := *r.at(in.b) - *r.at(in.c)
+			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 108:
-			x := *r.at(in.b) - *r.at(in.c)
+			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
 				continue
 			}
-			continue
 		case 109:
-			x := *r.at(in.b) - *r.at(in.c)
+			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 110:
-			x := *r.at(in.b) - *r.at(in.c)
+			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 111:
-			x := *r.at(in.b) - *r.at(in.c)
+			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
+			{
 				goto jump
 			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 112:
-			x := *r.at(in.b) - *r.at(in.c)
+			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 113:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 114:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 115:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 116:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 117:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
 		case 118:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 119:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
-				goto jump
-			}
-			if a*a > 0 || bits == trueBits {
-				in = in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 120:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			limit, step := *r.at(in.c), *r.at(in.c + 1)
-			i := *r.at(in.b) + step
-			if step > 0 && i <= limit || step < 0 && i >= limit {
-				*r.at(in.b) = i
-				goto jump
-			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
-				in = in.next()
-				continue
-			}
-			continue
-		case 121:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
-		case 122:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 123:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 124:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 125:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 126:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 127:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 128:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 129:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 130:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 131:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 132:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 133:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 134:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 135:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
+			{
+				y := x - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 121:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
 					continue
 				}
-				y = float64(int64(y) % int64(divisor))
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
+		case 122:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 123:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 124:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 125:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 126:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 127:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 128:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 129:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 130:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 131:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 132:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 133:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 134:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 135:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
 		case 136:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 137:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 138:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 139:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 140:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 141:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 142:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 143:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 144:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
 				continue
 			}
-			continue
 		case 145:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 146:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
 		case 147:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			{
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
 		case 148:
-			x := float64(*r.at(in.b) * *r.at(in.c))
+			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
-				goto jump
-			}
-			if a*a > 0 || bits == trueBits {
-				in = in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 149:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			limit, step := *r.at(in.c), *r.at(in.c + 1)
-			i := *r.at(in.b) + step
-			if step > 0 && i <= limit || step < 0 && i >= limit {
-				*r.at(in.b) = i
-				goto jump
-			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
-				in = in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 150:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
 				}
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
 		case 151:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
 					continue
 				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 152:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
 					continue
 				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 153:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
 					continue
 				}
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 154:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
 					continue
 				}
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 155:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 156:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 157:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 158:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 159:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 160:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 161:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 162:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 163:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 164:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					continue
-				}
-				y = float64(int64(y) % int64(divisor))
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 165:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 166:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
 				in = in.next()
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 167:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
 				in = in.next()
 				continue
 			}
-			continue
 		case 168:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
 				in = in.next()
 				continue
 			}
-			continue
 		case 169:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
 				in = in.next()
 				continue
 			}
-			continue
 		case 170:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 171:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 172:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 173:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 174:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 175:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
 		case 176:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 177:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				break
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
-				goto jump
-			}
-			if a*a > 0 || bits == trueBits {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 178:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 179:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 180:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 181:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 182:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 183:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 184:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 185:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			limit, step := *r.at(in.c), *r.at(in.c + 1)
-			i := *r.at(in.b) + step
-			if step > 0 && i <= limit || step < 0 && i >= limit {
-				*r.at(in.b) = i
-				goto jump
-			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
-				in = in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
-		case 179:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
-		case 180:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 181:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 182:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 183:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 184:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 185:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 186:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 187:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 188:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 189:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 190:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 191:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 192:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 193:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
+			{
+				y := *r.at(in.b) - x
 				if !(y >= y) {
 					continue
 				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					continue
-				}
-				y = float64(int64(y) % int64(divisor))
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 194:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 195:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 196:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 197:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 198:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 199:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 200:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 201:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 202:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
 				in = in.next()
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 203:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
 				in = in.next()
 				continue
 			}
-			continue
 		case 204:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
 		case 205:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
 				in = in.next()
 				continue
 			}
-			continue
 		case 206:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
-				goto jump
-			}
-			if a*a > 0 || bits == trueBits {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 207:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 208:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 209:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 210:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 211:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 212:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 213:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 214:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 215:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 216:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 217:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 218:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 219:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 220:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 221:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
-				break
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			limit, step := *r.at(in.c), *r.at(in.c + 1)
-			i := *r.at(in.b) + step
-			if step > 0 && i <= limit || step < 0 && i >= limit {
-				*r.at(in.b) = i
-				goto jump
-			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
-				in = in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
-		case 208:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
-		case 209:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 210:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 211:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 212:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 213:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 214:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 215:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 216:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 217:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 218:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 219:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 220:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 221:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 222:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
+			{
+				y := x
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					continue
-				}
-				y = float64(int64(y) % int64(divisor))
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
 		case 223:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 224:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 225:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 226:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 227:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 228:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 229:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 230:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 231:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 232:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 233:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			goto jump
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
 		case 234:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 235:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
-				}
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
-				goto jump
-			}
-			if a*a > 0 || bits == trueBits {
-				in = in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 236:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
 			}
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && divisor+rounder-rounder == divisor {
-				x -= math.Trunc(x/divisor) * divisor
-				if !(x >= x) {
-					break
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
 				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 237:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 238:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 239:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 240:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 241:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 242:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 243:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 244:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 245:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 246:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 247:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 248:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 249:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 250:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 251:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 252:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 253:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 254:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 255:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 256:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 257:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
 			} else {
 				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					break
+					goto assist
 				}
 				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			limit, step := *r.at(in.c), *r.at(in.c + 1)
-			i := *r.at(in.b) + step
-			if step > 0 && i <= limit || step < 0 && i >= limit {
-				*r.at(in.b) = i
-				goto jump
-			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
-				in = in.next()
-				continue
-			}
-			continue
-		case 237:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
-		case 238:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 239:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 240:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 241:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 242:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 243:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 244:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 245:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 246:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 247:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 248:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 249:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 250:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 251:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
+			{
+				y := *r.at(in.b)
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
-			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					continue
-				}
-				y = float64(int64(y) % int64(divisor))
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 252:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
-		case 253:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 254:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 255:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 256:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 257:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
-				continue
-			}
-			continue
 		case 258:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 259:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
-				continue
-			}
-			continue
-		case 260:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 261:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 262:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			goto jump
-		case 263:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
-				goto jump
-			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
-				continue
-			}
-			continue
-		case 264:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
-				goto jump
-			}
-			if a*a > 0 || bits == trueBits {
-				in = in.next()
-				continue
-			}
-			continue
-		case 265:
-			x := math.Trunc(*r.at(in.b)**r.at(in.c + 1)) + 0
-			if !(x >= x) {
-				break
-			}
-			*r.at(in.a), in = x, in.next()
-			limit, step := *r.at(in.c), *r.at(in.c + 1)
-			i := *r.at(in.b) + step
-			if step > 0 && i <= limit || step < 0 && i >= limit {
-				*r.at(in.b) = i
-				goto jump
-			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
-				in = in.next()
-				continue
-			}
-			continue
-		case 266:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
 				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			continue
-		case 267:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
-				continue
-			}
-			continue
-		case 268:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			*r.at(in.a), in, carried = x, in.next(), x
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
-				continue
-			}
-			continue
-		case 269:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b)
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 270:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := x
-			if !(y >= y) {
-				if !(isAtom(y)) {
-					continue
-				}
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 271:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 272:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := x + *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 273:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := float64(*r.at(in.b) * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 274:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := float64(x * *r.at(in.c))
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 275:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 276:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := x - *r.at(in.c)
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 277:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) - x
-			if !(y >= y) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 278:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := x / *r.at(in.c)
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 279:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y := *r.at(in.b) / x
-			if !(y-y >= 0) {
-				continue
-			}
-			*r.at(in.a), in = y, in.next()
-			continue
-		case 280:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			y, divisor := x, *r.at(in.c)
-			if divisor == carried {
-				divisor = carried
-			}
-			if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && divisor+rounder-rounder == divisor {
-				y -= math.Trunc(y/divisor) * divisor
+			{
+				y := *r.at(in.b) + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 260:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
 			} else {
-				if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
 					continue
 				}
-				y = float64(int64(y) % int64(divisor))
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			*r.at(in.a), in = y, in.next()
-			continue
+		case 261:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 262:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 263:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 264:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 265:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 266:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 267:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 268:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 269:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 270:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 271:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 272:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 273:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 274:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 275:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 276:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 277:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 278:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 279:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 280:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
 		case 281:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 282:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 283:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a < b {
-				goto jump
-			}
-			if a >= b {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 284:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 285:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := x, *r.at(in.c)
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 286:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a, b := *r.at(in.b), x
-			if a <= b {
-				goto jump
-			}
-			if a > b {
-				in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 287:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 288:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d == 0 {
-				goto jump
-			}
-			if d*d > m.apart {
-				in = in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
 				continue
 			}
-			continue
 		case 289:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			d := *r.at(in.b) - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 290:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			d := x - *r.at(in.c)
-			if d*d > m.apart {
-				goto jump
-			}
-			if d == 0 {
-				in = in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 291:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			goto jump
-		case 292:
-			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if a*a > 0 || bits == trueBits {
+			{
 				goto jump
 			}
-			if bits == 0 || bits == falseBits {
-				in = in.next()
+		case 292:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
-			continue
 		case 293:
 			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			a := *r.at(in.b)
-			bits := math.Float64bits(a)
-			if bits == 0 || bits == falseBits {
-				goto jump
-			}
-			if a*a > 0 || bits == trueBits {
-				in = in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
-			continue
 		case 294:
 			x := *r.at(in.b)
-			if !(x*x < 0x1p102 && x+rounder-rounder == x) {
-				break
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
-			limit, step := *r.at(in.c), *r.at(in.c + 1)
-			i := *r.at(in.b) + step
-			if step > 0 && i <= limit || step < 0 && i >= limit {
-				*r.at(in.b) = i
-				goto jump
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
 			}
-			if i >= i && in.aux == 0 {
-				*r.at(in.b) = i
+		case 295:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 296:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 297:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 298:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 299:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 300:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 301:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 302:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 303:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 304:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 305:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 306:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 307:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 308:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 309:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 310:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 311:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
 				in = in.next()
 				continue
 			}
+		case 312:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 313:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 314:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 315:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 316:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 317:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 318:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 319:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 320:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 321:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 322:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 323:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 324:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 325:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 326:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 327:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 328:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 329:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 330:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 331:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 332:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 333:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 334:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 335:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 336:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 337:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 338:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 339:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 340:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 341:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 342:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 343:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 344:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 345:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 346:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 347:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 348:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 349:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 350:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 351:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 352:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 353:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 354:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 355:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 356:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 357:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 358:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 359:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 360:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 361:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 362:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 363:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 364:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 365:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 366:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 367:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 368:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 369:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 370:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 371:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 372:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 373:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 374:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 375:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 376:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 377:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 378:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 379:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 380:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 381:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 382:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 383:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 384:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 385:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 386:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 387:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 388:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 389:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 390:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 391:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 392:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 393:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 394:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 395:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 396:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 397:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 398:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 399:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 400:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 401:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 402:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 403:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 404:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 405:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 406:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 407:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 408:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 409:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 410:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 411:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 412:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 413:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 414:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 415:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 416:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 417:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 418:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 419:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 420:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 421:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 422:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 423:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 424:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 425:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 426:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 427:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 428:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 429:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 430:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 431:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 432:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 433:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 434:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 435:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 436:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 437:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 439:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 441:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 443:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 450:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 452:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 454:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 455:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 458:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 461:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 464:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 466:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 469:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 470:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 471:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				goto jump
+			}
+		case 472:
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 473:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 475:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 477:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 479:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 486:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 488:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 490:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 491:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 494:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 497:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 500:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 502:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 505:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 506:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 507:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				goto jump
+			}
+		case 508:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					goto jump
+				}
+				if i >= i && step != 0 {
+					if in.aux == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		}
+	assist:
+		if to, jumps := m.assist(in); to == nil {
+			return in, false
+		} else if !jumps {
+			in = to
 			continue
 		}
-		return in, false
 	jump:
-		back := in.back
-		if in = in.target(); back && m.clock.Tick() {
+		if in.a > 0 {
+			in = in.target()
+			continue
+		}
+		in = in.target()
+	tick:
+		if m.clock.Tick() {
 			return in, true
+		}
+		continue
+	label:
+		{
+			a, b := *r.at(in.b), *r.at(in.c)
+			d := a - b
+			if d == 0 {
+				goto jump
+			}
+			if d*d > m.apart {
+				in = in.next()
+				if in.single == form.Label {
+					goto label
+				}
+				continue
+			}
+			if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+				if math.Float64bits(a) == math.Float64bits(b) {
+					goto jump
+				}
+				in = in.next()
+				if in.single == form.Label {
+					goto label
+				}
+				continue
+			}
+			goto assist
 		}
 	}
 }

@@ -19,10 +19,10 @@ type layout struct {
 	routines []*routine     // the subprograms
 	byName   map[string]int // index in routines
 
-	numbers  map[uint64]int32 // the registers of constants, by their bits
-	strings  map[string]int32
-	literals []string // the keys of strings, in order
-	scratch  []int32  // the temporaries of fragments
+	numbers map[uint64]int32 // the registers of constants, by their bits
+	strings map[string]int32
+	texts   []string // of the literal atoms: the characters, and then the other keys of strings
+	scratch []int32  // the temporaries of fragments
 
 	// The operands that do not fit in an instruction.
 	calls  []*call
@@ -78,7 +78,7 @@ type variable struct {
 func newLayout(d *dialect.Dialect) *layout {
 	l := &layout{
 		main: &routine{byKey: map[string]int32{}}, byName: map[string]int{},
-		numbers: map[uint64]int32{}, strings: map[string]int32{},
+		numbers: map[uint64]int32{}, strings: map[string]int32{}, texts: slices.Clip(characterTexts[:]),
 	}
 	l.number(0) // so that register 0 is no flag
 	for _, key := range d.Constants {
@@ -92,7 +92,7 @@ func newLayout(d *dialect.Dialect) *layout {
 func (l *layout) clone() *layout {
 	c := &layout{
 		initial: slices.Clone(l.initial), roles: slices.Clone(l.roles), main: l.main.clone(), byName: maps.Clone(l.byName),
-		numbers: maps.Clone(l.numbers), strings: maps.Clone(l.strings), literals: slices.Clone(l.literals),
+		numbers: maps.Clone(l.numbers), strings: maps.Clone(l.strings), texts: slices.Clone(l.texts),
 		calls: slices.Clone(l.calls), places: slices.Clone(l.places),
 	}
 	for _, r := range l.routines {
@@ -150,7 +150,7 @@ func (l *layout) number(x float64) int32 {
 		reg = l.add(constant, x)
 		l.numbers[math.Float64bits(x)] = reg
 		if hasReciprocal(x) {
-			l.add(constant, 1/x)
+			l.add(constant, reciprocal(x))
 		}
 	}
 	return reg
@@ -162,8 +162,12 @@ func (l *layout) constant(v value.Value) int32 {
 	}
 	reg, ok := l.strings[v.Str]
 	if !ok {
-		reg = l.add(constant, math.Float64frombits(literalBits+uint64(len(l.literals))))
-		l.strings[v.Str], l.literals = reg, append(l.literals, v.Str)
+		atom, isCharacter := characterAtom(v.Str)
+		if !isCharacter {
+			atom, l.texts = math.Float64frombits(literalBits+uint64(len(l.texts))), append(l.texts, v.Str)
+		}
+		reg = l.add(constant, atom)
+		l.strings[v.Str] = reg
 	}
 	return reg
 }

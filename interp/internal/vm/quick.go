@@ -2,7 +2,6 @@ package vm
 
 import (
 	"math"
-	"unsafe"
 
 	"example.com/ipe/internal/value"
 	"example.com/ipe/interp/internal/vm/form"
@@ -17,7 +16,7 @@ import (
 
 var quicks = [opStyle + 1]form.Single{
 	opMove: form.Move, opAdd: form.Add, opSub: form.Sub, opMul: form.Mul,
-	opQuo: form.Quo, opDiv: form.Div, opMod: form.Mod, opPow: form.Pow,
+	opQuo: form.Quo, opDiv: form.Div, opMod: form.Mod, opPow: form.Pow, opConcat: form.Concat,
 	opNeg: form.Neg, opPos: form.Number, opSqrt: form.Sqrt, opAbs: form.Abs,
 	opTrunc: form.Trunc, opCall: form.Call, opJump: form.Jump, opLess: form.Less,
 	opLessEqual: form.LessEqual, opGreater: form.Less, opGreaterEqual: form.LessEqual, opEqual: form.Equal,
@@ -26,75 +25,132 @@ var quicks = [opStyle + 1]form.Single{
 	opEnter: form.Enter, opReturn: form.Return,
 }
 
-// A quickInstr has its operands in b and c. In a it has its result or, for a jump, how many instructions ahead its target is.
+// quickBuiltins are those that take only numbers.
+var quickBuiltins = map[value.PlusOp]form.Single{value.Round: form.Round, value.Min: form.Min, value.Max: form.Max}
+
+// A quickInstr has its operands in b and c. In a it has its result or, for a jump, how many instructions
+// ahead its target is.
 type quickInstr struct {
-	form    uint16 // a form.Single, or a form.Pair
-	back    bool
+	form    uint16      // its single form, or a form.Pair that starts with that
+	single  form.Single // what it does on its own
 	aux     uint8
 	a, b, c int32
 }
 
 // single returns the quick form of the instruction at an index, on its own.
-func (l *layout) single(code []instr, pc int) (form.Single, quickInstr) {
+func (l *layout) single(code []instr, pc int) quickInstr {
 	in := code[pc]
-	q, out := quicks[in.op], quickInstr{back: in.back, aux: in.aux, a: in.a, b: in.b, c: in.c}
+	out := quickInstr{single: quicks[in.op], aux: in.aux, a: in.a, b: in.b, c: in.c}
 	if in.op.jumps() {
 		out.a, out.b, out.c = in.c-int32(pc), in.a, in.b
 	}
-	switch y, constant := l.known(out.c); {
-	case in.op == opGreater || in.op == opGreaterEqual:
+	switch in.op {
+	case opGreater, opGreaterEqual:
 		out.b, out.c = out.c, out.b
-	case in.op == opCall && value.Functions[in.aux].Random:
-		q = form.Random
-	case in.op == opCall && value.Functions[in.aux].Apply == nil:
-		q = form.Slow
-	case in.op == opStore && len(l.places[in.b].indexes) == 1:
-		out.b = l.places[in.b].indexes[0].reg
-	case in.op == opChange && value.PlusOp(in.aux) == value.Append && len(l.calls[in.b].args[0].place.indexes) == 0:
-		q, out.c = form.Append, l.calls[in.b].args[1].reg
-	case in.op == opStore:
-		q = form.StoreDeep
-	case in.op == opPow && constant && y == 2:
-		q, out.c = form.Mul, out.b
-	case in.op == opQuo && constant && hasReciprocal(y):
-		q, out.c = form.Mul, in.c+1
-	case in.op == opDiv && constant && hasReciprocal(y):
-		q = form.DivPow2
-	case in.op == opMod && constant && hasReciprocal(y):
-		q = form.ModPow2
+	case opEqual:
+		if in.aux == isLabel {
+			out.single = form.Label
+		}
+	case opCall:
+		if f := value.Functions[in.aux]; f.Random {
+			out.single = form.Random
+		} else if f.Apply == nil {
+			out.single = form.Slow
+		}
+	case opPow, opQuo, opDiv, opMod:
+		l.useConstant(&out)
+	case opIndex:
+		out.single = l.indexForm(in, code[pc+1])
+	case opStore, opBuiltin, opChange:
+		l.useOperands(in, &out)
+	default:
 	}
 	// Where the order does not matter, what the instruction before has just computed goes on the left.
-	commutes := q == form.Add || q == form.Mul || q == form.Equal || q == form.NotEqual
+	commutes := out.single == form.Add || out.single == form.Mul || out.single == form.Equal || out.single == form.NotEqual
 	if commutes && pc > 0 && code[pc-1].a == out.c {
 		out.b, out.c = out.c, out.b
 	}
-	return q, out
+	out.form = uint16(out.single)
+	return out
 }
 
-// hasReciprocal reports whether a constant is a power of two, by whose reciprocal one may multiply instead of dividing.
-func hasReciprocal(x float64) bool {
-	fraction, exponent := math.Frexp(x)
-	return fraction == 0.5 && 2 <= exponent && exponent <= 62
+// useConstant turns an operation into multiplications, if its right operand is a constant that allows it.
+func (l *layout) useConstant(out *quickInstr) {
+	y, isConstant := l.known(out.c)
+	if !isConstant || !hasReciprocal(y) {
+		return
+	}
+	switch fraction, _ := math.Frexp(y); {
+	case out.single == form.Pow && y == 2:
+		out.single, out.c = form.Mul, out.b
+	case out.single == form.Quo && fraction == 0.5: // only a power of two has an exact reciprocal
+		out.single, out.c = form.Mul, out.c+1
+	case out.single == form.Div:
+		out.single = form.DivConst
+	case out.single == form.Mod:
+		out.single = form.ModConst
+	}
+}
+
+// hasReciprocal reports whether a constant has its reciprocal in the next register.
+func hasReciprocal(x float64) bool { return x >= 2 && isSmallWhole(x) }
+
+// reciprocal returns 1/x, rounded up. Multiplying a whole number below 2^51 by it is off by less than 1/x,
+// and never falls short, so truncating the product gives the exact quotient.
+func reciprocal(x float64) float64 {
+	r := 1 / x
+	if math.FMA(r, x, -1) < 0 {
+		return math.Nextafter(r, 1)
+	}
+	return r
+}
+
+func (l *layout) indexForm(in, next instr) form.Single {
+	switch {
+	case l.roles[in.b] == temporary:
+		return form.IndexSpent
+	case next.op == opIndex && next.b == in.a && next.c != in.a && l.roles[in.a] == temporary:
+		return form.IndexTwice
+	}
+	return form.Index
+}
+
+// useOperands chooses the form of an instruction whose operands are in the layout, and brings in those that fit.
+func (l *layout) useOperands(in instr, out *quickInstr) {
+	if in.op == opStore {
+		switch indexes := l.places[in.b].indexes; len(indexes) {
+		case 1:
+			out.b = indexes[0].reg
+		case 2:
+			out.single = form.StoreTwice
+		default:
+			out.single = form.Slow
+		}
+		return
+	}
+	args, builtin := l.calls[in.b].args, value.PlusOp(in.aux)
+	out.single, out.b, out.c = quickBuiltins[builtin], args[0].reg, args[len(args)-1].reg
+	if builtin == value.Append && len(args[0].place.indexes) == 0 {
+		out.single = form.Append
+	}
 }
 
 // quicken returns the quick form of the instruction at an index, paired with the next if it can be.
 func (l *layout) quicken(code []instr, pc int) quickInstr {
-	leader, out := l.single(code, pc)
-	out.form = uint16(leader)
+	out := l.single(code, pc)
+	leader := out.single
 	if leader == form.Slow || leader > form.LastLeader {
 		return out
 	}
-	q, next := l.single(code, pc+1)
-	result := out.a
-	movesAnother := q == form.Move && next.a != result
-	rotates := movesAnother && code[pc+2].op == opMove && code[pc+2].b == result
-	if rotates {
-		result = code[pc+2].a
-		q, next = l.single(code, pc+3)
+	pc += leader.Width()
+	next, result := l.single(code, pc), code[pc-1].a
+	uses := [...]bool{
+		form.Neither: true,
+		form.Left:    leader.HasResult() && next.b == result,
+		form.Right:   leader.HasResult() && next.c == result,
 	}
-	uses := [...]bool{form.Neither: true, form.Left: next.b == result, form.Right: next.c == result}
 	for i, f := range form.Followers {
-		if f.Rotates == rotates && (f.Single == q || f.Single == form.Slow) && uses[f.From] {
+		if f.Single == next.single && uses[f.From] {
 			out.form = form.Pair(leader, i)
 		}
 	}
@@ -131,74 +187,3 @@ func btoi(b bool) int {
 	}
 	return 0
 }
-
-// The fast loop reaches registers and instructions without bounds checks, which
-// would take a third of its time. requicken has made those checks once and for all.
-
-type registers struct{ first *float64 }
-
-func (r registers) at(i int32) *float64 {
-	return (*float64)(unsafe.Add(unsafe.Pointer(r.first), 8*uintptr(uint32(i))))
-}
-
-const instrSize = int(unsafe.Sizeof(quickInstr{}))
-
-func (in *quickInstr) next() *quickInstr {
-	return (*quickInstr)(unsafe.Add(unsafe.Pointer(in), instrSize))
-}
-
-func (in *quickInstr) target() *quickInstr {
-	return (*quickInstr)(unsafe.Add(unsafe.Pointer(in), int(in.a)*instrSize))
-}
-
-// runFast runs the fast loop from the machine's PC, and reports whether the clock ran out.
-func (m *Machine) runFast() (yielded bool) {
-	start := &m.quick[m.pc]
-	if start.form == uint16(form.Slow) {
-		return false
-	}
-	stop, yielded := m.fast(start, registers{&m.regs[0]})
-	m.pc += int(uintptr(unsafe.Pointer(stop))-uintptr(unsafe.Pointer(start))) / instrSize
-	return yielded
-}
-
-// quickElement returns the list of a register and the offset of an index into it, or nil if they are not that.
-func (m *Machine) quickElement(r registers, whole int32, index float64) (*list, int) {
-	if !isList(*r.at(whole)) {
-		return nil, 0
-	}
-	l, n := m.boxes[whole].list, int(index)-1
-	if float64(n+1) != index || uint(n) >= uint(len(l.items)) {
-		return nil, 0
-	}
-	return l, n
-}
-
-// quickStore stores a number or an atom over another in a nested list, if nothing has to be copied for that.
-func (m *Machine) quickStore(p *place, x float64) bool {
-	if !isList(m.regs[p.root]) {
-		return false
-	}
-	l := m.boxes[p.root].list
-	for i := 0; ; i++ {
-		index := m.regs[p.indexes[i].reg]
-		n := int(index) - 1
-		if !m.isWritable(l) || float64(n+1) != index || uint(n) >= uint(len(l.items)) {
-			return false
-		}
-		if i == len(p.indexes)-1 {
-			if isBoxed(l.items[n]) {
-				return false
-			}
-			l.items[n] = x
-			return true
-		}
-		if !isList(l.items[n]) {
-			return false
-		}
-		l = l.elements[n].list
-	}
-}
-
-// Adding and subtracting rounder rounds a number below 2^51 to a whole one.
-const rounder = 0x1.8p52

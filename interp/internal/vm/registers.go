@@ -34,22 +34,14 @@ var (
 	someList   = math.Float64frombits(listBits)
 )
 
-func stringCell(s string) cell { return cell{someString, box{element: element{s: s}}} }
-func listCell(l *list) cell    { return cell{someList, box{element: element{list: l}}} }
-
-func typeOf(x float64) value.Type {
-	switch bits := math.Float64bits(x); {
-	case bits-unsetBits >= 1<<32:
-		return value.Number
-	case bits == unsetBits:
-		return 0
-	case bits == listBits:
-		return value.List
-	case bits|1 == trueBits:
-		return value.Logical
+func stringCell(s string) cell {
+	if atom, isCharacter := characterAtom(s); isCharacter {
+		return cell{x: atom}
 	}
-	return value.String
+	return cell{someString, box{element: element{s: s}}}
 }
+
+func listCell(l *list) cell { return cell{someList, box{element: element{list: l}}} }
 
 // owned returns a borrowed cell as one more holder.
 func (c cell) owned() cell {
@@ -96,7 +88,16 @@ func (m *Machine) put(reg int32, c cell) {
 
 // release empties an operand that is a temporary with a box, so that it holds nothing once it is spent.
 func (m *Machine) release(reg int32) {
-	if isBoxed(m.regs[reg]) && m.layout.roles[reg] == temporary {
+	if m.layout.roles[reg] == temporary {
+		m.empty(reg)
+	}
+}
+
+// empty is apart from release so that the compiler inlines that.
+//
+//go:noinline
+func (m *Machine) empty(reg int32) {
+	if isBoxed(m.regs[reg]) {
 		m.put(reg, cell{x: noValue})
 	}
 }
@@ -113,9 +114,18 @@ func (m *Machine) dropLeftovers() {
 // stringOf returns the string of a cell that has one.
 func (m *Machine) stringOf(c cell) string {
 	if isLiteral(c.x) {
-		return m.layout.literals[math.Float64bits(c.x)-literalBits]
+		return m.layout.texts[math.Float64bits(c.x)-literalBits]
 	}
 	return c.s
+}
+
+// stringIn returns the string of a register, or false if it holds something else.
+func (m *Machine) stringIn(reg int32) (string, bool) {
+	bits := math.Float64bits(m.regs[reg])
+	if index := bits - literalBits; index < uint64(len(m.layout.texts)) {
+		return m.layout.texts[index], true
+	}
+	return m.boxes[reg].s, bits == stringBits
 }
 
 // get returns the value of a register, which is the zero Value if it has none.

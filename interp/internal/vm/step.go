@@ -207,7 +207,7 @@ func (m *Machine) compare(in instr) (taken bool, _ machine.Status) {
 		return false, status
 	}
 	// NaN is neither below nor above, so a negated comparison is not simply the opposite one.
-	op, negated, o := operators[in.op], in.aux == 1, m.origin()
+	op, negated, o := operators[in.op], in.aux == isNegated, m.origin()
 	if negated {
 		op = operators[opposites[in.op]]
 	}
@@ -220,7 +220,7 @@ func (m *Machine) compare(in instr) (taken bool, _ machine.Status) {
 	default:
 		return false, m.fail(diag.ListsUnordered.New(m.shown(o.word)), o.whole)
 	}
-	if o.kind != token.Label || holds { // or else it is the subject of a SWITCH, and meets the next label
+	if in.aux != isLabel || holds {
 		m.release(in.a)
 	}
 	m.release(in.b)

@@ -50,25 +50,23 @@ func (b box) join(tail string) box {
 	return b
 }
 
-// appendInPlace does "s := s || 'x'" if that is only a write at the end of its buffer, and reports whether it did.
-func (m *Machine) appendInPlace(in instr) bool {
-	b := &m.boxes[in.a]
-	if in.a != in.b || math.Float64bits(m.regs[in.a]) != stringBits || !isLiteral(m.regs[in.c]) {
+// appendInPlace does "s := s || t" if that is only a write at the end of its buffer, and reports whether it did.
+func (m *Machine) appendInPlace(to, head, tail int32) bool {
+	b := &m.boxes[to]
+	if to != head || b.buffer == nil || math.Float64bits(m.regs[to]) != stringBits {
 		return false
 	}
-	tail := m.stringOf(cell{x: m.regs[in.c]})
-	if !b.hasRoomFor(tail) || m.data+len(tail) > m.maxData {
+	text, isString := m.stringIn(tail)
+	if !isString || !b.hasRoomFor(text) || !m.fits(len(text)) {
 		return false
 	}
-	b.buffer.WriteString(tail)
-	b.s, m.data = b.buffer.String(), m.data+len(tail)
+	b.buffer.WriteString(text)
+	b.s = b.buffer.String()
+	m.release(tail)
 	return true
 }
 
 func (m *Machine) concat(in instr) machine.Status {
-	if m.appendInPlace(in) {
-		return done
-	}
 	takes := value.String
 	if m.rules.Plus {
 		takes = value.Any

@@ -1,7 +1,7 @@
 // Package form numbers the cases of the fast loop. The machine and the generator of that loop share it.
 package form
 
-// A Single is the work of one instruction on numbers.
+// A Single is the work of one instruction, or of the two that read an element of a matrix.
 type Single uint8
 
 // The single forms.
@@ -14,13 +14,20 @@ const (
 	Quo
 	Div
 	Mod
-	DivPow2 // by a constant power of two, whose reciprocal is in the next register
-	ModPow2
+	DivConst // by a whole constant, whose reciprocal is in the next register
+	ModConst
+	Index      // of a variable
+	IndexTwice // the same, and then the next instruction, which indexes that element
+	Store      // its b is the register of its one index
+	StoreTwice // with two indexes
 	Neg
 	Number
 	Sqrt
 	Abs
 	Trunc
+	Round
+	Min
+	Max
 	Call
 	Random
 	Pow
@@ -29,21 +36,35 @@ const (
 	LessEqual
 	Equal
 	NotEqual
+	Label // Equal, for a case of a SWITCH
 	True
 	False
 	ForPrep
 	ForLoop
-	Index
 	Length
-	Store     // its b is the register of its one index
-	StoreDeep // with several
-	Append    // of a variable; its c is the register of the value
+	Append // to a variable; its c is the register of the value
 	Enter
 	Return
+
+	// These have no case of their own in the loop, but are not left to step either.
+
+	IndexSpent // of a temporary
+	Concat
 	Count
 
-	LastLeader = ModPow2 // the forms from Move up to this one can lead a pair
+	LastLeader = StoreTwice // the forms from Move up to this one can lead a pair
 )
+
+// Width returns how many instructions the form does.
+func (s Single) Width() int {
+	if s == IndexTwice {
+		return 2
+	}
+	return 1
+}
+
+// HasResult reports whether a leader computes a value, which its follower may then take.
+func (s Single) HasResult() bool { return s != Store && s != StoreTwice }
 
 // A Side says which operand of an instruction is the result of the one before.
 type Side uint8
@@ -58,23 +79,19 @@ const (
 // A Follower is what can come second in a pair.
 type Follower struct {
 	Single
-	From    Side
-	Rotates bool // two moves come first, the second of the leader's result: "t := a + b; a := b; b := t"
+	From Side
 }
 
 // Followers are all that can. Where several fit, a later one hands more over.
 var Followers = [...]Follower{
-	{Single: Slow, Rotates: true},
-	{Single: NotEqual, From: Left, Rotates: true},
-	{Single: Less, From: Right, Rotates: true},
-	{Single: Move}, {Single: Move, From: Left},
-	{Single: Add}, {Single: Add, From: Left}, {Single: Mul}, {Single: Mul, From: Left},
-	{Single: Sub}, {Single: Sub, From: Left}, {Single: Sub, From: Right},
-	{Single: Quo, From: Left}, {Single: Quo, From: Right}, {Single: Mod, From: Left},
-	{Single: Less}, {Single: Less, From: Left}, {Single: Less, From: Right},
-	{Single: LessEqual}, {Single: LessEqual, From: Left}, {Single: LessEqual, From: Right},
-	{Single: Equal}, {Single: Equal, From: Left}, {Single: NotEqual}, {Single: NotEqual, From: Left},
-	{Single: Jump}, {Single: True}, {Single: False}, {Single: ForLoop},
+	{Move, Neither}, {Move, Left},
+	{Add, Neither}, {Add, Left}, {Mul, Neither}, {Mul, Left}, {Sub, Neither}, {Sub, Left}, {Sub, Right},
+	{Quo, Left}, {Quo, Right}, {Mod, Left}, {ModConst, Left}, {DivConst, Neither}, {DivConst, Left},
+	{Index, Neither}, {Index, Right}, {IndexTwice, Neither},
+	{Store, Neither}, {Store, Right}, {StoreTwice, Right},
+	{Less, Neither}, {Less, Left}, {Less, Right}, {LessEqual, Neither}, {LessEqual, Left}, {LessEqual, Right},
+	{Equal, Neither}, {Equal, Left}, {NotEqual, Neither}, {NotEqual, Left}, {Label, Left},
+	{True, Neither}, {False, Neither}, {Jump, Neither}, {ForLoop, Neither},
 }
 
 // Pair numbers the pairs after the single forms.
