@@ -57,6 +57,10 @@ func (l *layout) single(code []instr, pc int) quickInstr {
 		} else if f.Apply == nil {
 			out.single = form.Slow
 		}
+	case opPos:
+		if _, isNumber := l.known(in.b); isNumber {
+			out.single = form.Move
+		}
 	case opPow, opQuo, opDiv, opMod:
 		l.useConstant(&out)
 	case opIndex:
