@@ -10,32 +10,6 @@ import (
 	"time"
 )
 
-// Ten lines of a long program, and the same in Lua. Each "§" becomes the number of the part, so each has its own variables.
-const (
-	part = `@ Parte §
-leer(i); suma§ := 0;
-mientras (i > 0) hacer
-    si (i _mod 2 = 0 _y i > 3) entonces
-        suma§ := suma§ + raiz(i) * 2;
-    si_no
-        escribir('impar');
-    fin_si; i := i - 1;
-fin_mientras;
-escribir(suma§);
-`
-	luaPart = `-- Parte §
-i = io.read('n'); suma§ = 0;
-while (i > 0) do
-    if (i % 2 == 0 and i > 3) then
-        suma§ = suma§ + math.sqrt(i) * 2;
-    else
-        io.write('impar');
-    end; i = i - 1;
-end;
-io.write(suma§);
-`
-)
-
 func numbered(template string, n int) string {
 	var text strings.Builder
 	for i := range n {
@@ -45,10 +19,13 @@ func numbered(template string, n int) string {
 }
 
 func BenchmarkCheck(b *testing.B) {
-	check := []string{ipe, "check", write(b, "a.e", numbered(part, 10_000))}
-	t := inTurn(agreeing(b, check, []string{"luac5.4", "-p", write(b, "a.lua", numbered(luaPart, 10_000))})...)
-	row("check 100,000 lines, CPU time against luac -p", ratio(t[0], t[1]), 3, "×", versus(t[0], t[1]))
-	row("check 100,000 lines, memory", peakOf(b, check...), 200, "MiB", "")
+	const lines = 100_000
+	for _, s := range shapes {
+		check := []string{ipe, "check", write(b, "a.e", s.ipe.text(lines))}
+		t := inTurn(agreeing(b, check, []string{"luac5.4", "-p", write(b, "a.lua", s.lua.text(lines))})...)
+		row("check, "+s.what+", against luac -p", ratio(t[0], t[1]), 3, "×", versus(t[0], t[1]))
+		row("check, "+s.what+", memory", peakOf(b, check...), 200, "MiB", "")
+	}
 }
 
 // growing are programs that grow in one way with n, from the size given.
@@ -57,7 +34,7 @@ var growing = []struct {
 	size int
 	text func(n int) string
 }{
-	{"lines", 3_000, func(n int) string { return numbered(strings.ReplaceAll(part, "§", ""), n) }},
+	{"lines", 3_000, func(n int) string { return numbered(strings.ReplaceAll(loops.ipe.part, "§", ""), n) }},
 	{"variables", 10_000, func(n int) string {
 		return "leer(n);\n" + numbered("v§ := n; mientras v§ > 0 hacer v§--; fin_mientras\n", n)
 	}},

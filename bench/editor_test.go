@@ -31,30 +31,31 @@ func p95(times int, step func(i int)) float64 {
 func BenchmarkStart(b *testing.B) {
 	row("from start to the reply to initialize, p95", p95(60, func(int) { startServer(b).Input.Close() }), 20, "ms", "")
 	c := startServer(b)
-	c.Open("untitled:a", numbered(part, 5)).Diagnostics()
+	c.Open("untitled:a", loops.ipe.text(50)).Diagnostics()
 	row("memory with a small file open", mebibytes(b, fmt.Sprintf("/proc/%d/status", c.PID()), "VmHWM"), 25, "MiB", "")
 }
 
-// BenchmarkEditor types a statement into the middle of a file, so most keystrokes leave it broken.
 func BenchmarkEditor(b *testing.B) {
+	for _, s := range []shape{loops, subprograms} {
+		edit(b, s, 1000, 5)
+		edit(b, s, 10_000, 30)
+	}
+}
+
+// edit types a statement into the middle of a file, so most keystrokes leave it broken.
+func edit(b *testing.B, s shape, lines int, goal float64) {
 	typed := strings.Repeat("si (i > 1) entonces escribir('a' || 'b'); fin_si; ", 6)
-	for _, size := range []struct {
-		lines int
-		goal  float64
-	}{{1000, 5}, {10_000, 30}} {
-		c := startServer(b)
-		d := c.Open("untitled:a", numbered(part, size.lines/10))
+	where := fmt.Sprintf(", p95, %s, %d lines", s.what, lines)
+	c := startServer(b)
+	d := c.Open("untitled:a", s.ipe.text(lines))
+	d.Diagnostics()
+	at := len(d.Text)/2 + strings.Index(d.Text[len(d.Text)/2:], "escribir('impar')")
+	row("keystroke"+where, p95(len(typed), func(i int) {
+		d.Edit(at+i, at+i, typed[i:i+1])
 		d.Diagnostics()
-		at := len(d.Text)/2 + strings.Index(d.Text[len(d.Text)/2:], "escribir('impar')")
-		row(fmt.Sprint("keystroke to diagnostics, p95, lines: ", size.lines), p95(len(typed), func(i int) {
-			d.Edit(at+i, at+i, typed[i:i+1])
-			d.Diagnostics()
-		}), size.goal, "ms", "")
-		for _, method := range []string{"completion", "hover"} {
-			params := d.At(at + len("si (i"))
-			row(fmt.Sprint(method, ", p95, lines: ", size.lines), p95(200, func(int) {
-				c.Call("textDocument/"+method, params, nil)
-			}), size.goal, "ms", "")
-		}
+	}), goal, "ms", "to its diagnostics")
+	for _, method := range []string{"completion", "hover"} {
+		params := d.At(at + len("si (i"))
+		row(method+where, p95(200, func(int) { c.Call("textDocument/"+method, params, nil) }), goal, "ms", "")
 	}
 }
