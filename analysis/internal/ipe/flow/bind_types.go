@@ -28,7 +28,7 @@ func (b *binder) typeFrom(id int32, e tree.Expr) {
 			b.defs[id].state |= state(value.Number)
 		}
 	default:
-		if from, isComputed := b.computed[e]; isComputed {
+		if from, isComputed := b.computedDef(e); isComputed {
 			b.link(from, id, copies)
 		} else {
 			b.defs[id].state |= b.yields(e)
@@ -36,10 +36,24 @@ func (b *binder) typeFrom(id int32, e tree.Expr) {
 	}
 }
 
+// computedDef returns the definition of an expression whose type depends on what is in it.
+func (info *Info) computedDef(e tree.Expr) (id int32, isComputed bool) {
+	switch e := e.(type) {
+	case *tree.Number, *tree.String, *tree.Bool:
+		return 0, false
+	case *tree.Chain:
+		if e.Links[len(e.Links)-1].Op.IsComparison() {
+			return 0, false
+		}
+	}
+	id, isComputed = info.computed[e]
+	return id, isComputed
+}
+
 // yields returns the type of an expression that does not just pass on the value of another. If it is
 // computed, that is known only once the states have spread.
 func (info *Info) yields(e tree.Expr) state {
-	if id, isComputed := info.computed[e]; isComputed {
+	if id, isComputed := info.computedDef(e); isComputed {
 		return info.defs[id].state
 	}
 	op, rules := token.Plus, &info.program.Dialect.Rules

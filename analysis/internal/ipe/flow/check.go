@@ -66,7 +66,7 @@ func newChecker(info *Info, unsetAtEntry map[*tree.Name]bool, o Options) *checke
 		fractional: map[*tree.Assign]bool{},
 		told:       make([]told, len(p.Variables)), toldZero: map[*tree.Name]bool{},
 		firstWrite: make([]*tree.Name, len(p.Variables)), effort: suggestionEffort,
-		candidates: make([]*tree.Name, 0, len(p.Names)), paths: newUnsetPaths(info),
+		paths: newUnsetPaths(info),
 	}
 	for _, name := range p.Names {
 		if info.effectOf(name) == replaced && c.firstWrite[name.Variable] == nil {

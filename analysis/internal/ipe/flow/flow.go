@@ -89,11 +89,11 @@ type Info struct {
 
 	// These are nil in a plain dialect.
 	routines map[*tree.Subprogram]*routine
-	computed map[tree.Expr]int32    // the definitions of the expressions whose types depend on what is in them
-	assigned map[int32]*tree.Assign // by definition of a whole variable: the assignment that makes it
-	depths   map[*tree.Name]int     // by name whose element is changed or lent: how many indexes follow it
-	lent     map[*tree.Name]effect  // what a call may do to each argument by reference
-	suffered []effect               // by variable of a subprogram: the most that its body does to it
+	computed map[tree.Expr]int32 // the definitions of the expressions whose types depend on what is in them
+	assigned []*tree.Assign      // by Name.Index: the assignment of that whole variable
+	depths   map[*tree.Name]int  // by name whose element is changed or lent: how many indexes follow it, if several
+	lent     []effect            // by Name.Index: what a call may do to an argument by reference
+	suffered []effect            // by variable of a subprogram: the most that its body does to it
 }
 
 // Options say what is known beyond the tree.
@@ -107,13 +107,15 @@ type Options struct {
 // Analyze follows the values of a program.
 func Analyze(p *tree.Program, o Options) *Info {
 	n, anything := len(p.Names), state(value.Scalar)|anyValue&onlyIf(p.Dialect.Plus)
+	// These seldom outgrow the room that they start with, so they are not copied.
+	writes, calls := countWrites(p), len(p.Calls)
 	info := &Info{
 		program: p, before: make([]int32, n), after: make([]int32, n), types: make([]state, len(p.Variables)),
-		defs:  append(make([]def, 0, n+2), def{state: anything | variable | unsure}, def{state: unset}),
-		edges: make([]edge, 1, 3*n/2+1), constants: make([]fact, 1, n/2+1), spared: map[*tree.Name]bool{},
+		defs:  append(make([]def, 0, 5*writes/2+2*calls+16), def{state: anything | variable | unsure}, def{state: unset}),
+		edges: make([]edge, 1, 4*writes+3*calls+16), constants: make([]fact, 1, writes/2+16), spared: map[*tree.Name]bool{},
 	}
 	if p.Dialect.Plus {
-		info.computed, info.assigned = map[tree.Expr]int32{}, map[int32]*tree.Assign{}
+		info.computed, info.assigned = make(map[tree.Expr]int32, calls), make([]*tree.Assign, n)
 		info.meetRoutines(o)
 		info.findEffects()
 	}
@@ -138,6 +140,13 @@ func Analyze(p *tree.Program, o Options) *Info {
 	})
 	diag.Sort(info.Diagnostics)
 	return info
+}
+
+func countWrites(p *tree.Program) (n int) {
+	for _, name := range p.Names {
+		n += btoi(name.Use&tree.Writes != 0)
+	}
+	return n
 }
 
 // overlaps reports whether a span shares some text with any of several, which are in order.
@@ -177,8 +186,25 @@ func (info *Info) doom(s tree.Stmt, d *diag.Diagnostic) {
 
 func (info *Info) shown(s source.Span) string { return diag.Excerpt(info.program.File.Slice(s)) }
 
+// doubled returns a list with room for one more. A long one that is full doubles, where append would add a quarter
+// and so copy it many times.
+func doubled[T any](list []T) []T {
+	if len(list) < cap(list) {
+		return list
+	}
+	return slices.Grow(list, len(list))
+}
+
+// assignmentOf returns the assignment of a whole variable that makes a definition, or nil.
+func (info *Info) assignmentOf(id int32) *tree.Assign {
+	if name := info.defs[id].name; name != nil && info.assigned != nil {
+		return info.assigned[name.Index]
+	}
+	return nil
+}
+
 func (info *Info) newDef(d def) int32 {
-	info.defs = append(info.defs, d)
+	info.defs = append(doubled(info.defs), d)
 	return int32(len(info.defs) - 1)
 }
 
@@ -186,7 +212,7 @@ func (info *Info) remember(f fact) int32 {
 	if f.level == unknown && f.Type != value.List {
 		return 0
 	}
-	info.constants = append(info.constants, f)
+	info.constants = append(doubled(info.constants), f)
 	return int32(len(info.constants) - 1)
 }
 
@@ -194,7 +220,7 @@ func (info *Info) link(from, to int32, kind edgeKind) {
 	if from == to {
 		return
 	}
-	info.edges = append(info.edges, edge{from, to, info.defs[to].inputs, info.defs[from].users, kind})
+	info.edges = append(doubled(info.edges), edge{from, to, info.defs[to].inputs, info.defs[from].users, kind})
 	id := int32(len(info.edges) - 1)
 	info.defs[to].inputs, info.defs[from].users = id, id
 }

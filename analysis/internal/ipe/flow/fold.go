@@ -144,7 +144,7 @@ func (b *binder) assignment(e *tree.Assign) fact {
 		b.distances[id] = from
 	}
 	if b.rules.Plus {
-		b.assigned[id] = e
+		b.assigned[e.Name.Index] = e
 	}
 	b.defs[id].origin = originOf(e)
 	if selfFed {

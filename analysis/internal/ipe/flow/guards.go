@@ -75,8 +75,8 @@ func (c *checker) keepsInRange(element *tree.Index, op token.Kind, limit tree.Ex
 		return op == token.GreaterEqual && number.Value+plus <= 1 || op == token.Greater && number.Value+plus <= 0
 	}
 	base, beyond := offsetOf(limit)
-	if name := nameOf(base); name != nil && c.assigned[c.before[name.Index]] != nil {
-		if a := c.assigned[c.before[name.Index]]; a.Op == token.Assign {
+	if name := nameOf(base); name != nil && c.assignmentOf(c.before[name.Index]) != nil {
+		if a := c.assignmentOf(c.before[name.Index]); a.Op == token.Assign {
 			base = a.Value
 		}
 	}

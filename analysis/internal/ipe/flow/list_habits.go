@@ -104,10 +104,10 @@ func (c *checker) explainFlatMatrix(e *tree.Index) bool {
 // flatMaker returns the call that makes a variable a list of numbers, if all else that changes it takes two indexes.
 func (c *checker) flatMaker(name *tree.Name) *tree.Call {
 	first := c.firstWrite[name.Variable]
-	if first == nil || c.assigned[c.after[first.Index]] == nil {
+	if first == nil || c.assignmentOf(c.after[first.Index]) == nil {
 		return nil
 	}
-	call, isCall := c.assigned[c.after[first.Index]].Value.(*tree.Call)
+	call, isCall := c.assignmentOf(c.after[first.Index]).Value.(*tree.Call)
 	if !isCall || len(call.Args) != 2 || !c.typeOf(call.Args[1]).lacks(indexable) {
 		return nil
 	}

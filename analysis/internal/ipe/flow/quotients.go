@@ -45,7 +45,7 @@ func (b *binder) isQuotient(index tree.Expr) bool {
 	if name == nil {
 		return false
 	}
-	a := b.assigned[b.before[name.Index]]
+	a := b.assignmentOf(b.before[name.Index])
 	return a != nil && a.End-a.Start <= longestRewritten && slashesIn(a.Value) != nil
 }
 
@@ -58,7 +58,7 @@ func (c *checker) checkWhole(index tree.Expr) {
 	}
 	for _, d := range c.sources(name) {
 		id := c.after[d.name.Index]
-		a := c.assigned[id]
+		a := c.assignmentOf(id)
 		if a == nil || c.fractional[a] {
 			continue
 		}

@@ -57,7 +57,7 @@ func (info *Info) effectOf(name *tree.Name) effect {
 	case name.Use&tree.Writes == 0:
 		return untouched
 	case name.Use&tree.ByRef != 0:
-		return info.lent[name]
+		return info.lent[name.Index]
 	case name.Use&tree.Part != 0:
 		return info.onWhole(name, replaced)
 	}
@@ -74,16 +74,23 @@ func (info *Info) onWhole(name *tree.Name, e effect) effect {
 
 func (info *Info) findDepths() {
 	info.depths = map[*tree.Name]int{}
-	depth := 0 // the walk meets the indexes of a place from the outside in, and then its name
+	rest := info.program.Names // from the next one that is changed in part
+	depth := 0                 // the walk meets the indexes of a place from the outside in, and then its name
 	tree.Inspect(&info.program.Body, func(n tree.Node) bool {
 		switch n := n.(type) {
 		case *tree.Index:
 			depth += len(n.Indexes)
 			return true
 		case *tree.Name:
-			if n.Use&tree.Part != 0 {
+			if n.Use&tree.Part != 0 && depth > 1 {
 				info.depths[n] = depth
 			}
+		case tree.Stmt:
+			span := n.Range()
+			for len(rest) > 0 && (rest[0].Use&tree.Part == 0 || rest[0].Start < span.Start) {
+				rest = rest[1:]
+			}
+			return len(rest) > 0 && rest[0].Start < span.End
 		}
 		depth = 0
 		return true
@@ -162,7 +169,7 @@ func closure(work []*routine, next func(*routine) []*routine) map[*routine]bool 
 func (info *Info) findEffects() {
 	p := info.program
 	info.findDepths()
-	info.lent, info.suffered = map[*tree.Name]effect{}, make([]effect, len(p.Variables))
+	info.lent, info.suffered = make([]effect, len(p.Names)), make([]effect, len(p.Variables))
 	lenders := map[int32][]*tree.Name{} // by parameter
 	var lend func(name *tree.Name, e effect)
 	suffer := func(variable int32, e effect) {
@@ -177,7 +184,7 @@ func (info *Info) findEffects() {
 		if name.Use&tree.Part != 0 {
 			e = info.onWhole(name, e)
 		}
-		info.lent[name] = e
+		info.lent[name.Index] = e
 		suffer(name.Variable, e)
 	}
 	for _, call := range p.Calls {
