@@ -49,6 +49,9 @@ func looksLikeScheme(text string) bool {
 	if strings.HasPrefix(strings.TrimSpace(text), "#lang") {
 		return true
 	}
+	if !strings.Contains(text, "(define") && !strings.Contains(text, "(sllgen:") {
+		return false
+	}
 	for line := range strings.FieldsFuncSeq(text, func(c rune) bool { return c == '\n' || c == '\r' }) {
 		line = strings.TrimSpace(line)
 		rest, defines := strings.CutPrefix(line, "(define")

@@ -102,7 +102,10 @@ func Fold(name string) string {
 
 // IsNameRune reports whether r can be part of a name, well formed or not.
 func IsNameRune(r rune) bool {
-	return r == '_' || '0' <= r && r <= '9' || unicode.IsLetter(r) || unicode.Is(unicode.Mn, r)
+	if r < utf8.RuneSelf {
+		return r == '_' || '0' <= r && r <= '9' || 'a' <= r|0x20 && r|0x20 <= 'z'
+	}
+	return unicode.IsLetter(r) || unicode.Is(unicode.Mn, r)
 }
 
 // IsWordLike reports whether a spelling ends like a name, as "_mod" and "#mod" do and "%" does not.

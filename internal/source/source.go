@@ -11,6 +11,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 )
 
 // MaxSize is the size of the largest source file, in bytes.
@@ -112,7 +113,10 @@ func Apply(text string, edits []Edit) string {
 // character of no width, or the Ctrl-Z with which old editors end a file.
 func IsSpace(r rune) bool {
 	const ctrlZ = '\x1A'
-	return unicode.IsSpace(r) || hasNoWidth(r) || r == ctrlZ
+	if r < utf8.RuneSelf {
+		return r == ' ' || '\t' <= r && r <= '\r' || r == ctrlZ
+	}
+	return unicode.IsSpace(r) || hasNoWidth(r)
 }
 
 func hasNoWidth(r rune) bool {

@@ -208,8 +208,18 @@ const (
 type Token struct {
 	Start, End int32
 	Word       int32 // for a name or a keyword, its index among the file's spellings, from 1
-	Kind       Kind
-	Flags      Flags
+	Tag
+}
+
+// A Tag is what a token is. It leaves Token with four fields, the most that the compiler keeps in registers.
+type Tag struct {
+	Kind  Kind
+	Flags Flags
+}
+
+// New returns a token that is no word.
+func New(kind Kind, start, end int, flags Flags) Token {
+	return Token{Start: int32(start), End: int32(end), Tag: Tag{kind, flags}}
 }
 
 // Span returns where the token is.

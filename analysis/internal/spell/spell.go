@@ -99,6 +99,9 @@ func Unaccent(word string) string {
 
 // Bare returns only the letters and digits of a folded word, without accents: "si_no" gives "sino".
 func Bare(word string) string {
+	if !strings.ContainsFunc(word, func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') }) {
+		return word
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return r

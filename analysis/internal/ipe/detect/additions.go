@@ -40,10 +40,14 @@ func (a *Additions) Cover(offset int) bool {
 // WithAdditions reads a text again if it is broken in a plain dialect and has additions. Its tree then holds them.
 // Any other reading is returned as it is, with nil.
 func WithAdditions(r *parser.Result, dialects *dialect.Set) (*parser.Result, *Additions) {
+	return withAdditions(r, dialects, func() bool { return mayShowIntent(r.File.Text, dialects) })
+}
+
+func withAdditions(r *parser.Result, dialects *dialect.Set, mayIntend func() bool) (*parser.Result, *Additions) {
 	if r.Misfit == 0 || r.Dialect.Plus {
 		return r, nil
 	}
-	if text := r.File.Text; !strings.Contains(text, "[") && !mayShowIntent(text, dialects) {
+	if !strings.Contains(r.File.Text, "[") && !mayIntend() {
 		return r, nil
 	}
 	whole := parser.Recover(r.File, r.Dialect.Refusing(), dialects, math.MaxInt)

@@ -7,6 +7,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.com/ipe/analysis/internal/ipe/parser"
 	"example.com/ipe/internal/diag"
@@ -33,6 +34,7 @@ type Choice struct {
 // comment pins, the one in ipe.toml, the editor's, or the one that the content shows.
 func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Choice {
 	var notes []*diag.Diagnostic
+	mayIntend := sync.OnceValue(func() bool { return mayShowIntent(file.Text, dialects) })
 	pin, configured := FindPin(file.Text), ""
 	if dialects.Default != nil {
 		configured = dialects.Default.Name
@@ -46,7 +48,7 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 		}
 		d, err := dialects.Find(name)
 		if err == nil {
-			return choose(parser.Parse(file, d, dialects), dialects, lang.Origin(origin), notes)
+			return choose(parser.Parse(file, d, dialects), dialects, lang.Origin(origin), notes, mayIntend)
 		}
 		note := diag.UnknownDialect.New(diag.Excerpt(name), strings.Join(dialects.Names(), ", "))
 		if lang.Origin(origin) == lang.Pinned {
@@ -54,20 +56,22 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 		}
 		notes = append(notes, note)
 	}
-	result, note := byContent(file, dialects)
+	result, note := byContent(file, dialects, mayIntend)
 	if note != nil {
 		notes = append(notes, note)
 	}
-	return choose(result, dialects, lang.Detected, notes)
+	return choose(result, dialects, lang.Detected, notes, mayIntend)
 }
 
-func choose(r *parser.Result, dialects *dialect.Set, origin lang.Origin, notes []*diag.Diagnostic) Choice {
+func choose(
+	r *parser.Result, dialects *dialect.Set, origin lang.Origin, notes []*diag.Diagnostic, mayIntend func() bool,
+) Choice {
 	c := Choice{Result: withLookAlikes(r, dialects), Origin: origin, Notes: notes}
 	if c.Result != r {
 		c.Literal = r
 		return c
 	}
-	c.Result, c.Additions = WithAdditions(r, dialects)
+	c.Result, c.Additions = withAdditions(r, dialects, mayIntend)
 	return c
 }
 
@@ -113,11 +117,11 @@ type failure struct {
 }
 
 // byContent reads a file in the dialect that suits it best. That is a twin only if the file shows intent.
-func byContent(file *source.File, dialects *dialect.Set) (*parser.Result, *diag.Diagnostic) {
+func byContent(file *source.File, dialects *dialect.Set, mayIntend func() bool) (*parser.Result, *diag.Diagnostic) {
 	candidates := dialects.Candidates(path.Ext(file.Name))
 	clean, note, failures := firstClean(file, candidates, dialects)
 	switch {
-	case clean == nil && mayShowIntent(file.Text, dialects):
+	case clean == nil && mayIntend():
 		if r, twinNote := inTwins(file, candidates, dialects); showsIntent(r) {
 			return r, twinNote
 		}

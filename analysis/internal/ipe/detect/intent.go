@@ -18,22 +18,27 @@ import (
 // mayShowIntent is a glance at a raw text, which spares most broken plain ones a reading in each twin.
 func mayShowIntent(text string, dialects *dialect.Set) bool {
 	for i := range len(text) {
-		if text[i] != '(' && text[i] != '[' && text[i] != '{' {
-			continue
-		}
-		before := strings.TrimRightFunc(text[:i], source.IsSpace)
-		if text[i] != '(' && (strings.HasSuffix(before, "=") || strings.HasSuffix(before, "<-")) {
-			return true
-		}
-		name := before[len(strings.TrimRightFunc(before, dialect.IsNameRune)):]
-		if text[i] == '(' && name != "" && value.FindPlusFunction(dialect.Fold(name)) != nil {
-			return true
-		}
-		if text[i] != '{' && name != "" && declares(strings.TrimSuffix(before, name), text[i]) {
+		if isOpener[text[i]] && mayBeAddition(text[:i], text[i]) {
 			return true
 		}
 	}
 	return strings.Count(text, "]") > strings.Count(text, "[") || parser.MayDefineSubprogram(text, dialects)
+}
+
+var isOpener = [256]bool{'(': true, '[': true, '{': true}
+
+// mayBeAddition reports whether a bracket after a text may open a list, a declaration or a call of an added built-in.
+func mayBeAddition(text string, bracket byte) bool {
+	before := strings.TrimRightFunc(text, source.IsSpace)
+	if bracket != '(' && (strings.HasSuffix(before, "=") || strings.HasSuffix(before, "<-")) {
+		return true
+	}
+	name := before[len(strings.TrimRightFunc(before, dialect.IsNameRune)):]
+	if bracket == '{' || name == "" {
+		return false
+	}
+	isBuiltin := bracket == '(' && value.FindPlusFunction(dialect.Fold(name)) != nil
+	return isBuiltin || declares(before[:len(before)-len(name)], bracket)
 }
 
 // declares reports whether a text may end with the word of "Dimension v(10)" or of "entero v[10]", given the bracket.

@@ -8,7 +8,7 @@ import (
 )
 
 func (l *Lexer) comment(kind token.Kind, end int) {
-	comment := token.Token{Start: int32(l.pos), End: int32(end), Kind: kind, Flags: l.flags}
+	comment := token.New(kind, l.pos, end, l.flags)
 	l.Comments = append(Room(l, l.Comments, 1), comment)
 	if kind == token.BlockComment && strings.ContainsAny(l.text[l.pos:end], "\r\n") {
 		l.flags |= token.StartsLine

@@ -137,6 +137,9 @@ func (l *Lexer) divisorFollows(sign, next token.Token) bool {
 // numberBeforeKeyword reads "7_mod".
 func (l *Lexer) numberBeforeKeyword() bool {
 	end, glued := numberEnd(l.text, l.pos)
+	if end == glued {
+		return false
+	}
 	kind, isKeyword := l.dialect.Lookup(dialect.Fold(l.text[end:glued]))
 	if !isKeyword || kind.IsSoft() {
 		return false

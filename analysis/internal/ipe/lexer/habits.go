@@ -1,7 +1,6 @@
 package lexer
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -125,17 +124,42 @@ func (l *Lexer) readHabit() bool {
 	case l.try(atAnything):
 		return true
 	case startsNumber(rest):
-		return l.try(atNumber)
+		return !isPlainNumber(rest) && l.try(atNumber)
 	case first == '_' || unicode.IsLetter(first):
-		return l.try(atWord)
+		return !isPlainWord(rest) && l.try(atWord)
 	case first == '\'' || first == '"':
 		return l.try(atQuote)
 	}
 	return l.prefixedKeywordEnd() == 0 && l.trySigns()
 }
 
+// isPlainNumber reports whether a text starts with digits that end a value. No habit of atNumber is tried on those.
+func isPlainNumber(text string) bool {
+	end := digitsEnd(text, 0)
+	return end < len(text) && (text[end] == ';' || text[end] == ')' || text[end] == ']')
+}
+
+// isPlainWord reports whether a text starts with a word in ASCII that is no "rem", and no prefix of a string or of
+// a name. No habit of atWord is tried on those, which are nearly all.
+func isPlainWord(text string) bool {
+	end := 0
+	for end < len(text) && isNameByte[text[end]] {
+		end++
+	}
+	if end == len(text) || end == len("rem") && text[0]|0x20 == 'r' {
+		return false
+	}
+	next := text[end]
+	return next < utf8.RuneSelf && next != '.' && next != ':' && next != '\'' && next != '"'
+}
+
 func (l *Lexer) try(s site) bool {
-	return slices.ContainsFunc(habits[s], func(read func(*Lexer) bool) bool { return read(l) })
+	for _, read := range habits[s] {
+		if read(l) {
+			return true
+		}
+	}
+	return false
 }
 
 // trySigns tries signHabits, and then the signs that the dialect lacks.
@@ -148,19 +172,22 @@ func (l *Lexer) trySigns() bool {
 	if own != nil && isComment(own.kind) {
 		return l.operatorAsComment()
 	}
-	longest := l.signs.longest(rest)
 	for _, h := range signHabitsByFirst[rest[0]] {
 		size := len(h.marks)
 		mayApply := size > ownSize || size == ownSize && h.own
+		if !mayApply || !goesOnAs(rest, h.marks) {
+			continue
+		}
+		longest := l.withForeign().longest(rest)
 		isWhole := longest == nil || size >= len(longest.text)
-		if mayApply && isWhole && strings.HasPrefix(rest, h.marks) && h.read(l, l.spanTo(l.pos+size)) {
+		if isWhole && h.read(l, l.spanTo(l.pos+size)) {
 			return true
 		}
 	}
-	row := l.signs.byFirst[rest[0]]
+	row := l.signs.row(rest[0])
 	for i := range row {
 		s := &row[i]
-		if s.foreign && len(s.text) > ownSize && strings.HasPrefix(rest, s.text) && l.foreignSign(s) {
+		if s.foreign && len(s.text) > ownSize && goesOnAs(rest, s.text) && l.foreignSign(s) {
 			return true
 		}
 	}

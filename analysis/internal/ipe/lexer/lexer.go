@@ -37,9 +37,12 @@ type Lexer struct {
 	pos       int
 	flags     token.Flags // for the next token
 	done      bool
+	whole     []token.Token // once Whole has read ahead
+	waiting   []earlyBatch  // those that Whole has read, and More has not handed over yet
 	wordIndex map[string]int32
 	recent    [256]int32 // indexes in Words, by a cheap hash, which spare most look-ups
 	signs     signTable
+	allSigns  *signTable      // with the foreign ones; in strict mode, nil until they are needed
 	absent    map[string]bool // closers known not to occur in the rest of the text
 	strange   bool            // it has met something that another dialect may know
 	line      source.Span     // the rest of a line, as last measured
@@ -59,7 +62,7 @@ func New(text string, d *dialect.Dialect, others *dialect.Set, repair bool) *Lex
 	return &Lexer{
 		Words: make([]Word, 1, 64), Flaws: map[int32]*diag.Diagnostic{},
 		text: text, dialect: d, others: others, repair: repair, flags: token.StartsLine,
-		wordIndex: map[string]int32{}, signs: newSignTable(d, others), absent: map[string]bool{},
+		wordIndex: map[string]int32{}, signs: newSignTable(d, others, repair), absent: map[string]bool{},
 		unquoted: map[string]int{}, texts: map[string]bool{},
 	}
 }
@@ -69,6 +72,10 @@ const batch = 128
 
 // More appends some tokens, the last of all being EOF. It reports false if there were none left.
 func (l *Lexer) More() bool {
+	if len(l.waiting) > 0 {
+		l.handOver()
+		return true
+	}
 	if l.done {
 		return false
 	}
@@ -89,8 +96,8 @@ func Room[T any](l *Lexer, list []T, n int) []T {
 		return list
 	}
 	size := 2*len(list) + 4*n
-	if l.pos > 4096 {
-		size = max(size, int(1.2*float64(len(list))*float64(len(l.text))/float64(l.pos)))
+	if read := l.handedOver(); read > 4096 {
+		size = max(size, int(1.1*float64(len(list))*float64(len(l.text))/float64(read)))
 	}
 	return append(make([]T, 0, size), list...)
 }
@@ -147,7 +154,7 @@ func (l *Lexer) other() {
 func (l *Lexer) spanTo(end int) source.Span { return source.Span{Start: l.pos, End: end} }
 
 func (l *Lexer) emit(kind token.Kind, end int) {
-	l.Tokens = append(l.Tokens, token.Token{Start: int32(l.pos), End: int32(end), Kind: kind, Flags: l.flags})
+	l.Tokens = append(l.Tokens, token.New(kind, l.pos, end, l.flags))
 	l.pos, l.flags = end, 0
 }
 

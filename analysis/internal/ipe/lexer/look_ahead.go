@@ -14,7 +14,7 @@ func isComment(k token.Kind) bool { return k == token.LineComment || k == token.
 
 // longest returns the longest sign of any dialect or language that starts a text, or nil.
 func (t *signTable) longest(text string) *sign {
-	row := t.byFirst[text[0]]
+	row := t.row(text[0])
 	for i := range row {
 		if strings.HasPrefix(text, row[i].text) {
 			return &row[i]
@@ -29,7 +29,7 @@ func (l *Lexer) glance(from int) token.Token {
 	rest := strings.TrimLeftFunc(window, func(r rune) bool { return source.IsSpace(r) && r != '\n' && r != '\r' })
 	start := from + len(window) - len(rest)
 	kind, size := l.roughToken(rest)
-	return token.Token{Start: int32(start), End: int32(start + size), Kind: kind}
+	return token.New(kind, start, start+size, 0)
 }
 
 func (l *Lexer) roughToken(text string) (kind token.Kind, size int) {
@@ -54,7 +54,7 @@ func (l *Lexer) roughToken(text string) (kind token.Kind, size int) {
 	if size = superscriptLength(text); size > 0 {
 		return token.Bang, size // like a factorial, it follows its operand
 	}
-	switch s := l.signs.longest(text); {
+	switch s := l.withForeign().longest(text); {
 	case s == nil:
 		_, size = utf8.DecodeRuneInString(text)
 		return token.Illegal, size

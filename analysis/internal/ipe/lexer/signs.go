@@ -21,9 +21,8 @@ type sign struct {
 	used    bool
 }
 
-// ownSigns lists the signs that a dialect's table gives, comments first.
-func ownSigns(d *dialect.Dialect) []sign {
-	signs := make([]sign, 0, 2+len(d.Symbolic))
+// appendOwn adds the signs that a dialect's table gives, comments first.
+func appendOwn(signs []sign, d *dialect.Dialect) []sign {
 	if d.BlockOpen != "" {
 		signs = append(signs, sign{text: d.BlockOpen, kind: token.BlockComment, closer: d.BlockClose})
 	}
@@ -38,44 +37,68 @@ func ownSigns(d *dialect.Dialect) []sign {
 	return signs
 }
 
-// A signTable gives the signs that start with each byte, longest first.
-type signTable struct {
-	byFirst  [256][]sign
-	prefixes [256]bool // bytes that start words, as "#" does "#borrar"
+// appendForeign adds the signs of some dialects and of other languages.
+func appendForeign(signs []sign, others *dialect.Set) []sign {
+	first := len(signs)
+	for _, other := range others.All {
+		from := len(signs)
+		signs = appendOwn(signs, other)
+		for i := from; i < len(signs); i++ {
+			signs[i].from = other.Name
+		}
+	}
+	signs = append(signs, foreignSigns...)
+	for i := first; i < len(signs); i++ {
+		signs[i].foreign = true
+	}
+	return signs
 }
 
-func newSignTable(d *dialect.Dialect, others *dialect.Set) signTable {
-	var t signTable
-	add := func(s sign) {
-		row := t.byFirst[s.text[0]]
-		if slices.ContainsFunc(row, func(o sign) bool { return o.text == s.text && o.kind == s.kind }) {
-			return
-		}
-		at := 0
-		for at < len(row) && len(row[at].text) >= len(s.text) {
-			at++
-		}
-		t.byFirst[s.text[0]] = slices.Insert(row, at, s)
+// A signTable gives the signs that start with each byte, longest first. It is small and quick to make, since
+// finding a file's dialect takes a score of lexers.
+type signTable struct {
+	signs    []sign
+	rows     [256]struct{ from, to int32 } // by first byte
+	prefixes [256]bool                     // bytes that start words, as "#" does "#borrar"
+}
+
+func (t *signTable) row(first byte) []sign { return t.signs[t.rows[first].from:t.rows[first].to] }
+
+// withForeign returns a table that has the foreign signs. The lexer's own has them only in repair mode.
+func (l *Lexer) withForeign() *signTable {
+	if l.repair {
+		return &l.signs
 	}
-	for _, s := range ownSigns(d) {
-		add(s)
+	if l.allSigns == nil {
+		l.allSigns = new(newSignTable(l.dialect, l.others, true))
 	}
+	return l.allSigns
+}
+
+func newSignTable(d *dialect.Dialect, others *dialect.Set, withForeign bool) signTable {
+	var room [128]sign
+	all := appendOwn(room[:0], d)
 	for k := token.Semicolon; k < token.FirstWord; k++ {
 		if d.Plus || !k.IsAddition() {
-			add(sign{text: k.String(), kind: k})
+			all = append(all, sign{text: k.String(), kind: k})
 		}
 	}
-	add(sign{text: "**:=", kind: token.PowerAssign})
-	add(sign{text: "==", kind: token.Equal})
-	for _, other := range others.All {
-		for _, s := range ownSigns(other) {
-			s.foreign, s.from = true, other.Name
-			add(s)
-		}
+	all = append(all, sign{text: "**:=", kind: token.PowerAssign}, sign{text: "==", kind: token.Equal})
+	if withForeign {
+		all = appendForeign(all, others)
 	}
-	for _, s := range foreignSigns {
-		s.foreign = true
-		add(s)
+	t := signTable{signs: make([]sign, len(all))}
+	var counts [256]int32
+	for _, s := range all {
+		counts[s.text[0]]++
+	}
+	next := int32(0)
+	for first, n := range counts {
+		t.rows[first].from, t.rows[first].to = next, next
+		next += n
+	}
+	for _, s := range all {
+		t.add(s)
 	}
 	for _, s := range d.Symbolic {
 		t.prefixes[s[0]] = t.prefixes[s[0]] || dialect.IsWordLike(s)
@@ -83,14 +106,30 @@ func newSignTable(d *dialect.Dialect, others *dialect.Set) signTable {
 	return t
 }
 
+// add puts a sign in its row, which has room after it, unless the row has the same one.
+func (t *signTable) add(s sign) {
+	row := t.row(s.text[0])
+	if slices.ContainsFunc(row, func(o sign) bool { return o.text == s.text && o.kind == s.kind }) {
+		return
+	}
+	at := 0
+	for at < len(row) && len(row[at].text) >= len(s.text) {
+		at++
+	}
+	row = row[:len(row)+1]
+	copy(row[at+1:], row[at:])
+	row[at] = s
+	t.rows[s.text[0]].to++
+}
+
 // readAlike reports whether two dialects agree on every sign that the text has or might have.
 func (t *signTable) readAlike(text string, mine, other *dialect.Dialect) bool {
-	own, theirs := ownSigns(mine), ownSigns(other)
+	own, theirs := appendOwn(nil, mine), appendOwn(nil, other)
 	isUsed := func(s sign) bool {
-		return slices.ContainsFunc(t.byFirst[s.text[0]], func(o sign) bool { return o.used && o.text[0] == s.text[0] })
+		return slices.ContainsFunc(t.row(s.text[0]), func(o sign) bool { return o.used && o.text[0] == s.text[0] })
 	}
 	for _, s := range own {
-		if !slices.Contains(theirs, s) && slices.ContainsFunc(t.byFirst[s.text[0]], func(o sign) bool {
+		if !slices.Contains(theirs, s) && slices.ContainsFunc(t.row(s.text[0]), func(o sign) bool {
 			return o.used && o.text == s.text
 		}) {
 			return false
@@ -108,13 +147,26 @@ func (t *signTable) readAlike(text string, mine, other *dialect.Dialect) bool {
 
 // own returns the longest of the dialect's signs that starts a text, or nil.
 func (t *signTable) own(text string) *sign {
-	row := t.byFirst[text[0]]
+	row := t.row(text[0])
 	for i := range row {
-		if s := &row[i]; !s.foreign && (len(s.text) == 1 || strings.HasPrefix(text, s.text)) {
+		if s := &row[i]; !s.foreign && goesOnAs(text, s.text) {
 			return s
 		}
 	}
 	return nil
+}
+
+// goesOnAs reports whether a text starts with a sign, given that their first bytes are the same.
+func goesOnAs(text, sign string) bool {
+	if len(text) < len(sign) {
+		return false
+	}
+	for i := 1; i < len(sign); i++ {
+		if text[i] != sign[i] {
+			return false
+		}
+	}
+	return true
 }
 
 // prefixedKeywordEnd returns the end of the keyword with a sign before it, such as "#borrar", that starts here, or 0.

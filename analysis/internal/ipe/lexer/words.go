@@ -21,6 +21,7 @@ type Word struct {
 
 	Variable int32 // for the parser: its index in Program.Variables, plus one
 	Assigned bool  // for the parser: a statement has set it
+	Joined   bool  // the parser has made it of several, so Spelt does not find it
 }
 
 var isNameByte = func() (table [256]bool) {
@@ -71,6 +72,9 @@ func (l *Lexer) wordAs(text string, end int) {
 	l.emit(l.Words[index].Kind, end)
 	l.Tokens[len(l.Tokens)-1].Word = index
 }
+
+// Spelt returns the word with an exact spelling, or the unused first one if there has been none.
+func (l *Lexer) Spelt(text string) *Word { return &l.Words[l.wordIndex[text]] }
 
 func (l *Lexer) classify(text string) Word {
 	w := Word{Text: text, Key: dialect.Fold(text), Kind: token.Name}

@@ -34,7 +34,7 @@ func (p *parser) mendElseIf() {
 	orElse, rung := p.spellLike(word, token.Else), p.spellLike(word, token.If)
 	d := diag.NoElseIf.At(word, p.shown(word), orElse, rung, p.dialect.Spell(token.EndIf)).
 		Offer(spell.ReplaceSpaced(p.file.Text, word, orElse+" "+rung))
-	second := token.Token{Start: p.tok.End - int32(len("if")), End: p.tok.End, Kind: token.If, Flags: token.Flawed}
+	second := token.New(token.If, word.End-len("if"), word.End, token.Flawed)
 	p.lex.Tokens[p.index].End = second.Start
 	p.lex.Tokens = slices.Insert(p.lex.Tokens, p.index+1, second)
 	p.mend(1, token.Else, d)

@@ -76,8 +76,7 @@ func (p *parser) softKeyword() {
 
 // isSet reports whether the next word, with its indexes, has an assignment, a "++" or a "--" after it.
 func (p *parser) isSet() bool {
-	next := p.peek(p.pastIndexes(1)).Kind
-	return next.IsAssignment() || isIncrement(next)
+	return sets(p.peek(p.pastIndexes(1)).Kind)
 }
 
 // endClause keeps the clause just read, whose names start at an index.

@@ -124,6 +124,9 @@ func (p *parser) chain(least int) tree.Expr {
 			link.X = p.chain(level + 1)
 			p.links = append(p.links, link)
 		}
+		if len(p.links) == base {
+			continue // one habit made an operator of the token, and then another made it something else
+		}
 		x = p.nodes.chains.new(tree.Chain{
 			Span: p.since(x.Range().Start), First: x, Links: p.nodes.links.list(p.links[base:]...),
 		})
@@ -150,7 +153,7 @@ func (p *parser) atIncrementLine() bool {
 
 // splitSigns turns the next token, a "++" or "--" that cannot be an increment, into two signs.
 func (p *parser) splitSigns() {
-	second := token.Token{Start: p.tok.Start + 1, End: p.tok.End, Kind: p.tok.Kind.Applies()}
+	second := token.New(p.tok.Kind.Applies(), int(p.tok.Start)+1, int(p.tok.End), 0)
 	p.lex.Tokens = slices.Insert(p.lex.Tokens, p.index+1, second)
 	p.tok.End--
 	p.become(second.Kind)
@@ -272,9 +275,9 @@ func (p *parser) call() tree.Expr {
 	if !p.guessing && p.callsNot() && !p.defines(word.Key) {
 		p.fail(diag.Unexpected.At(p.tok.Span(), word.Text))
 	}
-	e := &tree.Call{}
+	e := p.nodes.calls.new(tree.Call{})
 	e.Key, e.Func = p.subprogramName()
-	p.out.Calls = append(p.out.Calls, e)
+	p.out.Calls = append(lexer.Room(p.lex, p.out.Calls, 1), e)
 	p.arguments(e)
 	e.Span = p.since(e.Func.Start)
 	return e

@@ -238,7 +238,7 @@ func (p *parser) dropSignAfterReturn() {
 	if p.lex.Words[p.tok.Word].Soft != token.Return || p.misassigns() == 0 || p.open[token.Function] == 0 {
 		return
 	}
-	mentions := p.survey().mentions[p.key(0)]
+	mentions := p.survey().mentions(p.key(0))
 	isRead := func(i int) bool { return !p.survey().startsStatement(i) && startsValueAfter(p.survey().at(i-1).Kind) }
 	if len(mentions) > longestClause || slices.ContainsFunc(mentions, isRead) {
 		return

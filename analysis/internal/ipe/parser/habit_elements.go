@@ -226,7 +226,7 @@ func (p *parser) squareIndexes(end int, places []int) {
 
 // isDeclaredList reports whether a name first comes after a word such as "Dimension", or is a parameter.
 func (s *survey) isDeclaredList(key string) bool {
-	mentions := s.mentions[key]
+	mentions := s.mentions(key)
 	return len(mentions) > 0 && s.subprograms[key] == token.EOF && !s.startsStatement(mentions[0])
 }
 

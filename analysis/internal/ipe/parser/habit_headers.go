@@ -164,7 +164,7 @@ func (p *parser) isStranger(n int) bool {
 	}
 	key := p.lex.Words[t.Word].Key
 	_, isConstant := p.dialect.Constant(key)
-	return p.variables[key] == 0 && !isConstant && !p.isFunction(key)
+	return p.variable(key) == 0 && !isConstant && !p.isFunction(key)
 }
 
 // dropAfterSubject reports and takes the word with which other headers end, as in "segun (a) hacer".

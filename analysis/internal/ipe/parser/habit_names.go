@@ -42,14 +42,14 @@ func (p *parser) wordsAhead() []string {
 
 // timesPaired counts how often the token n places ahead comes after the same word in the text.
 func (p *parser) timesPaired(n int) int {
-	return p.survey().pairs[[2]string{p.key(n - 1), dialect.Fold(p.text(p.peek(n)))}]
+	return p.survey().pairs(p.key(n-1), dialect.Fold(p.text(p.peek(n))))
 }
 
 func (p *parser) comesAgain(n int) bool { return p.timesPaired(n) > 1 }
 
 // isAlwaysPaired reports whether the word n places ahead comes again after the same word, and in no other way.
 func (p *parser) isAlwaysPaired(n int) bool {
-	return p.comesAgain(n) && p.timesPaired(n) == len(p.survey().mentions[p.key(n)])
+	return p.comesAgain(n) && p.timesPaired(n) == len(p.survey().mentions(p.key(n)))
 }
 
 // mendSpacedMention joins the words ahead if they are a name that has been reported.
@@ -91,7 +91,7 @@ func (p *parser) mendSpacedTarget() {
 	switch p.peek(len(words)).Kind {
 	case token.RParen, token.Semicolon, token.From, token.Assign:
 		// In "para i luego desde", the first word is a variable by itself.
-		standsAlone := len(words) > 1 && len(p.survey().mentions[p.key(0)]) > 1 && !p.comesAgain(len(words)-1)
+		standsAlone := len(words) > 1 && len(p.survey().mentions(p.key(0))) > 1 && !p.comesAgain(len(words)-1)
 		if len(words) > 1 && !standsAlone {
 			p.reportSpacedName(words)
 		}
@@ -101,7 +101,7 @@ func (p *parser) mendSpacedTarget() {
 // reportSpacedName takes some words for one name, unless they never come together again and the last stands alone.
 func (p *parser) reportSpacedName(words []string) {
 	last := len(words) - 1
-	if !p.comesAgain(last) && len(p.survey().mentions[p.key(last)]) > 1 || p.skipping() {
+	if !p.comesAgain(last) && len(p.survey().mentions(p.key(last))) > 1 || p.skipping() {
 		return
 	}
 	right := strings.Join(words, "_")
@@ -110,7 +110,7 @@ func (p *parser) reportSpacedName(words []string) {
 	}
 	span := p.spanOf(stretch{0, len(words)})
 	name := spacedName{word: int32(len(p.lex.Words)), fault: diag.NameWithSpace.At(span, diag.Excerpt(right))}
-	p.lex.Words = append(p.lex.Words, lexer.Word{Text: right, Key: dialect.Fold(right), Kind: token.Name})
+	p.lex.Words = append(p.lex.Words, lexer.Word{Text: right, Key: dialect.Fold(right), Kind: token.Name, Joined: true})
 	p.spacedNames[dialect.Fold(right)] = name
 	p.slip(name.fault.Offer(diag.Fix{Title: diag.FixRename.With(diag.Excerpt(right))}))
 	p.joinName(name, words)

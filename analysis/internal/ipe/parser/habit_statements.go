@@ -84,6 +84,9 @@ var absent = map[*diag.Message][]string{
 
 // absentFeature returns the message for a line that starts with the next name, if that is a known habit.
 func (p *parser) absentFeature() *diag.Message {
+	if p.peek(1).Kind == token.LParen {
+		return nil
+	}
 	bare := spell.Bare(p.key(0))
 	if (bare == "fin" || bare == "end") && p.joinable(1) && p.key(1) != "" {
 		bare += spell.Bare(p.key(1))
@@ -91,7 +94,7 @@ func (p *parser) absentFeature() *diag.Message {
 	for message, words := range absent {
 		isAdded := message == diag.NoSubprograms || message == diag.NoLists || message == diag.NoReturn
 		lacks := !isAdded || !p.dialect.Plus
-		if lacks && slices.Contains(words, bare) && p.peek(1).Kind != token.LParen {
+		if lacks && slices.Contains(words, bare) {
 			return message
 		}
 	}

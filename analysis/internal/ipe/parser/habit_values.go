@@ -1,9 +1,12 @@
 package parser
 
 import (
+	"slices"
 	"strings"
 
+	"example.com/ipe/analysis/internal/spell"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/token"
 )
 
@@ -48,7 +51,19 @@ func (p *parser) mendSplitSign() {
 func (p *parser) callsNot() bool {
 	word := p.lex.Words[p.tok.Word]
 	negates := !p.peek(1).Has(token.StartsLine) && p.dialect.Spell(token.Not) != ""
-	return negates && p.resemble(word.Key, setOf(token.Not), true).kind != token.EOF
+	return negates && p.mayBeNot(word.Key) && p.resemble(word.Key, setOf(token.Not), true).kind != token.EOF
+}
+
+// mayBeNot spares the name of nearly every call a search among the keywords.
+func (p *parser) mayBeNot(key string) bool {
+	if p.negations == nil {
+		for _, d := range append([]*dialect.Dialect{p.dialect}, p.others.All...) {
+			for _, s := range d.Spellings(token.Not) {
+				p.negations = append(p.negations, spell.Bare(s))
+			}
+		}
+	}
+	return slices.Contains(p.negations, spell.Bare(key))
 }
 
 // mendReservedOperand takes a reserved word for a variable where a value is due.
@@ -71,7 +86,7 @@ func (p *parser) mendReserved() {
 		return
 	}
 	k, next := p.tok.Kind, p.peek(1).Kind
-	known := p.badNames[p.variables[p.lex.Words[p.tok.Word].Key]-1] != nil && k != token.Not
+	known := p.badNames[p.variable(p.lex.Words[p.tok.Word].Key)-1] != nil && k != token.Not
 	likeName := known || p.followsOnlyName(next)
 	isAssigned := next.IsAssignment() && !p.tok.Has(token.StartsLine)
 	leadsLine := p.tok.Has(token.StartsLine) && k.StartsClause()
@@ -166,7 +181,7 @@ func (p *parser) unglued(t token.Token, operatorFirst bool) string {
 }
 
 func (p *parser) isVariableOrDigits(key string) bool {
-	return key != "" && (p.variables[key] != 0 || strings.Trim(key, "0123456789") == "")
+	return key != "" && (p.variable(key) != 0 || strings.Trim(key, "0123456789") == "")
 }
 
 func (p *parser) missingOperator() *diag.Diagnostic {

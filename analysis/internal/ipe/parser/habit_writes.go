@@ -42,7 +42,7 @@ func (p *parser) foreignLeader() (span source.Span, key string) {
 		return source.Span{}, ""
 	}
 	span = p.tok.Span()
-	if next := p.peek(1); next.Start == p.tok.End && next.Kind != token.LParen {
+	if next := p.peek(1); next.Start == p.tok.End && next.Kind != token.LParen && next.Kind != token.Semicolon {
 		const longest = 32
 		name := qualifiedName().FindString(p.file.Text[span.Start:min(span.Start+longest, len(p.file.Text))])
 		span.End = max(span.End, span.Start+len(name))
@@ -99,7 +99,7 @@ func (p *parser) readForeignWrite() bool {
 // isInEnglishDialect reports whether the text has words that only the course's English dialects have.
 func (p *parser) isInEnglishDialect() bool {
 	words := []string{"read", "read_string", "print_string", "then", "end_if", "end_while", "end_for"}
-	return slices.ContainsFunc(words, func(word string) bool { return len(p.survey().mentions[word]) > 0 })
+	return slices.ContainsFunc(words, func(word string) bool { return len(p.survey().mentions(word)) > 0 })
 }
 
 // readSeveralWritten deals with "escribir(a, b)" and "escribir a, b".

@@ -1,9 +1,8 @@
 package parser
 
 import (
-	"slices"
-
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/token"
 )
 
 // This file lists what beginners tend to write. A habit is one small function, in a habit_*.go file, which
@@ -71,128 +70,140 @@ const (
 	faults
 )
 
+// A habit is only tried where the next token and the one after it are of some kinds. Those spare a sound clause
+// nearly all the calls, and decide nothing: the function must refuse any others too.
+type habit[F any] struct {
+	try          F
+	next, second kindSet
+}
+
+type (
+	mender = habit[func(*parser)]
+	reader = habit[func(*parser) bool]
+)
+
 var (
-	menders    [sites][]func(*parser)                   // all are tried, in order
-	readers    [rules][]func(*parser) bool              // the first that recognizes the text reads it
+	menders    [sites][]mender                          // all are tried, in order
+	readers    [rules][]reader                          // the first that recognizes the text reads it
 	explainers [faults][]func(*parser) *diag.Diagnostic // the first that has something to say is heard
 )
 
 // The tables are filled in here because habits call the grammar, which reads the tables.
 func init() {
-	menders = [sites][]func(*parser){
+	menders = [sites][]mender{
 		atLeader: {
-			(*parser).mendReservedTarget,
-			(*parser).mendSplitKeyword,
-			(*parser).mendSpacedLeader,
-			(*parser).dropSignAfterReturn,
-			(*parser).mendAssignment,
-			(*parser).mendElseIf,
-			(*parser).mendLeader,
-			(*parser).mendUntilAsHeader,
-			(*parser).mendWordBeforeWhile,
-			(*parser).noteRung,
+			{(*parser).mendReservedTarget, aKeyword, setting},
+			{(*parser).mendSplitKeyword, oneOf(token.If, token.Read, token.Write), aWord},
+			{(*parser).mendSpacedLeader, aName, nameOrNumber},
+			{(*parser).dropSignAfterReturn, aWord, misassigning},
+			{(*parser).mendAssignment, aName, misassigning},
+			{(*parser).mendElseIf, aName, notSetting},
+			{(*parser).mendLeader, aName, notSetting},
+			{(*parser).mendUntilAsHeader, oneOf(token.Until), anything},
+			{(*parser).mendWordBeforeWhile, oneOf(token.Do, token.Repeat), oneOf(token.While)},
+			{(*parser).noteRung, oneOf(token.If), anything},
 		},
 		atTarget: {
-			(*parser).mendReserved,
-			(*parser).mendSpacedTarget,
-			(*parser).mendReadElement,
+			{(*parser).mendReserved, aKeyword, anything},
+			{(*parser).mendSpacedTarget, aName, nameOrNumber},
+			{(*parser).mendReadElement, aName, aBracket},
 		},
-		atSubprogramName: {(*parser).mendSpacedSubprogram},
+		atSubprogramName: {{(*parser).mendSpacedSubprogram, aName, nameOrNumber}},
 		afterConst: {
-			(*parser).dropTypeOfConstant,
-			(*parser).mendAssignSign,
+			{(*parser).dropTypeOfConstant, anything, anything},
+			{(*parser).mendAssignSign, anything, anything},
 		},
 		beforeAssigned: {
-			(*parser).mendEqualInChain,
-			(*parser).mendUnopenedList,
+			{(*parser).mendEqualInChain, aName, oneOf(token.Equal)},
+			{(*parser).mendUnopenedList, anything, anything},
 		},
 		beforeWritten: {
-			(*parser).dropSinSaltar,
-			(*parser).mendItemsWithoutBrackets,
+			{(*parser).dropSinSaltar, aWord, aWord},
+			{(*parser).mendItemsWithoutBrackets, anything, anything},
 		},
-		afterWritten: {(*parser).dropSinSaltar},
+		afterWritten: {{(*parser).dropSinSaltar, aWord, aWord}},
 		beforeOperand: {
-			(*parser).mendSpacedMention,
-			(*parser).mendNot,
-			(*parser).mendKeywordAsText,
-			(*parser).mendReservedOperand,
-			(*parser).mendMissingSubject,
-			(*parser).mendListBrackets,
-			(*parser).mendDecimalComma,
-			(*parser).excuseCall,
+			{(*parser).mendSpacedMention, aName, nameOrNumber},
+			{(*parser).mendNot, oneOf(token.Not, token.Bang, token.Name), anything},
+			{(*parser).mendKeywordAsText, aKeyword, anything},
+			{(*parser).mendReservedOperand, aKeyword, anything},
+			{(*parser).mendMissingSubject, kindsThat(token.Kind.IsComparison), anything},
+			{(*parser).mendListBrackets, oneOf(token.LBrace, token.LParen), anything},
+			{(*parser).mendDecimalComma, oneOf(token.Number), oneOf(token.Comma)},
+			{(*parser).excuseCall, aName, aBracket},
 		},
 		atOperator: {
-			(*parser).mendJoinedStatements,
-			(*parser).mendComparisonInWords,
-			(*parser).mendOperatorWord,
-			(*parser).mendImpliedProduct,
-			(*parser).mendOperator,
-			(*parser).mendColonAsDivision,
-			(*parser).mendAssignInCondition,
-			(*parser).mendCommaAsSemicolon,
-			(*parser).mendSplitSign,
-			(*parser).mendAssignedOperator,
+			{(*parser).mendJoinedStatements, oneOf(token.And, token.Name), anything},
+			{(*parser).mendComparisonInWords, aWord, anything},
+			{(*parser).mendOperatorWord, aName, anything},
+			{(*parser).mendImpliedProduct, kindsThat(startsOperand), anything},
+			{(*parser).mendOperator, aName, anything},
+			{(*parser).mendColonAsDivision, oneOf(token.Colon), anything},
+			{(*parser).mendAssignInCondition, oneOf(token.Assign), anything},
+			{(*parser).mendCommaAsSemicolon, oneOf(token.Comma), aName},
+			{(*parser).mendSplitSign, oneOf(token.Less, token.Greater), kindsThat(token.Kind.IsComparison)},
+			{(*parser).mendAssignedOperator, aKeyword, setting},
 		},
 		atHeaderWord: {
-			(*parser).dropSemicolonInHeader,
-			(*parser).mendConfusedWord,
-			(*parser).mendArrow,
-			(*parser).mendHeaderWord,
+			{(*parser).dropSemicolonInHeader, oneOf(token.Semicolon), anything},
+			{(*parser).mendConfusedWord, oneOf(token.Do, token.Then, token.Colon, token.Assign, token.Equal), anything},
+			{(*parser).mendArrow, oneOf(token.Less, token.Colon), anything},
+			{(*parser).mendHeaderWord, aName, anything},
 		},
-		beforeCounter:  {(*parser).dropBeforeCounter},
-		afterBounds:    {(*parser).dropBrokenBounds},
-		beforeLoopTest: {(*parser).dropQue},
-		afterUntil:     {(*parser).dropDoAfterUntil},
-		afterSubject:   {(*parser).dropAfterSubject},
-		afterOpenEnd:   {(*parser).dropRestOfLine},
+		beforeCounter:  {{(*parser).dropBeforeCounter, anything, anything}},
+		afterBounds:    {{(*parser).dropBrokenBounds, anything, anything}},
+		beforeLoopTest: {{(*parser).dropQue, anything, anything}},
+		afterUntil:     {{(*parser).dropDoAfterUntil, anything, anything}},
+		afterSubject:   {{(*parser).dropAfterSubject, anything, anything}},
+		afterOpenEnd:   {{(*parser).dropRestOfLine, anything, anything}},
 		afterElse: {
-			(*parser).dropAfterElse,
-			(*parser).mendElseCondition,
+			{(*parser).dropAfterElse, anything, anything},
+			{(*parser).mendElseCondition, anything, anything},
 		},
 		beforeLabel: {
-			(*parser).mendLabelList,
-			(*parser).mendLabelRange,
+			{(*parser).mendLabelList, anything, anything},
+			{(*parser).mendLabelRange, anything, anything},
 		},
-		afterCloser: {(*parser).dropAfterCloser},
+		afterCloser: {{(*parser).dropAfterCloser, anything, anything}},
 	}
-	readers = [rules][]func(*parser) bool{
+	readers = [rules][]reader{
 		insteadOfLeader: {
-			(*parser).readLooseHeader,
-			(*parser).readCall,
-			(*parser).readWordBeforeCall,
-			(*parser).readBareCall,
-			(*parser).readListDeclaration,
-			(*parser).readElementInBrackets,
-			(*parser).readSubprogram,
-			(*parser).readSubprogramCall,
-			(*parser).readProgramFrame,
-			(*parser).readDeclaration,
-			(*parser).readParallel,
-			(*parser).readParallelElements,
-			(*parser).readAssignedRead,
-			(*parser).readForeignRead,
-			(*parser).readForeignWrite,
-			(*parser).readGotoXY,
-			(*parser).readRepeatTimes,
-			(*parser).readBreakInCase,
+			{(*parser).readLooseHeader, aName, notSetting},
+			{(*parser).readCall, aName, aBracket},
+			{(*parser).readWordBeforeCall, aWord, aName},
+			{(*parser).readBareCall, aName, notSetting},
+			{(*parser).readListDeclaration, aName, oneOf(token.Name, token.LBracket)},
+			{(*parser).readElementInBrackets, aName, aBracket},
+			{(*parser).readSubprogram, aName, aName},
+			{(*parser).readSubprogramCall, aName, anything},
+			{(*parser).readProgramFrame, aName, anything},
+			{(*parser).readDeclaration, aName, notSetting},
+			{(*parser).readParallel, aName, oneOf(token.Comma)},
+			{(*parser).readParallelElements, aName, oneOf(token.Comma, token.LBracket)},
+			{(*parser).readAssignedRead, aName, oneOf(token.Assign, token.Equal, token.Less, token.Colon)},
+			{(*parser).readForeignRead, aName, notSetting},
+			{(*parser).readForeignWrite, aName, notSetting},
+			{(*parser).readGotoXY, aWord, aBracket},
+			{(*parser).readRepeatTimes, oneOf(token.Repeat, token.Do), anything},
+			{(*parser).readBreakInCase, aWord, anything},
 		},
 		insteadOfSimple: {
-			(*parser).readSeveralWritten,
-			(*parser).readSeveralRead,
-			(*parser).readQuestionAlone,
+			{(*parser).readSeveralWritten, kindsThat(writes), anything},
+			{(*parser).readSeveralRead, kindsThat(reads), anything},
+			{(*parser).readQuestionAlone, kindsThat(reads), aBracket},
 		},
 		insteadOfClause: {
-			(*parser).readAbsentFeature,
-			(*parser).readBareLabel,
-			(*parser).readBareHeader,
-			(*parser).readBackwards,
+			{(*parser).readAbsentFeature, anything, anything},
+			{(*parser).readBareLabel, anything, anything},
+			{(*parser).readBareHeader, anything, anything},
+			{(*parser).readBackwards, anything, anything},
 		},
 		insteadOfBounds: {
-			(*parser).readForInRange,
-			(*parser).readForEach,
-			(*parser).readPlainForOfC,
-			(*parser).readBracketedBounds,
-			(*parser).readForOfC,
+			{(*parser).readForInRange, anything, anything},
+			{(*parser).readForEach, anything, anything},
+			{(*parser).readPlainForOfC, anything, anything},
+			{(*parser).readBracketedBounds, anything, anything},
+			{(*parser).readForOfC, anything, anything},
 		},
 	}
 	explainers = [faults][]func(*parser) *diag.Diagnostic{
@@ -233,21 +244,41 @@ func init() {
 }
 
 func (p *parser) mendAt(s site) {
-	if !p.guessing {
-		return
+	if p.guessing {
+		p.tryMenders(menders[s])
 	}
-	for _, mend := range menders[s] {
-		mend(p)
+}
+
+func (p *parser) tryMenders(list []mender) {
+	for i := range list {
+		if h := &list[i]; h.next.has(p.tok.Kind) && p.secondIsIn(&h.second) {
+			h.try(p)
+		}
 	}
 }
 
 // readAs reports whether a habit has read the text in a rule's place.
-func (p *parser) readAs(r rule) bool {
-	return p.guessing && slices.ContainsFunc(readers[r], func(read func(*parser) bool) bool { return read(p) })
+func (p *parser) readAs(r rule) bool { return p.guessing && p.tryReaders(readers[r]) }
+
+func (p *parser) tryReaders(list []reader) bool {
+	for i := range list {
+		if h := &list[i]; h.next.has(p.tok.Kind) && p.secondIsIn(&h.second) && h.try(p) {
+			return true
+		}
+	}
+	return false
+}
+
+// secondIsIn reports whether the token after the next may be of some kinds. It has the lexer read no further.
+func (p *parser) secondIsIn(set *kindSet) bool {
+	return p.index+1 >= len(p.lex.Tokens) || set.has(p.lex.Tokens[p.index+1].Kind)
 }
 
 // explain returns the error for the next token, by the explainers of some faults in turn.
 func (p *parser) explain(kinds ...fault) *diag.Diagnostic {
+	if p.wordless {
+		kinds = nil
+	}
 	for _, f := range kinds {
 		for _, explain := range explainers[f] {
 			if d := explain(p); d != nil {

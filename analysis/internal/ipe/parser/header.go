@@ -14,7 +14,7 @@ func (p *parser) header(kind token.Kind, word source.Span) {
 	var s tree.Compound
 	switch kind {
 	case token.If:
-		s = &tree.If{Cond: p.value(), ThenWord: p.endHeader(token.Then, word)}
+		s = p.nodes.ifs.new(tree.If{Cond: p.value(), ThenWord: p.endHeader(token.Then, word)})
 	case token.While:
 		s = p.whileHeader(word)
 	case token.For:

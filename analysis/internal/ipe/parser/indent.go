@@ -10,7 +10,7 @@ import (
 type indent [2]int32
 
 func indentAt(file *source.File, offset int) (columns indent) {
-	text := file.Slice(file.LineSpan(file.Line(offset)))
+	text := file.Text[lineStart(file, offset):]
 	for _, r := range text[:min(len(text), 4096)] {
 		switch r {
 		case ' ', '\u00A0':
@@ -23,6 +23,18 @@ func indentAt(file *source.File, offset int) (columns indent) {
 		}
 	}
 	return columns
+}
+
+// lineStart returns where the line that holds an offset starts. For the first token of a line it needs no search.
+func lineStart(file *source.File, offset int) int {
+	start := offset
+	for start > 0 && (file.Text[start-1] == ' ' || file.Text[start-1] == '\t') {
+		start--
+	}
+	if start == 0 || file.Text[start-1] == '\n' {
+		return start
+	}
+	return file.LineSpan(file.Line(offset)).Start
 }
 
 // compare takes two indents as equal if they are so with either tab width.

@@ -54,7 +54,7 @@ func (p *parser) indexed(x tree.Expr) tree.Expr {
 			p.tooDeep()
 			break
 		}
-		opener, e := p.index, &tree.Index{X: x}
+		opener, e := p.index, p.nodes.indexes.new(tree.Index{X: x})
 		p.take()
 		if odd := p.readOddIndex(x); odd != nil {
 			e.Indexes = []tree.Expr{odd}

@@ -78,8 +78,7 @@ func (p *parser) fuseAhead(at, n int, k token.Kind) {
 // invent puts a token that the text lacks n places ahead, at an offset. It has no width, and the result leaves it out.
 func (p *parser) invent(n int, k token.Kind, offset int) {
 	p.peek(n)
-	t := token.Token{Start: int32(offset), End: int32(offset), Kind: k}
-	p.lex.Tokens = slices.Insert(p.lex.Tokens, p.index+n, t)
+	p.lex.Tokens = slices.Insert(p.lex.Tokens, p.index+n, token.New(k, offset, offset, 0))
 	p.tok = p.peek(0)
 }
 

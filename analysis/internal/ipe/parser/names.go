@@ -19,13 +19,7 @@ import (
 func (p *parser) mention(use tree.Use) *tree.Name {
 	word := &p.lex.Words[p.tok.Word]
 	if word.Variable == 0 {
-		if p.variables[word.Key] == 0 {
-			p.out.Variables = append(lexer.Room(p.lex, p.out.Variables, 1), tree.Variable{
-				Key: word.Key, Spelling: word.Text,
-			})
-			p.variables[word.Key] = int32(len(p.out.Variables))
-		}
-		word.Variable = p.variables[word.Key]
+		word.Variable = p.meetVariable(word)
 	}
 	name := p.nodes.names.new(tree.Name{
 		Span: p.tok.Span(), Variable: word.Variable - 1, Index: int32(len(p.out.Names)), Use: use,
@@ -33,6 +27,33 @@ func (p *parser) mention(use tree.Use) *tree.Name {
 	p.out.Names = append(lexer.Room(p.lex, p.out.Names, 1), name)
 	p.take()
 	return name
+}
+
+// meetVariable returns Word.Variable for a spelling that has not been mentioned yet.
+func (p *parser) meetVariable(word *lexer.Word) int32 {
+	isFolded := word.Text == word.Key && !word.Joined
+	v := p.unfolded[word.Key]
+	if v == 0 && !isFolded {
+		v = p.variable(word.Key)
+	}
+	if v == 0 {
+		p.out.Variables = append(lexer.Room(p.lex, p.out.Variables, 1), tree.Variable{
+			Key: word.Key, Spelling: word.Text,
+		})
+		v = int32(len(p.out.Variables))
+	}
+	if !isFolded {
+		p.unfolded[word.Key] = v
+	}
+	return v
+}
+
+// variable returns the index, plus one, of the variable with a folded name, or 0.
+func (p *parser) variable(key string) int32 {
+	if word := p.lex.Spelt(key); word.Key == key && word.Variable != 0 {
+		return word.Variable
+	}
+	return p.unfolded[key]
 }
 
 // name takes a name. One that breaks a rule is an error where it first appears.
@@ -109,7 +130,7 @@ func (p *parser) betterName(bad string) string {
 		key := dialect.Fold(name)
 		_, isKeyword := p.dialect.Lookup(key)
 		_, isConstant := p.dialect.Constant(key)
-		isFree := !isKeyword && !isConstant && p.variables[key] == 0
+		isFree := !isKeyword && !isConstant && p.variable(key) == 0
 		isASCII := utf8.RuneCountInString(name) == len(name)
 		if isFree && lexer.NameFlaw(name) == nil && isASCII {
 			return name

@@ -84,7 +84,7 @@ func (p *parser) nest() {
 		p.out.Unfinished = (stuck == len(p.clauses) || awaitsDo) && depth <= tree.MaxNesting
 		return
 	}
-	b := builder{parser: p, levels: []level{{body: &p.out.Body}}, stmts: make([]tree.Stmt, 0, len(p.clauses)+1)}
+	b := builder{parser: p, levels: []level{{body: &p.out.Body}}, stmts: make([]tree.Stmt, 0, outermost(p.clauses)+64)}
 	b.firsts, b.excused, b.lastStrayCloser = map[string]*tree.Subprogram{}, map[string]bool{}, -1
 	b.rungsInDoubt = len(repairs) > 0 && p.hasLooseRung()
 	for i := range len(p.clauses) + 1 {
@@ -109,6 +109,21 @@ func (p *parser) nest() {
 	}
 	b.endBody(len(p.file.Text))
 	b.endText()
+}
+
+// outermost returns about how many statements are in no block.
+func outermost(clauses []clause) (n int) {
+	depth := 0
+	for i := range clauses {
+		c := &clauses[i]
+		n += btoi(depth <= 0)
+		if c.opens() {
+			depth++
+		} else if c.kind != token.EOF && !c.continues() {
+			depth--
+		}
+	}
+	return n
 }
 
 // firstMisfit returns the index of the first clause that does not fit, len(clauses)
@@ -284,7 +299,10 @@ func (b *builder) endBody(end int) {
 	if top.body == nil {
 		return
 	}
-	top.body.Stmts, top.body.End = b.nodes.lists.list(b.stmts[top.base:]...), max(end, top.body.Start)
+	top.body.Stmts, top.body.End = b.stmts[top.base:], max(end, top.body.Start)
+	if top.stmt != nil { // or else it is the program's, the last, which can keep the stack
+		top.body.Stmts = b.nodes.lists.list(top.body.Stmts...)
+	}
 	b.stmts = b.stmts[:top.base]
 	if s, ok := top.stmt.(*tree.Switch); ok && len(top.body.Stmts) > 0 {
 		s.Arms[len(s.Arms)-1].End = top.body.Stmts[len(top.body.Stmts)-1].Range().End
@@ -297,7 +315,7 @@ func (b *builder) middle(c *clause) {
 	switch s := b.top().stmt.(type) {
 	case *tree.If:
 		delete(b.needless, b.top().opener.first)
-		s.ElseWord, s.Else = b.word(c), &tree.Block{Span: source.At(int(c.end))}
+		s.ElseWord, s.Else = b.word(c), b.nodes.blocks.new(tree.Block{Span: source.At(int(c.end))})
 		b.top().body = s.Else
 	case *tree.Switch:
 		if n := len(s.Arms); n > 0 && s.Arms[n-1].Label == nil {

@@ -16,6 +16,10 @@ type nodes struct {
 	simple  chunk[tree.ExprStmt]
 	writes  chunk[tree.Write]
 	exprs   chunk[tree.Expr]
+	ifs     chunk[tree.If]
+	blocks  chunk[tree.Block]
+	calls   chunk[tree.Call]
+	indexes chunk[tree.Index]
 	lists   chunk[tree.Stmt]
 }
 

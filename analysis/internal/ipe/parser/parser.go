@@ -56,14 +56,19 @@ func Parse(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
 	return Recover(file, d, others, math.MaxInt)
 }
 
-// Try reads a text up to its first error. Its tree is whole only if Misfit is zero.
+// Try reads a text up to its first error. If there is one, it gives no tree and no tokens, and
+// its diagnostics are not fit to be shown.
 func Try(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
 	p := newParser(file, d, others, false, 0)
+	p.wordless = true
 	r := p.program()
 	if r.Misfit == 0 && p.callsStranger() {
 		if guessed := Recover(file, d, others, 0); guessed.Misfit > 0 {
 			r.Misfit, r.Reached = 1, guessed.Reached
 		}
+	}
+	if r.Misfit > 0 { // the caller may keep it while it reads the text again
+		r.Program, r.lexer.Tokens = &tree.Program{File: file, Dialect: d}, nil
 	}
 	return r
 }
@@ -117,6 +122,7 @@ type parser struct {
 	dialect  *dialect.Dialect
 	others   *dialect.Set
 	guessing bool // the text is known to be wrong
+	wordless bool // only the place of an error matters, and to explain one may take a pass over the whole text
 	budget   int
 	around   *tree.Program // what a fragment runs inside; nil for a whole text
 
@@ -133,9 +139,10 @@ type parser struct {
 
 	tally     diag.Tally
 	clauses   []clause
-	variables map[string]int32
-	defined   map[string]bool // the names of the subprograms; nil until they are needed
-	links     []tree.Link     // a stack, for the chains being read
+	unfolded  map[string]int32 // Word.Variable, by key, of the names that Lexer.Spelt does not find by their keys
+	negations []string         // the bare spellings of NOT in all the dialects; nil until they are needed
+	defined   map[string]bool  // the names of the subprograms; nil until they are needed
+	links     []tree.Link      // a stack, for the chains being read
 	nodes     nodes
 
 	// What habits go by.
@@ -172,8 +179,9 @@ func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guess
 	p := &parser{
 		out: &Result{Program: &tree.Program{File: file, Dialect: d}, lexer: lex},
 		lex: lex, file: file, dialect: d, others: others, guessing: guessing, budget: budget,
-		variables: map[string]int32{}, badNames: map[int32]*diag.Diagnostic{}, badCalls: map[string]*diag.Diagnostic{},
-		guessed: map[int32]*diag.Diagnostic{}, guesses: map[guessKey]guess{},
+		unfolded: map[string]int32{}, badNames: map[int32]*diag.Diagnostic{},
+		badCalls: map[string]*diag.Diagnostic{},
+		guessed:  map[int32]*diag.Diagnostic{}, guesses: map[guessKey]guess{},
 		endWords: map[int32]endWord{}, elseIfs: map[int32]*diag.Diagnostic{}, withdrawn: map[*diag.Diagnostic]bool{},
 	}
 	if guessing {

@@ -52,20 +52,45 @@ func separateScopes(p *tree.Program) {
 		return !isExpr
 	})
 
-	byName, indexes := p.Variables, map[scoped]int32{}
-	p.Variables = make([]tree.Variable, 0, len(byName))
+	// A subprogram's mentions come together, so only the last scope that has used a name need be kept.
+	type lastUse struct {
+		scope *tree.Subprogram
+		index int32 // of its variable there, plus one
+	}
+	byName := p.Variables
+	inMain, inSubprogram := make([]int32, len(byName)), make([]lastUse, len(byName))
+	p.Variables = make([]tree.Variable, 0, len(byName)+3*len(p.Subprograms))
+	add := func(name *tree.Name, owner *tree.Subprogram) int32 {
+		v := tree.Variable{Key: byName[name.Variable].Key, Spelling: p.File.Slice(name.Span), Owner: owner}
+		p.Variables = append(p.Variables, v)
+		return int32(len(p.Variables))
+	}
+	ofMain := func(name *tree.Name) int32 {
+		if inMain[name.Variable] == 0 {
+			inMain[name.Variable] = add(name, nil)
+		}
+		return inMain[name.Variable]
+	}
+	rest := p.Subprograms
 	for _, name := range p.Names {
-		v, key := scoped{p.SubprogramAt(name.Start), name.Variable}, byName[name.Variable].Key
-		_, isBuiltin := p.Dialect.Constant(key)
-		if !declared[v] && (isBuiltin || declared[scoped{nil, v.name}]) {
-			v.owner = nil
+		for len(rest) > 0 && rest[0].End <= name.Start {
+			rest = rest[1:]
 		}
-		index, known := indexes[v]
-		if !known {
-			index = int32(len(p.Variables))
-			indexes[v] = index
-			p.Variables = append(p.Variables, tree.Variable{Key: key, Spelling: p.File.Slice(name.Span), Owner: v.owner})
+		if len(rest) == 0 || name.Start < rest[0].Start {
+			name.Variable = ofMain(name) - 1
+			continue
 		}
-		name.Variable = index
+		last := &inSubprogram[name.Variable]
+		if last.scope != rest[0] {
+			last.scope = rest[0]
+			_, isBuiltin := p.Dialect.Constant(byName[name.Variable].Key)
+			isShared := isBuiltin || declared[scoped{nil, name.Variable}]
+			if isShared && !declared[scoped{last.scope, name.Variable}] {
+				last.index = ofMain(name)
+			} else {
+				last.index = add(name, last.scope)
+			}
+		}
+		name.Variable = last.index - 1
 	}
 }

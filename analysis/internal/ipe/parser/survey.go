@@ -13,10 +13,13 @@ import (
 type survey struct {
 	tokens      []token.Token
 	words       []lexer.Word
-	mentions    map[string][]int // by folded word, the indexes of its tokens
-	uses        map[string]use
-	pairs       map[[2]string]int     // how often two words stand side by side
+	text        string
+	uses        map[string]use        // by folded word
 	subprograms map[string]token.Kind // by name: Procedure if it surely is one, or else Function
+
+	// Few habits need these, which are nil until then.
+	mentioned map[string][]int
+	paired    map[[2]string]int
 }
 
 // A use is a set of things that a text does with a name.
@@ -34,14 +37,12 @@ func (p *parser) survey() *survey {
 	if p.surveyed != nil {
 		return p.surveyed
 	}
-	lex := lexer.New(withoutStreams(p.file.Text), p.dialect, p.others, true)
-	for more := true; more; {
-		more = lex.More()
-	}
+	tokens, words := p.lex.Whole()
 	s := &survey{
-		tokens: lex.Tokens, words: lex.Words, mentions: map[string][]int{}, uses: map[string]use{},
-		pairs: map[[2]string]int{}, subprograms: map[string]token.Kind{},
+		tokens: tokens, words: words, text: p.file.Text,
+		uses: make(map[string]use, len(words)), subprograms: map[string]token.Kind{},
 	}
+	uses := make([]use, len(s.words))
 	inHeader := false // between the brackets of a subprogram's header
 	var reading use   // what the statement does with its names, if it is a read
 	for i, t := range s.tokens {
@@ -51,31 +52,63 @@ func (p *parser) survey() *survey {
 		if t.Kind == token.RParen || t.Has(token.StartsLine) && s.at(i-1).Kind != token.Comma {
 			inHeader = false
 		}
-		key := s.key(i)
-		if t.Kind == token.Number {
-			key = p.text(t)
-		}
-		if s.key(i-1) != "" && key != "" && !t.Has(token.StartsLine) {
-			s.pairs[[2]string{s.key(i - 1), key}]++
-		}
 		if t.Word == 0 {
 			continue
 		}
-		s.mentions[key] = append(s.mentions[key], i)
-		s.uses[key] |= reading | s.useAt(i)
+		uses[t.Word] |= reading | s.useAt(i)
 		if t.Kind == token.ReadString {
 			reading = isGivenValue | asText
 		} else if s.readsAt(i) {
 			reading = isGivenValue
 		}
-		endsParameter := s.at(i+1).Word == 0 || s.key(i+1) == "por" || s.key(i+1) == "como"
-		if inHeader && endsParameter && s.at(i+1).Kind != token.LParen && s.at(i-1).Kind != token.Colon {
-			s.uses[key] |= isGivenValue
+		if inHeader && s.isParameter(i) {
+			uses[t.Word] |= isGivenValue
 		}
 		inHeader = p.noteDefinition(s, i) && p.dialect.Plus || inHeader
 	}
+	for word, u := range uses {
+		if u != 0 {
+			s.uses[s.words[word].Key] |= u
+		}
+	}
 	p.surveyed = s
 	return s
+}
+
+// isParameter reports whether the word at an index, between the brackets of a header, is the name of a parameter.
+func (s *survey) isParameter(i int) bool {
+	endsParameter := s.at(i+1).Word == 0 || s.key(i+1) == "por" || s.key(i+1) == "como"
+	return endsParameter && s.at(i+1).Kind != token.LParen && s.at(i-1).Kind != token.Colon
+}
+
+// mentions returns the indexes of the tokens of a folded word.
+func (s *survey) mentions(key string) []int {
+	if s.mentioned == nil {
+		s.mentioned = make(map[string][]int, len(s.words))
+		for i, t := range s.tokens {
+			if t.Word != 0 {
+				s.mentioned[s.key(i)] = append(s.mentioned[s.key(i)], i)
+			}
+		}
+	}
+	return s.mentioned[key]
+}
+
+// pairs returns how often a folded word stands right before another, or before a number.
+func (s *survey) pairs(first, second string) int {
+	if s.paired == nil {
+		s.paired = map[[2]string]int{}
+		for i, t := range s.tokens {
+			key := s.key(i)
+			if t.Kind == token.Number {
+				key = s.text[t.Start:t.End]
+			}
+			if s.key(i-1) != "" && key != "" && !t.Has(token.StartsLine) {
+				s.paired[[2]string{s.key(i - 1), key}]++
+			}
+		}
+	}
+	return s.paired[[2]string{first, second}]
 }
 
 // at returns the token at an index, or EOF beyond either end.
@@ -95,7 +128,7 @@ func (s *survey) indexAt(offset int) int {
 
 // mentionsFrom returns the indexes of a word's tokens from an offset on.
 func (s *survey) mentionsFrom(key string, offset int) []int {
-	all := s.mentions[key]
+	all := s.mentions(key)
 	return all[sort.SearchInts(all, s.indexAt(offset)):]
 }
 
@@ -104,13 +137,18 @@ func (s *survey) readsAt(i int) bool { return reads(s.at(i).Kind) || foreignRead
 // assignsAt reports whether the name at an index is the target of an assignment, in any spelling.
 func (s *survey) assignsAt(i int) bool {
 	before, next := s.at(i-1).Kind, s.at(i+1).Kind
-	leads := s.at(i).Has(token.StartsLine) || isType(s.key(i-1))
-	switch before {
-	case token.Semicolon, token.Then, token.Else, token.Do, token.Colon, token.LBrace:
-		leads = true
+	if next.IsAssignment() || before == token.For {
+		return true
 	}
 	arrow := next == token.Less && s.at(i+2).Kind == token.Minus
-	return next.IsAssignment() || before == token.For || leads && (next == token.Equal || next == token.Comma || arrow)
+	if next != token.Equal && next != token.Comma && !arrow {
+		return false
+	}
+	switch before {
+	case token.Semicolon, token.Then, token.Else, token.Do, token.Colon, token.LBrace:
+		return true
+	}
+	return s.at(i).Has(token.StartsLine) || isType(s.key(i-1))
 }
 
 // useAt judges the name at an index by its neighbours.
@@ -125,13 +163,15 @@ func (s *survey) useAt(i int) use {
 	return operandUse(s.at(i-1).Kind, s.at(i-2).Kind) | operandUse(s.at(i+1).Kind, s.at(i+2).Kind)
 }
 
+var literalUses = [token.Count]use{token.String: asText, token.Number: asNumber}
+
 // operandUse says what an operator and its other operand show of a value.
 func operandUse(op, other token.Kind) use {
 	switch op {
 	case token.Concat:
 		return asText
 	case token.Equal, token.NotEqual:
-		return map[token.Kind]use{token.String: asText, token.Number: asNumber}[other]
+		return literalUses[other]
 	case token.Plus, token.Less, token.LessEqual, token.Greater, token.GreaterEqual:
 		if other != token.String {
 			return asNumber
@@ -170,7 +210,7 @@ func (p *parser) unusedName(names ...string) string {
 	isFree := func(name string) bool {
 		_, isKeyword := p.dialect.Lookup(name)
 		_, isConstant := p.dialect.Constant(name)
-		return !isKeyword && !isConstant && len(p.survey().mentions[name]) == 0 && !p.coined[name]
+		return !isKeyword && !isConstant && len(p.survey().mentions(name)) == 0 && !p.coined[name]
 	}
 	for _, name := range names {
 		if isFree(name) {
