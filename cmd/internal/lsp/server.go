@@ -53,6 +53,7 @@ type server struct {
 	configs   map[string]*config   // by folder
 
 	formatNotice formatNotice
+	usualPercent *int // the collector's setting, while makeRoom has raised it
 
 	lastCall int64
 	awaited  map[jsonrpc2.ID]func(result []byte) // the server's own requests

@@ -20,6 +20,7 @@ type view struct {
 
 func (s *server) view(d *document) view {
 	if d.analysed == nil {
+		s.makeRoom(d)
 		d.analysed = analysis.AnalyzeText(d.name, d.text.Text, analysis.Options{
 			Dialect: s.options.Dialect, DefaultDialect: s.settings.dialect, Config: s.configOf(d),
 			Language: d.language,
