@@ -13,6 +13,7 @@ import (
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/stackcode"
 	"example.com/ipe/internal/tree"
 	"example.com/ipe/interp/internal/machine"
@@ -64,7 +65,8 @@ type Options struct {
 func (o Options) env() run.Env {
 	env := run.Env{Output: o.Output, Seed: o.Seed, MaxSteps: o.MaxSteps}
 	if o.Input != nil {
-		env.Input = run.Lines(o.Input)
+		lines := run.NewLineReader(o.Input, source.Decoder{})
+		env.Input, env.InputReady = lines.Next, lines.Ready
 	}
 	return env
 }

@@ -2,10 +2,10 @@ package run
 
 import (
 	"bufio"
-	"bytes"
 	"context"
 	"errors"
 	"io"
+	"slices"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -30,40 +30,56 @@ const (
 var ErrLineTooLong = errors.New("line of input too long")
 
 // Lines returns the lines of a stream, however it was saved. It reads only when a line is wanted.
-func Lines(r io.Reader) Input { return DecodedLines(r, source.Decoder{}) }
+func Lines(r io.Reader) Input { return NewLineReader(r, source.Decoder{}).Next }
 
-// DecodedLines is Lines for a shell that knows what else the stream may be if it is not Unicode.
-func DecodedLines(r io.Reader, d source.Decoder) Input {
-	return (&lineReader{from: r, decoder: d}).next
-}
-
-type lineReader struct {
+// A LineReader is Lines for a shell that knows what else the stream may be if it is not Unicode,
+// or that wants to set Env.InputReady.
+type LineReader struct {
 	from    io.Reader
 	decoder source.Decoder
 	decoded bool        // from has had its byte order mark handled
+	block   []byte      // where buf is, unless a line is too long for it
 	buf     []byte      // read and not yet returned
 	scanned int         // how much of buf is known to hold no line end
 	afterCR bool        // the last line ended in CR, so an LF may follow
 	err     error       // that ended the stream
-	reading chan filled // not nil while a goroutine reads
+	reading chan filled // not nil while a goroutine reads into the room after buf
 }
+
+const (
+	blockSize   = 64 << 10 // the most that one read asks for, which is what a pipe holds
+	largestStep = 8 << 20  // the room for a long line triples until it grows by so much, and then grows as a slice does
+)
 
 type filled struct {
-	data []byte
-	err  error
+	count int
+	err   error
 }
 
-func (r *lineReader) next(ctx context.Context, _ Want) (string, error) {
-	for {
-		if r.afterCR && len(r.buf) > 0 {
-			r.buf, r.afterCR = bytes.TrimPrefix(r.buf, []byte("\n")), false
+// NewLineReader returns a reader that has not read anything yet.
+func NewLineReader(r io.Reader, d source.Decoder) *LineReader { return &LineReader{from: r, decoder: d} }
+
+// Ready reports whether a whole line has arrived, so that Next will not touch the stream.
+func (r *LineReader) Ready() bool {
+	if r.afterCR && len(r.buf) > 0 {
+		r.afterCR = false
+		if r.buf[0] == '\n' {
+			r.buf = r.buf[1:]
 		}
-		if i := bytes.IndexAny(r.buf[r.scanned:], "\r\n"); i >= 0 {
-			line := r.buf[:r.scanned+i]
-			r.buf, r.afterCR, r.scanned = r.buf[len(line)+1:], r.buf[len(line)] == '\r', 0
-			return r.decoder.DecodeLine(line), nil
+	}
+	for i, b := range r.buf[r.scanned:] {
+		if b == '\n' || b == '\r' {
+			r.scanned += i
+			return true
 		}
-		r.scanned = len(r.buf)
+	}
+	r.scanned = len(r.buf)
+	return false
+}
+
+// Next is an Input.
+func (r *LineReader) Next(ctx context.Context, _ Want) (string, error) {
+	for !r.Ready() {
 		switch {
 		case len(r.buf) > MaxData:
 			return "", ErrLineTooLong
@@ -77,38 +93,55 @@ func (r *lineReader) next(ctx context.Context, _ Want) (string, error) {
 			}
 		}
 	}
+	line := r.buf[:r.scanned]
+	r.buf, r.afterCR, r.scanned = r.buf[len(line)+1:], r.buf[len(line)] == '\r', 0
+	return r.decoder.DecodeLine(line), nil
 }
 
 // fill waits for more bytes. A read cannot be cancelled, so it runs on its own goroutine, and a later call picks it up.
-func (r *lineReader) fill(ctx context.Context) error {
+func (r *LineReader) fill(ctx context.Context) error {
 	if r.reading == nil {
-		done := make(chan filled, 1)
+		room, done := r.makeRoom(), make(chan filled, 1)
 		r.reading = done
-		go func() { done <- r.read() }()
+		go func() { done <- r.read(room) }()
 	}
 	select {
 	case got := <-r.reading:
-		r.buf, r.err, r.reading = append(r.buf, got.data...), got.err, nil
+		r.buf, r.err, r.reading = r.buf[:len(r.buf)+got.count], got.err, nil
 		return nil
 	case <-ctx.Done():
 		return ctx.Err()
 	}
 }
 
-func (r *lineReader) read() filled {
-	data := make([]byte, 16<<10)
+// makeRoom returns some free bytes that come right after buf.
+func (r *LineReader) makeRoom() []byte {
+	if r.block == nil {
+		r.block = make([]byte, blockSize)
+	}
+	if len(r.buf) < blockSize/2 {
+		r.buf = append(r.block[:0], r.buf...)
+		return r.block[len(r.buf):]
+	}
+	if cap(r.buf)-len(r.buf) < blockSize {
+		r.buf = slices.Grow(r.buf, max(blockSize, min(2*len(r.buf), largestStep)))
+	}
+	return r.buf[len(r.buf) : len(r.buf)+blockSize]
+}
+
+func (r *LineReader) read(room []byte) filled {
 	if !r.decoded {
 		// Looking for a mark needs three bytes, and a person may type fewer, so look at one first.
-		peeker := bufio.NewReaderSize(r.from, len(data))
+		peeker := bufio.NewReader(r.from)
 		first, err := peeker.Peek(1)
 		if err != nil {
-			return filled{nil, err}
+			return filled{0, err}
 		}
 		r.from, r.decoded = peeker, true
 		if first[0] == 0xEF || first[0] >= 0xFE {
 			r.from = transform.NewReader(peeker, unicode.BOMOverride(transform.Nop))
 		}
 	}
-	n, err := r.from.Read(data)
-	return filled{data[:n], err}
+	n, err := r.from.Read(room)
+	return filled{n, err}
 }

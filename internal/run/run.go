@@ -35,6 +35,9 @@ type Env struct {
 	Screen Screen
 	Seed   uint64
 
+	// InputReady, if set, reports whether Input would return at once, and write nothing.
+	// Before any other call of Input, the output so far is handed over: it may be the question.
+	InputReady func() bool
 	// Retry, if set, says that a person is typing. It is told what was wrong with a line, and another is read.
 	Retry func(diag.Text)
 	// Log takes the lines of logpoints.

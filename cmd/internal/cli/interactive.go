@@ -77,7 +77,7 @@ func (a *app) interact(cmd *cobra.Command, flags runFlags) error {
 			"IPE {0}, dialecto {1}. Ctrl-C detiene un bucle y Ctrl-D sale.",
 			"IPE {0}, dialect {1}. Ctrl-C stops a loop and Ctrl-D leaves.", version.String(), file.Dialect()))
 	}
-	env.Input, env.Interactive = it.programInput, true
+	env.Input, env.InputReady, env.Interactive = it.programInput, nil, true
 	it.session = run.Of(program).Start(env)
 	err = it.loop()
 	err = cmp.Or(err, outputError(it.session.Close()))

@@ -34,10 +34,8 @@ func (a *app) addRunFlags(cmd *cobra.Command, f *runFlags) {
 
 // env returns the environment of a run on a console.
 func (a *app) env(cmd *cobra.Command, f runFlags, console *terminal.Console) run.Env {
-	env := run.Env{
-		Input: a.lines(console), Output: console.Stdout,
-		Seed: rand.Uint64(), MaxSteps: int64(min(f.maxSteps, math.MaxInt64-1)),
-	}
+	env := run.Env{Output: console.Stdout, Seed: rand.Uint64(), MaxSteps: int64(min(f.maxSteps, math.MaxInt64-1))}
+	env.Input, env.InputReady = a.lines(console)
 	if cmd.Flags().Changed("seed") {
 		env.Seed = uint64(f.seed)
 	}

@@ -21,13 +21,18 @@ func (a *app) stdinDecoder() source.Decoder {
 }
 
 // lines returns the lines of standard input, with its failures worded. Those that a person types come from the console.
-func (a *app) lines(console *terminal.Console) run.Input {
+// The second result is for run.Env.InputReady.
+func (a *app) lines(console *terminal.Console) (input run.Input, ready func() bool) {
 	next := console.ReadLine
 	if !terminal.Is(a.stdin) {
-		next = run.DecodedLines(a.stdin, a.stdinDecoder())
+		reader := run.NewLineReader(a.stdin, a.stdinDecoder())
+		next, ready = reader.Next, reader.Ready
 	}
 	return func(ctx context.Context, want run.Want) (string, error) {
 		line, err := next(ctx, want)
-		return line, load.Cause(err)
-	}
+		if err != nil {
+			return "", load.Cause(err)
+		}
+		return line, nil
+	}, ready
 }

@@ -8,6 +8,7 @@ import (
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
+	"example.com/ipe/internal/source"
 )
 
 func TestGoingBackRepeatsNothing(t *testing.T) {
@@ -55,5 +56,37 @@ func TestWithoutAHistoryNoInputIsKept(t *testing.T) {
 	}
 	if c.Recorded() > 2*(perLine+1) {
 		t.Errorf("%d bytes are kept", c.Recorded())
+	}
+}
+
+// A transcript is a stream in both directions, which notes each use of it.
+type transcript struct {
+	pieces []string // of input, one for each read
+	log    []string
+}
+
+func (s *transcript) Write(p []byte) (int, error) {
+	s.log = append(s.log, string(p))
+	return len(p), nil
+}
+
+func (s *transcript) Read(p []byte) (int, error) {
+	n := copy(p, s.pieces[0])
+	s.pieces, s.log = s.pieces[1:], append(s.log, "<")
+	return n, nil
+}
+
+func TestOutputIsHandedOverOnlyBeforeWaiting(t *testing.T) {
+	stream := &transcript{pieces: []string{"1\n2\n\n", "3\r", "\n4\r\n5", "\n"}}
+	lines := run.NewLineReader(stream, source.Decoder{})
+	c := New(run.Env{Output: stream, Input: lines.Next, InputReady: lines.Ready})
+	for i, question := range []string{"a", "b", "c", "d", "e"} {
+		c.Write(question)
+		if x, err := c.ReadNumber(); x != float64(i+1) || err != nil {
+			t.Fatalf("the answer to %s is %v, %v", question, x, err)
+		}
+	}
+	if got, want := strings.Join(stream.log, " "), "a < bc < d < e <"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -5,12 +5,9 @@ import (
 	"errors"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
@@ -68,27 +65,37 @@ func (c *Console) fetchOnce(want run.Want) error {
 }
 
 func (c *Console) fetch(want run.Want) error {
-	_ = c.Flush() // a broken output shows at the next write, or at the end
+	if len(c.buf) > 0 && c.mayWait() {
+		_ = c.Flush() // a broken output shows at the next write, or at the end
+	}
 	if c.env.Input == nil {
 		return diag.InputEnded.New()
 	}
 	line, err := c.env.Input(c.Context, want)
+	if err != nil {
+		return c.explain(err)
+	}
+	line = composed(line)
+	if c.env.History == 0 {
+		c.tape, c.tapeStart, c.tapeBytes = c.tape[:0], c.line, 0
+	}
+	c.tape, c.tapeBytes, c.warned = append(c.tape, line), c.tapeBytes+len(line)+perLine, false
+	return nil
+}
+
+func (c *Console) mayWait() bool { return c.env.InputReady == nil || !c.env.InputReady() }
+
+// explain turns an error of the input into that of a read.
+func (c *Console) explain(err error) error {
 	switch {
 	case errors.Is(err, io.EOF):
 		return diag.InputEnded.New()
 	case errors.Is(err, run.ErrLineTooLong):
 		return diag.OutOfMemory.New(run.MaxData >> 20)
-	case err != nil && (c.Context.Err() != nil || errors.Is(err, context.Canceled)):
+	case c.Context.Err() != nil || errors.Is(err, context.Canceled):
 		return ErrInterrupted
-	case err != nil:
-		return diag.InputFailed.New(err)
 	}
-	if c.env.History == 0 {
-		c.Forget(State{line: c.line + 1})
-	}
-	line = norm.NFC.String(line)
-	c.tape, c.tapeBytes, c.warned = append(c.tape, line), c.tapeBytes+len(line)+perLine, false
-	return nil
+	return diag.InputFailed.New(err)
 }
 
 func (c *Console) captured(text string) string {
@@ -115,7 +122,7 @@ func (c *Console) skipSpace(want run.Want) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		line = strings.TrimLeftFunc(line, unicode.IsSpace)
+		line = trimSpace(line)
 		if line != "" {
 			c.rest = len(line) + 1
 			return line, nil
@@ -144,14 +151,11 @@ func (c *Console) ReadWord(want run.Want, accept func(word string) (diag.Text, *
 		if err != nil {
 			return err
 		}
-		word := line
-		if i := strings.IndexFunc(line, unicode.IsSpace); i >= 0 {
-			word = line[:i]
-		}
+		word := firstWord(line)
 		advice, fault := accept(word)
 		if fault == nil {
 			c.rest -= len(c.captured(word))
-			if strings.TrimLeftFunc(line[len(word):], unicode.IsSpace) == "" {
+			if trimSpace(line[len(word):]) == "" {
 				c.rest = 0
 			}
 			return nil
@@ -190,15 +194,6 @@ func (c *Console) ReadNumberAs(read, readText string) (x float64, err error) {
 		return diag.RetryText.With(shown, readText), diag.InputIsText.New(shown, read, readText)
 	})
 	return x, err
-}
-
-// ParseNumber reads a decimal number as a person types it. Too large a number is infinity.
-func ParseNumber(word string) (float64, bool) {
-	if strings.Trim(word, "0123456789.,+-eE") != "" {
-		return 0, false
-	}
-	x, err := strconv.ParseFloat(strings.Replace(word, ",", ".", 1), 64)
-	return x, (err == nil || errors.Is(err, strconv.ErrRange)) && !strings.ContainsAny(word, "xX_")
 }
 
 // DropLine discards what is left of the current line.

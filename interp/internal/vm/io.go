@@ -48,13 +48,12 @@ func (m *Machine) write(in instr) machine.Status {
 			written = m.print(string(m.buf), in.aux, d.WriteNewline)
 			break
 		}
-		status = m.need(value.Any, in.a)
+		text, isString := m.stringIn(in.a)
+		if !isString {
+			text, status = m.textToWrite(in.a)
+		}
 		if status != done {
 			break
-		}
-		text, fits := m.written(m.peek(in.a))
-		if !fits {
-			return m.fail(diag.TooLongToWrite.New(m.shown(m.origin().operands[0]), m.maxData>>20), m.origin().operands[0])
 		}
 		written = m.print(text, in.aux, d.WriteNewline)
 		m.release(in.a)
@@ -80,6 +79,19 @@ func (m *Machine) write(in instr) machine.Status {
 		return machine.Broken
 	}
 	return status
+}
+
+// textToWrite returns the text of any operand of a write.
+func (m *Machine) textToWrite(reg int32) (string, machine.Status) {
+	if status := m.need(value.Any, reg); status != done {
+		return "", status
+	}
+	text, fits := m.written(m.peek(reg))
+	if !fits {
+		at := m.origin().operands[0]
+		return "", m.fail(diag.TooLongToWrite.New(m.shown(at), m.maxData>>20), at)
+	}
+	return text, done
 }
 
 // print writes an item of a statement, which has the others that some bits say.
