@@ -155,35 +155,7 @@ func AppendNumber(buf []byte, x float64, digits int) []byte {
 	case math.IsInf(x, -1):
 		return append(buf, "-inf"...)
 	}
-	// Go's %g picks the exponent form by the digits that are left after dropping zeros; C, by the precision.
-	start := len(buf)
-	buf = strconv.AppendFloat(buf, x, 'e', digits-1, 64)
-	e := len(buf) - 4
-	if buf[e] != 'e' {
-		e--
-	}
-	exponent, _ := strconv.Atoi(string(buf[e+1:]))
-	if -4 <= exponent && exponent < digits {
-		buf = strconv.AppendFloat(buf[:start], x, 'f', digits-1-exponent, 64)
-		if exponent == digits-1 {
-			return buf
-		}
-		return trimFraction(buf)
-	}
-	if digits == 1 {
-		return buf
-	}
-	return append(trimFraction(buf[:e]), buf[e:]...)
-}
-
-func trimFraction(buf []byte) []byte {
-	for buf[len(buf)-1] == '0' {
-		buf = buf[:len(buf)-1]
-	}
-	if buf[len(buf)-1] == '.' {
-		buf = buf[:len(buf)-1]
-	}
-	return buf
+	return strconv.AppendFloat(buf, x, 'g', digits, 64)
 }
 
 var (

@@ -2,6 +2,9 @@ package value_test
 
 import (
 	"math"
+	"math/rand/v2"
+	"strconv"
+	"strings"
 	"testing"
 
 	"example.com/ipe/internal/value"
@@ -34,6 +37,36 @@ func TestLiteralHasFullPrecision(t *testing.T) {
 	} {
 		if got := rules.Literal(v); got != want {
 			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+// printfG is %.*g as the C standard defines it, by way of %e and %f.
+func printfG(x float64, digits int) string {
+	text, exponent, _ := strings.Cut(strconv.FormatFloat(x, 'e', digits-1, 64), "e")
+	suffix := "e" + exponent
+	if n, _ := strconv.Atoi(exponent); -4 <= n && n < digits {
+		text, suffix = strconv.FormatFloat(x, 'f', digits-1-n, 64), ""
+	}
+	if strings.Contains(text, ".") {
+		text = strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+	}
+	return text + suffix
+}
+
+func TestAppendNumberFollowsC(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 50_000 {
+		digits, scale := 1+random.IntN(17), math.Pow10(random.IntN(30)-10)
+		few := float64(1 + random.IntN(2000))
+		for _, x := range []float64{
+			math.Float64frombits(1 + random.Uint64N(0x7ff<<52-1)), -random.Float64() * scale,
+			few * scale, few*scale + 0.01, few / 64, // zeros to drop, and ties
+			scale * (1 - few*math.Pow10(-digits-3)), // about to gain a digit
+		} {
+			if got, want := string(value.AppendNumber(nil, x, digits)), printfG(x, digits); got != want {
+				t.Fatalf("%v with %d digits = %q, want %q", x, digits, got, want)
+			}
 		}
 	}
 }
