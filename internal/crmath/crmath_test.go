@@ -3,6 +3,7 @@ package crmath
 import (
 	"encoding/binary"
 	"flag"
+	"fmt"
 	"hash/fnv"
 	"math"
 	"math/big"
@@ -162,6 +163,13 @@ func TestExactResults(t *testing.T) {
 	}
 	for k := 0; k <= 23; k++ {
 		same("10 to the power", float64(k), Pow(10, float64(k)), math.Pow10(k))
+	}
+	for x := -40.0; x <= 40; x++ {
+		exact := bm.Of(1)
+		for n := 1.0; n <= mostMultiplied; n++ { // on both sides of 2^53
+			exact = bm.Mul(exact, bm.Of(x))
+			same(fmt.Sprint("the power ", n), x, Pow(x, n), bm.Round(exact))
+		}
 	}
 	for k := -22; k <= 22; k++ {
 		same("log10 of 10 to the power", float64(k), Log10(math.Pow10(k)), float64(k))

@@ -8,34 +8,39 @@ const mostMultiplied = 34
 
 // Pow returns x^y. Its special cases are those of math.Pow.
 func Pow(x, y float64) float64 {
-	isFraction := math.Abs(y-math.Trunc(y)) > 0
-	if !isFraction || y == 0.5 || !isPositiveFinite(x) {
+	whole := y == math.Trunc(y)
+	switch {
+	case y == 2:
+		return float64(x * x)
+	case whole && 0 < y && y <= mostMultiplied && isModerate(x):
+		return multiplied(x, int(y))
+	case whole || y == 0.5 || math.IsNaN(y) || !isPositiveFinite(x):
 		return specialPow(x, y)
 	}
 	return exp(looseLog(x).scaled(y))
 }
 
-// specialPow has the cases that are exact, quicker another way, or not of a positive base.
+// isModerate reports whether no power that is multiplied comes near the limits of a float.
+func isModerate(x float64) bool { return 0x1p-52 < x*x && x*x < 0x1p52 }
+
+// specialPow has the cases that are exact, or that may not have a positive base.
 func specialPow(x, y float64) float64 {
-	if !isPositiveFinite(math.Abs(x)) || !isPositiveFinite(math.Abs(y)) {
+	switch {
+	case !isPositiveFinite(math.Abs(x)) || !isPositiveFinite(math.Abs(y)):
 		return math.Pow(x, y) // 0, 1, an infinity or NaN
-	}
-	switch whole := y == math.Trunc(y); {
-	case y == 2:
-		return float64(x * x)
-	case whole && 0 < y && y <= mostMultiplied && 0x1p-26 < math.Abs(x) && math.Abs(x) < 0x1p26:
-		return multiplied(x, uint(y))
 	case x > 0 && y == 0.5:
 		return math.Sqrt(x)
 	case x > 0:
 		return positivePow(x, y)
-	case !whole:
+	case y != math.Trunc(y):
 		return math.NaN()
-	case math.Mod(y, 2) == 0:
+	case isEven(y):
 		return positivePow(-x, y)
 	}
 	return -positivePow(-x, y)
 }
+
+func isEven(whole float64) bool { return whole/2 == math.Trunc(whole/2) }
 
 func positivePow(x, y float64) float64 { return exp(looseLog(x).scaled(y)) }
 
@@ -46,13 +51,34 @@ func (p pair) scaled(y float64) pair {
 }
 
 // multiplied returns x^n by squaring. That is exact up to 106 bits, so a tie such as 10^23 goes to the even float.
-func multiplied(x float64, n uint) float64 {
-	result, power := pair{hi: 1}, pair{hi: x}
-	for ; n > 1; n /= 2 {
-		if n%2 == 1 {
-			result = result.times(power)
+func multiplied(x float64, n int) float64 {
+	if x == math.Trunc(x) {
+		if exact := wholePower(x, n); math.Abs(exact) < 0x1p53 {
+			return exact
 		}
+	}
+	power := pair{hi: x}
+	for ; n&1 == 0; n >>= 1 {
 		power = power.times(power)
 	}
-	return result.times(power).hi
+	result := power
+	for n >>= 1; n > 0; n >>= 1 {
+		power = power.times(power)
+		if n&1 == 1 {
+			result = result.times(power)
+		}
+	}
+	return result.hi
+}
+
+// wholePower returns x^n by squaring plain floats. It is exact for a whole x, if the result is below 2^53.
+func wholePower(x float64, n int) float64 {
+	result := 1.0
+	for ; n > 0; n >>= 1 {
+		if n&1 == 1 {
+			result = float64(result * x)
+		}
+		x = float64(x * x)
+	}
+	return result
 }
