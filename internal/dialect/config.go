@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2"
 
@@ -258,65 +257,4 @@ func spellingsOf(v any) ([]string, bool) {
 		spellings[i] = Fold(s)
 	}
 	return spellings, true
-}
-
-// mayShare gives, for a word, the earlier one whose spelling it may have too.
-var mayShare = map[token.Kind]token.Kind{token.To: token.Until, token.WriteString: token.Write}
-
-// needs gives the words without which a word is of no use.
-var needs = map[token.Kind][]token.Kind{
-	token.If:     {token.Then, token.EndIf},
-	token.While:  {token.Do, token.EndWhile},
-	token.Do:     {token.While},
-	token.Repeat: {token.Until},
-	token.For:    {token.From, token.To, token.Do, token.EndFor},
-	token.Switch: {token.Label, token.EndSwitch},
-
-	token.Function:  {token.EndFunction, token.Return},
-	token.Procedure: {token.EndProcedure},
-}
-
-// index builds what derives from the words, and checks that no spelling has two meanings.
-func (d *Dialect) index() error {
-	taken := map[string]string{d.LineComment: "line_comment"}
-	if d.BlockOpen != "" && d.BlockOpen == d.LineComment {
-		return diag.ConfigClash.With(d.BlockOpen, "line_comment", "block_comment")
-	}
-	taken[d.BlockOpen] = "block_comment"
-	for k := token.Semicolon; k < token.FirstWord; k++ {
-		if k.IsAddition() {
-			continue // a table may have its own use for a square bracket, which wins
-		}
-		if other, clash := taken[k.String()]; clash {
-			return diag.ConfigClash.With(k, other, k)
-		}
-		taken[k.String()] = k.String()
-	}
-	d.kinds, d.Symbolic = map[string]token.Kind{}, nil
-	for k := token.FirstWord; k < token.Count; k++ {
-		for _, s := range d.words[k] {
-			other, clash := taken[s]
-			if !clash {
-				taken[s], d.kinds[s] = k.String(), k
-				if first, _ := utf8.DecodeRuneInString(s); !IsNameRune(first) {
-					d.Symbolic = append(d.Symbolic, s)
-				}
-			} else if earlier, ok := d.kinds[s]; !ok || earlier != k && earlier != mayShare[k] {
-				return diag.ConfigClash.With(s, other, k)
-			}
-		}
-		for _, needed := range needs[k] {
-			if d.Spell(k) != "" && d.Spell(needed) == "" {
-				return diag.ConfigNeedsWord.With(k, needed)
-			}
-		}
-	}
-	if len(d.kinds) == 0 {
-		return diag.ConfigNoWords
-	}
-	d.True, d.False = d.Spell(token.True), d.Spell(token.False)
-	if d.True == "" || d.False == "" {
-		d.True, d.False = token.True.String(), token.False.String()
-	}
-	return nil
 }
