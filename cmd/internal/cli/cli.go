@@ -105,17 +105,27 @@ func (a *app) chooseLang(args []string) error {
 func (a *app) rootCommand() *cobra.Command {
 	cobra.EnableCommandSorting, cobra.MousetrapHelpText = false, ""
 	var limits runFlags
+	// Cobra would need a template to word the version, and the linker then keeps 2 MB of unused methods.
+	var wantsVersion bool
 	root := &cobra.Command{
 		Use: a.say("ipe [ARCHIVO]", "ipe [FILE]"),
 		Long: a.say(
 			"Ejecuta, revisa y dibuja programas en IPE.\n\n«ipe ARCHIVO» ejecuta un programa; «ipe», sin más, abre el modo interactivo.\nEn lugar de un archivo, «-» lee la entrada estándar.",
 			"Runs, checks and draws IPE programs.\n\n`ipe FILE` runs a program; `ipe` alone opens interactive mode.\nIn place of a file, `-` reads standard input."),
-		Version:           version.String(),
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
-		Args:              a.fileOrNothing,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if wantsVersion {
+				return nil
+			}
+			return a.fileOrNothing(cmd, args)
+		},
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if wantsVersion {
+				_, err := fmt.Fprintln(a.stdout, "ipe", version.String())
+				return outputError(err)
+			}
 			if len(args) == 0 {
 				return a.interact(cmd, limits)
 			}
@@ -124,7 +134,6 @@ func (a *app) rootCommand() *cobra.Command {
 	}
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
-	root.SetVersionTemplate("ipe {{.Version}}\n")
 	a.addRunFlags(root, &limits)
 	flags := root.PersistentFlags()
 	flags.StringVar(&a.dialect, "dialect", "", a.say(
@@ -137,7 +146,7 @@ func (a *app) rootCommand() *cobra.Command {
 		"idioma de los mensajes: `es|en` (también IPE_LANG)",
 		"language of the messages: `es|en` (also IPE_LANG)"))
 	flags.BoolP("help", "h", false, a.say("muestra esta ayuda", "show this help"))
-	root.Flags().Bool("version", false, a.say("muestra la versión", "show the version"))
+	root.Flags().BoolVar(&wantsVersion, "version", false, a.say("muestra la versión", "show the version"))
 	for _, build := range commands {
 		root.AddCommand(build(a))
 	}
