@@ -47,6 +47,7 @@ type LineReader struct {
 }
 
 const (
+	firstBlock  = 1 << 10  // most inputs are a few lines
 	blockSize   = 64 << 10 // the most that one read asks for, which is what a pipe holds
 	largestStep = 8 << 20  // the room for a long line triples until it grows by so much, and then grows as a slice does
 )
@@ -116,10 +117,10 @@ func (r *LineReader) fill(ctx context.Context) error {
 
 // makeRoom returns some free bytes that come right after buf.
 func (r *LineReader) makeRoom() []byte {
-	if r.block == nil {
-		r.block = make([]byte, blockSize)
+	if len(r.block) < blockSize {
+		r.block = make([]byte, max(firstBlock, 4*len(r.block)))
 	}
-	if len(r.buf) < blockSize/2 {
+	if len(r.buf) < len(r.block)/2 {
 		r.buf = append(r.block[:0], r.buf...)
 		return r.block[len(r.buf):]
 	}
