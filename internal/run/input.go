@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"slices"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -47,9 +46,9 @@ type LineReader struct {
 }
 
 const (
-	firstBlock  = 1 << 10  // most inputs are a few lines
-	blockSize   = 64 << 10 // the most that one read asks for, which is what a pipe holds
-	largestStep = 8 << 20  // the room for a long line triples until it grows by so much, and then grows as a slice does
+	firstBlock = 1 << 10  // most inputs are a few lines
+	blockSize  = 64 << 10 // the most that one read asks for, which is what a pipe holds
+	longStep   = 16 << 20 // a long line gets four times its room, until that adds more than this
 )
 
 type filled struct {
@@ -58,7 +57,9 @@ type filled struct {
 }
 
 // NewLineReader returns a reader that has not read anything yet.
-func NewLineReader(r io.Reader, d source.Decoder) *LineReader { return &LineReader{from: r, decoder: d} }
+func NewLineReader(r io.Reader, d source.Decoder) *LineReader {
+	return &LineReader{from: r, decoder: d}
+}
 
 // Ready reports whether a whole line has arrived, so that Next will not touch the stream.
 func (r *LineReader) Ready() bool {
@@ -125,7 +126,9 @@ func (r *LineReader) makeRoom() []byte {
 		return r.block[len(r.buf):]
 	}
 	if cap(r.buf)-len(r.buf) < blockSize {
-		r.buf = slices.Grow(r.buf, max(blockSize, min(2*len(r.buf), largestStep)))
+		// Unlike append, make does not touch the room that the line may never need.
+		room := max(blockSize, min(3*len(r.buf), longStep), len(r.buf)/4)
+		r.buf = append(make([]byte, 0, len(r.buf)+room), r.buf...)
 	}
 	return r.buf[len(r.buf) : len(r.buf)+blockSize]
 }
