@@ -88,7 +88,7 @@ var (
 // Using a grammar.
 var (
 	GrammarDoesNotRun = message("E830", Error,
-		"Esto es una gramática, no un programa, y no se ejecuta. Para analizar con ella el texto de un archivo, escribe en una terminal «ipe tree --grammar {0} ARCHIVO», o «ipe trace --grammar {0} ARCHIVO» para verlo paso a paso. «ipe grammar {0}» muestra su tabla LL(1).",
+		"Esto es una gramática, no un programa, y no se ejecuta. Para analizar con ella el texto de un archivo, escribe en un terminal «ipe tree --grammar {0} ARCHIVO», o «ipe trace --grammar {0} ARCHIVO» para verlo paso a paso. «ipe grammar {0}» muestra su tabla LL(1).",
 		"This is a grammar, not a program, and does not run. To parse a file's text with it, type `ipe tree --grammar {0} FILE` in a terminal, or `ipe trace --grammar {0} FILE` to see each step. `ipe grammar {0}` shows its LL(1) table.")
 
 	UnexpectedLiteral = message("E831", Error,

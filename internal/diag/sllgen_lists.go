@@ -216,7 +216,7 @@ var (
 // Faults in the names of a grammar.
 var (
 	UndefinedSymbol = message("E807", Error,
-		"«{0}» no es un no terminal ni una clase de la tabla léxica. {1}",
+		"«{0}» no tiene producciones ni es una clase de la tabla léxica. {1}",
 		"`{0}` is neither a nonterminal nor a class of the lexical table. {1}")
 	SkippedClassUsed = message("E807", Error,
 		"Los tokens de «{0}» se descartan con «skip», así que nunca llegan a la gramática. Quítalo de aquí, o cambia su acción.",

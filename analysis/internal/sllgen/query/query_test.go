@@ -158,6 +158,31 @@ func TestSkeletonIsAGrammar(t *testing.T) {
 	}
 }
 
+func TestAProductionBegunAtTheMargin(t *testing.T) {
+	const (
+		start = "(define l\n'((n (digit) number)))\n(define g\n'((inicio (termino) uno)\n(termino (n) dos)\n"
+		other = "(termino (\"-\" termino) tres)"
+		call  = "\n(sllgen:make-string-parser l g)\n"
+	)
+	for _, c := range []struct{ before, after string }{
+		{start + other + "\n", "))"}, {start + other + "\n", "))" + call}, {start, "\n" + other + "))" + call},
+	} {
+		doc := analyze(c.before + "(ter" + c.after)
+		offered := doc.Complete(len(c.before + "(ter")).Items
+		if !slices.ContainsFunc(offered, func(item lang.Completion) bool { return item.Label == "termino" }) {
+			t.Errorf("before %q, the suggestions are %v", c.after, offered)
+		}
+		if found := doc.Diagnostics(); len(found) != 1 || found[0].Start != len(c.before) {
+			t.Errorf("before %q, the faults are %v", c.after, found)
+		}
+		isLast := func(s lang.Symbol) bool { return s.Name.Start > len(c.before)-len(other) }
+		hasLast := func(s lang.Symbol) bool { return slices.ContainsFunc(s.Children, isLast) }
+		if !slices.ContainsFunc(doc.Symbols(), hasLast) {
+			t.Errorf("before %q, the outline is %v", c.after, doc.Symbols())
+		}
+	}
+}
+
 func TestDeepText(t *testing.T) {
 	text := sample + strings.Repeat("(", 100_000) + "uno"
 	c := checker{t, analyze(text), "a deep text"}

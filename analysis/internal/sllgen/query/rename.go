@@ -16,7 +16,7 @@ var (
 		"Aquí no hay ningún no terminal, clase ni producción. Pon el cursor sobre su nombre.",
 		"There is no nonterminal, class or production here. Put the cursor on its name.")
 	notDefined = diag.T(
-		"«{0}» no es un no terminal ni una clase, así que no se puede renombrar.",
+		"«{0}» no tiene producciones ni es una clase, así que no se puede renombrar.",
 		"`{0}` is neither a nonterminal nor a class, so it cannot be renamed.")
 	oddName = diag.T(
 		"«{0}» no vale como nombre. Usa letras, cifras y guiones, y empieza por una letra.",

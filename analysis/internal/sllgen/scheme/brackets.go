@@ -63,6 +63,8 @@ func (r *reader) missingCloser() (list Datum, offset int) {
 		last := r.lastInside(inner)
 		if last.Exists() {
 			list, offset = inner, last.Span().End
+		} else if entry := unfinishedEntry(inner); entry.Exists() {
+			list, offset = entry, max(entry.Span().Start+1, lastChild(entry).Span().End)
 		}
 		inner = cmp.Or(last, lastChild(inner))
 	}
@@ -77,14 +79,18 @@ func (r *reader) lastInside(list Datum) Datum {
 		return Datum{} // its elements may be at any column
 	}
 	needed := 1
-	if list.Head() == "define" {
+	if list.Head() == "define" || isEntry(list) {
 		needed = 3
 	}
+	holdsEntries := isTable(list)
 	var previous Datum
 	for child := range list.Children() {
 		if at := child.Span().Start; previous.Exists() && r.startsLine(at) {
 			column := r.place(at).column
 			outside := column == opener.column || column <= opener.indent
+			if holdsEntries && !isCode(child, list) {
+				outside = false // many grammars are not indented at all
+			}
 			if outside && (needed <= 0 || child.Head() == "define") {
 				return previous
 			}
@@ -137,6 +143,9 @@ func (r *reader) endedEarly(list Datum) Datum {
 	var previous Datum
 	for child := range list.Children() {
 		if at := child.Span().Start; previous.Is(Open) && r.startsLine(at) {
+			if isTable(previous) && isEntry(child) && !isTopLevelForm(child) {
+				return previous
+			}
 			column := r.place(at).column
 			for sibling := range previous.Children() {
 				if sibling.Is(Open) && r.place(sibling.Span().Start).column == column {

@@ -19,6 +19,38 @@ func isEntry(d Datum) bool {
 	return d.Head() != "" && d.Child(1).IsList() && d.Child(2).Is(Symbol) && !d.Child(3).Exists()
 }
 
+// isTable reports whether d is one of SLLGEN's two lists, going by how it starts.
+func isTable(d Datum) bool { return d.IsList() && isEntry(d.Child(0)) }
+
+// topLevelHeads start the forms of a file that could pass for an entry.
+var topLevelHeads = strings.Fields("define define-datatype define-syntax define-values module provide require")
+
+func isTopLevelForm(d Datum) bool {
+	return slices.Contains(topLevelHeads, d.Head()) || strings.HasPrefix(d.Head(), "sllgen:")
+}
+
+// isCode reports whether an element of a table is rather a form that follows it.
+// If the table has found a closer, a misshapen list is an entry that is being written.
+func isCode(element, table Datum) bool {
+	if !element.IsList() || isTopLevelForm(element) {
+		return true
+	}
+	isClosed := lastChild(table).Span().End < table.Span().End
+	return !isClosed && element.Child(1).Exists() && !element.Child(1).IsList()
+}
+
+// unfinishedEntry returns the last entry of a table if it has fewer than its three parts, or else none.
+func unfinishedEntry(table Datum) Datum {
+	if !isTable(table) {
+		return Datum{}
+	}
+	entry := lastChild(table)
+	if !entry.IsList() || entry.Child(2).Exists() {
+		return Datum{}
+	}
+	return entry
+}
+
 // isQuotation reports whether d is 'datum or (quote datum). It need not be finished.
 func (r *reader) isQuotation(d Datum) bool {
 	if d.Is(Quote) {

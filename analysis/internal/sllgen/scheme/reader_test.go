@@ -2,6 +2,7 @@ package scheme_test
 
 import (
 	"fmt"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -86,7 +87,8 @@ const grammar = `(define lexical
 // Each slip gives one fault, on its line, whose fix undoes it. The text is read as if that were made.
 func TestSlips(t *testing.T) {
 	inModule := "(module m eopl\n  " + strings.ReplaceAll(grammar, "\n", "\n  ") + ")"
-	for _, whole := range []string{grammar, inModule, strings.ReplaceAll(grammar, "\n", "\r\n")} {
+	flat := regexp.MustCompile(`(?m)^ +`).ReplaceAllString(grammar, "")
+	for _, whole := range []string{grammar, inModule, strings.ReplaceAll(grammar, "\n", "\r\n"), flat} {
 		for _, slip := range [][2]string{
 			{"skip)", "skip"}, {"symbol)))", "symbol))"}, {"a-program)", "a-program"}, {`")")`, `")"`},
 			{"var-exp)))", "var-exp))"}, {"skip)", "skip))"}, {"a-program)", "a-program))"}, {`")")`, `")"))`},
