@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -34,21 +35,22 @@ func Lines(r io.Reader) Input { return NewLineReader(r, source.Decoder{}).Next }
 // A LineReader is Lines for a shell that knows what else the stream may be if it is not Unicode,
 // or that wants to set Env.InputReady.
 type LineReader struct {
-	from    io.Reader
-	decoder source.Decoder
-	decoded bool        // from has had its byte order mark handled
-	block   []byte      // where buf is, unless a line is too long for it
-	buf     []byte      // read and not yet returned
-	scanned int         // how much of buf is known to hold no line end
-	afterCR bool        // the last line ended in CR, so an LF may follow
-	err     error       // that ended the stream
-	reading chan filled // not nil while a goroutine reads into the room after buf
+	from      io.Reader
+	decoder   source.Decoder
+	decoded   bool     // from has had its byte order mark handled
+	head      [][]byte // the start of a line that is too long for the block
+	headBytes int
+	block     []byte      // where buf is
+	buf       []byte      // read and not yet returned
+	scanned   int         // how much of buf is known to hold no line end
+	afterCR   bool        // the last line ended in CR, so an LF may follow
+	err       error       // that ended the stream
+	reading   chan filled // not nil while a goroutine reads into the room after buf
 }
 
 const (
 	firstBlock = 1 << 10  // most inputs are a few lines
 	blockSize  = 64 << 10 // the most that one read asks for, which is what a pipe holds
-	longStep   = 16 << 20 // a long line gets four times its room, until that adds more than this
 )
 
 type filled struct {
@@ -82,10 +84,10 @@ func (r *LineReader) Ready() bool {
 // Next is an Input.
 func (r *LineReader) Next(ctx context.Context, _ Want) (string, error) {
 	for !r.Ready() {
-		switch {
-		case len(r.buf) > MaxData:
+		switch length := r.headBytes + len(r.buf); {
+		case length > MaxData:
 			return "", ErrLineTooLong
-		case r.err != nil && len(r.buf) > 0:
+		case r.err != nil && length > 0:
 			r.buf = append(r.buf, '\n')
 		case r.err != nil:
 			return "", r.err
@@ -97,6 +99,10 @@ func (r *LineReader) Next(ctx context.Context, _ Want) (string, error) {
 	}
 	line := r.buf[:r.scanned]
 	r.buf, r.afterCR, r.scanned = r.buf[len(line)+1:], r.buf[len(line)] == '\r', 0
+	if r.head != nil {
+		line = slices.Concat(append(r.head, line)...)
+		r.head, r.headBytes = nil, 0
+	}
 	return r.decoder.DecodeLine(line), nil
 }
 
@@ -116,21 +122,17 @@ func (r *LineReader) fill(ctx context.Context) error {
 	}
 }
 
-// makeRoom returns some free bytes that come right after buf.
+// makeRoom moves buf to the start of the block, or to the head if it is long, and returns the rest of the block.
 func (r *LineReader) makeRoom() []byte {
 	if len(r.block) < blockSize {
 		r.block = make([]byte, max(firstBlock, 4*len(r.block)))
 	}
-	if len(r.buf) < len(r.block)/2 {
-		r.buf = append(r.block[:0], r.buf...)
-		return r.block[len(r.buf):]
+	if len(r.buf) >= len(r.block)/2 {
+		r.head, r.headBytes = append(r.head, slices.Clone(r.buf)), r.headBytes+len(r.buf)
+		r.buf, r.scanned = nil, 0
 	}
-	if cap(r.buf)-len(r.buf) < blockSize {
-		// Unlike append, make does not touch the room that the line may never need.
-		room := max(blockSize, min(3*len(r.buf), longStep), len(r.buf)/4)
-		r.buf = append(make([]byte, 0, len(r.buf)+room), r.buf...)
-	}
-	return r.buf[len(r.buf) : len(r.buf)+blockSize]
+	r.buf = append(r.block[:0], r.buf...)
+	return r.block[len(r.buf):]
 }
 
 func (r *LineReader) read(room []byte) filled {

@@ -37,8 +37,9 @@ func TestLinesDoNotDependOnHowTheyArrive(t *testing.T) {
 			lines = append(lines, strings.Repeat("ñ", length)+string(rune('a'+i%26)))
 			text.WriteString(lines[i] + []string{"\n", "\r\n", "\r"}[random.IntN(3)])
 		}
-		lines = append(lines, "no line end")
-		stream := &dribble{text: *strings.NewReader(text.String() + "no line end"), random: random, most: most}
+		unended := strings.Repeat("z", 2*most)
+		lines = append(lines, unended)
+		stream := &dribble{text: *strings.NewReader(text.String() + unended), random: random, most: most}
 		reader := NewLineReader(stream, source.Decoder{})
 		for i, want := range lines {
 			ready, reads := reader.Ready(), stream.reads
@@ -49,6 +50,15 @@ func TestLinesDoNotDependOnHowTheyArrive(t *testing.T) {
 		}
 		if _, err := reader.Next(t.Context(), WantText); !errors.Is(err, io.EOF) {
 			t.Errorf("after the last line: %v", err)
+		}
+	}
+}
+
+func TestALastLineOfAnyLengthNeedsNoEnd(t *testing.T) {
+	for length := firstBlock; length <= 2*blockSize; length += firstBlock {
+		want := strings.Repeat("a", length)
+		if got, err := Lines(strings.NewReader(want))(t.Context(), WantText); got != want || err != nil {
+			t.Fatalf("got %d bytes of %d, %v", len(got), length, err)
 		}
 	}
 }
