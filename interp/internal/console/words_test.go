@@ -38,7 +38,8 @@ func TestParseNumberAgreesWithStrconv(t *testing.T) {
 }
 
 func TestShortcutsAgreeWithUnicode(t *testing.T) {
-	random, alphabet := rand.New(rand.NewPCG(3, 4)), []rune("an1  \t\v\x00\x7f\u0085\u00a0ñ\u02ff\u0300\u0303\u2003\u212b")
+	random := rand.New(rand.NewPCG(3, 4))
+	alphabet := []rune("an1  \t\v\x00\x7f\u0085\u00a0ñ\u02ff\u0300\u0303\u2003\u212b")
 	for range 50_000 {
 		text := randomText(random, alphabet, 5)
 		word := text[:strings.IndexFunc(text+" ", unicode.IsSpace)]
