@@ -43,14 +43,18 @@ const mostCompared = 100
 
 // nearlyDefines reports whether a name is a slip for a subprogram's, sooner than for a keyword.
 func (p *parser) nearlyDefines(key string) bool {
-	defined := p.survey().subprograms
-	if len(defined) > mostCompared || p.resemble(key, valueLeaders, true).kind != token.EOF {
+	s := p.survey()
+	if len(s.subprograms) > mostCompared || p.resemble(key, valueLeaders, true).kind != token.EOF {
 		return false
 	}
+	if isNear, isJudged := s.nearSubprogram[key]; isJudged {
+		return isNear
+	}
 	nearest := spell.For(key)
-	for name := range defined {
+	for name := range s.subprograms {
 		nearest.Try(name)
 	}
+	s.nearSubprogram[key] = nearest.Close()
 	return nearest.Close()
 }
 

@@ -17,6 +17,8 @@ type survey struct {
 	uses        map[string]use        // by folded word
 	subprograms map[string]token.Kind // by name: Procedure if it surely is one, or else Function
 
+	nearSubprogram map[string]bool // what nearlyDefines has found, by folded name
+
 	// Few habits need these, which are nil until then.
 	mentioned map[string][]int
 	paired    map[[2]string]int
@@ -41,6 +43,7 @@ func (p *parser) survey() *survey {
 	s := &survey{
 		tokens: tokens, words: words, text: p.file.Text,
 		uses: make(map[string]use, len(words)), subprograms: map[string]token.Kind{},
+		nearSubprogram: map[string]bool{},
 	}
 	uses := make([]use, len(s.words))
 	inHeader := false // between the brackets of a subprogram's header
