@@ -111,9 +111,10 @@ func Analyze(p *tree.Program, o Options) *Info {
 	writes, calls := countWrites(p), len(p.Calls)
 	info := &Info{
 		program: p, before: make([]int32, n), after: make([]int32, n), types: make([]state, len(p.Variables)),
-		defs:  append(make([]def, 0, 5*writes/2+2*calls+16), def{state: anything | variable | unsure}, def{state: unset}),
-		edges: make([]edge, 1, 4*writes+3*calls+16), constants: make([]fact, 1, writes/2+16), spared: map[*tree.Name]bool{},
+		defs: make([]def, 2, 5*writes/2+2*calls+16), edges: make([]edge, 1, 7*writes/2+3*calls+16),
+		constants: make([]fact, 1, writes/2+16), spared: map[*tree.Name]bool{},
 	}
+	info.defs[unsureDef].state, info.defs[unsetDef].state = anything|variable|unsure, unset
 	if p.Dialect.Plus {
 		info.computed, info.assigned = make(map[tree.Expr]int32, calls), make([]*tree.Assign, n)
 		info.meetRoutines(o)
@@ -140,13 +141,6 @@ func Analyze(p *tree.Program, o Options) *Info {
 	})
 	diag.Sort(info.Diagnostics)
 	return info
-}
-
-func countWrites(p *tree.Program) (n int) {
-	for _, name := range p.Names {
-		n += btoi(name.Use&tree.Writes != 0)
-	}
-	return n
 }
 
 // overlaps reports whether a span shares some text with any of several, which are in order.
@@ -185,15 +179,6 @@ func (info *Info) doom(s tree.Stmt, d *diag.Diagnostic) {
 }
 
 func (info *Info) shown(s source.Span) string { return diag.Excerpt(info.program.File.Slice(s)) }
-
-// doubled returns a list with room for one more. A long one that is full doubles, where append would add a quarter
-// and so copy it many times.
-func doubled[T any](list []T) []T {
-	if len(list) < cap(list) {
-		return list
-	}
-	return slices.Grow(list, len(list))
-}
 
 // assignmentOf returns the assignment of a whole variable that makes a definition, or nil.
 func (info *Info) assignmentOf(id int32) *tree.Assign {

@@ -11,7 +11,7 @@ import (
 // A survey is how the whole program uses each variable, which tells what a mistake with one was meant to be.
 // It is made once, and only for a program that needs such advice.
 type survey struct {
-	uses  []uses // by variable
+	uses  []uses // by variable; nil until they are needed
 	byKey map[scoped]int32
 
 	// These are by folded name.
@@ -55,13 +55,18 @@ type uses struct {
 // mayBeText reports whether a string would do everywhere.
 func (u *uses) mayBeText() bool { return u.fitText == len(u.mentions) }
 
-func (c *checker) usesOf(name *tree.Name) *uses { return &c.surveyed().uses[name.Variable] }
+func (c *checker) usesOf(name *tree.Name) *uses {
+	if c.surveyed().uses == nil {
+		c.surveyUses()
+	}
+	return &c.survey.uses[name.Variable]
+}
 
 func (c *checker) surveyed() *survey {
 	if c.survey != nil {
 		return c.survey
 	}
-	c.survey = &survey{uses: make([]uses, len(c.program.Variables)), byKey: map[scoped]int32{}}
+	c.survey = &survey{byKey: make(map[scoped]int32, len(c.program.Variables))}
 	c.survey.routines, c.survey.locals = map[string]*routine{}, map[string][]*tree.Name{}
 	for _, s := range slices.Backward(c.program.Subprograms) {
 		c.survey.routines[s.Key] = c.routines[s]
@@ -73,6 +78,11 @@ func (c *checker) surveyed() *survey {
 		}
 		c.survey.byKey[scoped{v.Owner, v.Key}] = int32(i)
 	}
+	return c.survey
+}
+
+func (c *checker) surveyUses() {
+	c.survey.uses = make([]uses, len(c.program.Variables))
 	for _, name := range c.program.Names {
 		u := c.usesOf(name)
 		u.mentions = append(u.mentions, name)
@@ -81,7 +91,6 @@ func (c *checker) surveyed() *survey {
 		c.surveyNode(n)
 		return true
 	})
-	return c.survey
 }
 
 func (c *checker) surveyNode(n tree.Node) {

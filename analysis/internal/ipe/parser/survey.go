@@ -17,11 +17,10 @@ type survey struct {
 	uses        map[string]use        // by folded word
 	subprograms map[string]token.Kind // by name: Procedure if it surely is one, or else Function
 
-	nearSubprogram map[string]bool // what nearlyDefines has found, by folded name
-
-	// Few habits need these, which are nil until then.
-	mentioned map[string][]int
-	paired    map[[2]string]int
+	// Few habits need these, which are filled in on demand. All are by folded word.
+	nearSubprogram map[string]bool
+	mentioned      map[string][]int
+	followers      map[string]map[string]int
 }
 
 // A use is a set of things that a text does with a name.
@@ -43,7 +42,7 @@ func (p *parser) survey() *survey {
 	s := &survey{
 		tokens: tokens, words: words, text: p.file.Text,
 		uses: make(map[string]use, len(words)), subprograms: map[string]token.Kind{},
-		nearSubprogram: map[string]bool{},
+		nearSubprogram: map[string]bool{}, followers: map[string]map[string]int{},
 	}
 	uses := make([]use, len(s.words))
 	inHeader := false // between the brackets of a subprogram's header
@@ -86,32 +85,53 @@ func (s *survey) isParameter(i int) bool {
 
 // mentions returns the indexes of the tokens of a folded word.
 func (s *survey) mentions(key string) []int {
-	if s.mentioned == nil {
-		s.mentioned = make(map[string][]int, len(s.words))
-		for i, t := range s.tokens {
-			if t.Word != 0 {
-				s.mentioned[s.key(i)] = append(s.mentioned[s.key(i)], i)
-			}
+	if s.mentioned != nil {
+		return s.mentioned[key]
+	}
+	counts, byWord := make([]int, len(s.words)), make([][]int, len(s.words))
+	for _, t := range s.tokens {
+		counts[t.Word]++
+	}
+	room := make([]int, len(s.tokens)-counts[0])
+	for word := 1; word < len(byWord); word++ {
+		byWord[word], room = room[:0:counts[word]], room[counts[word]:]
+	}
+	for i, t := range s.tokens {
+		if t.Word != 0 {
+			byWord[t.Word] = append(byWord[t.Word], i)
 		}
+	}
+	s.mentioned = make(map[string][]int, len(s.words))
+	spellings := map[string]bool{} // the words that have several
+	for word, list := range byWord {
+		key := s.words[word].Key
+		if earlier := s.mentioned[key]; earlier != nil {
+			list, spellings[key] = append(earlier, list...), true
+		}
+		s.mentioned[key] = list
+	}
+	for key := range spellings {
+		sort.Ints(s.mentioned[key])
 	}
 	return s.mentioned[key]
 }
 
 // pairs returns how often a folded word stands right before another, or before a number.
 func (s *survey) pairs(first, second string) int {
-	if s.paired == nil {
-		s.paired = map[[2]string]int{}
-		for i, t := range s.tokens {
-			key := s.key(i)
+	if s.followers[first] == nil {
+		counts := map[string]int{}
+		for _, i := range s.mentions(first) {
+			t, key := s.at(i+1), s.key(i+1)
 			if t.Kind == token.Number {
 				key = s.text[t.Start:t.End]
 			}
-			if s.key(i-1) != "" && key != "" && !t.Has(token.StartsLine) {
-				s.paired[[2]string{s.key(i - 1), key}]++
+			if key != "" && !t.Has(token.StartsLine) {
+				counts[key]++
 			}
 		}
+		s.followers[first] = counts
 	}
-	return s.paired[[2]string{first, second}]
+	return s.followers[first][second]
 }
 
 // at returns the token at an index, or EOF beyond either end.
