@@ -1,7 +1,6 @@
 package vm
 
 import (
-	"math"
 	"slices"
 	"unsafe"
 
@@ -32,6 +31,9 @@ type stack struct {
 	savedBoxes []box     // the boxes of those that have one
 	active     []int32   // by routine: how many frames it has
 
+	// Below these lengths frames and saved have room, and the stack is surely not full.
+	safeFrames, safeSaved int
+
 	staged []cell // the values between one frame and another
 }
 
@@ -52,8 +54,9 @@ func (s *stack) restoreStack(other *stack) {
 	clear(s.active[copy(s.active, other.active):])
 }
 
+const frameSize, boxSize = int(unsafe.Sizeof(frame{})), int(unsafe.Sizeof(box{}))
+
 func (s *stack) stackSize() int {
-	const frameSize, boxSize = int(unsafe.Sizeof(frame{})), int(unsafe.Sizeof(box{}))
 	return frameSize*len(s.frames) + registerSize*len(s.saved) + boxSize*len(s.savedBoxes)
 }
 
@@ -66,35 +69,17 @@ func (m *Machine) enter(c *call) (*routine, machine.Status) {
 	args := m.stage(c)
 	for i := range c.args {
 		if arg := &c.args[i]; arg.place == nil {
-			args[i] = m.take(arg.reg)
+			m.stageCopy(arg.reg, &args[i])
 		}
 	}
 	if c.byRef {
 		m.borrowPlaces(c, args)
 	}
-	m.pushFrame(frame{call: c, ticks: m.clock.Ticks}, r)
+	m.pushFrame(c, m.clock.Ticks, r)
 	for i, reg := range r.params {
 		m.putStaged(reg, &args[i])
 	}
 	return r, done
-}
-
-// stage returns a cell for each argument of a call. None holds a string or a list.
-func (m *Machine) stage(c *call) []cell {
-	if len(m.staged) < len(c.args) {
-		m.staged = make([]cell, len(c.args))
-	}
-	return m.staged[:len(c.args)]
-}
-
-// putStaged is put, and leaves the cell holding nothing.
-func (m *Machine) putStaged(reg int32, c *cell) {
-	if !isBoxed(c.x) {
-		m.regs[reg] = c.x
-		return
-	}
-	m.put(reg, *c)
-	*c = cell{}
 }
 
 func (m *Machine) isStackFull() bool {
@@ -201,23 +186,32 @@ func (m *Machine) giveBack(p *place, c cell) {
 	m.set(l, n, c)
 }
 
-// pushFrame starts a call with blank registers.
-func (m *Machine) pushFrame(f frame, r *routine) {
-	f.saved = 0
-	active := &m.active[f.call.routine]
-	if *active > 0 {
-		f.saved = len(r.regs)
-		from := len(m.saved)
-		if from+f.saved >= cap(m.saved) {
-			m.saved = slices.Grow(m.saved, f.saved+1)
-		}
-		m.saved = m.saved[:from+f.saved]
-		if putAside(r.regs, registersOf(m.regs), registersOf(m.layout.initial), registersOf(m.saved[from:])) {
-			m.putBoxesAside(r, m.saved[from:])
-		}
+// pushFrame starts a call with blank registers, given the clock before it.
+func (m *Machine) pushFrame(c *call, ticks int64, r *routine) {
+	depth, from, size := len(m.frames), len(m.saved), len(r.regs)
+	if depth == cap(m.frames) || from+size+mostUsualArguments >= cap(m.saved) {
+		m.growStack(c, ticks, r)
+		return
 	}
+	active := &m.active[c.routine]
 	*active++
-	m.frames = append(m.frames, f)
+	if *active == 1 {
+		size = 0
+	}
+	m.frames = m.frames[:depth+1]
+	m.saved = m.saved[:from+size]
+	m.frames[depth] = frame{c, ticks, size}
+	if putAside(r.regs[:size], registersOf(m.regs), registersOf(m.layout.initial), registersOf(m.saved[from:])) {
+		m.putBoxesAside(r)
+	}
+}
+
+// growStack makes room for a call, and pushes it. As a last call of pushFrame, it costs the usual path nothing.
+func (m *Machine) growStack(c *call, ticks int64, r *routine) {
+	m.frames, m.saved = slices.Grow(m.frames, 1), slices.Grow(m.saved, len(r.regs)+mostUsualArguments+1)
+	m.safeFrames = min(cap(m.frames), value.MaxCalls, m.maxData/4/frameSize)
+	m.safeSaved = min(cap(m.saved), m.maxData/4/(registerSize+boxSize))
+	m.pushFrame(c, ticks, r)
 }
 
 // putAside copies some registers to a row and blanks them. It reports whether any has a box.
@@ -232,7 +226,11 @@ func putAside(which []int32, regs, initial, row registers) (anyBoxed bool) {
 	return anyBoxed
 }
 
-func (m *Machine) putBoxesAside(r *routine, saved []float64) {
+// putBoxesAside is not inlined, since it would crowd the registers of pushFrame's usual path.
+//
+//go:noinline
+func (m *Machine) putBoxesAside(r *routine) {
+	saved := m.saved[len(m.saved)-len(r.regs):]
 	for i, reg := range r.regs {
 		if isBoxed(saved[i]) {
 			m.savedBoxes, m.boxes[reg] = append(m.savedBoxes, m.boxes[reg]), box{}
@@ -243,23 +241,21 @@ func (m *Machine) putBoxesAside(r *routine, saved []float64) {
 // popFrame ends the innermost call: its registers go, and any that it put aside come back.
 func (m *Machine) popFrame(r *routine) {
 	f := &m.frames[len(m.frames)-1]
-	m.frames = m.frames[:len(m.frames)-1]
-	m.active[f.call.routine]--
-	regs, initial, anyBoxed := registersOf(m.regs), registersOf(m.layout.initial), false
 	from := len(m.saved) - f.saved
-	for i, x := range m.saved[from:] {
-		reg := regs.bits(r.regs[i])
-		if hasBox(*reg) || isBoxed(x) {
-			anyBoxed = true
-		}
-		*reg = math.Float64bits(x)
-	}
+	regs, initial, row := registersOf(m.regs), registersOf(m.layout.initial), registersOf(m.saved[from:])
+	m.frames = m.frames[:len(m.frames)-1]
 	m.saved = m.saved[:from]
-	for _, reg := range r.regs[f.saved:] {
-		if hasBox(*regs.bits(reg)) {
+	m.active[f.call.routine]--
+	anyBoxed, saved := false, f.saved
+	for i, reg := range r.regs {
+		bits := *initial.bits(reg)
+		if i < saved {
+			bits = *row.bits(int32(i))
+		}
+		if hasBox(*regs.bits(reg)) || hasBox(bits) {
 			anyBoxed = true
 		}
-		*regs.bits(reg) = *initial.bits(reg)
+		*regs.bits(reg) = bits
 	}
 	if anyBoxed {
 		m.restoreBoxes(r)
@@ -268,7 +264,8 @@ func (m *Machine) popFrame(r *routine) {
 
 // restoreBoxes lets go of those of a call that has ended, and brings back the ones that its registers now need.
 func (m *Machine) restoreBoxes(r *routine) {
-	for _, reg := range slices.Backward(r.regs) {
+	for i := len(r.regs) - 1; i >= 0; i-- {
+		reg := r.regs[i]
 		b := &m.boxes[reg]
 		old := b.list
 		if isBoxed(m.regs[reg]) {
@@ -305,28 +302,6 @@ func (m *Machine) leave() *call {
 		}
 	}
 	return c
-}
-
-// stageOut is takeOut, into a cell that holds nothing.
-func (m *Machine) stageOut(reg int32, c *cell) {
-	c.x = m.regs[reg]
-	if isBoxed(c.x) {
-		c.box, m.boxes[reg], m.regs[reg] = m.boxes[reg], box{}, noValue
-	}
-}
-
-// giveBackStaged is giveBack, and leaves the cell holding nothing.
-func (m *Machine) giveBackStaged(p *place, c *cell) {
-	if len(p.indexes) == 0 {
-		m.putStaged(p.root, c)
-		return
-	}
-	if l, n := m.plainElement(p); l != nil && !isBoxed(c.x) {
-		l.items[n] = c.x
-		return
-	}
-	m.giveBack(p, *c)
-	*c = cell{}
 }
 
 // leaveWith is leave for a function, whose value is in a register.

@@ -25,8 +25,9 @@ type call struct {
 	unit    *unit
 	pc      int
 	result  int32
-	byRef   bool // some argument is
-	usual   bool // see isUsual
+	byRef   bool  // some argument is
+	usual   bool  // see isUsual
+	link    *link // nil if it has none
 }
 
 // An argument is a value in a register, or else a place.

@@ -17,6 +17,8 @@ func (r registers) at(i int32) *float64 {
 	return (*float64)(unsafe.Add(unsafe.Pointer(r.first), 8*uintptr(uint32(i))))
 }
 
+func (r registers) from(i int) registers { return registers{r.at(int32(i))} }
+
 // bits is at for code that only copies and tests a value, which takes less time as an integer.
 func (r registers) bits(i int32) *uint64 { return (*uint64)(unsafe.Pointer(r.at(i))) }
 

@@ -454,19 +454,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			continue
 		case 37:
-			to := m.quickEnter(r, in.b)
-			if !(to != nil) {
-				goto assist
-			}
-			in = to
-			goto tick
+			goto enter
 		case 38:
-			to := m.quickReturn(r, in)
-			if !(to != nil) {
-				goto assist
-			}
-			in = to
-			goto tick
+			goto leave
 		case 41:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -1297,6 +1287,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 77:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 78:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 79:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1312,7 +1324,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 78:
+		case 80:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1328,7 +1340,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 79:
+		case 81:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1342,7 +1354,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 80:
+		case 82:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1356,7 +1368,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 81:
+		case 83:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1370,7 +1382,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 82:
+		case 84:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1384,7 +1396,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 83:
+		case 85:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1398,7 +1410,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 84:
+		case 86:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1412,7 +1424,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 85:
+		case 87:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1426,7 +1438,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 86:
+		case 88:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1440,7 +1452,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 87:
+		case 89:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1454,7 +1466,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 88:
+		case 90:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1473,7 +1485,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 89:
+		case 91:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1492,7 +1504,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 90:
+		case 92:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1511,7 +1523,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 91:
+		case 93:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1530,7 +1542,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 92:
+		case 94:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1554,7 +1566,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 93:
+		case 95:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1578,7 +1590,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 94:
+		case 96:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1611,7 +1623,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 95:
+		case 97:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1641,7 +1653,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 96:
+		case 98:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1671,7 +1683,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 97:
+		case 99:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1713,54 +1725,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 98:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 99:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 100:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
@@ -1768,7 +1732,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
 					goto jump
 				}
@@ -1792,16 +1756,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
+				a, b := x, *r.at(in.c)
+				if a < b {
 					goto jump
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1816,16 +1780,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
+				a, b := *r.at(in.b), x
+				if a < b {
 					goto jump
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1840,7 +1804,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
 					goto jump
 				}
@@ -1864,17 +1828,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
+				a, b := x, *r.at(in.c)
+				if a <= b {
 					goto jump
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1889,17 +1852,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
+				a, b := *r.at(in.b), x
+				if a <= b {
 					goto jump
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1916,15 +1878,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
+				if d == 0 {
 					goto jump
 				}
-				if d == 0 {
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1941,15 +1903,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
+				if d == 0 {
 					goto jump
 				}
-				if d == 0 {
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1964,6 +1926,56 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 109:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 110:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
 				a, b := x, *r.at(in.c)
 				d := a - b
 				if d == 0 {
@@ -1988,41 +2000,41 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 109:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 110:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 111:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 112:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 113:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2031,7 +2043,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 112:
+		case 114:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2053,7 +2065,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 113:
+		case 115:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 116:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 117:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2069,7 +2099,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 114:
+		case 118:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2085,7 +2115,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 115:
+		case 119:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2099,7 +2129,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 116:
+		case 120:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2113,7 +2143,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 117:
+		case 121:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2127,7 +2157,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 118:
+		case 122:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2141,7 +2171,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 119:
+		case 123:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2155,7 +2185,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 120:
+		case 124:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2169,7 +2199,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 121:
+		case 125:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2183,7 +2213,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 122:
+		case 126:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2197,7 +2227,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 123:
+		case 127:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2211,7 +2241,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 124:
+		case 128:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2230,7 +2260,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 125:
+		case 129:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2249,7 +2279,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 126:
+		case 130:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2268,7 +2298,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 127:
+		case 131:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2287,7 +2317,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 128:
+		case 132:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2311,7 +2341,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 129:
+		case 133:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2335,7 +2365,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 130:
+		case 134:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2368,7 +2398,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 131:
+		case 135:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2398,7 +2428,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 132:
+		case 136:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2428,7 +2458,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 133:
+		case 137:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2470,102 +2500,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 134:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 135:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 136:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 137:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 138:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
@@ -2573,16 +2507,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
 					goto jump
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -2597,6 +2531,102 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 140:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 141:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 142:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 143:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
 				a, b := *r.at(in.b), x
 				if a <= b {
 					goto jump
@@ -2614,106 +2644,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 140:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 141:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 142:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 143:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 144:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
@@ -2721,16 +2651,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
 					goto jump
 				}
 				if d*d > m.apart {
 					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
@@ -2738,9 +2665,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 						goto jump
 					}
 					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
 					continue
 				}
 				continue
@@ -2752,11 +2676,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
 					goto jump
 				}
-				if bits>>32 == falseTag || bits == 0 {
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
 					in = in.next()
 					continue
 				}
@@ -2769,11 +2701,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
 					goto jump
 				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
 					in = in.next()
 					continue
 				}
@@ -2786,9 +2726,99 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 148:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 149:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 150:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 151:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 152:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2810,7 +2840,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 149:
+		case 153:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 154:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 155:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2826,7 +2874,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 150:
+		case 156:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2842,7 +2890,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 151:
+		case 157:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2856,7 +2904,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 152:
+		case 158:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2870,7 +2918,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 153:
+		case 159:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2884,7 +2932,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 154:
+		case 160:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2898,7 +2946,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 155:
+		case 161:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2912,7 +2960,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 156:
+		case 162:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2926,7 +2974,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 157:
+		case 163:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2940,7 +2988,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 158:
+		case 164:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2954,7 +3002,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 159:
+		case 165:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2968,7 +3016,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 160:
+		case 166:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -2987,7 +3035,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 161:
+		case 167:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3006,7 +3054,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 162:
+		case 168:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3025,7 +3073,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 163:
+		case 169:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3044,7 +3092,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 164:
+		case 170:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3068,7 +3116,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 165:
+		case 171:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3092,7 +3140,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 166:
+		case 172:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3125,7 +3173,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 167:
+		case 173:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3155,7 +3203,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 168:
+		case 174:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3185,7 +3233,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 169:
+		case 175:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3227,150 +3275,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 170:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 171:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 172:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 173:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 174:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 175:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 176:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
@@ -3379,16 +3283,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
+				if a < b {
 					goto jump
 				}
-				if d*d > m.apart {
+				if a >= b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -3404,16 +3307,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
+				if a < b {
 					goto jump
 				}
-				if d*d > m.apart {
+				if a >= b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -3428,17 +3330,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
+				a, b := *r.at(in.b), x
+				if a < b {
 					goto jump
 				}
-				if d == 0 {
+				if a >= b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -3453,17 +3354,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
 					goto jump
 				}
-				if d == 0 {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -3479,6 +3379,154 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 181:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 182:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 183:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 184:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 185:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 186:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
 				d := a - b
 				if d == 0 {
 					goto jump
@@ -3502,7 +3550,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 181:
+		case 187:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3519,7 +3567,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 182:
+		case 188:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3536,7 +3584,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 183:
+		case 189:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3545,7 +3593,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 184:
+		case 190:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3567,7 +3615,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 185:
+		case 191:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 192:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 193:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3583,7 +3649,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 186:
+		case 194:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3599,7 +3665,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 187:
+		case 195:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3613,7 +3679,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 188:
+		case 196:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3627,7 +3693,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 189:
+		case 197:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3641,7 +3707,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 190:
+		case 198:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3655,7 +3721,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 191:
+		case 199:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3669,7 +3735,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 192:
+		case 200:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3683,7 +3749,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 193:
+		case 201:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3697,7 +3763,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 194:
+		case 202:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3711,7 +3777,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 195:
+		case 203:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3725,7 +3791,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 196:
+		case 204:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3744,7 +3810,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 197:
+		case 205:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3763,7 +3829,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 198:
+		case 206:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3782,7 +3848,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 199:
+		case 207:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3801,7 +3867,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 200:
+		case 208:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3825,7 +3891,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 201:
+		case 209:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3849,7 +3915,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 202:
+		case 210:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3882,7 +3948,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 203:
+		case 211:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3912,7 +3978,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 204:
+		case 212:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3942,7 +4008,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 205:
+		case 213:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -3984,200 +4050,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 206:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 207:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 208:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 209:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 210:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 211:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 212:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 213:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 214:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
@@ -4186,16 +4058,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
+				if a < b {
 					goto jump
 				}
-				if d == 0 {
+				if a >= b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -4211,6 +4082,176 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 216:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 217:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 218:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 219:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 220:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 221:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 222:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
 					goto jump
@@ -4228,7 +4269,32 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 216:
+		case 223:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 224:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4259,7 +4325,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 217:
+		case 225:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4276,7 +4342,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 218:
+		case 226:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4293,7 +4359,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 219:
+		case 227:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4302,7 +4368,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 220:
+		case 228:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4324,7 +4390,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 221:
+		case 229:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 230:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 231:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4340,7 +4424,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 222:
+		case 232:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4356,7 +4440,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 223:
+		case 233:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4370,7 +4454,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 224:
+		case 234:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4384,7 +4468,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 225:
+		case 235:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4398,7 +4482,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 226:
+		case 236:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4412,7 +4496,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 227:
+		case 237:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4426,7 +4510,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 228:
+		case 238:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4440,7 +4524,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 229:
+		case 239:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4454,7 +4538,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 230:
+		case 240:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4468,7 +4552,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 231:
+		case 241:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4482,7 +4566,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 232:
+		case 242:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4501,7 +4585,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 233:
+		case 243:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4520,7 +4604,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 234:
+		case 244:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4539,7 +4623,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 235:
+		case 245:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4558,7 +4642,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 236:
+		case 246:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4582,7 +4666,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 237:
+		case 247:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4606,7 +4690,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 238:
+		case 248:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4639,7 +4723,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 239:
+		case 249:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4669,7 +4753,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 240:
+		case 250:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4699,7 +4783,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 241:
+		case 251:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -4741,250 +4825,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 242:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 243:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 244:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 245:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 246:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 247:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 248:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 249:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 250:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 251:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 252:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
@@ -4992,26 +4832,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
 					goto jump
 				}
-				if d*d > m.apart {
+				if a >= b {
 					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
 					continue
 				}
 				continue
@@ -5023,11 +4856,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+				a, b := x, *r.at(in.c)
+				if a < b {
 					goto jump
 				}
-				if bits>>32 == falseTag || bits == 0 {
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
 					in = in.next()
 					continue
 				}
@@ -5040,11 +4880,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
+				a, b := *r.at(in.b), x
+				if a < b {
 					goto jump
 				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
 					in = in.next()
 					continue
 				}
@@ -5057,9 +4904,246 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 256:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 257:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 258:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 259:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 260:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 261:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 262:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 263:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 264:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 265:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 266:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5081,7 +5165,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 257:
+		case 267:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 268:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 269:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
 				x -= math.Trunc(x/divisor) * divisor
@@ -5098,246 +5200,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					if !(isAtom(y)) {
 						continue
 					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 258:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 259:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 260:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 261:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 262:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 263:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 264:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 265:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 266:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 267:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 268:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 269:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -5354,12 +5216,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
 						continue
 					}
 				}
@@ -5378,6 +5237,249 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 272:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 273:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 274:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 275:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 276:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 277:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 278:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 279:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 280:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 281:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 282:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 283:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
 				y := x
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
@@ -5390,7 +5492,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 272:
+		case 284:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
 				x -= math.Trunc(x/divisor) * divisor
@@ -5419,7 +5521,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 273:
+		case 285:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
 				x -= math.Trunc(x/divisor) * divisor
@@ -5448,7 +5550,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 274:
+		case 286:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
 				x -= math.Trunc(x/divisor) * divisor
@@ -5486,7 +5588,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 275:
+		case 287:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
 				x -= math.Trunc(x/divisor) * divisor
@@ -5521,7 +5623,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 276:
+		case 288:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
 				x -= math.Trunc(x/divisor) * divisor
@@ -5556,7 +5658,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 277:
+		case 289:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
 				x -= math.Trunc(x/divisor) * divisor
@@ -5603,358 +5705,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 278:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 279:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 280:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 281:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 282:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 283:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 284:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 285:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 286:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 287:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 288:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 289:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 290:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
@@ -5967,11 +5717,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
 					goto jump
 				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
 					in = in.next()
 					continue
 				}
@@ -5989,9 +5746,354 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 292:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 293:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 294:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 295:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+					goto jump
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 296:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 297:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 298:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 299:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+					goto jump
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 300:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+					goto jump
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 301:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					goto jump
+				}
+				if bits>>32 == falseTag || bits == 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 302:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := math.Float64bits(*r.at(in.b))
+				if bits>>32 == falseTag || bits == 0 {
+					goto jump
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 303:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 304:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
 				x -= math.Trunc(x/divisor) * divisor
@@ -6018,290 +6120,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 293:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 294:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 295:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 296:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 297:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 298:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 299:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 300:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 301:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 302:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 303:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 304:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 305:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
 			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
 					goto assist
 				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto enter
 			}
 		case 306:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
+				x -= math.Trunc(x/divisor) * divisor
 			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
 					goto assist
 				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto leave
 			}
 		case 307:
 			x := *r.at(in.b)
@@ -6315,12 +6160,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
 						continue
 					}
 				}
@@ -6339,15 +6181,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
+				y := x
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -6368,6 +6202,302 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 310:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 311:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 312:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 313:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 314:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 315:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 316:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 317:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 318:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 319:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 320:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 321:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 322:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 323:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
 				if !(isList(*r.at(in.b))) {
 					continue
 				}
@@ -6385,7 +6515,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 310:
+		case 324:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6423,7 +6553,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 311:
+		case 325:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6458,7 +6588,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 312:
+		case 326:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6493,7 +6623,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 313:
+		case 327:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6540,7 +6670,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 314:
+		case 328:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6569,7 +6699,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 315:
+		case 329:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6598,7 +6728,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 316:
+		case 330:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6627,7 +6757,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 317:
+		case 331:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6656,7 +6786,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 318:
+		case 332:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6685,7 +6815,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 319:
+		case 333:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6714,7 +6844,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 320:
+		case 334:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6744,7 +6874,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 321:
+		case 335:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6774,7 +6904,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 322:
+		case 336:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6804,7 +6934,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 323:
+		case 337:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6834,7 +6964,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 324:
+		case 338:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6870,7 +7000,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 325:
+		case 339:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6892,7 +7022,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 326:
+		case 340:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6914,7 +7044,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 327:
+		case 341:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6928,7 +7058,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 328:
+		case 342:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -6955,343 +7085,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 329:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 330:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 331:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 332:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 333:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 334:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 335:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 336:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 337:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 338:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 339:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 340:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 341:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 342:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 343:
-			x, divisor := *r.at(in.b), *r.at(in.c)
+			x := *r.at(in.b)
 			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
 			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
 					goto assist
 				}
-				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto enter
 			}
 		case 344:
-			x, divisor := *r.at(in.b), *r.at(in.c)
+			x := *r.at(in.b)
 			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
 			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
 					goto assist
 				}
-				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto leave
 			}
 		case 345:
 			x, divisor := *r.at(in.b), *r.at(in.c)
@@ -7305,15 +7125,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
+				y := *r.at(in.b)
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -7334,6 +7146,352 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 347:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 348:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 349:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 350:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 351:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 352:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 353:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 354:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 355:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 356:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 357:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 358:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 359:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 360:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 361:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 362:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+					goto assist
+				}
+				x = float64(int64(x) % int64(divisor))
+			}
+			*r.at(in.a), in = x, in.next()
+			{
 				if !(isList(*r.at(in.b))) {
 					continue
 				}
@@ -7360,7 +7518,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 347:
+		case 363:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7395,7 +7553,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 348:
+		case 364:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7430,7 +7588,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 349:
+		case 365:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7477,7 +7635,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 350:
+		case 366:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7506,7 +7664,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 351:
+		case 367:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7535,7 +7693,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 352:
+		case 368:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7564,7 +7722,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 353:
+		case 369:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7593,7 +7751,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 354:
+		case 370:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7622,7 +7780,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 355:
+		case 371:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7651,7 +7809,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 356:
+		case 372:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7681,7 +7839,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 357:
+		case 373:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7711,7 +7869,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 358:
+		case 374:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7741,7 +7899,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 359:
+		case 375:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7771,7 +7929,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 360:
+		case 376:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7807,7 +7965,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 361:
+		case 377:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7829,7 +7987,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 362:
+		case 378:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7851,7 +8009,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 363:
+		case 379:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7865,7 +8023,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 364:
+		case 380:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if isSmallWhole(x) {
 				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
@@ -7892,500 +8050,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 365:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 366:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 367:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 368:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 369:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 370:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 371:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 372:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 373:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 374:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 375:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 376:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 377:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 378:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 379:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 380:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 381:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
 					goto assist
 				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto enter
 			}
 		case 382:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if isSmallWhole(x) {
+				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+			} else {
+				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
 					goto assist
 				}
+				x = float64(int64(x) % int64(divisor))
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto leave
 			}
 		case 383:
 			if !(isList(*r.at(in.b))) {
@@ -8404,27 +8095,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 384:
@@ -8444,6 +8121,515 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 385:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 386:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 387:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 388:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 389:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 390:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 391:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 392:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 393:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 394:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 395:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 396:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 397:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 398:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 399:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 400:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 401:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 402:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
 				if !(isList(*r.at(in.a))) {
 					continue
 				}
@@ -8467,7 +8653,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 385:
+		case 403:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8519,7 +8705,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 386:
+		case 404:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8553,7 +8739,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 387:
+		case 405:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8587,7 +8773,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 388:
+		case 406:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8621,7 +8807,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 389:
+		case 407:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8655,7 +8841,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 390:
+		case 408:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8689,7 +8875,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 391:
+		case 409:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8723,7 +8909,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 392:
+		case 410:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8758,7 +8944,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 393:
+		case 411:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8793,7 +8979,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 394:
+		case 412:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8828,7 +9014,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 395:
+		case 413:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8863,7 +9049,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 396:
+		case 414:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8904,7 +9090,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 397:
+		case 415:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8931,7 +9117,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 398:
+		case 416:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8958,7 +9144,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 399:
+		case 417:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -8977,7 +9163,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 400:
+		case 418:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -9009,663 +9195,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 401:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 402:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 403:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 404:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 405:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 406:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 407:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 408:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 409:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 410:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 411:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 412:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 413:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 414:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 415:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 416:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 417:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 418:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 419:
 			if !(isList(*r.at(in.b))) {
 				goto assist
@@ -9675,45 +9204,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
-			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
+				goto enter
 			}
 		case 420:
 			if !(isList(*r.at(in.b))) {
@@ -9724,45 +9223,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
-			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = x
-				in = in.next()
-				continue
+				goto leave
 			}
 		case 421:
 			if !(isList(*r.at(in.b))) {
@@ -9790,39 +9259,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = x
-				in = in.next()
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 422:
@@ -9851,21 +9294,13 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
 					}
-					in = in.next()
-					continue
 				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 423:
@@ -9894,21 +9329,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 424:
@@ -9937,21 +9362,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
+				y := x + *r.at(in.c)
+				if !(y >= y) {
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
+				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 425:
@@ -9980,6 +9395,815 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 426:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 427:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 428:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 429:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 430:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 431:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 432:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
+					y -= math.Trunc(y/divisor) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 433:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if isSmallWhole(y) {
+					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
+				} else {
+					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+						continue
+					}
+					y = float64(int64(y) % int64(divisor))
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 434:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 435:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 436:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 437:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 438:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 439:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 440:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 441:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(x >= x) {
+					if !(isAtom(x)) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = x
+				in = in.next()
+				continue
+			}
+		case 442:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 443:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 444:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 445:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
 					goto jump
@@ -9997,7 +10221,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 426:
+		case 446:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10040,7 +10264,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 427:
+		case 447:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10083,7 +10307,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 428:
+		case 448:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10127,7 +10351,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 429:
+		case 449:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10171,7 +10395,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 430:
+		case 450:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10215,7 +10439,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 431:
+		case 451:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10259,7 +10483,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 432:
+		case 452:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10309,7 +10533,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 433:
+		case 453:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10345,7 +10569,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 434:
+		case 454:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10381,7 +10605,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 435:
+		case 455:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10409,7 +10633,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 436:
+		case 456:
 			if !(isList(*r.at(in.b))) {
 				goto assist
 			}
@@ -10450,7 +10674,63 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 437:
+		case 457:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 458:
+			if !(isList(*r.at(in.b))) {
+				goto assist
+			}
+			l = m.boxes[in.b].list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 459:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10482,7 +10762,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 439:
+		case 461:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10512,7 +10792,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 441:
+		case 463:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10542,7 +10822,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 443:
+		case 465:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10572,7 +10852,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 450:
+		case 472:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10607,7 +10887,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 452:
+		case 474:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10647,7 +10927,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 454:
+		case 476:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10696,7 +10976,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 455:
+		case 477:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10742,7 +11022,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 458:
+		case 480:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10782,7 +11062,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 461:
+		case 483:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10822,7 +11102,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 464:
+		case 486:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10863,7 +11143,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 466:
+		case 488:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10904,7 +11184,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 469:
+		case 491:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10937,7 +11217,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 470:
+		case 492:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10970,7 +11250,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 471:
+		case 493:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -10995,7 +11275,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 472:
+		case 494:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -11033,8 +11313,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 473:
-			indexes := m.layout.places[in.b].indexes[:2]
+		case 495:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -11042,19 +11321,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(m.isWritable(l)) {
 				goto assist
 			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
 			if !(*r.at(in.c) >= *r.at(in.c)) {
@@ -11068,17 +11336,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			l.items[n] = *r.at(in.c)
 			in = in.next()
 			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto enter
 			}
-		case 475:
-			indexes := m.layout.places[in.b].indexes[:2]
+		case 496:
 			if !(isList(*r.at(in.a))) {
 				goto assist
 			}
@@ -11086,19 +11346,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(m.isWritable(l)) {
 				goto assist
 			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
 			if !(*r.at(in.c) >= *r.at(in.c)) {
@@ -11112,366 +11361,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			l.items[n] = *r.at(in.c)
 			in = in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 477:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
-				goto assist
-			}
-			l = m.boxes[in.a].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
-					goto assist
-				}
-			}
-			if !(!isBoxed(l.items[n])) {
-				goto assist
-			}
-			l.items[n] = *r.at(in.c)
-			in = in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 479:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
-				goto assist
-			}
-			l = m.boxes[in.a].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
-					goto assist
-				}
-			}
-			if !(!isBoxed(l.items[n])) {
-				goto assist
-			}
-			l.items[n] = *r.at(in.c)
-			in = in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 486:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
-				goto assist
-			}
-			l = m.boxes[in.a].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
-					goto assist
-				}
-			}
-			if !(!isBoxed(l.items[n])) {
-				goto assist
-			}
-			l.items[n] = *r.at(in.c)
-			in = in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 488:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
-				goto assist
-			}
-			l = m.boxes[in.a].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
-					goto assist
-				}
-			}
-			if !(!isBoxed(l.items[n])) {
-				goto assist
-			}
-			l.items[n] = *r.at(in.c)
-			in = in.next()
-			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 490:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
-				goto assist
-			}
-			l = m.boxes[in.a].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
-					goto assist
-				}
-			}
-			if !(!isBoxed(l.items[n])) {
-				goto assist
-			}
-			l.items[n] = *r.at(in.c)
-			in = in.next()
-			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 491:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
-				goto assist
-			}
-			l = m.boxes[in.a].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
-					goto assist
-				}
-			}
-			if !(!isBoxed(l.items[n])) {
-				goto assist
-			}
-			l.items[n] = *r.at(in.c)
-			in = in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
-		case 494:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
-				goto assist
-			}
-			l = m.boxes[in.a].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
-					goto assist
-				}
-			}
-			if !(!isBoxed(l.items[n])) {
-				goto assist
-			}
-			l.items[n] = *r.at(in.c)
-			in = in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
+				goto leave
 			}
 		case 497:
 			indexes := m.layout.places[in.b].indexes[:2]
@@ -11508,6 +11398,446 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			l.items[n] = *r.at(in.c)
 			in = in.next()
 			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 499:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 501:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 503:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 510:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				y := *r.at(in.b)
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 512:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 514:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				if !(isList(*r.at(in.b))) {
+					continue
+				}
+				l = m.boxes[in.b].list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(isList(l.items[n])) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 515:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				if !(isList(*r.at(in.a))) {
+					continue
+				}
+				l = m.boxes[in.a].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*r.at(in.c) >= *r.at(in.c)) {
+					if !(isAtom(*r.at(in.c))) {
+						continue
+					}
+				}
+				if !(!isBoxed(l.items[n])) {
+					continue
+				}
+				l.items[n] = *r.at(in.c)
+				in = in.next()
+				continue
+			}
+		case 518:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a < b {
+					goto jump
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 521:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
 					goto jump
@@ -11525,7 +11855,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 500:
+		case 524:
 			indexes := m.layout.places[in.b].indexes[:2]
 			if !(isList(*r.at(in.a))) {
 				goto assist
@@ -11578,7 +11908,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 502:
+		case 526:
 			indexes := m.layout.places[in.b].indexes[:2]
 			if !(isList(*r.at(in.a))) {
 				goto assist
@@ -11631,7 +11961,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 505:
+		case 529:
 			indexes := m.layout.places[in.b].indexes[:2]
 			if !(isList(*r.at(in.a))) {
 				goto assist
@@ -11676,7 +12006,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 506:
+		case 530:
 			indexes := m.layout.places[in.b].indexes[:2]
 			if !(isList(*r.at(in.a))) {
 				goto assist
@@ -11721,7 +12051,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 507:
+		case 531:
 			indexes := m.layout.places[in.b].indexes[:2]
 			if !(isList(*r.at(in.a))) {
 				goto assist
@@ -11758,7 +12088,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 508:
+		case 532:
 			indexes := m.layout.places[in.b].indexes[:2]
 			if !(isList(*r.at(in.a))) {
 				goto assist
@@ -11808,6 +12138,80 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
+		case 533:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				goto enter
+			}
+		case 534:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(isList(*r.at(in.a))) {
+				goto assist
+			}
+			l = m.boxes[in.a].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(isList(l.items[n])) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*r.at(in.c) >= *r.at(in.c)) {
+				if !(isAtom(*r.at(in.c))) {
+					goto assist
+				}
+			}
+			if !(!isBoxed(l.items[n])) {
+				goto assist
+			}
+			l.items[n] = *r.at(in.c)
+			in = in.next()
+			{
+				goto leave
+			}
 		}
 	assist:
 		if to, jumps := m.assist(in); to == nil {
@@ -11827,6 +12231,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			return in, true
 		}
 		continue
+	enter:
+		if to := m.plainEnter(r, in.b); to != nil {
+			in = to
+			goto tick
+		}
+		if to := m.quickEnter(in.b); to != nil {
+			in = to
+			goto tick
+		}
+		return in, false
+	leave:
+		if to := m.plainReturn(r, in); to != nil {
+			in = to
+			goto tick
+		}
+		if to := m.quickReturn(in); to != nil {
+			in = to
+			goto tick
+		}
+		return in, false
 	label:
 		{
 			a, b := *r.at(in.b), *r.at(in.c)

@@ -72,7 +72,7 @@ func (m *Machine) lower(l lifted) {
 		m.discard(l.regs[i])
 		l.regs[i] = own
 	}
-	m.pushFrame(l.frame, r)
+	m.pushFrame(l.call, l.ticks, r)
 	for i, c := range l.regs {
 		m.put(r.regs[i], c)
 	}

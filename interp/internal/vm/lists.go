@@ -139,6 +139,14 @@ func (l *list) extend(tail *list) {
 
 // drop counts one holder less. A list that is left with none lets go of its elements.
 func (m *Machine) drop(l *list) {
+	if l.holders > 1 {
+		l.holders--
+	} else {
+		m.dropLast(l)
+	}
+}
+
+func (m *Machine) dropLast(l *list) {
 	var pending []*list
 	for {
 		l.holders--

@@ -33,6 +33,7 @@ func Compile(p *tree.Checked) *Program {
 	}
 	c.block(&p.Body)
 	c.halt()
+	c.linkCalls()
 	program := &Program{main: c.unit, layout: c.layout}
 	listing := newLister(program)
 	program.code = &run.Code{

@@ -91,7 +91,7 @@ var Followers = [...]Follower{
 	{Store, Neither}, {Store, Right}, {StoreTwice, Right},
 	{Less, Neither}, {Less, Left}, {Less, Right}, {LessEqual, Neither}, {LessEqual, Left}, {LessEqual, Right},
 	{Equal, Neither}, {Equal, Left}, {NotEqual, Neither}, {NotEqual, Left}, {Label, Left},
-	{True, Neither}, {False, Neither}, {Jump, Neither}, {ForLoop, Neither},
+	{True, Neither}, {False, Neither}, {Jump, Neither}, {ForLoop, Neither}, {Enter, Neither}, {Return, Neither},
 }
 
 // Pair numbers the pairs after the single forms.

@@ -38,10 +38,8 @@ func (e emitter) code(then string) string {
 		code = setters[e.Single] + "\n*r.at(in.a), in = $x, in.next()\n$then"
 	case effects[e.Single] != "":
 		code = effects[e.Single] + "\nin = in.next()\n$then"
-	case transfers[e.Single] != "":
-		code = "to := " + transfers[e.Single] + "\nneed to != nil\nin = to\ngoto tick"
-	case e.Single == form.Jump:
-		code = "goto jump"
+	case shared[e.Single] != "":
+		code = "goto " + shared[e.Single]
 	default:
 		code = e.branch(branches[e.Single])
 	}
@@ -116,6 +114,26 @@ const bottom = `}
 			return in, true
 		}
 		continue
+	enter:
+		if to := m.plainEnter(r, in.b); to != nil {
+			in = to
+			goto tick
+		}
+		if to := m.quickEnter(in.b); to != nil {
+			in = to
+			goto tick
+		}
+		return in, false
+	leave:
+		if to := m.plainReturn(r, in); to != nil {
+			in = to
+			goto tick
+		}
+		if to := m.quickReturn(in); to != nil {
+			in = to
+			goto tick
+		}
+		return in, false
 	label:
 		{
 			%s

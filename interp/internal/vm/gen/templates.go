@@ -87,11 +87,8 @@ var effects = map[form.Single]string{
 		l.items[len(l.items)-1] = $R`,
 }
 
-// transfers find the next instruction themselves.
-var transfers = map[form.Single]string{
-	form.Enter:  "m.quickEnter(r, in.b)",
-	form.Return: "m.quickReturn(r, in)",
-}
+// shared are the forms whose code is written once, at a label.
+var shared = map[form.Single]string{form.Jump: "jump", form.Enter: "enter", form.Return: "leave"}
 
 // A branch jumps if its first test holds, and goes on if its second does. Failing both, a comparison tries
 // whether its operands are atoms that their bits can compare.
