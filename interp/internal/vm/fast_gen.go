@@ -419,7 +419,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				goto jump
 			}
 			if i >= i && step != 0 {
-				if in.aux == 0 {
+				if in.aux&^goesBack == 0 {
 					*r.at(in.b) = i
 				}
 				in = in.next()
@@ -1278,7 +1278,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -2057,7 +2057,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -2832,7 +2832,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -3607,7 +3607,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -4382,7 +4382,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -5157,7 +5157,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -6112,7 +6112,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -7077,7 +7077,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -8042,7 +8042,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -9187,7 +9187,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -10666,7 +10666,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -11305,7 +11305,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -12130,7 +12130,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto jump
 				}
 				if i >= i && step != 0 {
-					if in.aux == 0 {
+					if in.aux&^goesBack == 0 {
 						*r.at(in.b) = i
 					}
 					in = in.next()
@@ -12221,7 +12221,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			continue
 		}
 	jump:
-		if in.a > 0 {
+		if in.aux&goesBack == 0 {
 			in = in.target()
 			continue
 		}

@@ -37,12 +37,18 @@ type quickInstr struct {
 	a, b, c int32
 }
 
+// goesBack is the bit of a jump's aux that makes it tick. Its offset does not tell: a filter lies after all the code.
+const goesBack = 1 << 7
+
 // single returns the quick form of the instruction at an index, on its own.
 func (l *layout) single(code []instr, pc int) quickInstr {
 	in := code[pc]
 	out := quickInstr{single: quicks[in.op], aux: in.aux, a: in.a, b: in.b, c: in.c}
 	if in.op.jumps() {
 		out.a, out.b, out.c = in.c-int32(pc), in.a, in.b
+	}
+	if in.back {
+		out.aux |= goesBack
 	}
 	switch in.op {
 	case opGreater, opGreaterEqual:

@@ -104,7 +104,7 @@ const bottom = `}
 			continue
 		}
 	jump:
-		if in.a > 0 {
+		if in.aux&goesBack == 0 {
 			in = in.target()
 			continue
 		}

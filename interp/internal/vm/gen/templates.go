@@ -125,6 +125,6 @@ var branches = map[form.Single]branch{
 	form.ForLoop: {
 		compute: "limit, step := $R, *r.at(in.c + 1); i := $L + step",
 		jumps:   "step > 0 && i <= limit || step < 0 && i >= limit", onJump: "*r.at(in.b) = i",
-		stays: "i >= i && step != 0", onStay: "if in.aux == 0 {\n*r.at(in.b) = i\n}",
+		stays: "i >= i && step != 0", onStay: "if in.aux&^goesBack == 0 {\n*r.at(in.b) = i\n}",
 	},
 }
