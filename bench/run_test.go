@@ -84,4 +84,3 @@ func BenchmarkStrings(b *testing.B) {
 	t := inTurn(agreeing(b, appending(10_000_000), appending(1_000_000))...)
 	row("ten million appends against one million", ratio(t[0], t[1]), 12, "×", versus(t[0], t[1]))
 }
-
