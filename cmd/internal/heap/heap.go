@@ -7,6 +7,8 @@ package heap
 import (
 	"runtime"
 	"runtime/debug"
+
+	"example.com/ipe/internal/pages"
 )
 
 // Sizes of a burst, in bytes.
@@ -24,7 +26,7 @@ func Expect(bytes int) {
 		return
 	}
 	// The block is never touched. Collecting it leaves its pages, so marked, for what comes next.
-	useLargePages(make([]byte, bytes))
+	pages.Make[byte](bytes)
 	runtime.GC()
 
 	const smallestHeap = 4 << 20 // at which the runtime collects with a setting of 100

@@ -7,7 +7,9 @@ import (
 	"unicode/utf8"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/pages"
 	"example.com/ipe/internal/stackcode"
+	"example.com/ipe/interp/internal/machine"
 )
 
 // What each thing counts for against the limit on data, in bytes.
@@ -93,15 +95,19 @@ func (t *text) sharesBuffer(other *text) bool {
 	return t != nil && other.buffer != nil && t.buffer == other.buffer
 }
 
-func (t *text) plus(more string, chars int) *text {
+// plus returns the text with some more characters. Its buffer does not grow past a limit.
+func (t *text) plus(more string, chars, limit int) *text {
 	endsItsBuffer := t != nil && t.buffer != nil && t.buffer.Len() == len(t.s)
 	if endsItsBuffer && t.buffer.Cap()-len(t.s) >= len(more) {
 		t.buffer.WriteString(more)
 		return &text{t.buffer.String(), t.chars + chars, t.buffer}
 	}
 	buffer := new(strings.Builder)
-	buffer.Grow(len(t.String()) + len(t.String())/8 + len(more))
-	buffer.WriteString(t.String())
+	capacity := len(t.String()) + len(t.String())/8 + len(more)
+	if endsItsBuffer && capacity >= pages.Large {
+		capacity = machine.Grown(len(t.s), len(more), limit)
+	}
+	pages.Refill(buffer, t.String(), capacity)
 	buffer.WriteString(more)
 	return &text{buffer.String(), t.len() + chars, buffer}
 }

@@ -108,7 +108,7 @@ func (m *Machine) take(kind code.Type) (v value, err error) {
 	case code.String:
 		err = m.io.ReadWord(run.WantText, func(word string) (diag.Text, *diag.Diagnostic) {
 			// A copy, so as not to keep its line alive.
-			v = stringOf((*text)(nil).plus(word, utf8.RuneCountInString(word)))
+			v = stringOf((*text)(nil).plus(word, utf8.RuneCountInString(word), m.maxData))
 			return diag.Text{}, nil
 		})
 		return v, err

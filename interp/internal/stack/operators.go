@@ -114,7 +114,7 @@ func (m *Machine) join(in code.Instruction) *diag.Diagnostic {
 	if fault := m.room(growth); fault != nil {
 		return fault
 	}
-	return m.replace(2, stringOf(x.text.plus(more, chars)))
+	return m.replace(2, stringOf(x.text.plus(more, chars, m.maxData)))
 }
 
 func test(holds func(m *Machine, x, y value) bool) action {

@@ -1,6 +1,10 @@
 package vm
 
-import "slices"
+import (
+	"slices"
+
+	"example.com/ipe/internal/pages"
+)
 
 // A list is the elements of a list value.
 //
@@ -25,7 +29,7 @@ const frozen = 0
 
 // newList returns an empty list with one holder.
 func (m *Machine) newList(capacity int) *list {
-	return &list{items: make([]float64, 0, capacity), holders: 1, epoch: m.epoch}
+	return &list{items: pages.Make[float64](capacity), holders: 1, epoch: m.epoch}
 }
 
 // isWritable reports whether a list's one holder may change it in place.
@@ -94,9 +98,9 @@ func (m *Machine) makeRoom(l *list, more int) {
 		most = m.maxData / (registerSize + elementSize)
 	}
 	capacity := max(needed, min(2*len(l.items), most))
-	l.items = append(make([]float64, 0, capacity), l.items...)
+	l.items = append(pages.Make[float64](capacity), l.items...)
 	if l.elements != nil {
-		l.elements = append(make([]element, 0, capacity), l.elements...)
+		l.elements = append(pages.Make[element](capacity), l.elements...)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/pages"
 	"example.com/ipe/internal/value"
 	"example.com/ipe/interp/internal/machine"
 )
@@ -31,10 +32,11 @@ func (b box) hasRoomFor(tail string) bool {
 	return b.buffer != nil && b.buffer.Len() == len(b.s) && len(b.s)+len(tail) <= b.buffer.Cap()
 }
 
-func (b box) join(tail string) box {
-	switch {
+// join returns the string with a tail. Its buffer does not grow past a limit.
+func (b box) join(tail string, limit int) box {
+	switch size := len(b.s) + len(tail); {
 	case b.hasRoomFor(tail):
-	case len(b.s)+len(tail) < shortText || len(tail) >= len(b.s):
+	case size < shortText || len(tail) >= len(b.s) && size < pages.Large:
 		return box{element: element{s: b.s + tail}}
 	case b.buffer != nil && strings.HasPrefix(b.buffer.String()[len(b.s):], tail):
 		// After going back in time, what is joined is often there already.
@@ -42,8 +44,9 @@ func (b box) join(tail string) box {
 		return b
 	case b.buffer == nil || b.buffer.Len() != len(b.s):
 		b.buffer = &strings.Builder{}
-		b.buffer.Grow(len(b.s) + len(tail))
-		b.buffer.WriteString(b.s)
+		pages.Refill(b.buffer, b.s, size)
+	case size >= pages.Large:
+		pages.Refill(b.buffer, b.s, machine.Grown(len(b.s), len(tail), limit))
 	}
 	b.buffer.WriteString(tail)
 	b.s = b.buffer.String()
@@ -94,7 +97,7 @@ func (m *Machine) concat(in instr) machine.Status {
 	}
 	m.release(in.b)
 	m.release(in.c)
-	m.put(in.a, cell{someString, joined.join(tail)})
+	m.put(in.a, cell{someString, joined.join(tail, m.maxData)})
 	return done
 }
 
