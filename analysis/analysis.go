@@ -105,15 +105,25 @@ func decoderFor(name string, o Options) *source.Decoder {
 }
 
 func analyze(file *source.File, o Options) *File {
-	stated := statedLanguage(file.Name, o)
-	if frontEnd := frontEnds[stated]; frontEnd != nil {
-		return newFile(frontEnd(file), o)
-	}
-	doc := analyzeIPE(file, o)
-	if stated == nil && diag.HasError(doc.Diagnostics()) {
-		doc = reconsider(file, doc)
+	doc := read(file, o)
+	if !doc.Weight().Fits(1) {
+		return refuse(file.Name, diag.TooManyTokens.New(), o)
 	}
 	return newFile(doc, o)
+}
+
+// read returns a file's document, which is of no use if it is over lang.MaxWeight.
+func read(file *source.File, o Options) lang.Document {
+	stated := statedLanguage(file.Name, o)
+	if frontEnd := frontEnds[stated]; frontEnd != nil {
+		return frontEnd(file)
+	}
+	doc := analyzeIPE(file, o)
+	failed := diag.HasError(doc.Diagnostics()) || !doc.Weight().Fits(1)
+	if stated == nil && failed {
+		return reconsider(file, doc)
+	}
+	return doc
 }
 
 func analyzeIPE(file *source.File, o Options) lang.Document {

@@ -64,7 +64,7 @@ func (w *blockWriter) ladder(depth, rungs int) {
 }
 
 func tokensOf(text string) (texts []string) {
-	for _, l := range lang.Of(analysis.AnalyzeText("a.e", text, analysis.Options{})).Lexemes() {
+	for l := range lang.Of(analysis.AnalyzeText("a.e", text, analysis.Options{})).Lexemes() {
 		texts = append(texts, text[l.Start:l.End])
 	}
 	return texts

@@ -112,7 +112,7 @@ func TestConvertRespellsEveryWord(t *testing.T) {
 
 func sameTree(a, b, dialect string) bool {
 	tree := func(text string) []lang.Item {
-		return lang.Of(analysis.AnalyzeText("", text, analysis.Options{Dialect: dialect})).Tree()
+		return slices.Collect(lang.Of(analysis.AnalyzeText("", text, analysis.Options{Dialect: dialect})).Tree())
 	}
 	same := func(x, y lang.Item) bool { return x.Label == y.Label && x.Depth == y.Depth }
 	return slices.EqualFunc(tree(a), tree(b), same)

@@ -22,7 +22,10 @@ func (f *File) Fix() (text string, fixes int) {
 			break
 		}
 		fixes += n
-		doc = lang.Of(analyze(source.New(doc.Source().Name, source.Apply(doc.Source().Text, edits)), o))
+		doc = read(source.New(doc.Source().Name, source.Apply(doc.Source().Text, edits)), o)
+		if !doc.Weight().Fits(1) {
+			return lang.Of(f).Source().Text, 0 // the mended file could not be read
+		}
 	}
 	// Some mistakes are valid as they stand, perhaps in another dialect, and are only seen beside another error.
 	mayBeHidden := fixes > 0 && slices.ContainsFunc(lang.Of(f).Diagnostics(), needsAChoice)

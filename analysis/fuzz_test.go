@@ -34,14 +34,14 @@ func checkResult(t *testing.T, file *analysis.File) {
 		}
 	}
 	end := 0
-	for _, l := range doc.Lexemes() {
+	for l := range doc.Lexemes() {
 		inside(l.Label, l.Span)
 		if l.Start < end {
 			t.Fatalf("the token %v overlaps the one before", l)
 		}
 		end = l.End
 	}
-	for _, n := range doc.Tree() {
+	for n := range doc.Tree() {
 		inside(n.Label, n.Span)
 	}
 	file.Diagnostics()

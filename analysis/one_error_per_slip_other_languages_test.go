@@ -19,7 +19,7 @@ func TestOneSlipInAnotherLanguageIsOneError(t *testing.T) {
 		}
 		doc := lang.Of(analysis.Analyze(name, data, analysis.Options{}))
 		file := doc.Source()
-		for _, token := range doc.Lexemes() {
+		for token := range doc.Lexemes() {
 			word := file.Slice(token.Span)
 			for _, slip := range []string{" ", word + " " + word} {
 				text := source.Apply(file.Text, []source.Edit{{Span: token.Span, Text: slip}})

@@ -68,7 +68,7 @@ func checkSlips(t *testing.T, seeds uint64, generate func(seed uint64) progen.Sa
 		}
 		text := lang.Of(clean).Source()
 		for _, slip := range slips {
-			places := slices.DeleteFunc(lang.Of(clean).Lexemes(), func(l lang.Item) bool {
+			places := slices.DeleteFunc(slices.Collect(lang.Of(clean).Lexemes()), func(l lang.Item) bool {
 				return !slices.Contains(strings.Fields(slip.kinds), l.Label)
 			})
 			if len(places) == 0 {
@@ -105,7 +105,7 @@ func checkSlips(t *testing.T, seeds uint64, generate func(seed uint64) progen.Sa
 }
 
 func isElse(doc lang.Document, line int) bool {
-	return slices.ContainsFunc(doc.Lexemes(), func(l lang.Item) bool {
+	return slices.ContainsFunc(slices.Collect(doc.Lexemes()), func(l lang.Item) bool {
 		return l.Label == "else" && doc.Source().Line(l.Start) == line
 	})
 }

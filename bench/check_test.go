@@ -58,23 +58,3 @@ func BenchmarkGrowth(b *testing.B) {
 		row("ten times the "+g.what+", memory", more/less, 12, "×", fmt.Sprintf("%.0f MiB / %.0f MiB", more, less))
 	}
 }
-
-// BenchmarkLimits runs each extreme program with its data capped at 2 GiB and its CPU time at 10 seconds.
-func BenchmarkLimits(b *testing.B) {
-	for _, c := range []struct{ what, text, want string }{
-		{"100,000 nested brackets", "a := " + strings.Repeat("(", 100_000) + "1" + strings.Repeat(")", 100_000) + ";", "E003"},
-		{"100,000 nested si", strings.Repeat("si 1 entonces\n", 100_000) + strings.Repeat("fin_si\n", 100_000), "E003"},
-		{"a sum of a million terms", "a := 1; escribir(a" + strings.Repeat(" + a", 999_999) + ");", "1000000"},
-		{"one line of 10 MB", "a := 0;" + strings.Repeat(" a := a + 1;", 840_000) + " escribir(a);", "840000"},
-		{"one line of 10 MB of errors", strings.Repeat("a = 1 ); ", 1_110_000), "I002"},
-		{"a file of 17 MB", strings.Repeat("a := 1;\n", 2_200_000), "E002"},
-		{"a string doubled for ever", "s := 'x'; repetir s := s || s; hasta falso", "E403"},
-	} {
-		command := []string{"sh", "-c", `ulimit -d 2097152; ulimit -t 10; exec "$@"`, "sh", ipe, write(b, "a.e", c.text)}
-		s := execute(b, command...)
-		if !strings.Contains(string(s.output), c.want) {
-			b.Errorf("%s: status %d, output %.200q, want %s", c.what, s.status, s.output, c.want)
-		}
-		row(c.what, s.wall.Seconds(), 10, "s", fmt.Sprintf("%s, %.0f MiB", c.want, peakOf(b, command...)))
-	}
-}

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -77,7 +78,7 @@ func queryEverything(t *testing.T, doc lang.Document, offset int) {
 		}
 	}
 	edits, _ := doc.Rename(offset, "nuevo")
-	spans = appendSpans(appendSpans(appendSpans(appendSpans(spans, edits), doc.Tree()), doc.Watches(all)), doc.Lexemes())
+	spans = appendSpans(appendSpans(appendSpans(appendSpans(spans, edits), slices.Collect(doc.Tree())), doc.Watches(all)), slices.Collect(doc.Lexemes()))
 	for _, s := range doc.Symbols() {
 		if !s.Touches(s.Name.Start) || !s.Touches(s.Name.End) {
 			t.Fatalf("the symbol %v does not hold its name", s)

@@ -8,6 +8,11 @@ var (
 	FileTooLarge = message("E002", Error,
 		"El archivo pasa del límite de {0} MiB. Comprueba que es el programa o hazlo más corto.",
 		"The file is over the limit of {0} MiB. Check that it is the program, or make it shorter.")
+	TooManyTokens = message("E002", Error,
+		"El archivo pasa del límite de componentes léxicos (palabras, números y signos) que caben en la memoria. "+
+			"Comprueba que es el programa o hazlo más corto.",
+		"The file is over the limit of tokens (words, numbers and signs) that fit in memory. "+
+			"Check that it is the program, or make it shorter.")
 	TooDeep = message("E003", Error,
 		"Hay más de {0} niveles de bloques, paréntesis u operadores, unos dentro de otros. Divide esta parte en otras más sencillas.",
 		"Blocks, brackets or operators are nested more than {0} deep. Split this part into simpler ones.")

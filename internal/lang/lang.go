@@ -5,6 +5,8 @@
 package lang
 
 import (
+	"iter"
+
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 )
@@ -19,11 +21,13 @@ type Document interface {
 	Dialect() Dialect
 	// Diagnostics returns all that is wrong, in order of place. Pass them through diag.Shown to show them.
 	Diagnostics() []*diag.Diagnostic
+	// Weight returns about how much memory it takes.
+	Weight() Weight
 
 	// Lexemes returns the tokens and the comments, in order.
-	Lexemes() []Item
+	Lexemes() iter.Seq[Item]
 	// Tree returns the nodes of the syntax tree, each before what it holds.
-	Tree() []Item
+	Tree() iter.Seq[Item]
 	// Chart returns the program as a flowchart shows it. The error is ErrNoChart, or ErrBrokenChart if it cannot start.
 	Chart() ([]Step, error)
 	// Convert respells a program that has no syntax error in another dialect.

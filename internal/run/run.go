@@ -45,7 +45,7 @@ type Env struct {
 
 	MaxSteps    int64 // the most loop turns, calls and returns; 0 means no limit
 	MaxOutput   int64 // the run ends at the write that brings the output to so many bytes; 0 means no limit
-	MaxData     int   // 0 means the constant MaxData
+	MaxData     int   // 0 means the constant MaxData, or less for a huge program
 	History     int   // the most bytes kept in order to go back; with 0, the session cannot go back
 	Interactive bool  // a write shows its value after an arrow, on a line of its own
 }

@@ -27,7 +27,7 @@ type lineReader struct {
 // AnalyzeInternalForm reads a .fi file.
 func AnalyzeInternalForm(file *source.File) lang.Document {
 	r := &lineReader{assembler: newAssembler(file, internalForm), typed: true}
-	for at := 0; at < len(file.Text); at = source.NextLine(file.Text, r.rest.End) {
+	for at := 0; at < len(file.Text) && !r.IsFull(); at = source.NextLine(file.Text, r.rest.End) {
 		r.rest = source.Span{Start: at, End: source.LineEnd(file.Text, at)}
 		if head := r.word(); !head.Empty() {
 			r.line(head)

@@ -2,6 +2,7 @@
 package ipe
 
 import (
+	"iter"
 	"slices"
 
 	"example.com/ipe/analysis/internal/ipe/detect"
@@ -29,6 +30,7 @@ type document struct {
 	flow        *flow.Info
 	dialects    *dialect.Set
 	origin      lang.Origin
+	weight      lang.Weight
 	broken      []source.Span      // the clauses with a syntax error, in order
 	blocking    []*diag.Diagnostic // the errors that stop it from starting
 	diagnostics []*diag.Diagnostic
@@ -38,6 +40,7 @@ type document struct {
 func Analyze(file *source.File, o Options) lang.Document {
 	parsed := detect.Parse(file, o.Dialects, o.Forced, o.Editors)
 	d := &document{program: parsed.Program, dialects: o.Dialects, origin: parsed.Origin, broken: parsed.Broken}
+	d.weight = parsed.Weight
 	d.explainDialect(d.program, parsed.Diagnostics)
 	d.flow = flow.Analyze(d.program, flow.Options{
 		Broken: d.broken, Damaged: parsed.Misfit > 0, LostTarget: parsed.LostTarget,
@@ -77,23 +80,32 @@ func (d *document) Dialect() lang.Dialect {
 
 func (d *document) Diagnostics() []*diag.Diagnostic { return d.diagnostics }
 
-func (d *document) Lexemes() []lang.Item {
-	var items []lang.Item
-	for _, t := range slices.Concat(d.program.Tokens, d.program.Comments) {
-		if !t.Span().Empty() { // the end has no text, nor has the "*" that "2x" lacks
-			items = append(items, lang.Item{Span: t.Span(), Label: t.Kind.String()})
+func (d *document) Weight() lang.Weight { return d.weight }
+
+func (d *document) Lexemes() iter.Seq[lang.Item] {
+	return func(yield func(lang.Item) bool) {
+		for tokens, comments := d.program.Tokens, d.program.Comments; len(tokens)+len(comments) > 0; {
+			next := &tokens
+			if len(tokens) == 0 || len(comments) > 0 && comments[0].Start < tokens[0].Start {
+				next = &comments
+			}
+			t := (*next)[0]
+			*next = (*next)[1:]
+			// The end has no text, nor has the "*" that "2x" lacks.
+			if !t.Span().Empty() && !yield(lang.Item{Span: t.Span(), Label: t.Kind.String()}) {
+				return
+			}
 		}
 	}
-	slices.SortFunc(items, func(a, b lang.Item) int { return a.Start - b.Start })
-	return items
 }
 
-func (d *document) Tree() []lang.Item {
-	var items []lang.Item
-	d.program.Outline(func(depth int, label string, n tree.Node) {
-		items = append(items, lang.Item{Span: n.Range(), Label: label, Depth: depth})
-	})
-	return items
+func (d *document) Tree() iter.Seq[lang.Item] {
+	return func(yield func(lang.Item) bool) {
+		wanted := true
+		d.program.Outline(func(depth int, label string, n tree.Node) {
+			wanted = wanted && yield(lang.Item{Span: n.Range(), Label: label, Depth: depth})
+		})
+	}
 }
 
 func (d *document) Executable() (lang.Executable, []*diag.Diagnostic) {

@@ -20,6 +20,9 @@ import (
 func (d *document) Fragment(text string, form lang.Form) lang.Fragment {
 	file := source.New("", text)
 	r := parser.Fragment(file, d.program, d.dialects, form == lang.Expression)
+	if r.IsOverweight() {
+		return lang.Fragment{Error: diag.TooManyTokens.New()}
+	}
 	if r.Misfit == 0 {
 		return lang.Fragment{Executable: &tree.Checked{Program: r.Program, Doomed: d.doomedIn(r.Program)}}
 	}

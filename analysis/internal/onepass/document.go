@@ -2,6 +2,7 @@ package onepass
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"sort"
 	"strings"
@@ -36,7 +37,8 @@ type Document struct {
 	defined     map[key]int32
 	diagnostics []*diag.Diagnostic
 	blocking    []*diag.Diagnostic
-	abandoned   bool // it is nested too deep to be read to its end
+	unread      lang.Weight // that of the tokens, if there were too many to keep
+	abandoned   bool        // it is nested too deep to be read to its end
 }
 
 var _ lang.Document = (*Document)(nil)
@@ -83,13 +85,17 @@ func (d *Document) Text(t Token) string { return Normal(d.File.Slice(t.Span())) 
 // Report adds a diagnostic. An error stops the program from starting.
 func (d *Document) Report(fault *diag.Diagnostic) {
 	d.Foresee(fault)
-	if fault.Severity == diag.Error {
+	if fault.Severity == diag.Error && (!d.IsFull() || !d.Failed()) {
 		d.blocking = append(d.blocking, fault)
 	}
 }
 
 // Foresee adds an error that lets the program start, since the machine finds it too.
-func (d *Document) Foresee(fault *diag.Diagnostic) { d.diagnostics = append(d.diagnostics, fault) }
+func (d *Document) Foresee(fault *diag.Diagnostic) {
+	if !d.IsFull() {
+		d.diagnostics = append(d.diagnostics, fault)
+	}
+}
 
 // Failed reports whether there is an error that stops the program from starting.
 func (d *Document) Failed() bool { return len(d.blocking) > 0 }
@@ -106,6 +112,9 @@ func (d *Document) Define(def Definition) (int, bool) {
 	k := key{def.Text, def.Class == lang.Label}
 	if i, taken := d.defined[k]; taken {
 		return int(i), false
+	}
+	if d.IsFull() && len(d.Definitions) > 0 {
+		return 0, false
 	}
 	d.defined[k], d.Definitions = int32(len(d.Definitions)), append(d.Definitions, def)
 	return len(d.Definitions) - 1, true
@@ -173,33 +182,40 @@ func (d *Document) Dialect() lang.Dialect { return lang.Dialect{} }
 func (d *Document) Diagnostics() []*diag.Diagnostic { return d.diagnostics }
 
 // Lexemes returns the tokens and the comments.
-func (d *Document) Lexemes() []lang.Item {
-	items := make([]lang.Item, 0, len(d.Tokens)+len(d.Comments))
-	for _, t := range d.Tokens {
-		items = append(items, lang.Item{Span: t.Span(), Label: kinds[t.Kind].name})
+func (d *Document) Lexemes() iter.Seq[lang.Item] {
+	return func(yield func(lang.Item) bool) {
+		for tokens, comments := d.Tokens, d.Comments; len(tokens)+len(comments) > 0; {
+			var item lang.Item
+			if len(tokens) == 0 || len(comments) > 0 && comments[0].Start < int(tokens[0].start) {
+				item, comments = lang.Item{Span: comments[0], Label: kinds[Comment].name}, comments[1:]
+			} else {
+				item, tokens = lang.Item{Span: tokens[0].Span(), Label: kinds[tokens[0].Kind].name}, tokens[1:]
+			}
+			if !yield(item) {
+				return
+			}
+		}
 	}
-	for _, span := range d.Comments {
-		items = append(items, lang.Item{Span: span, Label: kinds[Comment].name})
-	}
-	slices.SortFunc(items, func(a, b lang.Item) int { return a.Start - b.Start })
-	return items
 }
 
 // Tree returns the nodes. One is inside another if its text is.
-func (d *Document) Tree() []lang.Item {
-	items := make([]lang.Item, 0, len(d.nodes))
-	for _, n := range slices.Backward(d.nodes) {
-		items = append(items, lang.Item{Span: source.Span{Start: int(n.start), End: int(n.end)}, Label: n.label})
-	}
-	slices.SortStableFunc(items, func(a, b lang.Item) int { return cmp.Or(a.Start-b.Start, b.End-a.End) })
-	var ends []int
-	for i, item := range items {
-		for len(ends) > 0 && ends[len(ends)-1] < item.End {
-			ends = ends[:len(ends)-1]
+func (d *Document) Tree() iter.Seq[lang.Item] {
+	return func(yield func(lang.Item) bool) {
+		nodes := slices.Clone(d.nodes)
+		slices.Reverse(nodes)
+		slices.SortStableFunc(nodes, func(a, b node) int { return int(cmp.Or(a.start-b.start, b.end-a.end)) })
+		var ends []int32
+		for _, n := range nodes {
+			for len(ends) > 0 && ends[len(ends)-1] < n.end {
+				ends = ends[:len(ends)-1]
+			}
+			span := source.Span{Start: int(n.start), End: int(n.end)}
+			if !yield(lang.Item{Span: span, Label: n.label, Depth: len(ends)}) {
+				return
+			}
+			ends = append(ends, n.end)
 		}
-		items[i].Depth, ends = len(ends), append(ends, item.End)
 	}
-	return items
 }
 
 // Chart returns the flowchart.

@@ -25,8 +25,8 @@ type scanner struct {
 // Scan finds the tokens and the comments of the whole text.
 func (d *Document) Scan() {
 	s := &scanner{Document: d, text: d.File.Text, first: true}
-	d.Tokens = make([]Token, 0, len(s.text)/2)
-	for s.at < len(s.text) {
+	d.Tokens = make([]Token, 0, min(len(s.text)/2, mostTokens))
+	for s.at < len(s.text) && !d.IsFull() {
 		switch r, size := utf8.DecodeRuneInString(s.text[s.at:]); {
 		case r == '\n' || r == '\r':
 			s.at, s.first, s.reported = s.at+1, true, false
@@ -38,6 +38,10 @@ func (d *Document) Scan() {
 			t.start, t.end, t.First = int32(start), int32(s.at), s.first
 			d.Tokens, s.first = append(d.Tokens, t), false
 		}
+	}
+	if d.IsFull() {
+		d.unread, d.Tokens = d.Weight(), nil
+		d.Report(diag.TooManyTokens.New())
 	}
 	// With room for nearly any program, a long one is not copied again and again as these grow.
 	d.Code, d.nodes = slices.Grow(d.Code, len(d.Tokens)*3/2), slices.Grow(d.nodes, len(d.Tokens))

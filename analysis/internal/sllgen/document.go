@@ -70,28 +70,32 @@ func (d *Document) Source() *source.File { return d.file }
 // Diagnostics returns all that is wrong.
 func (d *Document) Diagnostics() []*diag.Diagnostic { return d.diagnostics }
 
+// Weight returns none: any grammar fits, since its data are small and its lists have limits of their own.
+func (d *Document) Weight() lang.Weight { return 0 }
+
 // Lexemes returns the tokens of the Scheme text.
-func (d *Document) Lexemes() (items []lang.Item) {
-	count := 0
-	for range d.spec.Scheme.Lexemes() {
-		count++
+func (d *Document) Lexemes() iter.Seq[lang.Item] {
+	return func(yield func(lang.Item) bool) {
+		for lexeme := range d.spec.Scheme.Lexemes() {
+			if !yield(lang.Item{Span: lexeme.Span, Label: lexeme.Kind.String()}) {
+				return
+			}
+		}
 	}
-	items = slices.Grow(items, count)
-	for lexeme := range d.spec.Scheme.Lexemes() {
-		items = append(items, lang.Item{Span: lexeme.Span, Label: lexeme.Kind.String()})
-	}
-	return items
 }
 
 // Tree returns the data of the Scheme text.
-func (d *Document) Tree() (items []lang.Item) {
-	for node := range d.spec.Scheme.Nodes() {
-		if isAtom := node.Label != "list" && node.Label != scheme.Quote.String(); isAtom {
-			node.Label += " " + diag.Excerpt(d.file.Slice(node.Span))
+func (d *Document) Tree() iter.Seq[lang.Item] {
+	return func(yield func(lang.Item) bool) {
+		for node := range d.spec.Scheme.Nodes() {
+			if isAtom := node.Label != "list" && node.Label != scheme.Quote.String(); isAtom {
+				node.Label += " " + diag.Excerpt(d.file.Slice(node.Span))
+			}
+			if !yield(node) {
+				return
+			}
 		}
-		items = append(items, node)
 	}
-	return items
 }
 
 // mostTableEntries is far more than anyone reads, and few enough to hold in memory.

@@ -93,6 +93,11 @@ func (c *checker) mend(in *input) error {
 	if in.path == stdinPath && c.format == "json" {
 		return stdinAndJSON
 	}
+	if _, fixes := diag.SafeEdits(in.doc.Diagnostics()); fixes > 0 {
+		if err := requireRoom(in.doc, toRewrite); err != nil {
+			return err
+		}
+	}
 	text, fixes := in.file.Fix()
 	misused := func() bool {
 		return statusOf(in.doc.Diagnostics()) == exitMisuse //nolint:errorlint // statusOf does not wrap
@@ -107,6 +112,7 @@ func (c *checker) mend(in *input) error {
 	if fixes > 0 {
 		fmt.Fprintf(c.stderr, "%s: %s.\n", name, plural(fixes, applied).In(c.lang))
 	}
+	in.file, in.doc = nil, nil // so that both are not held at once
 	in.file = analysis.AnalyzeText(name, text, in.options)
 	in.doc = lang.Of(in.file)
 	return nil

@@ -39,6 +39,9 @@ func (a *app) convert(path, to string, write bool) error {
 	if err := a.requireClean(in); err != nil {
 		return err
 	}
+	if err := requireRoom(in.doc, toRewrite); err != nil {
+		return err
+	}
 	text, notes, err := in.doc.Convert(to)
 	if err != nil {
 		return err

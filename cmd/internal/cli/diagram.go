@@ -37,6 +37,9 @@ func (a *app) diagram(path string, out *output) error {
 	if err != nil {
 		return err
 	}
+	if err := requireRoom(in.doc, toDraw); err != nil {
+		return err
+	}
 	c, err := chart.Of(in.doc, a.lang)
 	switch {
 	case errors.Is(err, lang.ErrBrokenChart):

@@ -82,7 +82,7 @@ func learnGlossary(o analysis.Options, withTwins bool) glossary {
 		from := readExample(e.Right, analysis.Options{Config: o.Config, Dialect: detected})
 		text, _, err := from.Convert(o.Dialect)
 		to := readExample(diag.Example{Code: text}, o)
-		before, after := from.Lexemes(), to.Lexemes()
+		before, after := slices.Collect(from.Lexemes()), slices.Collect(to.Lexemes())
 		if err != nil || len(before) != len(after) {
 			continue
 		}
@@ -98,7 +98,7 @@ func learnGlossary(o analysis.Options, withTwins bool) glossary {
 func (g glossary) program(e diag.Example) (string, bool) {
 	doc := readExample(e, analysis.Options{})
 	var edits []source.Edit
-	for _, item := range doc.Lexemes() {
+	for item := range doc.Lexemes() {
 		word := doc.Source().Slice(item.Span)
 		respelt := cmp.Or(g.byRole[role{item.Label, word}], g.byText[word], word)
 		edits = append(edits, source.Edit{Span: item.Span, Text: respelt})

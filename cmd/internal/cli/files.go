@@ -137,6 +137,23 @@ func (a *app) requireClean(in *input) error {
 	return a.showErrors(in.doc.Source(), errs)
 }
 
+// How many times a document's weight some commands take, since they read it again or make as much of it.
+const (
+	toRewrite = 2
+	toTrace   = 3
+	toDraw    = 4
+)
+
+var cannotWorkOn = diag.T("«{0}»: {1}", "`{0}`: {1}")
+
+// requireRoom refuses a document that leaves no room for some work.
+func requireRoom(doc lang.Document, times int) error {
+	if doc.Weight().Fits(times) {
+		return nil
+	}
+	return cannotWorkOn.With(doc.Source().Name, lang.ErrTooHeavy)
+}
+
 func (in *input) isGrammar() bool {
 	_, is := in.doc.(lang.Grammar)
 	return is
@@ -160,7 +177,7 @@ func statusOf(list []*diag.Diagnostic) error {
 	switch {
 	case !diag.HasError(list):
 		return nil
-	case list[0].From(diag.NotText) || list[0].From(diag.FileTooLarge):
+	case list[0].From(diag.NotText) || list[0].Code == diag.FileTooLarge.Code:
 		return exitMisuse
 	}
 	return exitFault

@@ -39,6 +39,9 @@ func (a *app) fmtCommand() *cobra.Command {
 				if err := a.requireClean(in); err != nil {
 					return err
 				}
+				if err := requireRoom(in.doc, toRewrite); err != nil && in.file.Dialect() != "" {
+					return err
+				}
 				return emit(in, in.file.Format())
 			})
 		},

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -101,14 +100,14 @@ func (a *app) list(file *source.File, items iter.Seq[lang.Item], write itemWrite
 
 // showStage shows a stage even of a broken program, and then its errors.
 func (a *app) showStage(
-	cmd *cobra.Command, args []string, stage func(lang.Document) []lang.Item, write itemWriter,
+	cmd *cobra.Command, args []string, stage func(lang.Document) iter.Seq[lang.Item], write itemWriter,
 ) error {
 	return withFile(args, func(path string) error {
 		in, err := a.open(path)
 		if err != nil {
 			return err
 		}
-		err = cmp.Or(a.list(in.doc.Source(), slices.Values(stage(in.doc)), write), a.requireClean(in))
+		err = cmp.Or(a.list(in.doc.Source(), stage(in.doc), write), a.requireClean(in))
 		if in.isGrammar() {
 			a.complain(onlyScheme.Then(toParse.With(cmd.CommandPath(), diag.Argument(path), aFile)))
 		}

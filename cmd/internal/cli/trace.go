@@ -75,6 +75,9 @@ func (a *app) trace(cmd *cobra.Command, path string, flags *traceFlags) error {
 	if err != nil {
 		return err
 	}
+	if err := requireRoom(program.Document(), toTrace); err != nil {
+		return err
+	}
 	variables, err := pickVariables(program, flags.variables)
 	if err != nil {
 		return err

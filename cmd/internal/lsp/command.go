@@ -5,6 +5,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lang"
 )
 
 const (
@@ -76,6 +77,9 @@ func (s *server) pin(p *commandParams) (edit any, err error) {
 		return nil, onlyCopy
 	}
 	v := s.view(d)
+	if v.isHeavy() {
+		return nil, lang.ErrTooHeavy
+	}
 	if p.Command == pinCommand {
 		fix, err := v.doc.Pin(name)
 		return v.workspaceEdit(fix.Edits), err

@@ -16,6 +16,7 @@ func (s *server) publishAll() {
 		s.notified("analysis", func(s *server, _ []byte) (any, error) {
 			v := s.view(d)
 			v.announceDialect()
+			v.tellIfHeavy()
 			if d.isCopy {
 				return nil, nil // its problems are not the user's to mend
 			}

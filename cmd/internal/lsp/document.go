@@ -21,6 +21,7 @@ type document struct {
 	analysed  *analysis.File // nil until it is needed
 	published bool
 	announced announcement
+	toldHeavy bool
 }
 
 func (d *document) invalidate() { d.analysed, d.published = nil, false }

@@ -45,6 +45,17 @@ func TestFormatSaysWhyNot(t *testing.T) {
 	}
 }
 
+func TestHeavyDocumentGetsOnlyDiagnostics(t *testing.T) {
+	t.Parallel()
+	c := start(t)
+	d := c.Open("untitled:a.pila", "INT a\n"+strings.Repeat(";", 1_400_000))
+	var symbols []any
+	c.Call("textDocument/documentSymbol", d.At(0), &symbols)
+	if got := said(t, c); symbols != nil || !strings.Contains(got, "solo se muestran sus errores") {
+		t.Errorf("gave %v, and said %q", symbols, got)
+	}
+}
+
 func TestFormatDoesNotNag(t *testing.T) {
 	t.Parallel()
 	c := start(t)

@@ -21,6 +21,10 @@ func (s *server) formatting(p *params) (any, error) {
 		s.explainFormat(d, p, lang.ErrNotFormatted.With(v.doc.Diagnostics()[0]))
 		return nil, nil
 	}
+	if v.isHeavy() {
+		s.explainFormat(d, p, lang.ErrNotFormatted.With(lang.ErrTooHeavy))
+		return nil, nil
+	}
 	span, style := v.span(p.Range), styleOf(p)
 	edits := v.doc.Format(span, style)
 	if why := v.doc.ExplainFormat(span, style, edits); why != nil {

@@ -36,6 +36,21 @@ func (s *server) view(d *document) view {
 // refused reports whether the text was too large or too strange to be read at all.
 func (v view) refused() bool { return len(v.file.Text) != len(v.open.text.Text) }
 
+// isHeavy reports whether the document leaves no room for answers, which take several times as much in JSON.
+func (v view) isHeavy() bool { return !v.doc.Weight().Fits(4) }
+
+var onlyDiagnostics = diag.T(
+	"«{0}» tiene tantos componentes léxicos que solo se muestran sus errores y avisos.",
+	"`{0}` has so many tokens that only its errors and warnings are shown.")
+
+// tellIfHeavy says once why requests about the document get no answer.
+func (v view) tellIfHeavy() {
+	if v.isHeavy() && !v.open.toldHeavy {
+		v.open.toldHeavy = true
+		v.show(onlyDiagnostics.With(v.file.Name))
+	}
+}
+
 // params holds the parameters of all the requests about a document. Each uses a few.
 type params struct {
 	TextDocument documentID `json:"textDocument"`
@@ -57,14 +72,14 @@ func onDocument(handle func(view, *params) (any, error)) handler {
 	})
 }
 
-// viewOf returns the view of a document, if it is open and could be read.
+// viewOf returns the view of a document, if it is open and there is room for answers about it.
 func (s *server) viewOf(address string) (view, bool) {
 	d := s.documents[address]
 	if d == nil {
 		return view{}, false
 	}
 	v := s.view(d)
-	return v, !v.refused()
+	return v, !v.refused() && !v.isHeavy()
 }
 
 func (v view) say(t diag.Text) string { return t.In(v.settings.lang) }

@@ -43,11 +43,18 @@ func (p *program) Code() *run.Code         { return p.code }
 
 func (p *program) Start(env run.Env) run.Session {
 	s := &session{program: p, env: env, io: console.New(env), standing: standing{fresh: true}}
-	s.m = p.compiled.New(&s.clock, s.io, cmp.Or(env.MaxData, run.MaxData))
+	s.m = p.compiled.New(&s.clock, s.io, cmp.Or(env.MaxData, roomForData(p.doc.Weight())))
 	s.shares = map[any]share{}
 	s.inspector = inspector{s, innermost}
 	s.remember()
 	return s
+}
+
+// roomForData returns the limit on a program's data, which is lower if its own text takes much of the memory.
+// Data take twice their size as they grow.
+func roomForData(text lang.Weight) int {
+	const least = 16 << 20
+	return min(run.MaxData, least+int(lang.MaxWeight-text)/2)
 }
 
 type session struct {

@@ -38,10 +38,10 @@ type compiler struct {
 }
 
 func newCompiler(p *tree.Checked, l *layout) *compiler {
-	size := len(p.Tokens)/3 + 1
+	size, sites := likelySize(p.Tokens)
 	u := &unit{
 		tree: p, code: make([]instr, 0, size), origins: make([]origin, 0, size),
-		sites: make([]run.Site, 0, size/2), stmts: make([]tree.Stmt, 0, size/2),
+		sites: make([]run.Site, 0, sites), stmts: make([]tree.Stmt, 0, sites),
 	}
 	return &compiler{unit: u, layout: l, owner: l.main, names: make([]binding, len(p.Variables))}
 }

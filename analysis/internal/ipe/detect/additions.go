@@ -50,11 +50,12 @@ func withAdditions(r *parser.Result, dialects *dialect.Set, mayIntend func() boo
 	if !strings.Contains(r.File.Text, "[") && !mayIntend() {
 		return r, nil
 	}
+	r.Shed()
 	whole := parser.Recover(r.File, r.Dialect.Refusing(), dialects, math.MaxInt)
 	found := findAdditions(whole.Program)
 	isSyntax := func(a Addition) bool { return a.Message != diag.LacksBuiltin }
 	if len(found.Firsts) == 0 || !slices.ContainsFunc(found.Firsts, isSyntax) && whole.Misfit >= r.Misfit {
-		return r, nil
+		return r.Whole(), nil
 	}
 	return whole, found
 }

@@ -68,7 +68,10 @@ func choose(
 ) Choice {
 	c := Choice{Result: withLookAlikes(r, dialects), Origin: origin, Notes: notes}
 	if c.Result != r {
-		c.Literal = r
+		c.Weight += r.Weight // both readings are kept
+		if c.Weight.Fits(1) {
+			c.Literal = r.Whole()
+		}
 		return c
 	}
 	c.Result, c.Additions = withAdditions(r, dialects, mayIntend)
@@ -122,7 +125,7 @@ func byContent(file *source.File, dialects *dialect.Set, mayIntend func() bool) 
 	clean, note, failures := firstClean(file, candidates, dialects)
 	switch {
 	case clean == nil && mayIntend():
-		if r, twinNote := inTwins(file, candidates, dialects); showsIntent(r) {
+		if r, twinNote := inTwins(file, candidates, dialects); showsIntent(r) || r.IsOverweight() {
 			return r, twinNote
 		}
 	case clean != nil && !clean.Dialect.Plus && callsAddedBuiltin(clean.Program):
@@ -158,9 +161,15 @@ func firstClean(file *source.File, candidates []*dialect.Dialect, dialects *dial
 			failures = append(failures, failure{d, failures[i].reading, rank})
 			continue
 		}
+		if clean != nil {
+			clean.Shed()
+		}
 		r := parser.Try(file, d, dialects)
-		if r.Misfit > 0 {
-			failures = append(failures, failure{d, r, rank})
+		switch {
+		case r.IsOverweight():
+			return r, nil, nil
+		case r.Misfit > 0:
+			failures = append(failures, failure{d, r.Verdict(), rank})
 			continue
 		}
 		if clean == nil {
@@ -187,7 +196,7 @@ func firstClean(file *source.File, candidates []*dialect.Dialect, dialects *dial
 			return r, nil, nil
 		}
 	}
-	return clean, note, nil
+	return clean.Whole(), note, nil
 }
 
 // hiddenSlip returns a file as read in a dialect whose keywords a clean reading takes for comments, as "#borrar", if
@@ -212,6 +221,7 @@ func hiddenSlip(file *source.File, d *dialect.Dialect, dialects *dialect.Set, cl
 		return nil
 	}
 	const oneError = 2 // the most that it adds to Misfit
+	clean.Shed()
 	r := parser.Recover(file, d, dialects, oneError)
 	errs := slices.DeleteFunc(slices.Clone(r.Diagnostics), func(e *diag.Diagnostic) bool {
 		return e.Severity != diag.Error
@@ -253,6 +263,9 @@ func leastWrong(file *source.File, dialects *dialect.Set, failures []failure) *p
 	slices.SortStableFunc(failures, func(a, b failure) int { return b.reading.Reached - a.reading.Reached })
 	best, bestRank := parser.Recover(file, failures[0].dialect, dialects, enough), failures[0].rank
 	for _, f := range failures[1:] {
+		if best.IsOverweight() {
+			break
+		}
 		budget := min(best.Misfit, enough)
 		if f.rank > bestRank {
 			budget = min(best.Misfit-1, enough)
@@ -260,6 +273,7 @@ func leastWrong(file *source.File, dialects *dialect.Set, failures []failure) *p
 				continue
 			}
 		}
+		best.Shed()
 		r := parser.Recover(file, f.dialect, dialects, budget)
 		if r.Misfit <= budget || best.Misfit > enough && cmp.Or(r.Reached-best.Reached, bestRank-f.rank) > 0 {
 			best, bestRank = r, f.rank
@@ -268,5 +282,5 @@ func leastWrong(file *source.File, dialects *dialect.Set, failures []failure) *p
 	if best.Misfit > enough {
 		return parser.Recover(file, best.Dialect, dialects, math.MaxInt)
 	}
-	return best
+	return best.Whole()
 }

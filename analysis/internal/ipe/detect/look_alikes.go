@@ -33,5 +33,6 @@ func withLookAlikes(r *parser.Result, dialects *dialect.Set) *parser.Result {
 	if !slices.ContainsFunc(r.Variables, func(v tree.Variable) bool { return suspects[v.Key] }) {
 		return r
 	}
+	r.Shed()
 	return parser.Recover(r.File, r.Dialect, dialects, math.MaxInt)
 }

@@ -1,6 +1,7 @@
 package extract_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,10 +39,10 @@ func checkNothingIsLost(t *testing.T, doc lang.Document, span source.Span) bool 
 		return strings.Join(strings.FieldsFunc(strings.ReplaceAll(file.Slice(item.Span), "+", ""), source.IsSpace), "")
 	}
 	counts := map[string]int{}
-	for _, item := range edited.Lexemes() {
+	for item := range edited.Lexemes() {
 		counts[bare(edited.Source(), item)]++
 	}
-	for _, item := range doc.Lexemes() {
+	for item := range doc.Lexemes() {
 		text := bare(old, item)
 		counts[text]--
 		if counts[text] < 0 && text != "(" && text != ")" {
@@ -54,7 +55,7 @@ func checkNothingIsLost(t *testing.T, doc lang.Document, span source.Span) bool 
 func TestNoSelectionLosesText(t *testing.T) {
 	for _, text := range awkward {
 		doc, done := lang.Of(analysis.AnalyzeText("a.e", text, analysis.Options{})), 0
-		items := doc.Lexemes()
+		items := slices.Collect(doc.Lexemes())
 		for i, first := range items {
 			for _, last := range items[i:] {
 				if checkNothingIsLost(t, doc, first.Through(last.Span)) {

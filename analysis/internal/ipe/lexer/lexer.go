@@ -16,6 +16,7 @@ import (
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 )
@@ -49,6 +50,12 @@ type Lexer struct {
 	unquoted  map[string]int  // by quote: the offset up to which there is known to be none
 	multiline bool            // a plain string has reached the end of a line
 
+	// What weigh goes by.
+	weight   lang.Weight
+	charged  lang.Weight // the part of weight that the parser has added
+	lastKind token.Kind
+	inTest   bool // a condition has started, and has had no comparison
+
 	// What habits go by.
 	texts       map[string]bool // by key, the variables that have been given a string
 	lineNumbers []source.Span   // those of a pasted listing that are still to come
@@ -80,12 +87,17 @@ func (l *Lexer) More() bool {
 		return false
 	}
 	l.Tokens = Room(l, l.Tokens, batch+1)
-	for goal := len(l.Tokens) + batch; len(l.Tokens) < goal && !l.done; {
+	first := len(l.Tokens)
+	for len(l.Tokens) < first+batch && !l.done {
+		if l.IsFull() {
+			l.pos = len(l.text)
+		}
 		l.scan()
 		if l.repair {
 			l.remember()
 		}
 	}
+	l.weigh(l.Tokens[min(first, len(l.Tokens)):])
 	return true
 }
 
@@ -96,8 +108,8 @@ func Room[T any](l *Lexer, list []T, n int) []T {
 		return list
 	}
 	size := 2*len(list) + 4*n
-	if read := l.handedOver(); read > 4096 {
-		size = max(size, int(1.1*float64(len(list))*float64(len(l.text))/float64(read)))
+	if l.handedOver() > 4096 {
+		size = max(size, int(1.1*float64(len(list))/l.progress()))
 	}
 	return append(make([]T, 0, size), list...)
 }

@@ -89,11 +89,16 @@ func (p *parser) endClause(firstName int) {
 	c.doubtful = p.state != sound
 	p.countBlocks()
 	if c.node != nil || c.kind != token.EOF {
-		p.clauses = append(lexer.Room(p.lex, p.clauses, 3), *c)
+		p.keep(c)
 	}
 	if c.doubtful {
 		p.keepBroken(firstName)
 	}
+}
+
+func (p *parser) keep(c *clause) {
+	p.clauses = append(lexer.Room(p.lex, p.clauses, 1), *c)
+	p.lex.Charge(c.weight())
 }
 
 // simple = (update | write | read | const | clear | place | style | return) ";".

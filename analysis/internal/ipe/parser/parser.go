@@ -20,6 +20,7 @@ import (
 	"example.com/ipe/analysis/internal/ipe/lexer"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
+	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
 	"example.com/ipe/internal/tree"
@@ -41,8 +42,12 @@ type Result struct {
 	Reached int
 	// Unfinished says that the text is only wrong in ending too soon. Try sets it.
 	Unfinished bool
+	// Weight is that of what was read. See IsOverweight.
+	Weight lang.Weight
 
-	lexer *lexer.Lexer
+	lexer  *lexer.Lexer
+	again  func() *Result // makes the same reading
+	isShed bool
 }
 
 // ReadsAlike reports whether another dialect would surely have read the text, as far as it was read, in the same way.
@@ -63,9 +68,12 @@ func Try(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
 	p.wordless = true
 	r := p.program()
 	if r.Misfit == 0 && p.callsStranger() {
-		if guessed := Recover(file, d, others, 0); guessed.Misfit > 0 {
-			r.Misfit, r.Reached = 1, guessed.Reached
+		r.Shed()
+		guessed := Recover(file, d, others, 0)
+		if guessed.Misfit == 0 {
+			return r.Whole()
 		}
+		r.Misfit, r.Reached = 1, guessed.Reached
 	}
 	if r.Misfit > 0 { // the caller may keep it while it reads the text again
 		r.Program, r.lexer.Tokens = &tree.Program{File: file, Dialect: d}, nil
@@ -189,6 +197,7 @@ func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guess
 		p.rewritten = map[int32]rewrittenHeader{}
 		p.spacedNames, p.declaredTexts, p.coined = map[string]spacedName{}, map[string]bool{}, map[string]bool{}
 	}
+	p.out.again = func() *Result { return newParser(file, d, others, guessing, budget).program() }
 	p.mayDefine = sync.OnceValue(func() bool { return MayDefineSubprogram(file.Text, others) })
 	p.out.Body.Span = source.Span{End: len(file.Text)}
 	p.tok = p.peek(0)
@@ -196,8 +205,11 @@ func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guess
 }
 
 func (p *parser) program() *Result {
-	for p.tok.Kind != token.EOF && !p.overBudget() {
+	for p.tok.Kind != token.EOF && !p.overBudget() && !p.lex.IsFull() {
 		p.clause()
+	}
+	if p.lex.IsFull() && !p.overBudget() {
+		return p.overweight()
 	}
 	if !p.overBudget() {
 		p.nest()
@@ -213,6 +225,7 @@ func (p *parser) overBudget() bool {
 }
 
 func (p *parser) finish() *Result {
+	p.out.Weight = p.lex.Weight()
 	if !p.overBudget() {
 		p.adviseOnNames()
 		p.adviseOnSubprogramNames()

@@ -3,6 +3,7 @@ package parser
 import (
 	"cmp"
 
+	"example.com/ipe/analysis/internal/ipe/lexer"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 	"example.com/ipe/internal/token"
@@ -29,6 +30,10 @@ func (p *parser) derailed() bool  { return p.state >= derailed }
 func (p *parser) skipping() bool  { return p.state == skipping }
 
 func (p *parser) report(d *diag.Diagnostic) {
+	if p.lex.IsFull() {
+		return // it may come of the false end
+	}
+	p.lex.Charge(reportWeight)
 	p.out.Diagnostics = append(p.out.Diagnostics, p.tally.Keep(d))
 	if d.Severity != diag.Error {
 		return
@@ -106,16 +111,16 @@ func mayCauseError(k token.Kind, n int) bool {
 // keepBroken notes that the current clause, whose names start at an index, has an error.
 func (p *parser) keepBroken(firstName int) {
 	c := p.current
-	p.out.Broken = append(p.out.Broken, c.span())
+	p.out.Broken = append(lexer.Room(p.lex, p.out.Broken, 1), c.span())
 	for _, name := range p.out.Names[firstName:] {
 		name.Use |= tree.Unsure
 	}
 	// What was skipped is a statement of its own, after the one that it spoilt.
 	if c.node == nil && c.kind == token.EOF {
 		c.node = &tree.BadStmt{Span: c.span(), Names: p.dropped}
-		p.clauses = append(p.clauses, c)
+		p.keep(&c)
 	} else if len(p.dropped) > 0 {
-		p.clauses = append(p.clauses, clause{
+		p.keep(&clause{
 			node: &tree.BadStmt{Span: source.At(p.lastEnd), Names: p.dropped}, start: c.end, end: c.end, first: c.first,
 		})
 	}

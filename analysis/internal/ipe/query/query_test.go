@@ -169,7 +169,7 @@ cambiar(m[1], m[longitud(m)]); escribir(f(m, 1), 'a');
 
 // Each token of a program is left out in turn, and the program is also cut short there.
 func TestPlacesAroundEachSlipInAPlusProgram(t *testing.T) {
-	for i, lexeme := range read(plusProgram, "es2017+").Lexemes() {
+	for i, lexeme := range slices.Collect(read(plusProgram, "es2017+").Lexemes()) {
 		before, dialectName := plusProgram[:lexeme.Start], [...]string{"es2017+", "", "es2017+", "es2017"}[i%4]
 		for _, text := range []string{before, before + plusProgram[lexeme.End:]} {
 			offsets := []int{0, len(text)}

@@ -90,7 +90,7 @@ func (c checker) rename(offset int) bool {
 		return false
 	}
 	renamed := analyze(source.Apply(c.text, edits))
-	before, after := c.doc.Lexemes(), renamed.Lexemes()
+	before, after := slices.Collect(c.doc.Lexemes()), slices.Collect(renamed.Lexemes())
 	c.require(len(before) == len(after), "rename changes the tokens", offset)
 	for i, l := range before {
 		old, now := c.doc.Source().Slice(l.Span), renamed.Source().Slice(after[i].Span)
