@@ -245,8 +245,7 @@ func configuration(l *lang.Language) object {
 	}
 	if l == lang.SLLGEN {
 		config["wordPattern"] = schemeWord
-	}
-	if hasBegin(l) {
+	} else if hasBegin(l) {
 		config["indentationRules"] = object{"increaseIndentPattern": `\bbegin\s*$`, "decreaseIndentPattern": `^\s*end\b`}
 	}
 	return config

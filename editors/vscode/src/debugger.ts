@@ -7,9 +7,11 @@ import { hoverExpressions } from "./debug/hover";
 import { isFile, showProgram } from "./debug/program";
 import { ReadNote } from "./debug/readNote";
 import { Runs } from "./debug/runs";
+import { SlowTerminal } from "./debug/slowTerminal";
 import { saveUntitled } from "./debug/untitled";
 import type { Dialects } from "./dialects";
-import { currentProgram, followPrograms, isProgram, languageIds } from "./languages";
+import { sayWhatToDo } from "./grammars";
+import { currentProgram, followPrograms, isGrammar, isProgram, languageIds } from "./languages";
 import { language, t } from "./messages";
 import type { Server } from "./server";
 import type { Tools } from "./tools";
@@ -23,10 +25,16 @@ export function registerDebugger(context: vscode.ExtensionContext, tools: Tools,
     (session) => runs.add(session),
     (session) => new Focus(session),
     (session) => new FirstError(session),
+    () => new SlowTerminal(),
     (session) => new ReadNote(session),
     (session) => new Edits(session, (uri) => start(uri, false)),
   ];
   const prepare = async (given: vscode.DebugConfiguration) => {
+    const grammar = vscode.workspace.textDocuments.find((open) => isGrammar(open) && isFile(open.uri, given.program));
+    if (grammar) {
+      void sayWhatToDo(grammar);
+      return undefined;
+    }
     // Looking here lets a missing adapter cancel the launch with one message, ours.
     const found = await tools.find("ipe-dap");
     if (found === undefined) return undefined;

@@ -43,6 +43,11 @@ export function currentProgram(): vscode.TextDocument | undefined {
   return lastServes ? lastProgram : visible[0];
 }
 
+/** The document that a command is for: that of the button that was pressed, or else the current program. */
+export async function documentAt(uri: unknown): Promise<vscode.TextDocument | undefined> {
+  return uri instanceof vscode.Uri ? vscode.workspace.openTextDocument(uri) : currentProgram();
+}
+
 /** Keeps currentProgram up to date, and the context in which F5 is for a program that does not have the focus. */
 export function followPrograms(): vscode.Disposable {
   const look = () => {

@@ -29,7 +29,7 @@ export class ToolError extends Error {
 
 /** Returns the path of a program, once it has been seen to start. Throws a ToolError. */
 export async function locate(tool: Tool, places: Places): Promise<string> {
-  const file = path.join(folderOf(places), process.platform === "win32" ? `${tool}.exe` : tool);
+  const file = path.join(folderOf(places), fileNameOf(tool));
   if (!fs.existsSync(file)) {
     throw new ToolError("missing", file);
   }
@@ -44,7 +44,12 @@ export async function locate(tool: Tool, places: Places): Promise<string> {
   return file;
 }
 
-function folderOf({ setting, bundled, workspace }: Places): string {
+export function fileNameOf(tool: Tool): string {
+  return process.platform === "win32" ? `${tool}.exe` : tool;
+}
+
+/** The folder in which the programs should be. Throws a ToolError. */
+export function folderOf({ setting, bundled, workspace }: Places): string {
   if (setting === "") {
     return bundled;
   }
@@ -59,7 +64,7 @@ function folderOf({ setting, bundled, workspace }: Places): string {
 }
 
 /** Gives back the permission to run, which some ways of copying an extension lose. */
-async function allowRunning(file: string): Promise<void> {
+export async function allowRunning(file: string): Promise<void> {
   await fs.promises
     .access(file, fs.constants.X_OK)
     .catch(() => fs.promises.chmod(file, 0o755))

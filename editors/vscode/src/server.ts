@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { CloseAction, ErrorAction, LanguageClient, type StaticFeature } from "vscode-languageclient/node";
-import { languageIds } from "./languages";
+import { isGrammar, languageIds } from "./languages";
 import { t } from "./messages";
 import { registerRename } from "./rename";
 import { type Tools, toolsSetting } from "./tools";
@@ -97,7 +97,13 @@ export class Server {
         initializationOptions: () => vscode.workspace.getConfiguration("ipe"),
         outputChannel: this.log,
         connectionOptions: { messageStrategy: this.diagnostics.versions },
-        middleware: { handleDiagnostics: this.diagnostics.handle, provideCompletionItem: this.typeOver.markSnippets },
+        middleware: {
+          handleDiagnostics: this.diagnostics.handle,
+          provideCompletionItem: this.typeOver.markSnippets,
+          // NewLines asks for those of a grammar.
+          provideOnTypeFormattingEdits: (document, position, key, options, token, next) =>
+            isGrammar(document) ? [] : next(document, position, key, options, token),
+        },
         initializationFailedHandler: () => false,
         errorHandler: {
           error: () => ({ action: ErrorAction.Continue }),

@@ -1,6 +1,6 @@
 import path from "node:path";
 import * as vscode from "vscode";
-import { locate, type Tool, ToolError } from "./locate";
+import { locate, type Places, type Tool, ToolError } from "./locate";
 import { plain, t } from "./messages";
 
 export const toolsSetting = "ipe.toolsFolder";
@@ -9,15 +9,19 @@ export const toolsSetting = "ipe.toolsFolder";
 export class Tools {
   constructor(private readonly context: vscode.ExtensionContext) {}
 
-  /** Returns the path of a program that starts. If there is none, it tells the user what to do. */
-  async find(tool: Tool): Promise<string | undefined> {
+  get places(): Places {
     // In an untrusted workspace VS Code gives only the user's own value of this setting.
     const setting = vscode.workspace.getConfiguration().get<unknown>(toolsSetting);
-    const places = {
+    return {
       setting: typeof setting === "string" ? setting.trim() : "",
       bundled: this.context.asAbsolutePath("bin"),
       workspace: vscode.workspace.isTrusted ? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath : undefined,
     };
+  }
+
+  /** Returns the path of a program that starts. If there is none, it tells the user what to do. */
+  async find(tool: Tool): Promise<string | undefined> {
+    const { places } = this;
     try {
       return await locate(tool, places);
     } catch (error) {

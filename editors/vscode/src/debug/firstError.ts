@@ -1,6 +1,5 @@
 import path from "node:path";
 import * as vscode from "vscode";
-import { isGrammar } from "../languages";
 import { plain, t } from "../messages";
 import { passing } from "./notice";
 import { documentOf, showProgram } from "./program";
@@ -11,11 +10,7 @@ export class FirstError implements vscode.DebugAdapterTracker {
   constructor(private readonly session: vscode.DebugSession) {}
 
   onDidSendMessage({ command, body }: Message): void {
-    if (command === "launch" && body?.error && isGrammar(documentOf(this.session))) {
-      // The adapter says what to do instead. Mending the grammar's errors would not make it run.
-      body.error.showUser = false;
-      void passing(vscode.window.showInformationMessage(plain(body.error.format ?? ""), t("Entendido", "OK")));
-    } else if (command === "launch" && body?.error && this.show()) {
+    if (command === "launch" && body?.error && this.show()) {
       // VS Code's own dialog would offer to open launch.json, which is not where the fault is.
       body.error.showUser = false;
     } else if (body?.data?.cannotRestart && this.show()) {

@@ -12,8 +12,9 @@ export interface Message {
     note?: string;
     reason?: string;
     stackFrames?: { id: number; line: number; column: number }[];
-    error?: { format?: string; showUser?: boolean };
+    error?: { showUser?: boolean };
     category?: string;
+    output?: string;
     data?: { cannotRestart?: boolean };
   };
 }

@@ -81,6 +81,8 @@ export class Ahead {
   /** A closer only matches at its own indentation, and on a slow machine it gets there after its last key. */
   private followOutdent({ rangeOffset, rangeLength, text }: Change, read: () => string): void {
     if (this.pieces.length === 0 || rangeLength <= text.length || !/^[ \t]*$/.test(text)) return;
+    const awaited = this.pieces.find(({ start, spare }) => start >= rangeOffset && !spare);
+    if (!awaited?.inSnippet) return; // a bracket matches at any indentation, so it has been looked at already
     const now = read();
     const nextPiece = this.pieces.find(({ start }) => start >= rangeOffset)?.start;
     const rest = /^.*/.exec(now.slice(rangeOffset, nextPiece))?.[0] ?? "";

@@ -1,7 +1,7 @@
 // The flowchart and the trace table. The server draws the one and the adapter fills the other; these only show them.
 import * as vscode from "vscode";
-import { start } from "../debugger";
-import { currentProgram, isGrammar } from "../languages";
+import { sayWhatToDo, showTable } from "../grammars";
+import { documentAt, isGrammar } from "../languages";
 import { t } from "../messages";
 import type { Server } from "../server";
 import { Flowchart } from "./flowchart";
@@ -15,22 +15,13 @@ export function registerViews(context: vscode.ExtensionContext, server: Server):
   context.subscriptions.push(
     vscode.commands.registerCommand("ipe.showFlowchart", async (uri: unknown) => {
       const document = await documentAt(uri);
-      if (isGrammar(document)) await sayWhatToDo(uri);
+      if (document && isGrammar(document)) void sayWhatToDo(document);
       else if (document) flowchart.show(document);
       else void vscode.window.showInformationMessage(t("Abre primero el programa que quieres dibujar.", "Open the program that you want to draw first."));
     }),
     vscode.commands.registerCommand("ipe.showTrace", async (uri: unknown) => {
-      if (isGrammar(await documentAt(uri))) await sayWhatToDo(uri);
+      if (isGrammar(await documentAt(uri))) await vscode.commands.executeCommand(showTable, uri);
       else await table.show(uri);
     }),
   );
-}
-
-async function documentAt(uri: unknown): Promise<vscode.TextDocument | undefined> {
-  return uri instanceof vscode.Uri ? vscode.workspace.openTextDocument(uri) : currentProgram();
-}
-
-/** A grammar opens no view. The adapter's refusal to run it names the commands that take one. */
-function sayWhatToDo(grammar: unknown): Promise<void> {
-  return start(grammar, true);
 }

@@ -207,8 +207,8 @@ test("a file runs in the language that the editor gives it", async (code) => {
   await stop(code);
 });
 
-test("a terminal that does not start is soon told of", async (code) => {
-  code.write("mudo", "#!/bin/sh\nexec sleep 600\n");
+test("a terminal that is slow to start is told of, until it is there", async (code) => {
+  code.write("mudo", '#!/bin/sh\nuntil [ -e "$0.ya" ]; do sleep 0.1; done\nexec /bin/sh\n');
   const profile = { "terminal.integrated.automationProfile.linux": { path: path.join(code.folder, "mudo") } };
   code.write(".vscode/settings.json", JSON.stringify({ ...profile, "window.title": "mudo" }));
   await eventually(async () => {
@@ -217,5 +217,8 @@ test("a terminal that does not start is soon told of", async (code) => {
   await code.open("saludo.e");
   await code.press("F5");
   await code.shows(".notification-toast", "El terminal tarda en abrirse");
+  code.write("mudo.ya", "");
+  await code.page.locator(".terminal-wrapper.active .xterm.focus").waitFor(); // the program asks
+  await code.page.locator(".notification-toast").waitFor({ state: "hidden", timeout: 5000 }); // before it would go by itself
   await stop(code);
 });

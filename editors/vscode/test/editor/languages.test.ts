@@ -17,7 +17,8 @@ const grammar = `(define lexica
     (mi-lista (abre falta) otra)))
 `;
 
-const test = inVSCode({ files: { ...Object.fromEntries(programs.map(({ file, text }) => [file, text])), "a.sll": grammar } });
+const files = { ...Object.fromEntries(programs.map(({ file, text }) => [file, text])), "a.sll": grammar, "mi $g.sll": "" };
+const test = inVSCode({ files });
 
 for (const { file, name, line, output } of programs) {
   test(`recognises, debugs and checks ${file}`, async (code) => {
@@ -46,9 +47,9 @@ test("edits a grammar, and says what to do instead of running it", async (code) 
   await code.shows("#status\\.editor\\.mode", "SLLGEN");
   await code.page.locator(".squiggly-error").first().waitFor();
   const notice = ".notification-toast";
-  for (const start of [() => code.press("F5"), () => code.press("Control+F5"), () => code.command("IPE: Show Trace Table")]) {
+  for (const start of [() => code.press("F5"), () => code.press("Control+F5"), () => code.command("IPE: Show Flowchart")]) {
     await start();
-    await code.shows(notice, "ipe grammar");
+    await code.shows(notice, "«ipe tree --grammar a.sll ARCHIVO»");
     await code.command("Clear All Notifications");
     await code.page.locator(notice).waitFor({ state: "hidden" });
   }
@@ -66,4 +67,41 @@ test("edits a grammar, and says what to do instead of running it", async (code) 
   await code.shows(".monaco-hover", /FIRST\s+=\s\{.*abre/);
   await code.screenshot("grammar");
   await code.command("Revert and Close Editor");
+});
+
+test("indents a grammar that is typed at full speed, shows its table, and has `ipe` in the terminal", async (code) => {
+  const lines = [
+    "(define l",
+    "  '((espacio (whitespace) skip)",
+    "    (cifra (digit) number)))",
+    "(define g",
+    "  '((inicio (cifra",
+    "             cifra) par)))",
+  ];
+  await code.open("mi $g.sll");
+  await code.type(lines.map((line) => line.trim()).join("\n"));
+  await code.reads(1, ...lines);
+  await code.press("ArrowLeft", "ArrowLeft", "Enter");
+  await code.reads(7, "    ))");
+  await code.type("(");
+  await code.reads(7, "    ()))");
+  await code.type("inicio () nada");
+  await code.reads(7, "    (inicio () nada)))");
+
+  await code.press("F5");
+  const notice = await code.shows(".notification-toast", "ipe tree --grammar 'mi $g.sll' ARCHIVO");
+  await code.screenshot("grammar-notice");
+  await notice.locator(".monaco-button", { hasText: "Ver la tabla LL(1)" }).click();
+  await code.shows(code.editor, /2\.\sinicio\s→\sε/);
+  await code.screenshot("grammar-table");
+  await code.open("a.sll");
+  await code.page.locator('.editor-actions a[aria-label^="Show LL(1) Table"]').click();
+  await code.shows(code.editor, /a\.sll:7:\d+:\serror\sE807/);
+
+  await code.command("Terminal: Kill All Terminals");
+  await code.command("Terminal: Create New Terminal");
+  await code.shows(code.terminal, /[#$]/);
+  await code.page.locator(".terminal-wrapper.active .xterm.focus").waitFor();
+  await code.type("echo 1 2 | ipe tree --grammar 'mi $g.sll' --format sexp -\n");
+  await code.shows(code.terminal, /\(par\s1\s2\)/);
 });

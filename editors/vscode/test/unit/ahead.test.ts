@@ -69,6 +69,11 @@ test("a closer stays if it is escaped, or once the user has typed elsewhere", ()
   assert.equal(new Editor().insert("(¦)").type("a").goTo(3).type(";").goTo(2).type(")").read(), "(a));");
 });
 
+test("a bracket stays when its line is moved", () => {
+  const typedOver = new Editor().insert("(¦)").type("a\n    ").insert("(¦)").type("b").retype(0, 1, ")");
+  assert.equal(typedOver.outdent(2).read(), "(a\n  (b))");
+});
+
 test("a closer that VS Code types over leaves the next one alone", () => {
   assert.equal(new Editor().insert("(¦)").insert("(¦)").type("a").retype(0, 1, ")").read(), "((a))");
 });
