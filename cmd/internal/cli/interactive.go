@@ -54,6 +54,7 @@ func (a *app) interact(cmd *cobra.Command, flags runFlags) error {
 	if err != nil {
 		return err
 	}
+	options.Language = "" // --as is for files, and only IPE can be run an entry at a time
 	file := analysis.AnalyzeText("", "", options)
 	program, err := interp.Compile(file)
 	if err != nil {
