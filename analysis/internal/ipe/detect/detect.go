@@ -149,6 +149,17 @@ func inTwins(file *source.File, plain []*dialect.Dialect, dialects *dialect.Set)
 	return clean, note
 }
 
+// failsEarly reports whether a dialect gives up near the start of a long text, as most do on another's.
+// Trying it then takes no room, so the reading that is held need not be shed and made again.
+func failsEarly(file *source.File, d *dialect.Dialect, dialects *dialect.Set) bool {
+	const head = 64 << 10
+	if len(file.Text) < 8*head {
+		return false
+	}
+	r := parser.Try(source.New(file.Name, strings.ToValidUTF8(file.Text[:head], "")), d, dialects)
+	return r.Misfit > 0 && r.Reached < head/2
+}
+
 // firstClean reads a file in the first of some dialects in which it has no error, or else says how each fails.
 func firstClean(file *source.File, candidates []*dialect.Dialect, dialects *dialect.Set) (
 	clean *parser.Result, note *diag.Diagnostic, failures []failure,
@@ -161,7 +172,7 @@ func firstClean(file *source.File, candidates []*dialect.Dialect, dialects *dial
 			failures = append(failures, failure{d, failures[i].reading, rank})
 			continue
 		}
-		if clean != nil {
+		if clean != nil && !failsEarly(file, d, dialects) {
 			clean.Shed()
 		}
 		r := parser.Try(file, d, dialects)
