@@ -73,6 +73,7 @@ test("the notice of a change goes when the change is undone, and comes back with
     const notice = await code.shows(".notification-toast", "Has cambiado el programa");
     await notice.hover(); // or it would go by itself in the end
     await code.press("Control+Z");
+    await code.shows(code.editor.locator(".debug-inline-value"), /^base\s=\s3$/);
     await code.reads(1, "base := 3;");
     await notice.waitFor({ state: "hidden" });
     await code.page.mouse.move(0, 0);

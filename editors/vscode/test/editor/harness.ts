@@ -39,6 +39,14 @@ const quietSettings = {
   "terminal.integrated.defaultProfile.linux": "sh",
 };
 
+/** What VS Code draws in a line that is not the file's text. */
+const decorations = [
+  "[class*=dyn-rule]", // an inlay hint
+  "[class*=ghost-text]",
+  "[class*=debug-inline-value]",
+  ":has(+ [class*=debug-inline-value])", // the space before an inline value, which has no class of its own
+];
+
 export interface Setup {
   /** The files of the folder that is opened, by name. */
   files: Record<string, string | Uint8Array>;
@@ -275,15 +283,17 @@ export class VSCode {
 
   /** The lines in view in the active editor, without inlay hints or inline values. */
   lines(): Promise<string[]> {
-    return this.editor.evaluate((view) =>
-      [...view.querySelectorAll<HTMLElement>(".view-line")]
-        .sort((a, b) => a.offsetTop - b.offsetTop)
-        .map((line) =>
-          [...line.querySelectorAll("span > span:not([class*=dyn-rule]):not([class*=debug-inline-value]):not([class*=ghost-text])")]
-            .map((span) => span.textContent)
-            .join("")
-            .replaceAll("\u00a0", " "),
-        ),
+    return this.editor.evaluate(
+      (view, text) =>
+        [...view.querySelectorAll<HTMLElement>(".view-line")]
+          .sort((a, b) => a.offsetTop - b.offsetTop)
+          .map((line) =>
+            [...line.querySelectorAll(text)]
+              .map((span) => span.textContent)
+              .join("")
+              .replaceAll("\u00a0", " "),
+          ),
+      `span > span:not(${decorations.join()})`,
     );
   }
 
