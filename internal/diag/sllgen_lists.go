@@ -101,6 +101,13 @@ var (
 	ListsTooLarge = message("E809", Error,
 		"Las listas pasan del límite de {0} {1}. Hazlas más sencillas.",
 		"The lists are over the limit of {0} {1}. Make them simpler.")
+
+	RuleOutside = message("E810", Error,
+		"Esta regla está fuera de la tabla léxica, así que no cuenta. Llévala dentro, antes del paréntesis que cierra la lista.",
+		"This rule is outside the lexical table, so it does not count. Move it inside, before the bracket that closes the list.")
+	ProductionOutside = message("E810", Error,
+		"Esta producción está fuera de la gramática, así que no cuenta. Llévala dentro, antes del paréntesis que cierra la lista.",
+		"This production is outside the grammar, so it does not count. Move it inside, before the bracket that closes the list.")
 )
 
 // Faults of the lexical table.
@@ -304,6 +311,7 @@ var (
 
 	NoteSchemeOpens     = T("se abre aquí", "it opens here")
 	NoteSchemeEnds      = T("parece que acaba aquí", "it seems to end here")
+	NoteListEnds        = T("la lista se cierra aquí", "the list closes here")
 	NoteOtherFile       = T("aquí se carga ese archivo", "that file is loaded here")
 	NoteListDefined     = T("se define aquí", "it is defined here")
 	NoteSkipped         = T("se descartan aquí", "they are dropped here")
@@ -311,8 +319,9 @@ var (
 	NoteTheNonterminal  = T("este es el no terminal", "this is the nonterminal")
 	NoteFirstProduction = T("esta es la otra", "this is the other one")
 
-	FixMoveLast   = T("Llevar {0} al final", "Move {0} to the end")
-	FixCloseAs    = T("Cerrar así: {0}", "Close it like this: {0}")
-	FixMoveCloser = T("Cerrar el paréntesis antes de «{0}»", "Close the bracket before `{0}`")
-	FixWrapInList = T("Ponerlo dentro de «{0}»", "Put it inside `{0}`")
+	FixMoveLast     = T("Llevar {0} al final", "Move {0} to the end")
+	FixMoveIntoList = T("Llevarla al final de la lista", "Move it to the end of the list")
+	FixCloseAs      = T("Cerrar así: {0}", "Close it like this: {0}")
+	FixMoveCloser   = T("Cerrar el paréntesis antes de «{0}»", "Close the bracket before `{0}`")
+	FixWrapInList   = T("Ponerlo dentro de «{0}»", "Put it inside `{0}`")
 )

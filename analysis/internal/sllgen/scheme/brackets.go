@@ -116,6 +116,9 @@ func (r *reader) extraCloser() (closer source.Span, form Datum) {
 			form = d
 		}
 	}
+	if isEntry(last) && (isSLLGENCall(form) || isSLLGENCall(form.Child(2))) {
+		return closer, last // an entry that was typed at the end of the file, with its list's closers
+	}
 	if form.Exists() && form != last && r.place(last.Span().Start).indent > r.margin(form) {
 		closer = r.closerAt(form, closer)
 	}

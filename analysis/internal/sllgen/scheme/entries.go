@@ -25,9 +25,9 @@ func isTable(d Datum) bool { return d.IsList() && isEntry(d.Child(0)) }
 // topLevelHeads start the forms of a file that could pass for an entry.
 var topLevelHeads = strings.Fields("define define-datatype define-syntax define-values module provide require")
 
-func isTopLevelForm(d Datum) bool {
-	return slices.Contains(topLevelHeads, d.Head()) || strings.HasPrefix(d.Head(), "sllgen:")
-}
+func isTopLevelForm(d Datum) bool { return slices.Contains(topLevelHeads, d.Head()) || isSLLGENCall(d) }
+
+func isSLLGENCall(d Datum) bool { return strings.HasPrefix(d.Head(), "sllgen:") }
 
 // isCode reports whether an element of a table is rather a form that follows it.
 // If the table has found a closer, a misshapen list is an entry that is being written.

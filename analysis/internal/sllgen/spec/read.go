@@ -36,6 +36,7 @@ func Read(file *source.File) *Spec {
 	r.defined = heads(lexical, grammar)
 	r.readRules(lexical)
 	r.readProductions(grammar)
+	r.checkOutside(lexical, grammar)
 	r.countTokens()
 	if r.excess != nil {
 		r.Rules, r.Productions, r.Faults = nil, nil, []*diag.Diagnostic{r.excess}
