@@ -10,6 +10,9 @@ var (
 	SchemeExtraCloser = message("E801", Error,
 		"Sobra un «{0}». Bórralo, o añade antes el que lo abre.",
 		"There is one `{0}` too many. Delete it, or add the bracket that opens it.")
+	SchemeExtraOpener = message("E801", Error,
+		"Sobra un «{0}»: una regla o una producción empieza por uno solo. Bórralo.",
+		"There is one `{0}` too many: a rule or a production starts with only one. Delete it.")
 	SchemeWrongCloser = message("E801", Error,
 		"«{0}» no cierra lo que se abrió con «{1}». Escribe «{2}».",
 		"`{0}` does not close what `{1}` opened. Write `{2}`.")

@@ -16,14 +16,15 @@ func (r *reader) mendBracket() {
 		closer, form := r.extraCloser()
 		closer = r.extraInEntry(closer)
 		r.doubts = append(r.doubts, form.Span())
-		text := r.text[closer.Start:closer.End]
-		r.dropped[closer.Start] = true
-		r.distrust(closer.Start)
-		fix := diag.Remove(closer, text).SafeIf(false)
-		r.slips = append(r.slips, diag.SchemeExtraCloser.At(closer, text).Offer(fix))
+		r.drop(closer, diag.SchemeExtraCloser)
 		return
 	}
 	list, offset := r.missingCloser()
+	if opener := r.doubledOpener(offset); !opener.Empty() {
+		r.doubts = append(r.doubts, source.Span{Start: r.unclosed.Span().Start, End: offset})
+		r.drop(opener, diag.SchemeExtraOpener)
+		return
+	}
 	places := r.missingInEntry(offset)
 	if len(places) > 0 {
 		list, offset = places[0].list, places[0].after.End
@@ -44,6 +45,14 @@ func (r *reader) mendBracket() {
 		fix.Title = diag.FixCloseAs.With(strings.TrimSpace(upToThere) + closerOf(p.list))
 		d.OfferEither(fix)
 	}
+}
+
+// drop reports a bracket that is one too many, and makes the next reading pass over it.
+func (r *reader) drop(bracket source.Span, message *diag.Message) {
+	text := r.text[bracket.Start:bracket.End]
+	r.dropped[bracket.Start] = true
+	r.distrust(bracket.Start)
+	r.slips = append(r.slips, message.At(bracket, text).Offer(diag.Remove(bracket, text).SafeIf(false)))
 }
 
 func (r *reader) unclosedFault(list Datum) *diag.Diagnostic {

@@ -60,9 +60,8 @@ func (r *reader) isQuotation(d Datum) bool {
 	return d.Is(Open) && int(next) < len(r.nodes) && Datum{r.Text, next}.Name() == "quote"
 }
 
-// brokenEntry returns the tokens from the start of the last misshapen entry, of the last quoted list, before an offset.
-func (r *reader) brokenEntry(offset int) (tokens []Lexeme) {
-	var list, entry Datum
+// quotedBefore returns the last quoted list that starts before an offset, or none.
+func (r *reader) quotedBefore(offset int) (list Datum) {
 	for i := r.nodeAt(offset); i >= 0 && !list.IsList(); i-- {
 		if d := (Datum{r.Text, int32(i)}); r.isQuotation(d) {
 			list = lastChild(d)
@@ -71,7 +70,26 @@ func (r *reader) brokenEntry(offset int) (tokens []Lexeme) {
 			}
 		}
 	}
-	for d := range list.Children() {
+	return list
+}
+
+// doubledOpener returns the first bracket of an entry that starts with two, in the list that is left open at a guess.
+// It has made a table of its own of that entry and the rest.
+func (r *reader) doubledOpener(guess int) source.Span {
+	table := r.quotedBefore(guess)
+	rest := lastChild(table)
+	start := rest.Span().Start
+	isInTable := start > r.unclosed.Span().Start && (isTable(table) || isEntry(rest.Child(1)))
+	if !isInTable || !isTable(rest) || rest.Child(0).Span().Start != start+1 {
+		return source.Span{}
+	}
+	return source.Span{Start: start, End: start + 1}
+}
+
+// brokenEntry returns the tokens from the start of the last misshapen entry, of the last quoted list, before an offset.
+func (r *reader) brokenEntry(offset int) (tokens []Lexeme) {
+	var entry Datum
+	for d := range r.quotedBefore(offset).Children() {
 		if d.Span().Start < offset && d.Head() != "" && d.Child(1).IsList() && !isEntry(d) {
 			entry = d
 		}

@@ -19,7 +19,7 @@ const (
 type reader struct {
 	*Text
 	added   map[int]int  // how many closers are taken to follow the lexeme that ends at an offset
-	dropped map[int]bool // the closers that are passed over, by their start
+	dropped map[int]bool // the brackets that are passed over, by their start
 	slips   []*diag.Diagnostic
 	guessed []source.Span // the lines of the slips
 	budget  int           // what is left of maxReread
@@ -162,10 +162,11 @@ func (r *reader) ranOut(x Lexeme, lacks string) {
 }
 
 func (r *reader) take(x Lexeme) {
+	if isBracket := x.Kind == Open || x.Kind == Close; isBracket && r.dropped[x.Start] {
+		return
+	}
 	if x.Kind == Close {
-		if !r.dropped[x.Start] {
-			r.close(x.Span)
-		}
+		r.close(x.Span)
 		return
 	}
 	index := int32(len(r.nodes))

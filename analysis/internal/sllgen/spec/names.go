@@ -42,9 +42,8 @@ func (r *reader) newScope() *scope {
 // checkNames gives each named item its kind, and checks the names that the grammar defines.
 func (r *reader) checkNames() {
 	s := r.newScope()
-	slipped := r.doubtful(r.Grammar)
 	for _, p := range r.Productions {
-		r.quiet = slipped && p.Broken
+		r.quiet = r.doubted[p.Span]
 		for item := range Walk(p.Items) {
 			if item.Kind == Undefined {
 				r.resolve(s, item)
@@ -59,8 +58,9 @@ func (r *reader) checkNames() {
 			r.report(d.Relate(rule.Class.Span, diag.NoteTheClass))
 		}
 	}
-	r.quiet = slipped
+	r.quiet = false
 	r.checkConstructors(s)
+	r.quiet = r.doubtful(r.Grammar) // what follows depends on all the literals
 	r.checkQuotedNames(s)
 	r.checkSpaces()
 }
@@ -77,7 +77,7 @@ func (r *reader) checkConstructors(s *scope) {
 	written := map[[3]string]*Production{}
 	for i := range r.Productions {
 		p := &r.Productions[i]
-		if p.Name.Text == "" {
+		if p.Name.Text == "" || r.doubted[p.Span] {
 			continue
 		}
 		this := constructor{p, s.fieldTypes(p.Items), isSound(p)}
@@ -122,7 +122,7 @@ func (r *reader) resolve(s *scope, item *Item) {
 	case rule != nil:
 		d := diag.SkippedClassUsed.At(item.Span, diag.Excerpt(item.Text))
 		r.report(d.Relate(rule.OutcomeSpan, diag.NoteSkipped))
-	case r.Lexical.Empty() || r.Scheme.Truncated || r.doubtful(r.Lexical) || r.mentioned[item.Text]:
+	case r.Lexical.Empty() || r.Scheme.Truncated || r.mentioned[item.Text]:
 		// It may be defined in what could not be read, which has its own error.
 	default:
 		r.report(r.undefined(s, item))

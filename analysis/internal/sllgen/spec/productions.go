@@ -14,11 +14,12 @@ var repetitions = []string{"arbno", "separated-list"}
 
 func (r *reader) readProductions(list scheme.Datum) {
 	entries := elements(list)
-	r.quiet = r.doubtful(list.Span())
-	if list.Exists() && len(entries) == 0 {
+	r.doubtEntries(list)
+	if list.Exists() && len(entries) == 0 && !r.doubtful(list.Span()) {
 		r.report(diag.EmptyGrammar.At(list.Span()))
 	}
 	for _, entry := range entries {
+		r.quiet = r.doubted[entry.Span()]
 		r.items++
 		if !r.within(r.items, MaxItems, diag.LimitItems, entry.Span()) {
 			break
@@ -29,7 +30,6 @@ func (r *reader) readProductions(list scheme.Datum) {
 			misread := r.quiet && (r.errors > before || len(parts) > 3 || r.damaged(p.Span))
 			if misread {
 				p.Broken = true
-				r.mention(entry)
 			}
 			r.Productions = append(r.Productions, p)
 		}

@@ -19,10 +19,11 @@ type reader struct {
 	quiet           bool // what is being read may be misread, for a slip that is already reported
 	errors          int  // found so far, even the quiet ones
 	items, patterns int
-	excess          *diag.Diagnostic // the first limit that was passed
-	compared        int              // bytes of names, in the searches for the nearest
-	defined         map[string]bool  // the heads of the entries of both lists
-	mentioned       map[string]bool  // the symbols of entries too broken to tell what they define
+	excess          *diag.Diagnostic     // the first limit that was passed
+	compared        int                  // bytes of names, in the searches for the nearest
+	defined         map[string]bool      // the heads of the entries of both lists
+	mentioned       map[string]bool      // the symbols of entries too broken to tell what they define
+	doubted         map[source.Span]bool // the entries that a slip may have made be misread
 }
 
 // Read returns the two lists of a file, with every fault in their shapes and their names.
@@ -30,7 +31,10 @@ func Read(file *source.File) *Spec {
 	if d := Refusal([]byte(file.Text[:min(len(file.Text), longestHeader)])); d != nil {
 		return &Spec{Scheme: scheme.Read(""), Faults: []*diag.Diagnostic{d}}
 	}
-	r := &reader{Spec: &Spec{Scheme: scheme.Read(file.Text)}, file: file, mentioned: map[string]bool{}}
+	r := &reader{
+		Spec: &Spec{Scheme: scheme.Read(file.Text)}, file: file,
+		mentioned: map[string]bool{}, doubted: map[source.Span]bool{},
+	}
 	lexical, grammar := r.findLists()
 	r.Lexical, r.Grammar = lexical.Span(), grammar.Span()
 	r.defined = heads(lexical, grammar)

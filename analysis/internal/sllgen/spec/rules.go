@@ -7,7 +7,6 @@ import (
 
 	"example.com/ipe/analysis/internal/sllgen/scheme"
 	"example.com/ipe/internal/diag"
-	"example.com/ipe/internal/source"
 )
 
 var (
@@ -54,33 +53,10 @@ func (r *reader) entryParts(entry scheme.Datum, notAnEntry *diag.Message) []sche
 	return nil
 }
 
-// mention records the names that a broken entry may have been meant to define, so that their uses are not blamed.
-func (r *reader) mention(d scheme.Datum) {
-	if len(r.mentioned) > MaxItems {
-		return
-	}
-	if d.Is(scheme.Symbol) {
-		r.mentioned[d.Name()] = true
-	}
-	if d.Is(scheme.String) {
-		r.mentioned[d.Chars()] = true
-	}
-	for child := range d.Children() {
-		r.mention(child)
-	}
-}
-
-// damaged reports whether a span may be misread, for a fault of the text that is already reported.
-func (r *reader) damaged(s source.Span) bool {
-	return r.Scheme.Damaged(s) || r.Scheme.Truncated && s.End == len(r.file.Text)
-}
-
-// doubtful reports whether the faults in a list may all come from one of the text.
-func (r *reader) doubtful(list source.Span) bool { return r.damaged(list) || r.Scheme.Doubtful(list) }
-
 func (r *reader) readRules(list scheme.Datum) {
-	r.quiet = r.doubtful(list.Span())
+	r.doubtEntries(list)
 	for _, entry := range elements(list) {
+		r.quiet = r.doubted[entry.Span()]
 		r.patterns++
 		if !r.within(r.patterns, MaxPatterns, diag.LimitPatterns, entry.Span()) {
 			break

@@ -1,6 +1,7 @@
 package spec_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -44,6 +45,8 @@ func TestTheFixOfASlipGivesWhatWasMeant(t *testing.T) {
 		{`(factor (arbno`, `(factor) (arbno`, diag.SchemeExtraCloser},
 		{`(digit (arbno digit))`, `(digit) (arbno digit))`, diag.SchemeExtraCloser},
 		{`(numero) num`, `(numero)) num`, diag.SchemeExtraCloser},
+		{`(termino (factor`, `((termino (factor`, diag.SchemeExtraOpener},
+		{`(espacio`, `((espacio`, diag.SchemeExtraOpener},
 		{`termino)) una-expr)`, `termino) una-expr))`, diag.NameAmongItems},
 		{`digit)) number)`, `digit) number))`, diag.OutcomeInPattern},
 		{`(numero) num-factor`, `num-factor (numero)`, diag.ProductionSwapped},
@@ -64,6 +67,46 @@ func TestTheFixOfASlipGivesWhatWasMeant(t *testing.T) {
 			t.Errorf("%s gives %v", c.wrong, got)
 		} else if mended := source.Apply(text, got[0].Fixes[0].Edits); mended != meant {
 			t.Errorf("%s is mended to\n%s", c.wrong, mended)
+		}
+	}
+}
+
+// slipsOf returns a line with each of its brackets and quotes left out, and with each bracket doubled.
+func slipsOf(line string) (slips []string) {
+	for i, c := range line {
+		if strings.ContainsRune(`()"`, c) {
+			slips = append(slips, line[:i]+line[i+1:])
+		}
+		if strings.ContainsRune(`()`, c) {
+			slips = append(slips, line[:i+1]+line[i:])
+		}
+	}
+	return slips
+}
+
+func TestASlipHidesNoFaultOfAnotherEntry(t *testing.T) {
+	faulty := strings.NewReplacer(
+		"(whitespace)", "(whitespaces)",
+		`"}") bloque`, `"}")`,
+		`"for" expr`, `"for" exrp`,
+		"(digit (arbno digit)) number", "(digit (arbno digit)) numbr",
+		"grupo", "para",
+	).Replace(meant)
+	const want = `E805 whitespaces -> whitespace; E805 numbr -> number; ` +
+		`E806 (sent ("{" (separated-list sent ";") "}")); E807 exrp -> expr; E808 para`
+	for _, line := range []string{
+		`(real (digit (arbno digit) "." digit) number)`,
+		`(termino (factor (arbno "*" factor)) un-termino)`,
+	} {
+		for _, slip := range slipsOf(line) {
+			text := strings.Replace(faulty, line, slip, 1)
+			all := strings.Split(faults(text), "; ")
+			others := slices.DeleteFunc(slices.Clone(all), func(fault string) bool {
+				return strings.HasPrefix(fault, "E801") || strings.HasPrefix(fault, "E802")
+			})
+			if strings.Join(others, "; ") != want || len(all) != len(others)+1 {
+				t.Errorf("%s gives %q", slip, all)
+			}
 		}
 	}
 }
