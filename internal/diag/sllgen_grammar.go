@@ -117,6 +117,9 @@ var (
 		"Las tablas de esta gramática pasan de un millón de entradas, que es el límite para mostrarlas.",
 		"The tables of this grammar have over a million entries, which is the limit for showing them.")
 
+	ListNode      = T("lista de {0}", "list of {0}")
+	EmptyListNode = T("lista vacía", "empty list")
+
 	MoveExpand     = T("({0}) {1}", "({0}) {1}")
 	MoveMatch      = T("emparejar {0}", "match {0}")
 	MoveMatchClass = T("emparejar {0}: {1}", "match {0}: {1}")

@@ -80,8 +80,8 @@ type Parser func(text *source.File, watch func(Move) bool) (Parsed, *diag.Diagno
 
 // A Parsed is the tree of a text.
 type Parsed interface {
-	// Nodes gives each node, list and value before what it holds.
-	Nodes() iter.Seq[Item]
+	// Nodes gives each node, list and value before what it holds. The label of a list is in a language.
+	Nodes(diag.Lang) iter.Seq[Item]
 	// Sexp gives the pieces of the tree as one line, without its end: (name field [item item]).
 	Sexp() iter.Seq[string]
 }

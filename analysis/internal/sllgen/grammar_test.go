@@ -160,7 +160,7 @@ func FuzzGrammarAndText(f *testing.F) {
 		if fault != nil {
 			inside(fault.Span, text)
 		} else if tree != nil {
-			for node := range tree.Nodes() {
+			for node := range tree.Nodes(diag.English) {
 				inside(node.Span, text)
 			}
 		}

@@ -145,7 +145,7 @@ func (a *app) parse(g lang.Grammar, text *source.File, out *output) error {
 		return a.showErrors(text, []*diag.Diagnostic{fault})
 	}
 	if out.format == "text" {
-		return a.list(text, tree.Nodes(), writeNode)
+		return a.list(text, tree.Nodes(a.lang), writeNode)
 	}
 	w, shown := bufio.NewWriter(a.stdout), a.verbatim(out)
 	for piece := range tree.Sexp() {

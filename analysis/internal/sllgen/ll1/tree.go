@@ -2,11 +2,11 @@ package ll1
 
 import (
 	"iter"
-	"strconv"
 	"strings"
 
 	"example.com/ipe/analysis/internal/sllgen/scheme"
 	"example.com/ipe/analysis/internal/sllgen/spec"
+	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/source"
 )
@@ -85,30 +85,32 @@ func (t *tree) walk(enter func(n *node, depth int) bool, leave func(*node) bool)
 }
 
 // Nodes labels a node with its production's name, a value with its class, and a list with its length.
-func (t *tree) Nodes() iter.Seq[lang.Item] {
+func (t *tree) Nodes(l diag.Lang) iter.Seq[lang.Item] {
 	return func(yield func(lang.Item) bool) {
 		enter := func(n *node, depth int) bool {
-			return yield(lang.Item{Span: n.span(), Label: t.label(n), Depth: depth})
+			return yield(lang.Item{Span: n.span(), Label: t.label(n, l), Depth: depth})
 		}
 		t.walk(enter, func(*node) bool { return true })
 	}
 }
 
-func (t *tree) label(n *node) string {
+func (t *tree) label(n *node, l diag.Lang) string {
 	switch {
 	case n.kind == productionNode:
-		return t.grammar.productions[n.index].owner.Name.Text
+		return t.name(n)
 	case n.kind == valueNode:
 		return t.grammar.spec.Rules[n.index].Class.Text + " " + t.value(n)
 	case n.child == none:
-		return "empty list"
+		return diag.EmptyListNode.In(l)
 	}
 	items := 0
 	for i := n.child; i != none; i = t.at(i).later {
 		items++
 	}
-	return "list of " + strconv.Itoa(items)
+	return diag.ListNode.With(items).In(l)
 }
+
+func (t *tree) name(n *node) string { return t.grammar.productions[n.index].owner.Name.Text }
 
 // Sexp gives the tree as one line.
 func (t *tree) Sexp() iter.Seq[string] {
@@ -116,7 +118,7 @@ func (t *tree) Sexp() iter.Seq[string] {
 		enter := func(n *node, _ int) bool {
 			switch n.kind {
 			case productionNode:
-				return yield("(") && yield(t.label(n)) && (n.child == none || yield(" "))
+				return yield("(") && yield(t.name(n)) && (n.child == none || yield(" "))
 			case listNode:
 				return yield("[")
 			default:
