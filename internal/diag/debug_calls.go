@@ -27,7 +27,16 @@ var (
 
 // StepLimitWithCalls is StepLimit for a program that has subprograms.
 var StepLimitWithCalls = message("E404", Error,
-	"El programa ha llegado al límite de {0} vueltas de bucle, llamadas y retornos. "+
+	"El programa ha llegado al límite de {0}. "+
 		"Busca un bucle o una recursión que no acabe, o sube «--max-steps».",
-	"The program has reached the limit of {0} loop turns, calls and returns. "+
+	"The program has reached the limit of {0}. "+
 		"Look for a loop or a recursion that does not end, or raise `--max-steps`.")
+
+// What StepLimit and StepLimitWithCalls count.
+var (
+	LoopTurns     = Plural{T("1 vuelta de bucle", "1 loop turn"), T("{0} vueltas de bucle", "{0} loop turns")}
+	TurnsAndCalls = Plural{
+		T("1 vuelta de bucle, llamada o retorno", "1 loop turn, call or return"),
+		T("{0} vueltas de bucle, llamadas y retornos", "{0} loop turns, calls and returns"),
+	}
+)

@@ -179,7 +179,7 @@ func Shown(list []*Diagnostic) []*Diagnostic {
 		}
 	}
 	Sort(kept)
-	return append(kept, TooMany.At(kept[MaxShown-1].Span, len(list)-MaxShown, MaxShown))
+	return append(kept, TooMany.At(kept[MaxShown-1].Span, notShown.With(len(list)-MaxShown), MaxShown))
 }
 
 // HasError reports whether any diagnostic is an error.

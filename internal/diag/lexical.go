@@ -26,8 +26,8 @@ var (
 		"Este archivo se lee como {0}, pero en {1} sería otro programa. Para elegir, escribe «ipe: dialect={0}» en un comentario al principio.",
 		"This file is read as {0}, but in {1} it would be another program. To choose, write `ipe: dialect={0}` in a comment at the top.")
 	TooMany = message("I002", Info,
-		"Quedan {0} más sin mostrar. Corrige primero los {1} que se muestran.",
-		"There are {0} more that are not shown. Mend the {1} that are shown first.")
+		"{0} Corrige primero los {1} que se muestran.",
+		"{0} Mend the {1} that are shown first.")
 )
 
 // Faults in the spelling of a token or a comment.
@@ -117,3 +117,9 @@ var (
 		"Aquí «!=» es un factorial seguido de «=». Para «distinto de», escribe «<>».",
 		"Here `!=` is a factorial followed by `=`. For \"not equal\", write `<>`.")
 )
+
+// notShown is how TooMany starts.
+var notShown = Plural{
+	T("Queda 1 más sin mostrar.", "There is 1 more that is not shown."),
+	T("Quedan {0} más sin mostrar.", "There are {0} more that are not shown."),
+}

@@ -164,8 +164,8 @@ var (
 		"Los datos del programa pasan del límite de {0} MiB. Busca un bucle que los haga crecer sin fin.",
 		"The program's data are over the limit of {0} MiB. Look for a loop that makes them grow without end.")
 	StepLimit = message("E404", Error,
-		"El programa ha llegado al límite de {0} vueltas de bucle. Busca un bucle que no acabe, o sube «--max-steps».",
-		"The program has reached the limit of {0} loop turns. Look for a loop that does not end, or raise `--max-steps`.")
+		"El programa ha llegado al límite de {0}. Busca un bucle que no acabe, o sube «--max-steps».",
+		"The program has reached the limit of {0}. Look for a loop that does not end, or raise `--max-steps`.")
 )
 
 // What is likely to be a mistake, though it may run.

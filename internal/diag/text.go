@@ -56,6 +56,18 @@ func (t Text) With(args ...any) Text {
 // Then returns the text followed by another sentence.
 func (t Text) Then(next Text) Text { return Text{t.ES + " " + next.ES, t.EN + " " + next.EN} }
 
+// A Plural is a text for one thing, and another for any other number of them.
+type Plural struct{ One, Many Text }
+
+// With returns the text for a number, which is its {0}, filled with any further arguments.
+func (p Plural) With(n int, args ...any) Text {
+	args = append([]any{n}, args...)
+	if n == 1 {
+		return p.One.With(args...)
+	}
+	return p.Many.With(args...)
+}
+
 // Localize returns an error's message in a language, if it has one there.
 func Localize(err error, l Lang) string {
 	if translated, ok := err.(interface{ In(Lang) string }); ok {

@@ -110,7 +110,7 @@ func (c *checker) mend(in *input) error {
 	}
 	name := in.doc.Source().Name
 	if fixes > 0 {
-		fmt.Fprintf(c.stderr, "%s: %s.\n", name, plural(fixes, applied).In(c.lang))
+		fmt.Fprintf(c.stderr, "%s: %s.\n", name, applied.With(fixes).In(c.lang))
 	}
 	in.file, in.doc = nil, nil // so that both are not held at once
 	in.file = analysis.AnalyzeText(name, text, in.options)
@@ -129,25 +129,22 @@ func (c *checker) printJSON() error {
 	return c.print(buf.Bytes())
 }
 
-// Each of these has a text for one thing and another for several.
 var (
-	applied = [2]diag.Text{
-		diag.T("1 arreglo aplicado", "1 fix applied"),
-		diag.T("{0} arreglos aplicados", "{0} fixes applied"),
+	applied = diag.Plural{
+		One:  diag.T("1 arreglo aplicado", "1 fix applied"),
+		Many: diag.T("{0} arreglos aplicados", "{0} fixes applied"),
 	}
-	canBeFixed = [2]diag.Text{
-		diag.T("«ipe check --fix» arregla 1.", "`ipe check --fix` mends 1."),
-		diag.T("«ipe check --fix» arregla {0}.", "`ipe check --fix` mends {0}."),
+	canBeFixed = diag.Plural{
+		One:  diag.T("«ipe check --fix» arregla 1.", "`ipe check --fix` mends 1."),
+		Many: diag.T("«ipe check --fix» arregla {0}.", "`ipe check --fix` mends {0}."),
 	}
-	countsOf = [...][2]diag.Text{
-		diag.Error:   {diag.T("1 error", "1 error"), diag.T("{0} errores", "{0} errors")},
-		diag.Warning: {diag.T("1 aviso", "1 warning"), diag.T("{0} avisos", "{0} warnings")},
-		diag.Info:    {diag.T("1 nota", "1 note"), diag.T("{0} notas", "{0} notes")},
-		diag.Hint:    {diag.T("1 sugerencia", "1 hint"), diag.T("{0} sugerencias", "{0} hints")},
+	countsOf = [...]diag.Plural{
+		diag.Error:   {One: diag.T("1 error", "1 error"), Many: diag.T("{0} errores", "{0} errors")},
+		diag.Warning: {One: diag.T("1 aviso", "1 warning"), Many: diag.T("{0} avisos", "{0} warnings")},
+		diag.Info:    {One: diag.T("1 nota", "1 note"), Many: diag.T("{0} notas", "{0} notes")},
+		diag.Hint:    {One: diag.T("1 sugerencia", "1 hint"), Many: diag.T("{0} sugerencias", "{0} hints")},
 	}
 )
-
-func plural(n int, forms [2]diag.Text) diag.Text { return forms[min(n, 2)-1].With(n) }
 
 // summarize tells a person at a terminal how it went. Scripts get only the diagnostics.
 func (c *checker) summarize(succeeded bool) {
@@ -157,7 +154,7 @@ func (c *checker) summarize(succeeded bool) {
 	var parts []string
 	for severity, n := range c.counts {
 		if n > 0 {
-			parts = append(parts, plural(n, countsOf[severity]).In(c.lang))
+			parts = append(parts, countsOf[severity].With(n).In(c.lang))
 		}
 	}
 	switch {
@@ -167,7 +164,7 @@ func (c *checker) summarize(succeeded bool) {
 			"{0}. `ipe explain {1}` explains with an example.",
 			strings.Join(parts, ", "), c.firstCode)
 		if c.fixable > 0 {
-			line += " " + plural(c.fixable, canBeFixed).In(c.lang)
+			line += " " + canBeFixed.With(c.fixable).In(c.lang)
 		}
 		fmt.Fprintln(c.stderr, line)
 	case succeeded:

@@ -5,13 +5,13 @@ import "example.com/ipe/internal/diag"
 var (
 	tooFewRows = diag.T(
 		"El terminal es demasiado pequeño: el programa necesita {0} filas y solo hay {1}.",
-		"The terminal is too small: the program needs {0} rows and there are only {1}.")
+		"The terminal is too small: the program needs {0} rows and it has only {1}.")
 	tooFewColumns = diag.T(
 		"El terminal es demasiado pequeño: el programa necesita {0} columnas y solo hay {1}.",
-		"The terminal is too small: the program needs {0} columns and there are only {1}.")
+		"The terminal is too small: the program needs {0} columns and it has only {1}.")
 	tooFewOfBoth = diag.T(
 		"El terminal es demasiado pequeño: el programa necesita {0} filas y {1} columnas, y solo hay {2} y {3}.",
-		"The terminal is too small: the program needs {0} rows and {1} columns, and there are only {2} and {3}.")
+		"The terminal is too small: the program needs {0} rows and {1} columns, and it has only {2} and {3}.")
 	enlargeIt = diag.T(
 		"Si los textos se pisan, agranda el terminal o reduce su letra, y vuelve a ejecutarlo.",
 		"If texts overwrite each other, enlarge the terminal or make its font smaller, and run it again.")

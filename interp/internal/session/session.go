@@ -202,9 +202,9 @@ func (s *session) foreseen(fault *diag.Diagnostic) *diag.Diagnostic {
 
 func (s *session) tooManySteps() *diag.Diagnostic {
 	if s.hasCalls() {
-		return diag.StepLimitWithCalls.At(s.loopAround().Span, s.env.MaxSteps)
+		return diag.StepLimitWithCalls.At(s.loopAround().Span, diag.TurnsAndCalls.With(int(s.env.MaxSteps)))
 	}
-	return diag.StepLimit.At(s.loopAround().Span, s.env.MaxSteps)
+	return diag.StepLimit.At(s.loopAround().Span, diag.LoopTurns.With(int(s.env.MaxSteps)))
 }
 
 func (s *session) stepLimit(ticks int64) int64 {

@@ -15,16 +15,27 @@ import (
 )
 
 var (
-	caseTitle    = diag.T("Caso «{0}»", "Case `{0}`")
-	withNoInput  = diag.T("Sin entrada", "With no input")
-	score        = diag.T("{0} de {1} casos bien", "{0} of {1} cases pass")
-	scoreOfOne   = diag.T("{0} de 1 caso bien", "{0} of 1 case passes")
-	recorded     = diag.T("Se ha guardado «{0}».", "Saved `{0}`.")
-	alsoFail     = diag.T("También fallan: {0}.", "These fail too: {0}.")
-	unreached    = diag.T("Ningún caso pasa por las líneas {0}.", "No case reaches lines {0}.")
-	unreachedOne = diag.T("Ningún caso pasa por la línea {0}.", "No case reaches line {0}.")
-	total        = diag.T("En total, {0}; {1} de {2} programas los pasan todos.", "In all, {0}; {1} of {2} programs pass all theirs.")
-	withNoCases  = diag.T("Sin casos: {0}.", "With no cases: {0}.")
+	caseTitle   = diag.T("Caso «{0}»", "Case `{0}`")
+	withNoInput = diag.T("Sin entrada", "With no input")
+	recorded    = diag.T("Se ha guardado «{0}».", "Saved `{0}`.")
+	withNoCases = diag.T("Sin casos: {0}.", "With no cases: {0}.")
+
+	score = diag.Plural{
+		One:  diag.T("{1} de 1 caso bien", "{1} of 1 case passes"),
+		Many: diag.T("{1} de {0} casos bien", "{1} of {0} cases pass"),
+	}
+	alsoFail = diag.Plural{
+		One:  diag.T("También falla: {1}.", "This fails too: {1}."),
+		Many: diag.T("También fallan: {1}.", "These fail too: {1}."),
+	}
+	unreached = diag.Plural{
+		One:  diag.T("Ningún caso pasa por la línea {1}.", "No case reaches line {1}."),
+		Many: diag.T("Ningún caso pasa por las líneas {1}.", "No case reaches lines {1}."),
+	}
+	total = diag.Plural{
+		One:  diag.T("En total, {1}; 1 de {2} programas los pasa todos.", "In all, {1}; 1 of {2} programs passes all its own."),
+		Many: diag.T("En total, {1}; {0} de {2} programas los pasan todos.", "In all, {1}; {0} of {2} programs pass all theirs."),
+	}
 
 	inputLabel    = diag.T("entrada", "input")
 	expectedLabel = diag.T("se esperaba", "expected")
@@ -73,7 +84,7 @@ func Text(programs []*judge.Program, printer report.Printer) []byte {
 		w.line("", withNoCases.With(view.Clip(strings.Join(without, ", "), 3*shownColumns)))
 	}
 	if judged := countJudged(programs); judged > 1 {
-		w.line("", total.With(scoreOf(passed, cases), flawless, judged))
+		w.line("", total.With(flawless, score.With(cases, passed), judged))
 	}
 	return w.Bytes()
 }
@@ -83,13 +94,6 @@ func countJudged(programs []*judge.Program) (n int) {
 		n += min(1, len(p.Results))
 	}
 	return n
-}
-
-func scoreOf(passed, cases int) diag.Text {
-	if cases == 1 {
-		return scoreOfOne.With(passed)
-	}
-	return score.With(passed, cases)
 }
 
 func titleOf(r judge.Result) diag.Text {
@@ -104,7 +108,7 @@ func (w *page) line(indent string, text diag.Text) {
 }
 
 func (w *page) program(p *judge.Program) {
-	verdict := w.Verdict(p.Passed() == len(p.Results), scoreOf(p.Passed(), len(p.Results)).In(w.Lang))
+	verdict := w.Verdict(p.Passed() == len(p.Results), score.With(len(p.Results), p.Passed()).In(w.Lang))
 	fmt.Fprintf(w, "%s: %s\n", view.OneLine(p.Path), verdict)
 	var failures []judge.Result
 	for _, r := range p.Results {
@@ -123,12 +127,10 @@ func (w *page) program(p *judge.Program) {
 		w.failure(p, r)
 	}
 	if rest := failures[shown:]; len(rest) > 0 {
-		w.line("  ", alsoFail.With(view.Clip(namesOf(rest), 3*shownColumns)))
+		w.line("  ", alsoFail.With(len(rest), view.Clip(namesOf(rest), 3*shownColumns)))
 	}
-	if len(p.Unreached) == 1 {
-		w.line("  ", unreachedOne.With(p.Unreached[0]))
-	} else if len(p.Unreached) > 1 {
-		w.line("  ", unreached.With(view.Clip(ranges(p.Unreached, p.Reached), 3*shownColumns)))
+	if len(p.Unreached) > 0 {
+		w.line("  ", unreached.With(len(p.Unreached), view.Clip(ranges(p.Unreached, p.Reached), 3*shownColumns)))
 	}
 	if len(failures) > 0 {
 		fmt.Fprintln(w)

@@ -28,8 +28,8 @@ var (
 	actionTitle  = diag.T("Acción", "Action")
 	failedAt     = diag.T("Error {0} en {1}:{2}: {3}", "Error {0} at {1}:{2}: {3}")
 	parseTooLong = diag.T(
-		"La tabla se detiene tras {0} pasos, pero el análisis sigue. Para ver más, usa «--max-rows».",
-		"The table stops after {0} steps, but the parse goes on. To see more, use `--max-rows`.")
+		"La tabla se detiene tras {0}, pero el análisis sigue. Para ver más, usa «--max-rows».",
+		"The table stops after {0}, but the parse goes on. To see more, use `--max-rows`.")
 	parseTooLarge = diag.T(
 		"La tabla se detiene al llegar a {0} MiB, pero el análisis sigue.",
 		"The table stops at {0} MiB, but the parse goes on.")
@@ -57,7 +57,7 @@ func (p Parse) Sheet(rows uint64, l diag.Lang) (*Sheet, *diag.Diagnostic) {
 		case m.Stuck:
 			stuckAt = symbols(m.Stack, m.Deeper, widestStack)
 		case rows > 0 && uint64(len(s.Rows)) >= rows:
-			s.Note = parseTooLong.With(rows).In(l)
+			s.Note = parseTooLong.With(stepCount.With(int(rows))).In(l)
 		case bytes > maxBytes:
 			s.Note = parseTooLarge.With(maxBytes >> 20).In(l)
 		default:

@@ -81,7 +81,10 @@ const mostIndents = 8
 var (
 	titled = diag.T("Prueba de escritorio de {0}", "Trace table of {0}")
 	failed = diag.T("Error {0}: {1}", "Error {0}: {1}")
-	latest = diag.T("Solo se muestran los últimos {0} pasos.", "Only the last {0} steps are shown.")
+	latest = diag.Plural{
+		One:  diag.T("Solo se muestra el último paso.", "Only the last step is shown."),
+		Many: diag.T("Solo se muestran los últimos {0} pasos.", "Only the last {0} steps are shown."),
+	}
 
 	headings = map[Kind]diag.Text{
 		Step: diag.T("Paso", "Step"), Line: diag.T("Línea", "Line"), Statement: diag.T("Instrucción", "Statement"),

@@ -29,8 +29,10 @@ const (
 )
 
 var (
-	tooLong = diag.T("La tabla se detiene tras {0} pasos, pero el programa sigue. Para ver más, usa «--max-rows».",
-		"The table stops after {0} steps, but the program goes on. To see more, use `--max-rows`.")
+	stepCount = diag.Plural{One: diag.T("1 paso", "1 step"), Many: diag.T("{0} pasos", "{0} steps")}
+
+	tooLong = diag.T("La tabla se detiene tras {0}, pero el programa sigue. Para ver más, usa «--max-rows».",
+		"The table stops after {0}, but the program goes on. To see more, use `--max-rows`.")
 	tooLarge = diag.T("La tabla se detiene al llegar a {0} MiB, pero el programa sigue. Con «--vars» ocupa menos.",
 		"The table stops at {0} MiB, but the program goes on. With `--vars` it takes less.")
 	interrupted = diag.T("El programa se ha interrumpido aquí.", "The program was interrupted here.")
@@ -93,7 +95,7 @@ func (t *Table) Fill(ctx context.Context, s run.Session, rows uint64) run.Stop {
 			t.Cut = interrupted
 		case stop.Reason != run.Arrived:
 		case rows > 0 && uint64(len(t.steps)) >= rows:
-			t.Cut = tooLong.With(rows)
+			t.Cut = tooLong.With(stepCount.With(int(rows)))
 		case t.bytes+perCell*len(t.steps)*(len(t.variables)+otherColumns) > maxBytes:
 			t.Cut = tooLarge.With(maxBytes >> 20)
 		default:

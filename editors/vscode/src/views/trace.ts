@@ -102,6 +102,7 @@ export class TraceTable implements Content {
       );
     }
     const rows = this.trace?.rows.length ?? 0;
+    if (this.trace?.partial && rows === 1) return t("Solo se muestra el último paso.", "Only the last step is shown.");
     if (this.trace?.partial) return t(`Solo se muestran los últimos ${rows} pasos.`, `Only the last ${rows} steps are shown.`);
     if (rows > 0) return "";
     if (!this.run.session) return t("Depura un programa con F5 para ver aquí sus pasos.", "Debug a program with F5 to see its steps here.");
