@@ -74,7 +74,7 @@ func onlyMatch(arg string, wanted func(path string) bool) (string, error) {
 	case 1:
 		return paths[0], nil
 	}
-	return "", notJustOne.With(arg, view.Clip(strings.Join(paths, ", "), 200))
+	return "", notJustOne.With(arg, view.List(paths, 200))
 }
 
 // isMeant reports whether a file that an argument gave is to be read as a program.

@@ -36,6 +36,24 @@ func Clip(line string, columns int) string {
 	return line
 }
 
+// List joins as many whole names as fit in some columns, and at least one, and then says how many more there are.
+func List(names []string, columns int) diag.Text {
+	const separator = ", "
+	shown, used := 0, -len(separator)
+	for _, name := range names {
+		used += len(separator) + uniseg.StringWidth(name)
+		if used > columns && shown > 0 {
+			break
+		}
+		shown++
+	}
+	joined := strings.Join(names[:shown], separator)
+	if shown == len(names) {
+		return diag.T("{0}", "{0}").With(joined)
+	}
+	return diag.T("{0} y {1} más", "{0} and {1} more").With(joined, len(names)-shown)
+}
+
 // Brief is OneLine and then Clip, at a cost that does not grow with the text.
 func Brief(text string, columns int) string {
 	const bytesPerColumn = 16 // more than a letter with its accents takes

@@ -81,7 +81,7 @@ func Text(programs []*judge.Program, printer report.Printer) []byte {
 		}
 	}
 	if cases > 0 && len(without) > 0 {
-		w.line("", withNoCases.With(view.Clip(strings.Join(without, ", "), 3*shownColumns)))
+		w.line("", withNoCases.With(view.List(without, 3*shownColumns)))
 	}
 	if judged := countJudged(programs); judged > 1 {
 		w.line("", total.With(flawless, score.With(cases, passed), judged))
@@ -127,26 +127,26 @@ func (w *page) program(p *judge.Program) {
 		w.failure(p, r)
 	}
 	if rest := failures[shown:]; len(rest) > 0 {
-		w.line("  ", alsoFail.With(len(rest), view.Clip(namesOf(rest), 3*shownColumns)))
+		w.line("  ", alsoFail.With(len(rest), view.List(namesOf(rest), 3*shownColumns)))
 	}
 	if len(p.Unreached) > 0 {
-		w.line("  ", unreached.With(len(p.Unreached), view.Clip(ranges(p.Unreached, p.Reached), 3*shownColumns)))
+		w.line("  ", unreached.With(len(p.Unreached), view.List(ranges(p.Unreached, p.Reached), 3*shownColumns)))
 	}
 	if len(failures) > 0 {
 		fmt.Fprintln(w)
 	}
 }
 
-func namesOf(results []judge.Result) string {
+func namesOf(results []judge.Result) []string {
 	names := make([]string, len(results))
 	for i, r := range results {
 		names[i] = r.Name
 	}
-	return strings.Join(names, ", ")
+	return names
 }
 
-// ranges words some lines, and joins those that have no reached one between them: "3, 7-12".
-func ranges(lines, reached []int) string {
+// ranges words some lines, and joins those that have no reached one between them: "3" and "7-12".
+func ranges(lines, reached []int) []string {
 	var parts []string
 	for len(lines) > 0 {
 		for len(reached) > 0 && reached[0] < lines[0] {
@@ -162,7 +162,7 @@ func ranges(lines, reached []int) string {
 		}
 		parts, lines = append(parts, part), lines[n:]
 	}
-	return strings.Join(parts, ", ")
+	return parts
 }
 
 func (w *page) failure(p *judge.Program, r judge.Result) {
