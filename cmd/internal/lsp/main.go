@@ -16,17 +16,19 @@ var (
 	usage = diag.T(`ipe-lsp es el servidor de lenguaje de IPE. Lo arranca el editor; para ejecutar un programa, usa «ipe».
 
 Opciones:
-  --dialect NOMBRE   usa ese dialecto en todos los archivos
-  --lang es|en       idioma de los mensajes (también IPE_LANG)
-  --stdio            habla por la entrada y la salida estándar, como hace siempre
-  --version          muestra la versión
+  --clientProcessId PID  termina cuando termina ese proceso, el del editor
+  --dialect NOMBRE       usa ese dialecto en todos los archivos
+  --lang es|en           idioma de los mensajes (también IPE_LANG)
+  --stdio                habla por la entrada y la salida estándar, como hace siempre
+  --version              muestra la versión
 `, "ipe-lsp is the language server of IPE. An editor starts it; to run a program, use `ipe`."+`
 
 Options:
-  --dialect NAME     use that dialect in every file
-  --lang es|en       language of the messages (also IPE_LANG)
-  --stdio            speak on standard input and output, as it always does
-  --version          show the version
+  --clientProcessId PID  end when that process, the editor's, ends
+  --dialect NAME         use that dialect in every file
+  --lang es|en           language of the messages (also IPE_LANG)
+  --stdio                speak on standard input and output, as it always does
+  --version              show the version
 `)
 	badCall = diag.T("ipe-lsp: no se entiende «{0}».", "ipe-lsp: cannot make sense of `{0}`.")
 	waiting = diag.T("Esperando a un editor. Pulsa Ctrl-C para salir.", "Waiting for an editor. Press Ctrl-C to leave.")

@@ -209,6 +209,8 @@ func TestCommandLine(t *testing.T) {
 	}{
 		{"--version", "ipe-lsp ", 0},
 		{"--lang en --help", "language server", 0},
+		{"--lang en --help", "--clientProcessId PID", 0},
+		{"--lang es --help", "--clientProcessId PID", 0},
 		{"--lang es --nada", "«--nada»", 2},
 		{"--lang es --lang fr", "«fr»", 2},
 		{"--lang es a.e", "«a.e»", 2},
