@@ -86,6 +86,7 @@ var (
 
 	cannotStart = diag.T("El programa tiene errores y no puede empezar.", "The program has errors and cannot start.")
 	errorLine   = diag.T("{0}\n{1}: error {2}: {3}", "{0}\n{1}: error {2}: {3}")
+	inItsFolder = diag.T("Hazlo en su carpeta, «{0}».", "Do so in its folder, `{0}`.")
 	moreErrors  = diag.T("{0}\nY {1} más.", "{0}\nAnd {1} more.")
 )
 

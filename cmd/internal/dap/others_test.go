@@ -172,7 +172,8 @@ func TestGrammarSaysWhatToDoInstead(t *testing.T) {
 		c := editor(t, nil)
 		for _, noDebug := range []bool{false, true} {
 			why := c.Request("launch", args{"program": path, "noDebug": noDebug}).Message
-			if !strings.Contains(why, "ipe grammar") || strings.Contains(why, "tiene errores") {
+			namesFolderOnce := strings.Count(why, filepath.Dir(path)) == 1
+			if !strings.Contains(why, "«ipe grammar a.sll»") || !namesFolderOnce || strings.Contains(why, "tiene errores") {
 				t.Errorf("the launch of %s is answered with %q", grammar, why)
 			}
 		}

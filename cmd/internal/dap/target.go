@@ -9,6 +9,7 @@ import (
 	"example.com/ipe/analysis"
 	"example.com/ipe/cmd/internal/load"
 	"example.com/ipe/cmd/internal/report"
+	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/lang"
 	"example.com/ipe/internal/run"
 	"example.com/ipe/interp"
@@ -78,10 +79,12 @@ func (s *server) compile(path string, options analysis.Options) (*target, error)
 		return &target{run.Of(program), path, now}, nil
 	}
 	doc := lang.Of(file)
-	_, errs := doc.Executable()
 	if _, isGrammar := doc.(lang.Grammar); isGrammar {
-		return nil, errs[0] // it says what to do instead, and there is nothing to mend
+		// There is nothing to mend. The commands to use instead would be unreadable with the whole path in each.
+		instead := diag.GrammarDoesNotRun.New(diag.Argument(filepath.Base(path)))
+		return nil, instead.Text().Then(inItsFolder.With(filepath.Dir(path)))
 	}
+	_, errs := doc.Executable()
 	list := cannotStart
 	for _, d := range errs[:min(len(errs), mostErrors)] {
 		list = errorLine.With(list, report.Place(doc.Source(), d.Start), d.Code, d)
