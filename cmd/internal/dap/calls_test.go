@@ -168,3 +168,15 @@ func TestListPagesCountAsTheElementsDo(t *testing.T) {
 	c.Do("setVariable", args{"variablesReference": at.VariablesReference, "name": "[1000000]", "value": "'fin'"})
 	equal(t, "elements", listed(c.Variables(at.VariablesReference)[98:]), "[999999]=2 [1000000]='fin'")
 }
+
+func TestTheStackIsStaleOnlyIfANameChanges(t *testing.T) {
+	c := editor(t, args{"supportsInvalidatedEvent": true})
+	c.Launch(save(t, "procedimiento p(ref v)\n  k := 1;\n  escribir(v, k);\nfin_procedimiento;\na := [1, 2];\np(a);\n"), nil, 3)
+	c.Stopped("breakpoint")
+	for _, set := range [][2]string{{"k", "[variables]"}, {"v[2]", "[variables stacks]"}} {
+		c.Do("setExpression", args{"expression": set[0], "value": "7", "frameId": 1})
+		stale := daptest.Decode[dap.InvalidatedEventBody](c, c.Event("invalidated"))
+		equal(t, set[0], fmt.Sprint(stale.Areas), set[1])
+	}
+	equal(t, "the stack", stack(c, 0, 1), "p([1, 7]):3 of 2")
+}

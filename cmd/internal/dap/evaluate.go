@@ -47,7 +47,8 @@ func (s *server) evaluate(args dap.EvaluateArguments) (any, error) {
 func (s *server) execute(frame run.Inspector, text string) (run.Variable, error) {
 	v, changed, err := frame.Execute(context.Background(), text)
 	if changed {
-		s.changed()
+		// Not the stack: VS Code would move the focus to the editor, and what is typed next would go into the program.
+		s.changed("variables")
 	}
 	return v, err
 }

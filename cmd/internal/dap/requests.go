@@ -122,6 +122,9 @@ func (s *server) initialize(raw json.RawMessage) (any, error) {
 	}
 	s.client = &client
 	s.later(s.invite)
+	// If it may, VS Code asks for the top frame alone, and offers to load more until it asks for the rest.
+	// If not, it asks for its first page at once, and still asks for further pages.
+	delaysStack := client.ClientID != "vscode"
 	return dap.Capabilities{
 		SupportsConfigurationDoneRequest:   true,
 		SupportsRestartRequest:             true,
@@ -137,7 +140,7 @@ func (s *server) initialize(raw json.RawMessage) (any, error) {
 		SupportsStepBack:                   true,
 		SupportsSteppingGranularity:        true,
 		SupportsGotoTargetsRequest:         true,
-		SupportsDelayedStackTraceLoading:   true,
+		SupportsDelayedStackTraceLoading:   delaysStack,
 		SupportsEvaluateForHovers:          true,
 		SupportsSetVariable:                true,
 		SupportsSetExpression:              true,

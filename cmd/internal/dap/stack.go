@@ -42,6 +42,15 @@ func (s *server) stackTrace(args dap.StackTraceArguments) (any, error) {
 	return map[string]any{"stackFrames": frames, "totalFrames": total}, nil
 }
 
+// frameNames returns those of the frames that a client is likely to be showing.
+func (s *server) frameNames() (names []diag.Text) {
+	page, _ := s.session().Frames(0, mostFrames)
+	for _, f := range page {
+		names = append(names, f.Name)
+	}
+	return names
+}
+
 // frame returns the variables of the frame with an ID. With no ID it is the innermost.
 func (s *server) frame(id int) (run.Inspector, error) {
 	_, total := s.session().Frames(0, 1)

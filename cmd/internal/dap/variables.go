@@ -2,6 +2,7 @@ package dap
 
 import (
 	"github.com/google/go-dap"
+	"slices"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
@@ -173,11 +174,17 @@ func (s *server) setExpression(args dap.SetExpressionArguments) (any, error) {
 }
 
 func (s *server) set(frame run.Inspector, place, text string) (any, error) {
+	before := s.frameNames()
 	v, err := frame.Set(place, text)
 	if err != nil {
 		return nil, err
 	}
-	s.changed()
+	// A call is named with its arguments. A client that reloads the stack goes back to its top, so it must need to.
+	if slices.Equal(before, s.frameNames()) {
+		s.changed("variables")
+	} else {
+		s.changed("variables", "stacks")
+	}
 	shown := s.variable(frame, v)
 	return dap.SetVariableResponseBody{
 		Value: shown.Value, Type: shown.Type,
@@ -185,8 +192,9 @@ func (s *server) set(frame run.Inspector, place, text string) (any, error) {
 	}, nil
 }
 
-// changed follows a change that the user made to a variable. A statement that had failed gets another try.
-func (s *server) changed() {
+// changed follows a change that the user made to a variable, which leaves some views stale.
+// A statement that had failed gets another try.
+func (s *server) changed(stale ...dap.InvalidatedAreas) {
 	s.debuggee.altered = true
 	if s.debuggee.fault != nil {
 		// An editor shows an error for as long as the stop is for that, so this must be another stop.
@@ -199,7 +207,7 @@ func (s *server) changed() {
 		})
 	} else if s.client.SupportsInvalidatedEvent {
 		s.later(func() {
-			s.wire.event("invalidated", dap.InvalidatedEventBody{Areas: []dap.InvalidatedAreas{"variables"}})
+			s.wire.event("invalidated", dap.InvalidatedEventBody{Areas: stale})
 		})
 	}
 }

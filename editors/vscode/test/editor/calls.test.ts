@@ -14,7 +14,14 @@ total := suma([18, 12, 5], n) + datos[101];
 escribir(total);
 `;
 
-const test = inVSCode({ files: { "suma.e": program } });
+const byReference = `procedimiento muestra(ref v)
+    escribir(v);
+fin_procedimiento;
+datos := [18, 12, 5];
+muestra(datos);
+`;
+
+const test = inVSCode({ files: { "suma.e": program, "muestra.e": byReference } });
 
 const variables = ".debug-variables .monaco-list-row";
 const frames = ".debug-call-stack .stack-frame .label";
@@ -80,6 +87,39 @@ test("a list opens in pages that count from 1, and an element can be set", async
   await code.shows(variables, /^total\W+100$/);
   await code.debugButton("Step Back");
   await code.stoppedAt(9);
+  await code.debugButton("Stop");
+  await code.finished();
+});
+
+test("a short stack offers no more frames after a step in the same call", async (code) => {
+  await code.goTo(3);
+  await code.press("F9");
+  await code.page.locator(".codicon-debug-breakpoint").first().waitFor();
+  await code.press("F5");
+  await code.stoppedAt(3);
+  await stackIs(code, call(0), call(1), call(2), call(3), "programa principal");
+  await code.debugButton("Step Back");
+  await code.stoppedAt(2);
+  assert.equal(await code.page.locator(".debug-call-stack .load-all").count(), 0);
+  await stackIs(code, call(0), call(1), call(2), call(3), "programa principal");
+  await code.debugButton("Stop");
+  await code.finished();
+});
+
+test("a call's name follows an element that is set", async (code) => {
+  await code.open("muestra.e");
+  await code.goTo(2);
+  await code.press("F9");
+  await code.page.locator(".editor-instance .codicon-debug-breakpoint").first().waitFor();
+  await code.press("F5");
+  await code.stoppedAt(2);
+  await (await code.shows(variables, /^v\W/)).locator(".monaco-tl-twistie").click();
+  await (await code.shows(variables, /^\[2\]/)).dblclick();
+  await code.page.locator(".debug-variables .monaco-inputbox input").fill("7");
+  await code.press("Enter");
+  await stackIs(code, "muestra([18, 7, 5])", "programa principal");
+  await code.shows(variables, /^\[2\]\W+7$/);
+  await code.screenshot("calls-set");
   await code.debugButton("Stop");
   await code.finished();
 });
