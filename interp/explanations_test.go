@@ -14,6 +14,7 @@ import (
 )
 
 // codesOfExample returns the codes that an example gets when it is checked or, if it gets none, when it is run.
+// Each has its severity after it.
 func codesOfExample(t *testing.T, e diag.Example, isWrong bool) []string {
 	o := analysis.Options{Dialect: e.Dialect}
 	if e.Config != "" {
@@ -23,7 +24,7 @@ func codesOfExample(t *testing.T, e diag.Example, isWrong bool) []string {
 	file := analysis.Analyze(name, []byte(text), o)
 	var codes []string
 	for _, d := range file.Diagnostics() {
-		codes = append(codes, d.Code)
+		codes = append(codes, d.Code+" "+d.Severity)
 	}
 	if len(codes) > 0 {
 		return slices.Compact(slices.Sorted(slices.Values(codes)))
@@ -31,7 +32,7 @@ func codesOfExample(t *testing.T, e diag.Example, isWrong bool) []string {
 	if grammar, ok := lang.Of(file).(lang.Grammar); ok && (e.Input != "" || !isWrong) {
 		parse, _ := grammar.Parser()
 		if _, fault := parse(source.New("text", e.Input), nil); fault != nil && e.Input != "" {
-			return []string{fault.Code}
+			return []string{fault.Code + " " + fault.Severity.String()}
 		}
 		return nil
 	}
@@ -40,7 +41,7 @@ func codesOfExample(t *testing.T, e diag.Example, isWrong bool) []string {
 		err = program.Run(t.Context(), interp.Options{Input: strings.NewReader(e.Input), MaxSteps: e.MaxSteps})
 	}
 	if fault, ok := errors.AsType[*interp.Error](err); ok {
-		return []string{fault.Code}
+		return []string{fault.Code + " " + fault.Severity}
 	} else if err != nil {
 		t.Fatal(err)
 	}
@@ -51,6 +52,10 @@ func TestExplainedExamples(t *testing.T) {
 	for _, e := range diag.Explanations() {
 		t.Run(e.Code, func(t *testing.T) {
 			want := slices.Sorted(slices.Values(append([]string{e.Code}, e.Wrong.Also...)))
+			for i, code := range want {
+				explained, _ := diag.Explain(code)
+				want[i] += " " + explained.Severity().String()
+			}
 			if got := codesOfExample(t, e.Wrong, true); !slices.Equal(got, want) {
 				t.Errorf("the wrong example gives %v, want %v", got, want)
 			}
