@@ -24,6 +24,11 @@ export function isProgramName(name: string): boolean {
   );
 }
 
+/** Whether a file's name is that of a grammar. */
+export function isGrammarName(name: string): boolean {
+  return extensionsOf("sllgen").some((ending) => name.toLowerCase().endsWith(ending));
+}
+
 /** The endings of a language's files, the usual one first. */
 export function extensionsOf(languageId: string): string[] {
   return manifest.contributes.languages.find(({ id }) => id === languageId)?.extensions ?? [];

@@ -1,7 +1,7 @@
 import fs from "node:fs/promises";
 import path from "node:path";
 import * as vscode from "vscode";
-import { isProgram, isProgramName } from "../languages";
+import { isGrammarName, isProgram, isProgramName } from "../languages";
 import { t } from "../messages";
 import { type Case, casesAmong, folderExtension, folderOf } from "./names";
 
@@ -68,6 +68,7 @@ export class Tree implements vscode.Disposable {
     const programs = new Map([...(await programsWithFolders()), ...open].map((uri) => [uri.toString(), uri]));
     const shown = new Set<string>();
     for (const [id, uri] of programs) {
+      if (isGrammarName(uri.fsPath)) continue; // it has no cases: the folder is that of a program of the same name
       const cases = casesAmong(await filesIn(folderOf(uri.fsPath)));
       if (cases.length === 0 || !(await isFile(uri.fsPath))) continue;
       this.show(uri, cases);

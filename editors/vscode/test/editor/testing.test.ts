@@ -19,7 +19,8 @@ si (a = 1000) entonces
 fin_si;
 `;
 
-const test = inVSCode({ laptop: true, files: { "el más alto.e": larger, "dado.e": "escribir(azar());\n" } });
+const files = { "el más alto.e": larger, "el más alto.sll": "", "dado.e": "escribir(azar());\n" };
+const test = inVSCode({ laptop: true, files });
 
 const folder = "el más alto.pruebas";
 const saveCase = "IPE: Save the Last Run as a Test Case";
@@ -58,6 +59,7 @@ test("a run is saved as a case, without the answer that was rejected", async (co
   await code.shows(toast, `Caso 1 guardado en «${folder}». Comprueba`);
   assert.deepEqual([read(code, `${folder}/1.in`), read(code, `${folder}/1.out`)], ["9 4\n", "¿Números? 9"]);
   await row(code, "Caso 1 (Passed)").waitFor();
+  assert.equal(await row(code, "el más alto.sll").count(), 0, "a grammar has no cases");
   await code.screenshot("testing-saved");
   await code.command(saveCase);
   const refusal = await code.shows(toast, "El caso 1 ya tiene esa entrada");
