@@ -168,6 +168,7 @@ test("a case that random numbers make fail says so, and offers those of the test
 test("the settings choose the dialect and how outputs are compared", async (code) => {
   code.write("mitad.e", "escribir('Da ');\nescribir(7 / 2);\n");
   code.write("mitad.pruebas/1.ans", "El resultado es 3.5");
+  await code.open("dado.e"); // the dialect is shown only for a program
   for (const [dialect, state] of Object.entries({ "es2017+": "Passed", en2023: "Failed" })) {
     code.write(".vscode/settings.json", JSON.stringify({ "ipe.testMatch": "numbers", "ipe.dialect": dialect }));
     await code.shows(".statusbar-item", dialect);
