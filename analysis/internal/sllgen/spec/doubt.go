@@ -53,8 +53,9 @@ func (r *reader) isIntact(entry, next scheme.Datum) bool {
 		return false
 	}
 	if !entry.Child(2).Is(scheme.Symbol) {
-		isAlone := r.file.Line(span.Start) == r.file.Line(span.End) && r.file.Line(next.Span().Start) != r.file.Line(span.End)
-		return isAlone && (!next.Exists() || next.Head() != "" && next.Child(1).IsList())
+		line := r.file.Line(span.Start)
+		entryIsBelow := next.Head() != "" && next.Child(1).IsList() && r.file.Line(next.Span().Start) > line
+		return r.file.Line(span.End) == line && (entryIsBelow || !next.Exists())
 	}
 	return !r.hasLongString(entry)
 }
