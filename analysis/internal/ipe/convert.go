@@ -105,7 +105,7 @@ func (d *document) Convert(name string) (string, []diag.Text, error) {
 	}
 	result := source.New(c.File.Name, text)
 	sameKind := func(a, b token.Token) bool { return a.Kind == b.Kind || a.Kind == token.WriteString }
-	again := parser.Try(result, to, d.dialects)
+	again := parser.NewText(result, d.dialects).Try(to)
 	if again.Misfit > 0 || !slices.EqualFunc(c.Tokens, again.Tokens, sameKind) {
 		return "", nil, notTheSame.With(to.Name)
 	}

@@ -28,7 +28,7 @@ func (d *document) Fragment(text string, form lang.Form) lang.Fragment {
 	}
 	if _, found := detect.WithAdditions(r, d.dialects); found != nil {
 		// A whole definition is awaited, or else its body would run line by line.
-		goesOn := form == lang.Statements && parser.Try(file, r.Dialect.Twin(), d.dialects).Unfinished
+		goesOn := form == lang.Statements && parser.NewText(file, d.dialects).Try(r.Dialect.Twin()).Unfinished
 		return lang.Fragment{Error: d.refuserIn(r.Program)(found.Firsts[0]), Unfinished: goesOn}
 	}
 	if word, found := misplacedReturn(r); found && !d.isInteractive() {

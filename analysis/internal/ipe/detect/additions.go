@@ -40,10 +40,11 @@ func (a *Additions) Cover(offset int) bool {
 // WithAdditions reads a text again if it is broken in a plain dialect and has additions. Its tree then holds them.
 // Any other reading is returned as it is, with nil.
 func WithAdditions(r *parser.Result, dialects *dialect.Set) (*parser.Result, *Additions) {
-	return withAdditions(r, dialects, func() bool { return mayShowIntent(r.File.Text, dialects) })
+	text := parser.NewText(r.File, dialects)
+	return withAdditions(text, r, func() bool { return mayShowIntent(text) })
 }
 
-func withAdditions(r *parser.Result, dialects *dialect.Set, mayIntend func() bool) (*parser.Result, *Additions) {
+func withAdditions(text *parser.Text, r *parser.Result, mayIntend func() bool) (*parser.Result, *Additions) {
 	if r.Misfit == 0 || r.Dialect.Plus {
 		return r, nil
 	}
@@ -51,7 +52,7 @@ func withAdditions(r *parser.Result, dialects *dialect.Set, mayIntend func() boo
 		return r, nil
 	}
 	r.Shed()
-	whole := parser.Recover(r.File, r.Dialect.Refusing(), dialects, math.MaxInt)
+	whole := text.Recover(r.Dialect.Refusing(), math.MaxInt)
 	found := findAdditions(whole.Program)
 	isSyntax := func(a Addition) bool { return a.Message != diag.LacksBuiltin }
 	if len(found.Firsts) == 0 || !slices.ContainsFunc(found.Firsts, isSyntax) && whole.Misfit >= r.Misfit {

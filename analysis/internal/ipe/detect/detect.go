@@ -33,8 +33,14 @@ type Choice struct {
 // Parse parses a file in the first dialect that applies: the forced one, the one that a
 // comment pins, the one in ipe.toml, the editor's, or the one that the content shows.
 func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Choice {
+	return ParseText(parser.NewText(file, dialects), forced, editors)
+}
+
+// ParseText is Parse for a text that the caller has prepared.
+func ParseText(text *parser.Text, forced, editors string) Choice {
+	file, dialects := text.File, text.Dialects
 	var notes []*diag.Diagnostic
-	mayIntend := sync.OnceValue(func() bool { return mayShowIntent(file.Text, dialects) })
+	mayIntend := sync.OnceValue(func() bool { return mayShowIntent(text) })
 	pin, configured := FindPin(file.Text), ""
 	if dialects.Default != nil {
 		configured = dialects.Default.Name
@@ -48,7 +54,7 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 		}
 		d, err := dialects.Find(name)
 		if err == nil {
-			return choose(parser.Parse(file, d, dialects), dialects, lang.Origin(origin), notes, mayIntend)
+			return choose(text, text.Parse(d), lang.Origin(origin), notes, mayIntend)
 		}
 		note := diag.UnknownDialect.New(diag.Excerpt(name), strings.Join(dialects.Names(), ", "))
 		if lang.Origin(origin) == lang.Pinned {
@@ -56,17 +62,17 @@ func Parse(file *source.File, dialects *dialect.Set, forced, editors string) Cho
 		}
 		notes = append(notes, note)
 	}
-	result, note := byContent(file, dialects, mayIntend)
+	result, note := byContent(text, mayIntend)
 	if note != nil {
 		notes = append(notes, note)
 	}
-	return choose(result, dialects, lang.Detected, notes, mayIntend)
+	return choose(text, result, lang.Detected, notes, mayIntend)
 }
 
 func choose(
-	r *parser.Result, dialects *dialect.Set, origin lang.Origin, notes []*diag.Diagnostic, mayIntend func() bool,
+	text *parser.Text, r *parser.Result, origin lang.Origin, notes []*diag.Diagnostic, mayIntend func() bool,
 ) Choice {
-	c := Choice{Result: withLookAlikes(r, dialects), Origin: origin, Notes: notes}
+	c := Choice{Result: withLookAlikes(text, r), Origin: origin, Notes: notes}
 	if c.Result != r {
 		c.Weight += r.Weight // both readings are kept
 		if c.Weight.Fits(1) {
@@ -74,7 +80,7 @@ func choose(
 		}
 		return c
 	}
-	c.Result, c.Additions = withAdditions(r, dialects, mayIntend)
+	c.Result, c.Additions = withAdditions(text, r, mayIntend)
 	return c
 }
 
@@ -120,48 +126,49 @@ type failure struct {
 }
 
 // byContent reads a file in the dialect that suits it best. That is a twin only if the file shows intent.
-func byContent(file *source.File, dialects *dialect.Set, mayIntend func() bool) (*parser.Result, *diag.Diagnostic) {
-	candidates := dialects.Candidates(path.Ext(file.Name))
-	clean, note, failures := firstClean(file, candidates, dialects)
+func byContent(text *parser.Text, mayIntend func() bool) (*parser.Result, *diag.Diagnostic) {
+	candidates := text.Dialects.Candidates(path.Ext(text.File.Name))
+	clean, note, failures := firstClean(text, candidates)
 	switch {
 	case clean == nil && mayIntend():
-		if r, twinNote := inTwins(file, candidates, dialects); showsIntent(r) || r.IsOverweight() {
+		if r, twinNote := inTwins(text, candidates); showsIntent(r) || r.IsOverweight() {
 			return r, twinNote
 		}
 	case clean != nil && !clean.Dialect.Plus && callsAddedBuiltin(clean.Program):
-		return inTwins(file, candidates, dialects)
+		return inTwins(text, candidates)
 	}
 	if clean == nil {
-		return leastWrong(file, dialects, failures), nil
+		return leastWrong(text, failures), nil
 	}
 	return clean, note
 }
 
-func inTwins(file *source.File, plain []*dialect.Dialect, dialects *dialect.Set) (*parser.Result, *diag.Diagnostic) {
+func inTwins(text *parser.Text, plain []*dialect.Dialect) (*parser.Result, *diag.Diagnostic) {
 	twins := make([]*dialect.Dialect, len(plain))
 	for i, d := range plain {
 		twins[i] = d.Twin()
 	}
-	clean, note, failures := firstClean(file, twins, dialects)
+	clean, note, failures := firstClean(text, twins)
 	if clean == nil {
-		return leastWrong(file, dialects, failures), nil
+		return leastWrong(text, failures), nil
 	}
 	return clean, note
 }
 
 // failsEarly reports whether a dialect gives up near the start of a long text, as most do on another's.
 // Trying it then takes no room, so the reading that is held need not be shed and made again.
-func failsEarly(file *source.File, d *dialect.Dialect, dialects *dialect.Set) bool {
+func failsEarly(text *parser.Text, d *dialect.Dialect) bool {
 	const head = 64 << 10
-	if len(file.Text) < 8*head {
+	if len(text.File.Text) < 8*head {
 		return false
 	}
-	r := parser.Try(source.New(file.Name, strings.ToValidUTF8(file.Text[:head], "")), d, dialects)
+	start := source.New(text.File.Name, strings.ToValidUTF8(text.File.Text[:head], ""))
+	r := parser.NewText(start, text.Dialects).Try(d)
 	return r.Misfit > 0 && r.Reached < head/2
 }
 
 // firstClean reads a file in the first of some dialects in which it has no error, or else says how each fails.
-func firstClean(file *source.File, candidates []*dialect.Dialect, dialects *dialect.Set) (
+func firstClean(text *parser.Text, candidates []*dialect.Dialect) (
 	clean *parser.Result, note *diag.Diagnostic, failures []failure,
 ) {
 	for rank, d := range candidates {
@@ -172,10 +179,10 @@ func firstClean(file *source.File, candidates []*dialect.Dialect, dialects *dial
 			failures = append(failures, failure{d, failures[i].reading, rank})
 			continue
 		}
-		if clean != nil && !failsEarly(file, d, dialects) {
+		if clean != nil && !failsEarly(text, d) {
 			clean.Shed()
 		}
-		r := parser.Try(file, d, dialects)
+		r := text.Try(d)
 		switch {
 		case r.IsOverweight():
 			return r, nil, nil
@@ -195,15 +202,15 @@ func firstClean(file *source.File, candidates []*dialect.Dialect, dialects *dial
 			if theirs.Start < mine.Start {
 				mine = theirs
 			}
-			note = diag.AmbiguousDialect.At(mine.Span(), clean.Dialect.Name, d.Name).Offer(Pin(file, clean.Dialect)).
-				Offer(Pin(file, d))
+			note = diag.AmbiguousDialect.At(mine.Span(), clean.Dialect.Name, d.Name).
+				Offer(Pin(text.File, clean.Dialect)).Offer(Pin(text.File, d))
 		}
 	}
 	if clean == nil {
 		return nil, nil, failures
 	}
 	for _, f := range failures {
-		if r := hiddenSlip(file, f.dialect, dialects, clean); r != nil {
+		if r := hiddenSlip(text, f.dialect, clean); r != nil {
 			return r, nil, nil
 		}
 	}
@@ -213,13 +220,14 @@ func firstClean(file *source.File, candidates []*dialect.Dialect, dialects *dial
 // hiddenSlip returns a file as read in a dialect whose keywords a clean reading takes for comments, as "#borrar", if
 // its one error is in another such word and its statement. Otherwise that slip would silently drop all
 // those statements.
-func hiddenSlip(file *source.File, d *dialect.Dialect, dialects *dialect.Set, clean *parser.Result) *parser.Result {
+func hiddenSlip(text *parser.Text, d *dialect.Dialect, clean *parser.Result) *parser.Result {
+	file := text.File
 	firstWord := func(comment token.Token) string {
-		text, size := file.Slice(comment.Span()), len(clean.Dialect.LineComment)
+		written, size := file.Slice(comment.Span()), len(clean.Dialect.LineComment)
 		if comment.Kind != token.LineComment {
 			return ""
 		}
-		return text[:len(text)-len(strings.TrimLeftFunc(text[size:], dialect.IsNameRune))]
+		return written[:len(written)-len(strings.TrimLeftFunc(written[size:], dialect.IsNameRune))]
 	}
 	isStatement := func(comment token.Token) bool {
 		if !strings.HasSuffix(strings.TrimSpace(file.Slice(comment.Span())), ";") {
@@ -233,7 +241,7 @@ func hiddenSlip(file *source.File, d *dialect.Dialect, dialects *dialect.Set, cl
 	}
 	const oneError = 2 // the most that it adds to Misfit
 	clean.Shed()
-	r := parser.Recover(file, d, dialects, oneError)
+	r := text.Recover(d, oneError)
 	errs := slices.DeleteFunc(slices.Clone(r.Diagnostics), func(e *diag.Diagnostic) bool {
 		return e.Severity != diag.Error
 	})
@@ -270,9 +278,9 @@ const enough = 100
 
 // leastWrong reads a broken file in the dialect that suits it best, the earliest of equals. Those that read
 // furthest go first, so that the rest are soon given up. If all suit it badly, the one that gets furthest wins.
-func leastWrong(file *source.File, dialects *dialect.Set, failures []failure) *parser.Result {
+func leastWrong(text *parser.Text, failures []failure) *parser.Result {
 	slices.SortStableFunc(failures, func(a, b failure) int { return b.reading.Reached - a.reading.Reached })
-	best, bestRank := parser.Recover(file, failures[0].dialect, dialects, enough), failures[0].rank
+	best, bestRank := text.Recover(failures[0].dialect, enough), failures[0].rank
 	for _, f := range failures[1:] {
 		if best.IsOverweight() {
 			break
@@ -285,13 +293,13 @@ func leastWrong(file *source.File, dialects *dialect.Set, failures []failure) *p
 			}
 		}
 		best.Shed()
-		r := parser.Recover(file, f.dialect, dialects, budget)
+		r := text.Recover(f.dialect, budget)
 		if r.Misfit <= budget || best.Misfit > enough && cmp.Or(r.Reached-best.Reached, bestRank-f.rank) > 0 {
 			best, bestRank = r, f.rank
 		}
 	}
 	if best.Misfit > enough {
-		return parser.Recover(file, best.Dialect, dialects, math.MaxInt)
+		return text.Recover(best.Dialect, math.MaxInt)
 	}
 	return best.Whole()
 }

@@ -16,13 +16,14 @@ import (
 // This file tells whether a text means to use the additions of the plus dialects.
 
 // mayShowIntent is a glance at a raw text, which spares most broken plain ones a reading in each twin.
-func mayShowIntent(text string, dialects *dialect.Set) bool {
+func mayShowIntent(t *parser.Text) bool {
+	text := t.File.Text
 	for i := range len(text) {
 		if isOpener[text[i]] && mayBeAddition(text[:i], text[i]) {
 			return true
 		}
 	}
-	return strings.Count(text, "]") > strings.Count(text, "[") || parser.MayDefineSubprogram(text, dialects)
+	return strings.Count(text, "]") > strings.Count(text, "[") || t.MayDefineSubprogram()
 }
 
 var isOpener = [256]bool{'(': true, '[': true, '{': true}

@@ -13,7 +13,7 @@ import (
 
 // withLookAlikes reads a file again with guesses if its syntax is right, but it uses a variable that it never
 // sets and that only looks like another name: "π", or "ﬁn" with a ligature. Any other reading is returned as it is.
-func withLookAlikes(r *parser.Result, dialects *dialect.Set) *parser.Result {
+func withLookAlikes(text *parser.Text, r *parser.Result) *parser.Result {
 	suspects := map[string]bool{}
 	for _, v := range r.Variables {
 		if plain, odd := spell.Latin(v.Spelling); odd != 0 {
@@ -34,5 +34,5 @@ func withLookAlikes(r *parser.Result, dialects *dialect.Set) *parser.Result {
 		return r
 	}
 	r.Shed()
-	return parser.Recover(r.File, r.Dialect, dialects, math.MaxInt)
+	return text.Recover(r.Dialect, math.MaxInt)
 }

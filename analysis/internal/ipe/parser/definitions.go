@@ -15,9 +15,7 @@ import (
 
 // This file finds which subprograms a text defines before it is parsed, since a call may come first.
 
-// MayDefineSubprogram reports whether some line or statement starts with a word that can open or close a definition,
-// in any of some dialects or as other languages do. It costs far less than reading the text.
-func MayDefineSubprogram(text string, dialects *dialect.Set) bool {
+func mayDefineSubprogram(text string, dialects *dialect.Set) bool {
 	words := map[string]bool{}
 	for _, word := range subprogramWords {
 		words[word] = true

@@ -13,8 +13,12 @@ import (
 	"example.com/ipe/internal/tree"
 )
 
+func tried(file *source.File, d *dialect.Dialect, others *dialect.Set) *parser.Result {
+	return parser.NewText(file, others).Try(d)
+}
+
 func recovered(file *source.File, d *dialect.Dialect, others *dialect.Set) *parser.Result {
-	return parser.Recover(file, d, others, math.MaxInt)
+	return parser.NewText(file, others).Recover(d, math.MaxInt)
 }
 
 func TestKindsOfAHabitDecideNothing(t *testing.T) {

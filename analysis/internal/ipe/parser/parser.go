@@ -15,7 +15,6 @@ package parser
 import (
 	"math"
 	"slices"
-	"sync"
 
 	"example.com/ipe/analysis/internal/ipe/lexer"
 	"example.com/ipe/internal/diag"
@@ -46,45 +45,16 @@ type Result struct {
 	Weight lang.Weight
 
 	lexer  *lexer.Lexer
-	again  func() *Result // makes the same reading
 	isShed bool
+
+	// What it takes to make the same reading again.
+	text    *Text
+	guessed bool
+	budget  int
 }
 
 // ReadsAlike reports whether another dialect would surely have read the text, as far as it was read, in the same way.
 func (r *Result) ReadsAlike(other *dialect.Dialect) bool { return r.lexer.ReadsAlike(other) }
-
-// Parse reads a whole text. The other dialects serve to explain foreign spellings.
-func Parse(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
-	if r := Try(file, d, others); r.Misfit == 0 {
-		return r
-	}
-	return Recover(file, d, others, math.MaxInt)
-}
-
-// Try reads a text up to its first error. If there is one, it gives no tree and no tokens, and
-// its diagnostics are not fit to be shown.
-func Try(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
-	p := newParser(file, d, others, false, 0)
-	p.wordless = true
-	r := p.program()
-	if r.Misfit == 0 && p.callsStranger() {
-		r.Shed()
-		guessed := Recover(file, d, others, 0)
-		if guessed.Misfit == 0 {
-			return r.Whole()
-		}
-		r.Misfit, r.Reached = 1, guessed.Reached
-	}
-	if r.Misfit > 0 { // the caller may keep it while it reads the text again
-		r.Program, r.lexer.Tokens = &tree.Program{File: file, Dialect: d}, nil
-	}
-	return r
-}
-
-// Recover reads a text that is known to have errors. It gives up once Misfit is over the budget.
-func Recover(file *source.File, d *dialect.Dialect, others *dialect.Set, budget int) *Result {
-	return newParser(file, d, others, true, budget).program()
-}
 
 // Expression reads a text that is one expression, and gives it as the only statement of a program.
 func Expression(file *source.File, d *dialect.Dialect, others *dialect.Set) *Result {
@@ -93,8 +63,9 @@ func Expression(file *source.File, d *dialect.Dialect, others *dialect.Set) *Res
 
 // Fragment reads statements or an expression that run inside a program, and may call its subprograms.
 func Fragment(file *source.File, around *tree.Program, others *dialect.Set, isExpression bool) *Result {
+	text := NewText(file, others)
 	read := func(guessing bool, budget int) *Result {
-		p := newParser(file, around.Dialect, others, guessing, budget)
+		p := newParser(text, around.Dialect, guessing, budget)
 		p.around = around
 		if isExpression {
 			return p.loneExpression()
@@ -164,7 +135,7 @@ type parser struct {
 	elseIfs       map[int32]*diag.Diagnostic   // of each "elif", by the token of its IF
 	withdrawn     map[*diag.Diagnostic]bool    // errors that turned out to be part of a larger one
 	guesses       map[guessKey]guess
-	mayDefine     func() bool                // MayDefineSubprogram of the text, worked out once
+	mayDefine     func() bool                // Text.MayDefineSubprogram
 	surveyed      *survey                    // nil until it is needed
 	inList        bool                       // a reader is taking values with commas between them
 	reworded      map[int32]*diag.Diagnostic // the headers that stand for another kind of loop, by first token
@@ -178,10 +149,10 @@ type parser struct {
 	lastCoined    int                   // the number at the end of the last of those
 }
 
-func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guessing bool, budget int) *parser {
-	text := file.Text
+func newParser(t *Text, d *dialect.Dialect, guessing bool, budget int) *parser {
+	file, others, text := t.File, t.Dialects, t.File.Text
 	if guessing {
-		text = withoutStreams(text)
+		text = t.withoutStreams()
 	}
 	lex := lexer.New(text, d, others, guessing)
 	p := &parser{
@@ -197,17 +168,21 @@ func newParser(file *source.File, d *dialect.Dialect, others *dialect.Set, guess
 		p.rewritten = map[int32]rewrittenHeader{}
 		p.spacedNames, p.declaredTexts, p.coined = map[string]spacedName{}, map[string]bool{}, map[string]bool{}
 	}
-	p.out.again = func() *Result { return newParser(file, d, others, guessing, budget).program() }
-	p.mayDefine = sync.OnceValue(func() bool { return MayDefineSubprogram(file.Text, others) })
+	p.out.text, p.out.guessed, p.mayDefine = t, guessing, t.MayDefineSubprogram
 	p.out.Body.Span = source.Span{End: len(file.Text)}
 	p.tok = p.peek(0)
 	return p
 }
 
-func (p *parser) program() *Result {
+func (p *parser) readClauses() {
 	for p.tok.Kind != token.EOF && !p.overBudget() && !p.lex.IsFull() {
 		p.clause()
 	}
+}
+
+// program reads the text, or what is left of it.
+func (p *parser) program() *Result {
+	p.readClauses()
 	if p.lex.IsFull() && !p.overBudget() {
 		return p.overweight()
 	}
@@ -225,7 +200,7 @@ func (p *parser) overBudget() bool {
 }
 
 func (p *parser) finish() *Result {
-	p.out.Weight = p.lex.Weight()
+	p.out.Weight, p.out.budget = p.lex.Weight(), p.budget
 	if !p.overBudget() {
 		p.adviseOnNames()
 		p.adviseOnSubprogramNames()

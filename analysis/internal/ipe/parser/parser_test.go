@@ -88,7 +88,7 @@ func TestUnfinished(t *testing.T) {
 		"mientras a": true, "hacer a++;": true, "para i desde 1": true, "segun a valor 1:": true,
 		"a := 1;": false, "a = 1": false, "fin_si": false, "a := 'b": false, "a := ) + ": false, "hola": false,
 	} {
-		if got := parse(t, parser.Try, "es2017", text+"\n").Unfinished; got != want {
+		if got := parse(t, tried, "es2017", text+"\n").Unfinished; got != want {
 			t.Errorf("%q: unfinished = %v, want %v", text, got, want)
 		}
 	}

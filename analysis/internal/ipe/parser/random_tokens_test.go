@@ -2,13 +2,11 @@ package parser_test
 
 import (
 	"flag"
-	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
 
 	"example.com/ipe/analysis/internal/ipe/flow"
-	"example.com/ipe/analysis/internal/ipe/parser"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
 	"example.com/ipe/internal/source"
@@ -45,9 +43,9 @@ func TestAnyTextGivesASoundTree(t *testing.T) {
 	for seed := range *soups {
 		d, text := soup(seed)
 		file := source.New("", text)
-		r := parser.Try(file, d, dialect.Builtin())
+		r := tried(file, d, dialect.Builtin())
 		if r.Misfit > 0 {
-			r = parser.Recover(file, d, dialect.Builtin(), math.MaxInt)
+			r = recovered(file, d, dialect.Builtin())
 			if !diag.HasError(r.Diagnostics) {
 				t.Errorf("%s %q: recovery found no error", d.Name, text)
 			}

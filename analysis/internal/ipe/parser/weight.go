@@ -32,7 +32,7 @@ func (c *clause) weight() lang.Weight {
 // overweight returns the reading of a text that was too heavy to finish: that of an empty one, but for its Weight.
 // Since it has no error, it ends the search for a dialect.
 func (p *parser) overweight() *Result {
-	r := Try(source.New(p.file.Name, ""), p.dialect, p.others)
+	r := NewText(source.New(p.file.Name, ""), p.others).Try(p.dialect)
 	r.Weight = p.lex.Weight()
 	return r
 }
@@ -40,10 +40,12 @@ func (p *parser) overweight() *Result {
 // IsOverweight reports whether the text was given up for its weight, and not for an error.
 func (r *Result) IsOverweight() bool { return r.Misfit <= 0 && !r.Weight.Fits(1) }
 
+// mostHeld is how many readings of a text may be held at once.
+const mostHeld = 3
+
 // Shed lets go of the tree of a heavy reading, to make room for another. It keeps the tokens and the comments.
 func (r *Result) Shed() {
-	const readings = 3 // the most that are held at once
-	if r.Weight.Fits(readings) || r.IsOverweight() {
+	if r.Weight.Fits(mostHeld) || r.IsOverweight() {
 		return
 	}
 	r.Program = &tree.Program{File: r.File, Dialect: r.Dialect, Tokens: r.Tokens, Comments: r.Comments}
@@ -55,7 +57,7 @@ func (r *Result) Whole() *Result {
 	if !r.isShed {
 		return r
 	}
-	return r.again()
+	return newParser(r.text, r.Dialect, r.guessed, r.budget).program()
 }
 
 // Verdict returns only how far a reading got, and what ReadsAlike needs.
