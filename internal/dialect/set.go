@@ -25,6 +25,8 @@ var preferred = map[string][]string{".p": {"en2023", "en2025", "en2020"}}
 type Set struct {
 	All     []*Dialect // without their twins
 	Default *Dialect   // the one that ipe.toml names, or nil
+
+	derived derived
 }
 
 // Builtin returns the editions of the course, the default first.

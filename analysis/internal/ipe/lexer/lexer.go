@@ -42,8 +42,9 @@ type Lexer struct {
 	waiting   []earlyBatch  // those that Whole has read, and More has not handed over yet
 	wordIndex map[string]int32
 	recent    [256]int32 // indexes in Words, by a cheap hash, which spare most look-ups
-	signs     signTable
-	allSigns  *signTable      // with the foreign ones; in strict mode, nil until they are needed
+	signs     *signTable
+	usedSigns []bool          // by sign.index
+	allSigns  *signTable      // with the foreign ones; nil until they are needed
 	absent    map[string]bool // closers known not to occur in the rest of the text
 	strange   bool            // it has met something that another dialect may know
 	line      source.Span     // the rest of a line, as last measured
@@ -66,16 +67,20 @@ type Lexer struct {
 
 // New returns a lexer at the start of a text. The other dialects serve to explain foreign spellings.
 func New(text string, d *dialect.Dialect, others *dialect.Set, repair bool) *Lexer {
+	signs := signsOf(d, others, repair)
 	return &Lexer{
-		Words: make([]Word, 1, 64), Flaws: map[int32]*diag.Diagnostic{},
+		Words: make([]Word, 1, 16), Flaws: map[int32]*diag.Diagnostic{},
 		text: text, dialect: d, others: others, repair: repair, flags: token.StartsLine,
-		wordIndex: map[string]int32{}, signs: newSignTable(d, others, repair), absent: map[string]bool{},
-		unquoted: map[string]int{}, texts: map[string]bool{},
+		wordIndex: map[string]int32{}, signs: signs, usedSigns: make([]bool, len(signs.signs)),
+		absent: map[string]bool{}, unquoted: map[string]int{}, texts: map[string]bool{},
 	}
 }
 
-// batch is how many tokens More reads.
-const batch = 128
+// How many tokens More reads. Most strict readings are in the wrong dialect, and end at one of the first.
+const (
+	batch            = 128
+	earlyStrictBatch = 16
+)
 
 // More appends some tokens, the last of all being EOF. It reports false if there were none left.
 func (l *Lexer) More() bool {
@@ -86,9 +91,12 @@ func (l *Lexer) More() bool {
 	if l.done {
 		return false
 	}
-	l.Tokens = Room(l, l.Tokens, batch+1)
-	first := len(l.Tokens)
-	for len(l.Tokens) < first+batch && !l.done {
+	first, size := len(l.Tokens), batch
+	if !l.repair && first < batch {
+		size = earlyStrictBatch
+	}
+	l.Tokens = Room(l, l.Tokens, size+1)
+	for len(l.Tokens) < first+size && !l.done {
 		if l.IsFull() {
 			l.pos = len(l.text)
 		}
@@ -193,5 +201,5 @@ func (l *Lexer) ReadsAlike(other *dialect.Dialect) bool {
 			return false
 		}
 	}
-	return l.signs.readAlike(l.text[:min(l.pos+4, len(l.text))], l.dialect, other)
+	return l.signsReadAlike(other)
 }

@@ -18,7 +18,7 @@ type sign struct {
 	closer  string // of a block comment
 	foreign bool   // the dialect lacks it
 	from    string // the dialect that has it, if any does
-	used    bool
+	index   int32  // in its table
 }
 
 // appendOwn adds the signs that a dialect's table gives, comments first.
@@ -54,8 +54,8 @@ func appendForeign(signs []sign, others *dialect.Set) []sign {
 	return signs
 }
 
-// A signTable gives the signs that start with each byte, longest first. It is small and quick to make, since
-// finding a file's dialect takes a score of lexers.
+// A signTable gives the signs that start with each byte, longest first. It is immutable, and shared by
+// all the lexers of a dialect.
 type signTable struct {
 	signs    []sign
 	rows     [256]struct{ from, to int32 } // by first byte
@@ -66,16 +66,23 @@ func (t *signTable) row(first byte) []sign { return t.signs[t.rows[first].from:t
 
 // withForeign returns a table that has the foreign signs. The lexer's own has them only in repair mode.
 func (l *Lexer) withForeign() *signTable {
-	if l.repair {
-		return &l.signs
-	}
 	if l.allSigns == nil {
-		l.allSigns = new(newSignTable(l.dialect, l.others, true))
+		l.allSigns = signsOf(l.dialect, l.others, true)
 	}
 	return l.allSigns
 }
 
-func newSignTable(d *dialect.Dialect, others *dialect.Set, withForeign bool) signTable {
+func signsOf(d *dialect.Dialect, others *dialect.Set, withForeign bool) *signTable {
+	type key struct {
+		plain             *dialect.Dialect // and not d, which Refusing makes anew each time
+		plus, withForeign bool
+	}
+	return dialect.Derived(others, key{d.Plain(), d.Plus, withForeign}, func() *signTable {
+		return newSignTable(d, others, withForeign)
+	})
+}
+
+func newSignTable(d *dialect.Dialect, others *dialect.Set, withForeign bool) *signTable {
 	var room [128]sign
 	all := appendOwn(room[:0], d)
 	for k := token.Semicolon; k < token.FirstWord; k++ {
@@ -87,7 +94,7 @@ func newSignTable(d *dialect.Dialect, others *dialect.Set, withForeign bool) sig
 	if withForeign {
 		all = appendForeign(all, others)
 	}
-	t := signTable{signs: make([]sign, len(all))}
+	t := &signTable{signs: make([]sign, len(all))}
 	var counts [256]int32
 	for _, s := range all {
 		counts[s.text[0]]++
@@ -99,6 +106,9 @@ func newSignTable(d *dialect.Dialect, others *dialect.Set, withForeign bool) sig
 	}
 	for _, s := range all {
 		t.add(s)
+	}
+	for i := range t.signs {
+		t.signs[i].index = int32(i)
 	}
 	for _, s := range d.Symbolic {
 		t.prefixes[s[0]] = t.prefixes[s[0]] || dialect.IsWordLike(s)
@@ -122,15 +132,16 @@ func (t *signTable) add(s sign) {
 	t.rows[s.text[0]].to++
 }
 
-// readAlike reports whether two dialects agree on every sign that the text has or might have.
-func (t *signTable) readAlike(text string, mine, other *dialect.Dialect) bool {
-	own, theirs := appendOwn(nil, mine), appendOwn(nil, other)
+// signsReadAlike reports whether another dialect agrees on every sign that the text read so far has or might have.
+func (l *Lexer) signsReadAlike(other *dialect.Dialect) bool {
+	t, text := l.signs, l.text[:min(l.pos+4, len(l.text))]
+	own, theirs := appendOwn(nil, l.dialect), appendOwn(nil, other)
 	isUsed := func(s sign) bool {
-		return slices.ContainsFunc(t.row(s.text[0]), func(o sign) bool { return o.used && o.text[0] == s.text[0] })
+		return slices.ContainsFunc(t.row(s.text[0]), func(o sign) bool { return l.usedSigns[o.index] })
 	}
 	for _, s := range own {
 		if !slices.Contains(theirs, s) && slices.ContainsFunc(t.row(s.text[0]), func(o sign) bool {
-			return o.used && o.text == s.text
+			return l.usedSigns[o.index] && o.text == s.text
 		}) {
 			return false
 		}
@@ -191,7 +202,7 @@ func (l *Lexer) sign() bool {
 	if s == nil {
 		return false
 	}
-	s.used = true
+	l.usedSigns[s.index] = true
 	switch end := l.pos + len(s.text); {
 	case s.kind == token.LineComment:
 		l.comment(s.kind, source.LineEnd(l.text, l.pos))

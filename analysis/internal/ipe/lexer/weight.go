@@ -101,7 +101,7 @@ func (l *Lexer) progress() float64 {
 // Remains returns a lexer with only what ReadsAlike needs.
 func (l *Lexer) Remains() *Lexer {
 	return &Lexer{
-		Words: l.Words, text: l.text, dialect: l.dialect, pos: l.pos, signs: l.signs,
+		Words: l.Words, text: l.text, dialect: l.dialect, pos: l.pos, signs: l.signs, usedSigns: l.usedSigns,
 		strange: l.strange, multiline: l.multiline,
 	}
 }

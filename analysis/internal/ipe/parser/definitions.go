@@ -15,7 +15,13 @@ import (
 
 // This file finds which subprograms a text defines before it is parsed, since a call may come first.
 
-func mayDefineSubprogram(text string, dialects *dialect.Set) bool {
+// definers are the folded words that can open or close a definition, without their marks.
+type definers struct {
+	words    map[string]bool
+	shortest int
+}
+
+func definersOf(dialects *dialect.Set) definers {
 	words := map[string]bool{}
 	for _, word := range subprogramWords {
 		words[word] = true
@@ -28,8 +34,16 @@ func mayDefineSubprogram(text string, dialects *dialect.Set) bool {
 		}
 	}
 	shortest := len(slices.MinFunc(slices.Collect(maps.Keys(words)), func(a, b string) int { return len(a) - len(b) }))
+	return definers{words, shortest}
+}
+
+var endsLineOrStatement = [256]bool{'\n': true, '\r': true, ';': true}
+
+func mayDefineSubprogram(text string, dialects *dialect.Set) bool {
+	type key struct{}
+	known := dialect.Derived(dialects, key{}, func() definers { return definersOf(dialects) })
 	for start, end := 0, 0; start < len(text); start = end + 1 {
-		for end = start; end < len(text) && text[end] != '\n' && text[end] != '\r' && text[end] != ';'; {
+		for end = start; end < len(text) && !endsLineOrStatement[text[end]]; {
 			end++
 		}
 		line := strings.TrimLeftFunc(strings.TrimLeft(text[start:end], " "), isMark)
@@ -37,7 +51,7 @@ func mayDefineSubprogram(text string, dialects *dialect.Set) bool {
 		rest := line[len(word):]
 		after, _ := utf8.DecodeRuneInString(rest)
 		mayBeTyped := source.IsSpace(after) && strings.Contains(rest, "(")
-		if len(word) >= shortest && words[dialect.Fold(word)] || mayBeTyped && isType(dialect.Fold(word)) {
+		if len(word) >= known.shortest && known.words[dialect.Fold(word)] || mayBeTyped && isType(dialect.Fold(word)) {
 			return true
 		}
 	}

@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"sync"
+
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/token"
 )
@@ -71,7 +73,7 @@ const (
 )
 
 // A habit is only tried where the next token and the one after it are of some kinds. Those spare a sound clause
-// nearly all the calls, and decide nothing: the function must refuse any others too.
+// nearly all the calls (habit_index.go), and decide nothing: the function must refuse any others too.
 type habit[F any] struct {
 	try          F
 	next, second kindSet
@@ -90,6 +92,7 @@ var (
 
 // The tables are filled in here because habits call the grammar, which reads the tables.
 func init() {
+	sharedIndexes = sync.OnceValue(indexHabits)
 	menders = [sites][]mender{
 		atLeader: {
 			{(*parser).mendReservedTarget, aKeyword, setting},
@@ -241,37 +244,6 @@ func init() {
 			(*parser).widthInWrite,
 		},
 	}
-}
-
-func (p *parser) mendAt(s site) {
-	if p.guessing {
-		p.tryMenders(menders[s])
-	}
-}
-
-func (p *parser) tryMenders(list []mender) {
-	for i := range list {
-		if h := &list[i]; h.next.has(p.tok.Kind) && p.secondIsIn(&h.second) {
-			h.try(p)
-		}
-	}
-}
-
-// readAs reports whether a habit has read the text in a rule's place.
-func (p *parser) readAs(r rule) bool { return p.guessing && p.tryReaders(readers[r]) }
-
-func (p *parser) tryReaders(list []reader) bool {
-	for i := range list {
-		if h := &list[i]; h.next.has(p.tok.Kind) && p.secondIsIn(&h.second) && h.try(p) {
-			return true
-		}
-	}
-	return false
-}
-
-// secondIsIn reports whether the token after the next may be of some kinds. It has the lexer read no further.
-func (p *parser) secondIsIn(set *kindSet) bool {
-	return p.index+1 >= len(p.lex.Tokens) || set.has(p.lex.Tokens[p.index+1].Kind)
 }
 
 // explain returns the error for the next token, by the explainers of some faults in turn.

@@ -125,6 +125,7 @@ type parser struct {
 	nodes     nodes
 
 	// What habits go by.
+	habits        *habitIndexes
 	wanted        token.Kind                   // the word that is due, at atHeaderWord
 	brackets      struct{ opener, closer int } // the indexes of the tokens, at inBrackets
 	open          [token.Count]int             // by first word, how many blocks seem to be open
@@ -165,7 +166,7 @@ func newParser(t *Text, d *dialect.Dialect, guessing bool, budget int) *parser {
 	}
 	if guessing {
 		p.reworded, p.needless, p.labelLists = map[int32]*diag.Diagnostic{}, map[int32]diag.Fix{}, map[int]labelList{}
-		p.rewritten = map[int32]rewrittenHeader{}
+		p.habits, p.rewritten = sharedIndexes(), map[int32]rewrittenHeader{}
 		p.spacedNames, p.declaredTexts, p.coined = map[string]spacedName{}, map[string]bool{}, map[string]bool{}
 	}
 	p.out.text, p.out.guessed, p.mayDefine = t, guessing, t.MayDefineSubprogram
