@@ -105,7 +105,7 @@ func decoderFor(name string, o Options) *source.Decoder {
 }
 
 func analyze(file *source.File, o Options) *File {
-	doc := read(file, o)
+	doc := read(file, o, 0)
 	if !doc.Weight().Fits(1) {
 		return refuse(file.Name, diag.TooManyTokens.New(), o)
 	}
@@ -113,12 +113,13 @@ func analyze(file *source.File, o Options) *File {
 }
 
 // read returns a file's document, which is of no use if it is over lang.MaxWeight.
-func read(file *source.File, o Options) lang.Document {
+// So many spare diagnostics keep their fixes, besides the usual ones.
+func read(file *source.File, o Options, spare int) lang.Document {
 	stated := statedLanguage(file.Name, o)
 	if frontEnd := frontEnds[stated]; frontEnd != nil {
 		return frontEnd(file)
 	}
-	doc := analyzeIPE(file, o)
+	doc := analyzeIPE(file, o, spare)
 	failed := diag.HasError(doc.Diagnostics()) || !doc.Weight().Fits(1)
 	if stated == nil && failed {
 		return reconsider(file, doc)
@@ -126,8 +127,8 @@ func read(file *source.File, o Options) lang.Document {
 	return doc
 }
 
-func analyzeIPE(file *source.File, o Options) lang.Document {
-	choice := ipe.Options{Dialects: dialect.Builtin(), Forced: o.Dialect, Editors: o.DefaultDialect}
+func analyzeIPE(file *source.File, o Options, spare int) lang.Document {
+	choice := ipe.Options{Dialects: dialect.Builtin(), Forced: o.Dialect, Editors: o.DefaultDialect, Spare: spare}
 	if o.Config != nil {
 		choice.Dialects = o.Config.dialects
 		if o.Config.fault != nil {

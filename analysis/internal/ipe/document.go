@@ -7,6 +7,7 @@ import (
 
 	"example.com/ipe/analysis/internal/ipe/detect"
 	"example.com/ipe/analysis/internal/ipe/flow"
+	"example.com/ipe/analysis/internal/ipe/parser"
 	"example.com/ipe/analysis/internal/ipe/query"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/dialect"
@@ -21,6 +22,7 @@ type Options struct {
 	Forced   string             // overrides the file
 	Editors  string             // applies if neither the file nor ipe.toml names one
 	Faults   []*diag.Diagnostic // found before reading the text; an error stops the program from starting
+	Spare    int                // how many more diagnostics than usual keep their fixes; see diag.Allowance
 }
 
 type document struct {
@@ -38,12 +40,14 @@ type document struct {
 
 // Analyze parses and checks a file.
 func Analyze(file *source.File, o Options) lang.Document {
-	parsed := detect.Parse(file, o.Dialects, o.Forced, o.Editors)
+	text := parser.NewText(file, o.Dialects)
+	text.Spare = o.Spare
+	parsed := detect.ParseText(text, o.Forced, o.Editors)
 	d := &document{program: parsed.Program, dialects: o.Dialects, origin: parsed.Origin, broken: parsed.Broken}
 	d.weight = parsed.Weight
 	d.explainDialect(d.program, parsed.Diagnostics)
 	d.flow = flow.Analyze(d.program, flow.Options{
-		Broken: d.broken, Damaged: parsed.Misfit > 0, LostTarget: parsed.LostTarget,
+		Broken: d.broken, Damaged: parsed.Misfit > 0, LostTarget: parsed.LostTarget, Spare: o.Spare,
 	})
 	d.Editor = query.New(d.program, d.flow, o.Dialects)
 	syntax, checks := parsed.Diagnostics, d.refuseBuiltins(d.flow.Diagnostics)

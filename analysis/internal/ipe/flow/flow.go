@@ -76,7 +76,7 @@ type Info struct {
 	Diagnostics []*diag.Diagnostic
 	Doomed      map[tree.Stmt]*diag.Diagnostic
 
-	tally         diag.Tally
+	tally         diag.Allowance
 	program       *tree.Program
 	defs          []def
 	edges         []edge
@@ -102,6 +102,7 @@ type Options struct {
 	Damaged    bool          // the program has some syntax error, so a variable may be read in text that was lost
 	LostTarget int           // if not zero, any variable may have a value from this offset on
 	Open       bool          // the program is a fragment, and its variables may already have values
+	Spare      int           // that of its diag.Allowance
 }
 
 // Analyze follows the values of a program.
@@ -112,7 +113,7 @@ func Analyze(p *tree.Program, o Options) *Info {
 	info := &Info{
 		program: p, before: make([]int32, n), after: make([]int32, n), types: make([]state, len(p.Variables)),
 		defs: make([]def, 2, 5*writes/2+2*calls+16), edges: make([]edge, 1, 7*writes/2+3*calls+16),
-		constants: make([]fact, 1, writes/2+16), spared: map[*tree.Name]bool{},
+		constants: make([]fact, 1, writes/2+16), spared: map[*tree.Name]bool{}, tally: diag.Allowance{Spare: o.Spare},
 	}
 	info.defs[unsureDef].state, info.defs[unsetDef].state = anything|variable|unsure, unset
 	if p.Dialect.Plus {

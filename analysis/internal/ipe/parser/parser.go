@@ -116,7 +116,7 @@ type parser struct {
 	dropped []*tree.Name // the names skipped in it
 	items   writtenItems
 
-	tally     diag.Tally
+	tally     diag.Allowance
 	clauses   []clause
 	unfolded  map[string]int32 // Word.Variable, by key, of the names that Lexer.Spelt does not find by their keys
 	negations []string         // the bare spellings of NOT in all the dialects; nil until they are needed
@@ -159,7 +159,7 @@ func newParser(t *Text, d *dialect.Dialect, guessing bool, budget int) *parser {
 	p := &parser{
 		out: &Result{Program: &tree.Program{File: file, Dialect: d}, lexer: lex},
 		lex: lex, file: file, dialect: d, others: others, guessing: guessing, budget: budget,
-		unfolded: map[string]int32{}, badNames: map[int32]*diag.Diagnostic{},
+		tally: diag.Allowance{Spare: t.Spare}, unfolded: map[string]int32{}, badNames: map[int32]*diag.Diagnostic{},
 		badCalls: map[string]*diag.Diagnostic{},
 		guessed:  map[int32]*diag.Diagnostic{}, guesses: map[guessKey]guess{},
 		endWords: map[int32]endWord{}, elseIfs: map[int32]*diag.Diagnostic{}, withdrawn: map[*diag.Diagnostic]bool{},

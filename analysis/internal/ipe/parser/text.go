@@ -14,6 +14,7 @@ import (
 type Text struct {
 	File     *source.File
 	Dialects *dialect.Set // they serve to explain foreign spellings
+	Spare    int          // the Spare of each reading's diag.Allowance
 
 	// MayDefineSubprogram reports whether some line or statement starts with a word that can open or close a
 	// definition, in any of the dialects or as other languages do. It costs far less than a reading.
