@@ -103,7 +103,7 @@ func (c *checker) expr(e tree.Expr) state {
 			c.changeElement(e.Element, e.Op, e.OpSpan, e.Value)
 			return c.typeOf(e)
 		}
-		c.candidates = append(doubled(c.candidates), e.Name)
+		c.candidates = append(c.candidates, e.Name)
 		c.checkProduct(e)
 		if e.Op == token.Assign {
 			s := c.expr(e.Value)

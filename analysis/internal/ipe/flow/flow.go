@@ -129,6 +129,7 @@ func Analyze(p *tree.Program, o Options) *Info {
 		info.types[name.Variable] |= info.defs[info.after[name.Index]].state & onlyIf(name.Use&tree.Writes != 0)
 	}
 	c := newChecker(info, b.unsetAtEntry, o)
+	c.candidates = make([]*tree.Name, 0, writes)
 	c.block(&p.Body)
 	if len(p.Subprograms) > 0 && !o.Open {
 		c.checkRoutines()

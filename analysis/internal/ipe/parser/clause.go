@@ -107,6 +107,9 @@ func (p *parser) simple() tree.Node {
 	switch p.tok.Kind {
 	case token.Name, token.Inc, token.Dec:
 		if x := p.update(); x != nil {
+			if call, isCall := x.(*tree.Call); isCall {
+				p.statementCalls = append(p.statementCalls, call)
+			}
 			return p.nodes.simple.new(tree.ExprStmt{X: x, Span: p.endStatement()})
 		}
 	case token.Write, token.WriteString:

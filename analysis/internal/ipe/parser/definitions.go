@@ -109,13 +109,8 @@ func (p *parser) callsSoftWord(soft token.Kind) bool {
 // callsStranger reports whether a statement of a sound text calls a name that is no subprogram. The grammar
 // takes "escrbir(a);" for such a call.
 func (p *parser) callsStranger() bool {
-	return p.dialect.Plus && slices.ContainsFunc(p.clauses, func(c clause) bool {
-		s, isSimple := c.node.(*tree.ExprStmt)
-		if !isSimple {
-			return false
-		}
-		call, isCall := s.X.(*tree.Call)
-		return isCall && call.Callee == nil && p.dialect.Function(call.Key) == nil
+	return slices.ContainsFunc(p.statementCalls, func(call *tree.Call) bool {
+		return call.Callee == nil && p.dialect.Function(call.Key) == nil
 	})
 }
 

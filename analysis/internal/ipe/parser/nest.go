@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"slices"
 	"sort"
 
 	"example.com/ipe/internal/diag"
@@ -65,6 +66,17 @@ type builder struct {
 	spoilt          []source.Span               // what is to be added to Broken
 }
 
+// builder returns the parser's one builder.
+func (p *parser) builder() *builder {
+	if p.built == nil {
+		p.built = &builder{
+			parser: p, levels: []level{{body: &p.out.Body}}, lastStrayCloser: -1,
+			firsts: map[string]*tree.Subprogram{}, excused: map[string]bool{},
+		}
+	}
+	return p.built
+}
+
 // nest builds the tree from the clauses, with repairs if they do not nest as they are.
 func (p *parser) nest() {
 	stuck, depth := firstMisfit(p.clauses)
@@ -84,8 +96,8 @@ func (p *parser) nest() {
 		p.out.Unfinished = (stuck == len(p.clauses) || awaitsDo) && depth <= tree.MaxNesting
 		return
 	}
-	b := builder{parser: p, levels: []level{{body: &p.out.Body}}, stmts: make([]tree.Stmt, 0, outermost(p.clauses)+64)}
-	b.firsts, b.excused, b.lastStrayCloser = map[string]*tree.Subprogram{}, map[string]bool{}, -1
+	b := p.builder()
+	b.stmts = slices.Grow(b.stmts, outermost(p.clauses)+64)
 	b.rungsInDoubt = len(repairs) > 0 && p.hasLooseRung()
 	for i := range len(p.clauses) + 1 {
 		for len(repairs) > 0 && repairs[0].clause == i && repairs[0].action == closeBefore {

@@ -8,15 +8,21 @@ import "example.com/ipe/internal/token"
 func outermost(clauses []clause) (n int) {
 	depth := 0
 	for i := range clauses {
-		c := &clauses[i]
 		n += btoi(depth <= 0)
-		if c.opens() {
-			depth++
-		} else if c.kind != token.EOF && !c.continues() {
-			depth--
-		}
+		depth += clauses[i].deepens()
 	}
 	return n
+}
+
+// deepens returns 1 for a clause that opens a block, -1 for one that closes one, and otherwise 0.
+func (c *clause) deepens() int {
+	switch {
+	case c.opens():
+		return 1
+	case c.kind != token.EOF && !c.continues():
+		return -1
+	}
+	return 0
 }
 
 // firstMisfit returns the index of the first clause that does not fit, len(clauses)

@@ -116,13 +116,15 @@ type parser struct {
 	dropped []*tree.Name // the names skipped in it
 	items   writtenItems
 
-	tally     diag.Allowance
-	clauses   []clause
-	unfolded  map[string]int32 // Word.Variable, by key, of the names that Lexer.Spelt does not find by their keys
-	negations []string         // the bare spellings of NOT in all the dialects; nil until they are needed
-	defined   map[string]bool  // the names of the subprograms; nil until they are needed
-	links     []tree.Link      // a stack, for the chains being read
-	nodes     nodes
+	tally          diag.Allowance
+	clauses        []clause // those that are not nested yet
+	built          *builder // nil until some are
+	statementCalls []*tree.Call
+	unfolded       map[string]int32 // Word.Variable, by key, of the names that Lexer.Spelt does not find by their keys
+	negations      []string         // the bare spellings of NOT in all the dialects; nil until they are needed
+	defined        map[string]bool  // the names of the subprograms; nil until they are needed
+	links          []tree.Link      // a stack, for the chains being read
+	nodes          nodes
 
 	// What habits go by.
 	habits        *habitIndexes
@@ -176,8 +178,15 @@ func newParser(t *Text, d *dialect.Dialect, guessing bool, budget int) *parser {
 }
 
 func (p *parser) readClauses() {
+	nestsEarly := !p.guessing && len(p.file.Text) >= longText
+	if nestsEarly {
+		p.clauses = make([]clause, 0, clausesHeld)
+	}
 	for p.tok.Kind != token.EOF && !p.overBudget() && !p.lex.IsFull() {
 		p.clause()
+		if nestsEarly && len(p.clauses) == cap(p.clauses) && !p.overBudget() {
+			p.nestEarly()
+		}
 	}
 }
 
