@@ -18,6 +18,13 @@ const (
 	most  = 256 << 20 // no more than this is prepared
 )
 
+// Prepare asks for the next bytes of the heap in large pages.
+func Prepare(bytes int) {
+	// The block is never touched. Collecting it leaves its pages, so marked, for what comes next.
+	pages.Make[byte](bytes)
+	runtime.GC()
+}
+
 // Expect says that about a number of bytes will be allocated and kept. It puts off
 // collecting until the heap is somewhat larger than that, and asks for the memory in large pages.
 func Expect(bytes int) {
@@ -25,9 +32,7 @@ func Expect(bytes int) {
 	if bytes < least {
 		return
 	}
-	// The block is never touched. Collecting it leaves its pages, so marked, for what comes next.
-	pages.Make[byte](bytes)
-	runtime.GC()
+	Prepare(bytes)
 
 	const smallestHeap = 4 << 20 // at which the runtime collects with a setting of 100
 	var stats runtime.MemStats

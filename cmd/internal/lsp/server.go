@@ -54,6 +54,7 @@ type server struct {
 
 	formatNotice formatNotice
 	usualPercent *int // the collector's setting, while makeRoom has raised it
+	heapPrepared bool
 
 	lastCall int64
 	awaited  map[jsonrpc2.ID]func(result []byte) // the server's own requests
