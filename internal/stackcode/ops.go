@@ -114,7 +114,7 @@ var (
 	topIsLeft = diag.T("La cima es el operando izquierdo.", "The top is the left operand.")
 )
 
-var operations = complete([Ops]operation{
+var operations = complete(&[Ops]operation{
 	Var: op("VAR", "→", diag.T(
 		"Declara una variable. Su tipo lo da el siguiente «DECL_TYPE».",
 		"Declares a variable. The next `DECL_TYPE` gives its type.")),
@@ -239,7 +239,7 @@ var operations = complete([Ops]operation{
 })
 
 // complete fills in what follows from an operation's name and effect.
-func complete(table [Ops]operation) [Ops]operation {
+func complete(table *[Ops]operation) *[Ops]operation {
 	written := slices.Concat(lang.InternalForm.Instructions, lang.StackCode.Instructions)
 	for i := range table {
 		o := &table[i]

@@ -6,12 +6,12 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/lazyregexp"
 )
 
 // placeholder stands for the program's path.
@@ -78,7 +78,7 @@ func Parse(line string) (*Command, error) {
 func hasPlaceholder(word string) bool { return strings.Contains(word, placeholder) }
 
 // shellOperator matches a word that a shell would take for a redirection, a pipe or the end of a command.
-var shellOperator = regexp.MustCompile(`^(\d?[<>]|[|&;])`)
+var shellOperator = lazyregexp.New(`^(\d?[<>]|[|&;])`)
 
 // split cuts a line at the spaces outside quotes. A backslash is an ordinary character, as in the paths of Windows.
 func split(line string) ([]string, error) {
@@ -92,7 +92,7 @@ func split(line string) ([]string, error) {
 		if err != nil {
 			return nil, err
 		}
-		if shellOperator.MatchString(line) {
+		if shellOperator().MatchString(line) {
 			return nil, needsShell.With(word)
 		}
 		if strings.HasPrefix(line, "~/") || strings.HasPrefix(line, "~"+string(filepath.Separator)) {

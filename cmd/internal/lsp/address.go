@@ -3,11 +3,12 @@ package lsp
 import (
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"go.lsp.dev/uri"
+
+	"example.com/ipe/internal/lazyregexp"
 )
 
 // An address is what a document's URI tells of it.
@@ -29,7 +30,7 @@ var copySchemes = []string{
 var workingSchemes = []string{"untitled", "vscode-userdata", "vscode-notebook-cell"}
 
 // revision matches what Neovim's Git plugins put between a repository and a path in it, as in "/.git//0/".
-var revision = regexp.MustCompile(`/\.git/+:?[^/:]+[/:]+`)
+var revision = lazyregexp.New(`/\.git/+:?[^/:]+[/:]+`)
 
 func addressOf(given string) address {
 	parsed, err := uri.Parse(given)
@@ -59,7 +60,7 @@ func localPath(view uri.URI) string {
 	if !strings.HasPrefix(view.Path(), "/") {
 		return ""
 	}
-	parts := uri.Components{Scheme: "file", Path: revision.ReplaceAllString(view.Path(), "/")}
+	parts := uri.Components{Scheme: "file", Path: revision().ReplaceAllString(view.Path(), "/")}
 	if view.Scheme() == "git" {
 		parts.Authority = view.Authority() // the server of a shared folder; in other schemes it is not
 	}
