@@ -80,9 +80,9 @@ func (m *Machine) quickIndex(in *quickInstr) bool {
 		m.regs[in.a] = math.Float64frombits(literalBits + uint64(s[n]))
 		return true
 	}
-	part := text.slice(n, n+1)
+	part := m.page.copyOf(text.slice(n, n+1))
 	m.release(in.b)
-	m.putStaged(in.a, &part)
+	m.put(in.a, part)
 	return true
 }
 
@@ -116,29 +116,47 @@ func (m *Machine) storeString(in *quickInstr) bool {
 
 // quickJoin makes a short string, or adds to a long one in place. It does all of "a || b || c" in one go.
 func (m *Machine) quickJoin(in *quickInstr) *quickInstr {
-	if m.appendInPlace(in.a, in.b, in.c) {
+	head, headIsString := m.stringIn(in.b)
+	tail, tailIsString := m.stringIn(in.c)
+	text := m.page.open()
+	switch room := m.peek(in.b).buffer(); {
+	case tailIsString && room.hasRoomFor(head, tail) && m.fits(len(tail)):
+		m.putJoined(in, in, room.add(tail))
 		return in.next()
-	}
-	m.buf = m.buf[:0]
-	anyString := (typeOf(m.regs[in.b])|typeOf(m.regs[in.c]))&value.String != 0
-	if !anyString || !m.addShort(in.b) || !m.addShort(in.c) {
+	case len(head)+len(tail) >= shortText:
+		return nil
+	case headIsString && tailIsString:
+		text = append(append(text, head...), tail...)
+	case headIsString && m.isJoinedNumber(in.c):
+		text = value.AppendNumber(append(text, head...), m.regs[in.c], m.rules.Digits)
+	case tailIsString && m.isJoinedNumber(in.b):
+		text = append(value.AppendNumber(text, m.regs[in.b], m.rules.Digits), tail...)
+	default:
 		return nil
 	}
 	last := in
-	for m.joinsMore(last) && m.addShort(last.next().c) {
-		last = last.next()
+	for ; m.joinsMore(last) && len(text) < shortText; last = last.next() {
+		reg := last.next().c
+		if more, isString := m.stringIn(reg); isString && len(more) < shortText {
+			text = append(text, more...)
+		} else if m.isJoinedNumber(reg) {
+			text = value.AppendNumber(text, m.regs[reg], m.rules.Digits)
+		} else {
+			break
+		}
 	}
-	if !m.fits(len(m.buf)) {
+	if !m.fits(len(text)) {
 		return nil
 	}
-	m.release(in.b)
-	m.release(in.c)
-	if b := &m.boxes[last.a]; b.list == nil && b.buffer == nil {
-		m.regs[last.a], b.s = someString, string(m.buf)
-	} else {
-		m.put(last.a, stringCell(string(m.buf)))
-	}
+	m.putJoined(in, last, m.page.cut(text))
 	return last.next()
+}
+
+// putJoined ends the joins from one instruction through another.
+func (m *Machine) putJoined(first, last *quickInstr, joined cell) {
+	m.release(first.b)
+	m.release(first.c)
+	m.put(last.a, joined)
 }
 
 // joinsMore reports whether the next instruction only adds a variable or a constant to the result of a join.
@@ -147,15 +165,5 @@ func (m *Machine) joinsMore(in *quickInstr) bool {
 	return next.single == form.Concat && next.b == in.a && roles[in.a] == temporary && roles[next.c] != temporary
 }
 
-// addShort adds an operand of a join to the machine's buffer, unless that would make a long string of it.
-func (m *Machine) addShort(reg int32) bool {
-	if s, isString := m.stringIn(reg); isString && len(m.buf)+len(s) < shortText {
-		m.buf = append(m.buf, s...)
-		return true
-	}
-	if x := m.regs[reg]; m.rules.Plus && !math.IsNaN(x) && len(m.buf) < shortText {
-		m.buf = value.AppendNumber(m.buf, x, m.rules.Digits)
-		return true
-	}
-	return false
-}
+// isJoinedNumber reports whether a register has a number that the dialect joins to a string.
+func (m *Machine) isJoinedNumber(reg int32) bool { return m.rules.Plus && !math.IsNaN(m.regs[reg]) }

@@ -2,10 +2,10 @@ package vm
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/pages"
 	"example.com/ipe/internal/value"
 	"example.com/ipe/interp/internal/console"
 	"example.com/ipe/interp/internal/machine"
@@ -42,16 +42,13 @@ func plusFunction(op uint8) *value.Function { return value.PlusFunctions[op-1] }
 
 func number(x float64) (cell, machine.Status) { return cell{x: x}, done }
 
-func (m *Machine) builtin(in instr) machine.Status {
+func (m *Machine) builtin(in *instr) machine.Status {
 	b, f := &m.running, plusFunction(in.aux)
 	b.Machine, b.call = m, m.layout.calls[in.b]
 	for i := range b.args {
 		arg, c := &b.args[i], &b.values[i]
 		if arg.place == nil {
-			c.x, c.box = m.regs[arg.reg], box{}
-			if isBoxed(c.x) {
-				c.box = m.boxes[arg.reg]
-			}
+			*c = m.peek(arg.reg)
 		} else {
 			var status machine.Status
 			*c, status = m.reach(arg.place)
@@ -90,7 +87,7 @@ func (m *Machine) needType(wanted value.Type, c cell, name, at span) machine.Sta
 	return m.fail(diag.WantsType.New(m.shown(name), m.shown(at), m.rules.Describe(m.valueOf(c)), wanted.Phrase()), at)
 }
 
-func (m *Machine) length(in instr) machine.Status {
+func (m *Machine) length(in *instr) machine.Status {
 	c, o := m.peek(in.b), m.origin()
 	status := m.needType(plusFunction(in.aux).Wants(0), c, o.word, o.operands[0])
 	if status == done {
@@ -122,13 +119,13 @@ func (b *builtinCall) outside(arg int, wanted diag.Text) (cell, machine.Status) 
 func isWhole(x float64) bool { return x == math.Trunc(x) && !math.IsInf(x, 0) }
 
 func (b *builtinCall) repeat() (cell, machine.Status) {
-	count, item := b.values[0].x, b.values[1]
+	count, item := b.values[0].x, b.values[1].lasting()
 	if count < 0 || count != math.Trunc(count) {
 		return b.outside(0, diag.WantedSize)
 	}
 	each := registerSize
 	if isBoxed(item.x) {
-		each += elementSize + item.shortBytes()
+		each += boxSize + item.shortBytes()
 	}
 	if count*float64(each) > float64(b.maxData) {
 		return cell{}, b.fail(diag.ListTooLong.New(b.rules.Brief(value.Num(count)), b.maxData>>20), b.whole)
@@ -138,14 +135,23 @@ func (b *builtinCall) repeat() (cell, machine.Status) {
 		return cell{}, b.outOfMemory(b.whole)
 	}
 	l := b.newList(0)
-	l.items = slices.Repeat([]float64{item.x}, n)
+	l.items = repeated(item.x, n)
 	if isBoxed(item.x) {
-		l.elements = slices.Repeat([]element{item.element}, n)
+		l.elements = repeated(item.box, n)
 	}
 	if item.list != nil {
 		item.list.holders += int32(n)
 	}
 	return listCell(l), done
+}
+
+// repeated is slices.Repeat, in large pages.
+func repeated[T any](item T, count int) []T {
+	all := pages.Make[T](count)[:count]
+	for i := range all {
+		all[i] = item
+	}
+	return all
 }
 
 func (b *builtinCall) append() (cell, machine.Status) {
@@ -209,12 +215,15 @@ func (b *builtinCall) substring() (cell, machine.Status) {
 	if first > last {
 		return cell{}, b.fail(diag.SubstringBackwards.New(b.shown(b.name), int(first), int(last)), b.whole)
 	}
-	return b.counted(b.characters.of(b.text(0)).slice(offsets[0], offsets[1]+1))
+	return b.counted(b.page.copyOf(b.characters.of(b.text(0)).slice(offsets[0], offsets[1]+1)))
 }
 
 func (b *builtinCall) toString() (cell, machine.Status) {
-	if typeOf(b.values[0].x) == value.String {
-		return b.values[0], done
+	switch c := b.values[0]; typeOf(c.x) {
+	case value.String:
+		return c, done
+	case value.Number:
+		return b.counted(b.page.cut(value.AppendNumber(b.page.open(), c.x, b.rules.Digits)))
 	}
 	s, fits := b.written(b.values[0])
 	if !fits {

@@ -2,7 +2,6 @@ package vm
 
 import (
 	"slices"
-	"unsafe"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/value"
@@ -11,54 +10,11 @@ import (
 
 // This file runs calls and returns.
 //
-// A subprogram's registers are blank while it has no call in progress. A call that finds another one
-// in progress puts that one's registers aside, and its return brings them back.
+// A subprogram's local variables are blank while it has no call in progress. A call that finds another
+// one in progress puts that one's registers aside, and its return brings them back (stack.go).
 //
 // A list that goes by reference is taken out of its place for as long as the call lasts, so that the
 // parameter is its only holder and writes to it in place. Nothing else can look at the place meanwhile.
-
-// A frame is a call in progress.
-type frame struct {
-	call  *call
-	ticks int64 // the clock before it
-	saved int   // how many registers it has put aside
-}
-
-// A stack is the calls in progress.
-type stack struct {
-	frames     []frame
-	saved      []float64 // the registers that are put aside
-	savedBoxes []box     // the boxes of those that have one
-	active     []int32   // by routine: how many frames it has
-
-	// Below these lengths frames and saved have room, and the stack is surely not full.
-	safeFrames, safeSaved int
-
-	staged []cell // the values between one frame and another
-}
-
-func (s *stack) cloneStack() stack {
-	c := stack{active: make([]int32, len(s.active))}
-	c.restoreStack(s)
-	for i := range c.savedBoxes {
-		c.savedBoxes[i].buffer = nil // it may go on growing
-	}
-	return c
-}
-
-func (s *stack) restoreStack(other *stack) {
-	clear(s.savedBoxes)
-	s.frames = append(s.frames[:0], other.frames...)
-	s.saved = append(s.saved[:0], other.saved...)
-	s.savedBoxes = append(s.savedBoxes[:0], other.savedBoxes...)
-	clear(s.active[copy(s.active, other.active):])
-}
-
-const frameSize, boxSize = int(unsafe.Sizeof(frame{})), int(unsafe.Sizeof(box{}))
-
-func (s *stack) stackSize() int {
-	return frameSize*len(s.frames) + registerSize*len(s.saved) + boxSize*len(s.savedBoxes)
-}
 
 // enter makes a call, and returns its subprogram. It neither jumps nor ticks.
 func (m *Machine) enter(c *call) (*routine, machine.Status) {
@@ -69,7 +25,7 @@ func (m *Machine) enter(c *call) (*routine, machine.Status) {
 	args := m.stage(c)
 	for i := range c.args {
 		if arg := &c.args[i]; arg.place == nil {
-			m.stageCopy(arg.reg, &args[i])
+			args[i] = m.take(arg.reg)
 		}
 	}
 	if c.byRef {
@@ -77,9 +33,18 @@ func (m *Machine) enter(c *call) (*routine, machine.Status) {
 	}
 	m.pushFrame(c, m.clock.Ticks, r)
 	for i, reg := range r.params {
-		m.putStaged(reg, &args[i])
+		m.put(reg, args[i])
+		args[i] = cell{}
 	}
 	return r, done
+}
+
+// stage returns an empty cell for each argument of a call.
+func (m *Machine) stage(c *call) []cell {
+	if len(m.staged) < len(c.args) {
+		m.staged = make([]cell, len(c.args))
+	}
+	return m.staged[:len(c.args)]
 }
 
 func (m *Machine) isStackFull() bool {
@@ -186,101 +151,6 @@ func (m *Machine) giveBack(p *place, c cell) {
 	m.set(l, n, c)
 }
 
-// pushFrame starts a call with blank registers, given the clock before it.
-func (m *Machine) pushFrame(c *call, ticks int64, r *routine) {
-	depth, from, size := len(m.frames), len(m.saved), len(r.regs)
-	if depth == cap(m.frames) || from+size+mostUsualArguments >= cap(m.saved) {
-		m.growStack(c, ticks, r)
-		return
-	}
-	active := &m.active[c.routine]
-	*active++
-	if *active == 1 {
-		size = 0
-	}
-	m.frames = m.frames[:depth+1]
-	m.saved = m.saved[:from+size]
-	m.frames[depth] = frame{c, ticks, size}
-	if putAside(r.regs[:size], registersOf(m.regs), registersOf(m.layout.initial), registersOf(m.saved[from:])) {
-		m.putBoxesAside(r)
-	}
-}
-
-// growStack makes room for a call, and pushes it. As a last call of pushFrame, it costs the usual path nothing.
-func (m *Machine) growStack(c *call, ticks int64, r *routine) {
-	m.frames, m.saved = slices.Grow(m.frames, 1), slices.Grow(m.saved, len(r.regs)+mostUsualArguments+1)
-	m.safeFrames = min(cap(m.frames), value.MaxCalls, m.maxData/4/frameSize)
-	m.safeSaved = min(cap(m.saved), m.maxData/4/(registerSize+boxSize))
-	m.pushFrame(c, ticks, r)
-}
-
-// putAside copies some registers to a row and blanks them. It reports whether any has a box.
-func putAside(which []int32, regs, initial, row registers) (anyBoxed bool) {
-	for i, reg := range which {
-		bits := *regs.bits(reg)
-		*row.bits(int32(i)), *regs.bits(reg) = bits, *initial.bits(reg)
-		if hasBox(bits) {
-			anyBoxed = true
-		}
-	}
-	return anyBoxed
-}
-
-// putBoxesAside is not inlined, since it would crowd the registers of pushFrame's usual path.
-//
-//go:noinline
-func (m *Machine) putBoxesAside(r *routine) {
-	saved := m.saved[len(m.saved)-len(r.regs):]
-	for i, reg := range r.regs {
-		if isBoxed(saved[i]) {
-			m.savedBoxes, m.boxes[reg] = append(m.savedBoxes, m.boxes[reg]), box{}
-		}
-	}
-}
-
-// popFrame ends the innermost call: its registers go, and any that it put aside come back.
-func (m *Machine) popFrame(r *routine) {
-	f := &m.frames[len(m.frames)-1]
-	from := len(m.saved) - f.saved
-	regs, initial, row := registersOf(m.regs), registersOf(m.layout.initial), registersOf(m.saved[from:])
-	m.frames = m.frames[:len(m.frames)-1]
-	m.saved = m.saved[:from]
-	m.active[f.call.routine]--
-	anyBoxed, saved := false, f.saved
-	for i, reg := range r.regs {
-		bits := *initial.bits(reg)
-		if i < saved {
-			bits = *row.bits(int32(i))
-		}
-		if hasBox(*regs.bits(reg)) || hasBox(bits) {
-			anyBoxed = true
-		}
-		*regs.bits(reg) = bits
-	}
-	if anyBoxed {
-		m.restoreBoxes(r)
-	}
-}
-
-// restoreBoxes lets go of those of a call that has ended, and brings back the ones that its registers now need.
-func (m *Machine) restoreBoxes(r *routine) {
-	for i := len(r.regs) - 1; i >= 0; i-- {
-		reg := r.regs[i]
-		b := &m.boxes[reg]
-		old := b.list
-		if isBoxed(m.regs[reg]) {
-			last := len(m.savedBoxes) - 1
-			*b, m.savedBoxes[last] = m.savedBoxes[last], box{}
-			m.savedBoxes = m.savedBoxes[:last]
-		} else if old != nil || b.s != "" {
-			*b = box{}
-		}
-		if old != nil {
-			m.drop(old)
-		}
-	}
-}
-
 // leave ends the innermost call and stores its parameters that came by reference. It returns the call.
 func (m *Machine) leave() *call {
 	c := m.frames[len(m.frames)-1].call
@@ -292,13 +162,14 @@ func (m *Machine) leave() *call {
 	finals := m.stage(c)
 	for i := range c.args {
 		if c.args[i].place != nil {
-			m.stageOut(r.params[i], &finals[i])
+			finals[i] = m.takeOut(r.params[i])
 		}
 	}
 	m.popFrame(r)
 	for i := range c.args {
 		if p := c.args[i].place; p != nil {
-			m.giveBackStaged(p, &finals[i])
+			m.giveBack(p, finals[i])
+			finals[i] = cell{}
 		}
 	}
 	return c
@@ -308,12 +179,12 @@ func (m *Machine) leave() *call {
 func (m *Machine) leaveWith(reg int32) *call {
 	result := m.take(reg)
 	c := m.leave()
-	m.putStaged(c.result, &result)
+	m.put(c.result, result)
 	return c
 }
 
 // transfer runs a call or a return.
-func (m *Machine) transfer(in instr) machine.Status {
+func (m *Machine) transfer(in *instr) machine.Status {
 	if in.op == opEnter {
 		r, status := m.enter(m.layout.calls[in.b])
 		if status == done {

@@ -123,14 +123,10 @@ func characterAtom(s string) (float64, bool) {
 	return math.Float64frombits(literalBits + uint64(r)), size == len(s) && r < firstMark
 }
 
-// slice returns the characters from one up to another. They do not keep the whole string alive.
-func (c *characters) slice(from, to int) cell {
+// slice returns the characters from one up to another.
+func (c *characters) slice(from, to int) string {
 	start := c.offset(from)
-	s := c.s[start:c.offset(to)]
-	if atom, isCharacter := characterAtom(s); isCharacter {
-		return cell{x: atom}
-	}
-	return stringCell(strings.Clone(s))
+	return c.s[start:c.offset(to)]
 }
 
 // find returns the number, from zero, of the first character at which a text is, whole; or -1.

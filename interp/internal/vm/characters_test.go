@@ -10,7 +10,6 @@ import (
 
 // The strings share one address, as those of a growing buffer do, so the cache carries its marks from each to the next.
 func TestCharactersAreGraphemeClusters(t *testing.T) {
-	m := &Machine{layout: &layout{texts: characterTexts[:]}}
 	pieces := []string{"a", "b", " ", "ñ", "n", "\u0303", "\r", "\n", "🇪", "🇸", "👩", "\u200d", "💻", "한", "\u1100", "\u1161"}
 	for seed := range uint64(200) {
 		random := rand.New(rand.NewPCG(seed, 0))
@@ -24,7 +23,7 @@ func TestCharactersAreGraphemeClusters(t *testing.T) {
 			s := text[:ends[random.IntN(len(ends))]]
 			c, n := cache.of(s), 0
 			for clusters := uniseg.NewGraphemes(s); clusters.Next(); n++ {
-				if n >= c.count || m.stringOf(c.slice(n, n+1)) != clusters.Str() {
+				if n >= c.count || c.slice(n, n+1) != clusters.Str() {
 					t.Fatalf("seed %d: character %d of %q is not %q", seed, n, s, clusters.Str())
 				}
 			}

@@ -25,9 +25,8 @@ type call struct {
 	unit    *unit
 	pc      int
 	result  int32
-	byRef   bool  // some argument is
-	usual   bool  // see isUsual
-	link    *link // nil if it has none
+	byRef   bool // some argument is
+	link
 }
 
 // An argument is a value in a register, or else a place.
@@ -46,7 +45,7 @@ func (c *compiler) register(operands *call) int32 {
 func (l *layout) declare(s *tree.Subprogram, source *tree.Checked) *routine {
 	r := &routine{byKey: map[string]int32{}, definition: s, source: source}
 	if i, known := l.byName[s.Key]; known {
-		l.routines[i] = r
+		l.routines[i], l.altered = r, true
 	} else {
 		l.byName[s.Key], l.routines = len(l.routines), append(l.routines, r)
 	}
@@ -197,7 +196,6 @@ func (c *compiler) enter(e *tree.Call, to callee, dst int32) int32 {
 	used := c.used
 	made := c.arguments(e, to)
 	made.routine, made.unit, made.pc, made.result = to.routine, c.unit, len(c.code), c.result(dst, used)
-	made.usual = made.isUsual()
 	c.emit(instr{op: opEnter, a: made.result, b: c.register(made)}, origin{whole: made.whole, word: made.name})
 	return made.result
 }

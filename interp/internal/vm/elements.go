@@ -20,7 +20,7 @@ func (m *Machine) needValues(c *call) machine.Status {
 	return done
 }
 
-func (m *Machine) makeList(in instr) machine.Status {
+func (m *Machine) makeList(in *instr) machine.Status {
 	items := m.layout.calls[in.b]
 	if status := m.needValues(items); status != done {
 		return status
@@ -28,7 +28,7 @@ func (m *Machine) makeList(in instr) machine.Status {
 	bytes, perItem := listSize, registerSize
 	for _, item := range items.args {
 		if c := m.peek(item.reg); isBoxed(c.x) {
-			bytes, perItem = bytes+c.shortBytes(), registerSize+elementSize
+			bytes, perItem = bytes+c.shortBytes(), registerSize+boxSize
 		}
 	}
 	if !m.reserve(bytes + perItem*len(items.args)) {
@@ -85,7 +85,7 @@ func (m *Machine) offset(whole cell, i index) (int, machine.Status) {
 	return 0, m.fail(fault, i.at)
 }
 
-func (m *Machine) index(in instr) machine.Status {
+func (m *Machine) index(in *instr) machine.Status {
 	whole, o := m.peek(in.b), m.origin()
 	n, status := m.offset(whole, index{reg: in.c, into: o.operands[0], at: o.operands[1]})
 	if status != done {
@@ -95,7 +95,7 @@ func (m *Machine) index(in instr) machine.Status {
 	if whole.list != nil {
 		part = whole.list.at(n).owned()
 	} else {
-		part = m.characters.of(m.stringOf(whole)).slice(n, n+1)
+		part = m.page.copyOf(m.characters.of(m.stringOf(whole)).slice(n, n+1))
 	}
 	m.release(in.b)
 	m.put(in.a, part)
@@ -134,7 +134,7 @@ func (m *Machine) openElement(p *place) (*list, int) {
 	return m.open(p.root, p.indexes[:last]), int(m.regs[p.indexes[last].reg]) - 1
 }
 
-func (m *Machine) store(in instr) machine.Status {
+func (m *Machine) store(in *instr) machine.Status {
 	p := m.layout.places[in.b]
 	if status := m.need(value.Any, in.c); status != done {
 		return status
@@ -164,7 +164,7 @@ func (m *Machine) discard(c cell) {
 }
 
 // joinLists runs a "||" that has no string. It adds to the first list in place, if nothing else will see that.
-func (m *Machine) joinLists(in instr) machine.Status {
+func (m *Machine) joinLists(in *instr) machine.Status {
 	head, tail, o := m.peek(in.b).list, m.peek(in.c).list, m.origin()
 	switch {
 	case head == nil && tail == nil:
@@ -177,9 +177,9 @@ func (m *Machine) joinLists(in instr) machine.Status {
 	more := tail.copySize() - listSize
 	switch {
 	case head.elements == nil && tail.elements != nil:
-		more += elementSize * len(head.items)
+		more += boxSize * len(head.items)
 	case head.elements != nil && tail.elements == nil:
-		more += elementSize * len(tail.items)
+		more += boxSize * len(tail.items)
 	}
 	isSpent := in.b == in.a || m.layout.roles[in.b] == temporary
 	inPlace := isSpent && m.isWritable(head)

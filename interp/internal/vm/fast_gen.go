@@ -12232,11 +12232,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 		}
 		continue
 	enter:
-		if to := m.plainEnter(r, in.b); to != nil {
+		if to := m.plainEnter(r, m.layout.calls[in.b]); to != nil {
 			in = to
 			goto tick
 		}
-		if to := m.quickEnter(in.b); to != nil {
+		if to := m.boxedEnter(r, m.layout.calls[in.b]); to != nil {
 			in = to
 			goto tick
 		}
@@ -12246,7 +12246,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = to
 			goto tick
 		}
-		if to := m.quickReturn(in); to != nil {
+		if to := m.boxedReturn(r, in); to != nil {
 			in = to
 			goto tick
 		}

@@ -11,7 +11,7 @@ import (
 
 // This file runs the instructions that read and write.
 
-func (m *Machine) read(in instr) machine.Status {
+func (m *Machine) read(in *instr) machine.Status {
 	var x float64
 	var line string
 	var err error
@@ -39,7 +39,7 @@ func (m *Machine) read(in instr) machine.Status {
 	return m.putString(in.a, line)
 }
 
-func (m *Machine) write(in instr) machine.Status {
+func (m *Machine) write(in *instr) machine.Status {
 	status, written := done, true
 	switch d := m.unit.tree.Dialect; in.op {
 	case opWrite:

@@ -18,6 +18,7 @@ type layout struct {
 	main     *routine
 	routines []*routine     // the subprograms
 	byName   map[string]int // index in routines
+	altered  bool           // since the calls were linked, a subprogram has gained a register or been defined anew
 
 	numbers map[uint64]int32 // the registers of constants, by their bits
 	strings map[string]int32
@@ -110,7 +111,7 @@ func (l *layout) add(r role, initial float64) int32 {
 func (l *layout) addTo(owner *routine, r role, initial float64) int32 {
 	reg := l.add(r, initial)
 	if owner != l.main {
-		owner.regs = append(owner.regs, reg)
+		owner.regs, l.altered = append(owner.regs, reg), true
 	}
 	return reg
 }

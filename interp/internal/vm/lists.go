@@ -17,7 +17,7 @@ import (
 // Lists may nest a million deep, so nothing here or in the other files walks them by recursion.
 type list struct {
 	items    []float64 // as in registers
-	elements []element // beside items, where they are boxed; nil if none has ever been
+	elements []box     // beside items, where they are boxed; nil if none has ever been
 	image    *image    // the last that a snapshot took of it, or of the list that it is a copy of
 	holders  int32
 	epoch    uint32
@@ -41,13 +41,13 @@ func (l *list) at(i int) cell {
 	if !isBoxed(x) {
 		return cell{x: x}
 	}
-	return cell{x, box{element: l.elements[i]}}
+	return cell{x, l.elements[i]}
 }
 
 // costOf returns the bytes that a list grows by when a value takes the place of an element.
 func (l *list) costOf(c cell) int {
 	if isBoxed(c.x) && l.elements == nil {
-		return elementSize*len(l.items) + c.shortBytes()
+		return boxSize*len(l.items) + c.shortBytes()
 	}
 	return c.shortBytes()
 }
@@ -55,22 +55,23 @@ func (l *list) costOf(c cell) int {
 // costOfAdding returns the bytes that a list grows by when a value is added to it.
 func (l *list) costOfAdding(c cell) int {
 	if isBoxed(c.x) || l.elements != nil {
-		return registerSize + elementSize + l.costOf(c)
+		return registerSize + boxSize + l.costOf(c)
 	}
 	return registerSize
 }
 
 // set gives an element of a writable list an owned value.
 func (m *Machine) set(l *list, i int, c cell) {
+	c = c.lasting()
 	l.items[i] = c.x
 	if l.elements == nil {
 		if !isBoxed(c.x) {
 			return
 		}
-		l.elements = make([]element, len(l.items), cap(l.items))
+		l.elements = make([]box, len(l.items), cap(l.items))
 	}
 	old := l.elements[i].list
-	l.elements[i] = c.element
+	l.elements[i] = c.box
 	if old != nil {
 		m.drop(old)
 	}
@@ -81,7 +82,7 @@ func (m *Machine) push(l *list, c cell) {
 	m.makeRoom(l, 1)
 	l.items = append(l.items, 0)
 	if l.elements != nil {
-		l.elements = append(l.elements, element{})
+		l.elements = append(l.elements, box{})
 	}
 	m.set(l, len(l.items)-1, c)
 }
@@ -95,12 +96,12 @@ func (m *Machine) makeRoom(l *list, more int) {
 	}
 	most := m.maxData / registerSize
 	if l.elements != nil {
-		most = m.maxData / (registerSize + elementSize)
+		most = m.maxData / (registerSize + boxSize)
 	}
 	capacity := max(needed, min(2*len(l.items), most))
 	l.items = append(pages.Make[float64](capacity), l.items...)
 	if l.elements != nil {
-		l.elements = append(pages.Make[element](capacity), l.elements...)
+		l.elements = append(pages.Make[box](capacity), l.elements...)
 	}
 }
 
@@ -132,11 +133,11 @@ func (l *list) extend(tail *list) {
 	}
 	switch {
 	case elements != nil && l.elements == nil:
-		l.elements = append(make([]element, len(l.items), max(cap(l.items), len(l.items)+len(items))), elements...)
+		l.elements = append(make([]box, len(l.items), max(cap(l.items), len(l.items)+len(items))), elements...)
 	case elements != nil:
 		l.elements = append(l.elements, elements...)
 	case l.elements != nil:
-		l.elements = append(l.elements, make([]element, len(items))...)
+		l.elements = append(l.elements, make([]box, len(items))...)
 	}
 	l.items = append(l.items, items...)
 }

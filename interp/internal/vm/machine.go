@@ -86,6 +86,7 @@ type Machine struct {
 
 	spares [][]float64 // the room of the long lists that Restore has dropped
 
+	page       page
 	characters characterCache
 	running    builtinCall // kept here to spare an allocation
 
@@ -125,7 +126,7 @@ func (m *Machine) Step() machine.Status {
 	if m.narrator != nil {
 		return m.narrator.narrate(m.unit.code[m.pc])
 	}
-	return m.step(m.unit.code[m.pc])
+	return m.step(&m.unit.code[m.pc])
 }
 
 // Run runs until there is something to report.
@@ -141,7 +142,7 @@ func (m *Machine) Run() machine.Status {
 				continue
 			}
 		}
-		if status := m.step(*in); status != machine.Stepped {
+		if status := m.step(in); status != machine.Stepped {
 			return status
 		}
 		ticked := in.back && m.pc == int(in.c) || in.op == opEnter || in.op == opReturn

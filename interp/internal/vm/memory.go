@@ -14,7 +14,7 @@ import (
 // Sizes in bytes.
 const (
 	registerSize = 8
-	elementSize  = int(unsafe.Sizeof(element{}))
+	boxSize      = int(unsafe.Sizeof(box{}))
 	listSize     = int(unsafe.Sizeof(list{}))
 
 	// longString is the length from which a string counts once however many hold it.
@@ -55,11 +55,11 @@ func (m *Machine) recount(bytes int, freed []int32) bool {
 	m.data = 0
 	for reg, b := range m.boxes {
 		if !slices.Contains(freed, int32(reg)) {
-			m.data += count.add(b.element)
+			m.data += count.add(b)
 		}
 	}
 	for _, b := range m.savedBoxes {
-		m.data += count.add(b.element)
+		m.data += count.add(b)
 	}
 	if m.fits(bytes) {
 		return true
@@ -81,7 +81,7 @@ func (m *Machine) newCensus() *census {
 }
 
 // add returns the bytes of a value that have not been counted yet.
-func (c *census) add(e element) int {
+func (c *census) add(e box) int {
 	bytes := c.meet(e)
 	for len(c.pending) > 0 {
 		l := c.pending[len(c.pending)-1]
@@ -94,7 +94,7 @@ func (c *census) add(e element) int {
 }
 
 // meet is add without the elements of a list, which it leaves pending.
-func (c *census) meet(e element) int {
+func (c *census) meet(e box) int {
 	if l := e.list; l != nil {
 		if l.mark == c.mark {
 			return 0
@@ -115,10 +115,10 @@ func (c *census) meet(e element) int {
 }
 
 // size returns the bytes of a list, without what its elements point to.
-func (l *list) size() int { return listSize + registerSize*len(l.items) + elementSize*len(l.elements) }
+func (l *list) size() int { return listSize + registerSize*len(l.items) + boxSize*len(l.elements) }
 
 // shortBytes returns what one more holder of a value adds to a census.
-func (e element) shortBytes() int {
+func (e box) shortBytes() int {
 	if len(e.s) < longString {
 		return len(e.s)
 	}

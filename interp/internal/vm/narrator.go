@@ -89,7 +89,7 @@ func (n *narrator) narrate(in instr) machine.Status {
 	switch in.op {
 	case opEnter:
 		n.noteCall(a, in)
-		status := n.step(in)
+		status := n.step(&in)
 		if status == done {
 			callee := n.innermost()
 			n.entered, callee.arguments = true, callee.shown
@@ -101,7 +101,7 @@ func (n *narrator) narrate(in instr) machine.Status {
 	o := n.origin()
 	n.noteOperands(a.used, in)
 	reg, at, changes := n.editOf(in)
-	status := n.step(in)
+	status := n.step(&in)
 	if status == done && changes {
 		a.note(reg, at)
 	}
@@ -132,7 +132,7 @@ func (n *narrator) narrateReturn(callee *activation, in instr) machine.Status {
 		result = n.literal(n.peek(in.a))
 	}
 	finals := n.takePictures()
-	if status := n.step(in); status != done {
+	if status := n.step(&in); status != done {
 		return status
 	}
 	if n.unit.stmts[n.site] != nil { // a closer does nothing but return

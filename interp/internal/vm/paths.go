@@ -88,7 +88,7 @@ func (m *Machine) Set(text string, from machine.Fragment) (run.Variable, error) 
 	}
 	c := from.(*fragment).value.owned()
 	m.edits++
-	m.data += m.newCensus().add(c.element)
+	m.data += m.newCensus().add(c.box)
 	name := p.Spelling
 	if last := len(p.indexes) - 1; last < 0 {
 		m.put(p.reg, c)

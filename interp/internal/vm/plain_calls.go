@@ -2,60 +2,9 @@ package vm
 
 import "math"
 
-// This file makes the calls and returns in which every value is a number or an atom, as in most small
-// functions and recursions. It is pushFrame and popFrame with all that can be known worked out beforehand,
-// in functions that call no other. Each returns where it goes; or nil, having changed nothing.
-
-// A link is what a usual call needs of its subprogram. It holds only while the layout is the
-// Program's, since a fragment may give the subprogram more variables, or define it anew.
-type link struct {
-	routine int
-	entry   int
-	args    []passing
-	refs    []passing // those that go by reference
-	slots   []slot
-}
-
-// A passing is the way from an argument to its parameter.
-type passing struct {
-	from  int32 // the register of the value, or of the variable that has the place
-	index int32 // that of the place's index, or 0
-	to    int32
-}
-
-// A slot is a register that each call has its own of.
-type slot struct {
-	reg   int32
-	blank float64
-}
-
-// linkCalls links the usual calls of a whole program.
-func (l *layout) linkCalls() {
-	slots := make([][]slot, len(l.routines))
-	for i, r := range l.routines {
-		for _, reg := range r.regs {
-			slots[i] = append(slots[i], slot{reg, l.initial[reg]})
-		}
-	}
-	for _, c := range l.calls {
-		if !c.usual {
-			continue
-		}
-		r := l.routines[c.routine]
-		c.link = &link{routine: c.routine, entry: r.entry, slots: slots[c.routine]}
-		for i, arg := range c.args {
-			p := passing{from: arg.reg, to: r.params[i]}
-			if arg.place != nil {
-				p.from = arg.place.root
-				if len(arg.place.indexes) > 0 {
-					p.index = arg.place.indexes[0].reg
-				}
-				c.link.refs = append(c.link.refs, p)
-			}
-			c.link.args = append(c.link.args, p)
-		}
-	}
-}
+// This file makes the linked calls in which every value is a number or an atom, as in most small functions and
+// recursions. It touches no box. Any that the subprogram has made is left over on its return, which costs no
+// copy: no list of the caller's can be in it.
 
 // writableElement returns an element of the list in a box, or nil if there is none or it would need a copy.
 func (m *Machine) writableElement(reg int32, index float64) *float64 {
@@ -66,16 +15,12 @@ func (m *Machine) writableElement(reg int32, index float64) *float64 {
 	return &l.items[n]
 }
 
-func (m *Machine) plainEnter(r registers, number int32) *quickInstr {
-	c := m.layout.calls[number]
-	l, depth, from := c.link, len(m.frames), len(m.saved)
-	if l == nil || m.ownLayout || depth >= m.safeFrames || from+len(l.slots)+mostUsualArguments >= m.safeSaved {
+func (m *Machine) plainEnter(r registers, c *call) *quickInstr {
+	if !m.canLink(c) {
 		return nil
 	}
-	// Past the end of what is saved there is room for the registers, and then for the arguments.
-	row := registersOf(m.saved).from(from)
-	values := row.from(len(l.slots))
-	for i, p := range l.args {
+	passed := registersOf(m.passed[:])
+	for i, p := range c.passings {
 		bits := *r.bits(p.from)
 		if p.index != 0 {
 			if bits != listBits || m.data > m.maxData {
@@ -90,84 +35,67 @@ func (m *Machine) plainEnter(r registers, number int32) *quickInstr {
 		if !isPlain(bits) {
 			return nil
 		}
-		*values.bits(int32(i)) = bits
+		*passed.bits(int32(i)) = bits
 	}
 	saved := 0
-	if m.active[l.routine] > 0 {
-		for i, s := range l.slots {
-			bits := *r.bits(s.reg)
+	if m.active[c.routine] > 0 {
+		row := registersOf(m.saved).from(len(m.saved))
+		for i, reg := range c.slots {
+			bits := *r.bits(reg)
 			if hasBox(bits) {
 				return nil
 			}
 			*row.bits(int32(i)) = bits
 		}
-		for _, s := range l.slots {
-			*r.at(s.reg) = s.blank
-		}
-		saved = len(l.slots)
-		m.saved = m.saved[:from+saved]
+		saved = len(c.slots)
+		m.saved = m.saved[:len(m.saved)+saved]
+		blankAll(r, c.locals)
 	}
-	for i, p := range l.args {
-		*r.bits(p.to) = *values.bits(int32(i))
+	for i, p := range c.passings {
+		*r.bits(p.to) = *passed.bits(int32(i))
 	}
-	m.active[l.routine]++
-	m.frames = m.frames[:depth+1]
-	m.frames[depth] = frame{c, m.clock.Ticks, saved}
-	return &m.quick[l.entry]
+	return m.pushLinked(frame{call: c, ticks: m.clock.Ticks, saved: saved, plain: true})
 }
 
 func (m *Machine) plainReturn(r registers, in *quickInstr) *quickInstr {
-	depth := len(m.frames) - 1
-	f, result := &m.frames[depth], *r.bits(in.a)
-	l := f.call.link
-	if l == nil || m.ownLayout || depth < m.floor || !isPlain(result) {
+	f, result := &m.frames[len(m.frames)-1], *r.bits(in.a)
+	if !f.plain || m.layout.altered || len(m.frames) <= m.floor || !isPlain(result) {
 		return nil
 	}
-	for _, s := range l.slots {
-		if hasBox(*r.bits(s.reg)) {
-			return nil
-		}
+	c := f.call
+	if c.byRef && (f.saved > 0 || !m.giveBackPlain(r, c.refs)) {
+		return nil
 	}
 	if f.saved > 0 {
-		if len(l.refs) > 0 || len(m.savedBoxes) > 0 {
-			return nil
-		}
 		m.saved = m.saved[:len(m.saved)-f.saved]
 		row := registersOf(m.saved).from(len(m.saved))
-		for i, s := range l.slots {
-			*r.bits(s.reg) = *row.bits(int32(i))
+		for i, reg := range c.slots {
+			*r.bits(reg) = *row.bits(int32(i))
 		}
 	} else {
-		if len(l.refs) > 0 && !m.giveBackPlain(r, l.refs) {
-			return nil
-		}
-		for _, s := range l.slots {
-			*r.at(s.reg) = s.blank
-		}
+		blankAll(r, c.variables)
 	}
-	m.frames = m.frames[:depth]
-	m.active[l.routine]--
 	if in.aux == 1 {
-		*r.bits(f.call.result) = result
+		*r.bits(c.result) = result
 	}
-	return &m.quick[f.call.pc+1]
+	return m.popLinked(c)
 }
 
 // giveBackPlain stores parameters in their places, and reports whether it could store them all.
 // Whoever then returns in its stead stores the same values again, so it does no harm to have stored some.
 func (m *Machine) giveBackPlain(r registers, refs []passing) bool {
 	for _, p := range refs {
-		place := r.at(p.from)
+		place, final := r.at(p.from), *r.at(p.to)
 		if p.index != 0 {
 			if !isList(*place) {
 				return false
 			}
 			place = m.writableElement(p.from, *r.at(p.index))
 		}
-		if place == nil || isBoxed(*place) {
+		if place == nil || isBoxed(*place) || isBoxed(final) {
 			return false
 		}
-		*place = *r.at(p.to)
+		*place = final
 	}
 	return true
 }

@@ -2,27 +2,22 @@ package vm
 
 import (
 	"math"
-	"strings"
 
 	"example.com/ipe/internal/value"
 )
 
 // This file moves values in and out of registers, and keeps the counts of the lists as it does.
 
-// An element is what a boxed value has beside its bits: a string, or else a list.
-type element struct {
+// A box is what a boxed value has beside its bits: a string, or else a list.
+type box struct {
 	s    string
 	list *list
 }
 
-// A box is the element of a register. A string there may have a buffer to grow in (strings.go).
-type box struct {
-	element
-	buffer *strings.Builder
-}
-
 // A cell is a whole value on its way from one place to another. One that is owned counts as a holder of its
 // list, and must be put somewhere or dropped. One that is borrowed is only valid until its holder changes.
+//
+// Go keeps a struct of four words in processor registers. With one more, the work on strings takes twice as long.
 type cell struct {
 	x float64
 	box
@@ -38,10 +33,10 @@ func stringCell(s string) cell {
 	if atom, isCharacter := characterAtom(s); isCharacter {
 		return cell{x: atom}
 	}
-	return cell{someString, box{element: element{s: s}}}
+	return cell{someString, box{s: s}}
 }
 
-func listCell(l *list) cell { return cell{someList, box{element: element{list: l}}} }
+func listCell(l *list) cell { return cell{someList, box{list: l}} }
 
 // owned returns a borrowed cell as one more holder.
 func (c cell) owned() cell {
@@ -125,7 +120,10 @@ func (m *Machine) stringIn(reg int32) (string, bool) {
 	if index := bits - literalBits; index < uint64(len(m.layout.texts)) {
 		return m.layout.texts[index], true
 	}
-	return m.boxes[reg].s, bits == stringBits
+	if bits>>32 != stringTag {
+		return "", false
+	}
+	return m.boxes[reg].s, true
 }
 
 // get returns the value of a register, which is the zero Value if it has none.

@@ -2,9 +2,7 @@ package vm
 
 import (
 	"slices"
-	"strings"
 	"unsafe"
-	"weak"
 
 	"example.com/ipe/interp/internal/machine"
 )
@@ -22,9 +20,8 @@ type snapshot struct {
 
 type savedBox struct {
 	reg int32
-	element
-	image  *image                        // in place of the element
-	buffer weak.Pointer[strings.Builder] // it may go on growing, so a snapshot must not keep it alive
+	box
+	image *image // in place of the box
 }
 
 func (s *snapshot) Size() int               { return s.size }
@@ -44,26 +41,30 @@ func (m *Machine) Save() machine.Snapshot {
 		if !isBoxed(x) {
 			continue
 		}
-		b, saved := m.boxes[reg], savedBox{reg: int32(reg)}
+		b, saved := m.peek(int32(reg)).lasting(), savedBox{reg: int32(reg)}
 		if m.isImaged(b.list) {
 			saved.image = b.list.takeImage()
 			s.shared = append(s.shared, saved.image.blocks()...)
 			b.list.epoch++ // it stays writable
 		} else {
-			saved.element, saved.buffer = b.element, weak.Make(b.buffer)
-			s.keep(b.element, max(count.add(b.element), b.capacity()))
+			size := count.add(b.box)
+			if room := b.buffer(); room != nil {
+				size = room.capacity
+			}
+			saved.box = b.box
+			s.keep(b.box, size)
 		}
 		s.boxes, s.size = append(s.boxes, saved), s.size+int(unsafe.Sizeof(saved))
 	}
 	m.epoch++
 	for _, b := range s.stack.savedBoxes {
-		s.keep(b.element, count.add(b.element))
+		s.keep(b, count.add(b))
 	}
 	return s
 }
 
 // keep counts a string or a list that the snapshot keeps alive.
-func (s *snapshot) keep(e element, size int) {
+func (s *snapshot) keep(e box, size int) {
 	switch {
 	case size < sharedBlock:
 		s.size += size
@@ -86,7 +87,7 @@ func (m *Machine) Restore(saved machine.Snapshot) {
 		if b.image != nil {
 			b.list = m.develop(b.image)
 		}
-		m.boxes[b.reg] = box{b.element, b.buffer.Value()}
+		m.boxes[b.reg] = b.box
 	}
 	m.restoreStack(&s.stack)
 }

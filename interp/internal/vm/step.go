@@ -10,7 +10,7 @@ import (
 const done = machine.Stepped
 
 // step runs one instruction, whatever its operands are. If it fails, it has changed no register.
-func (m *Machine) step(in instr) machine.Status {
+func (m *Machine) step(in *instr) machine.Status {
 	if in.op.jumps() {
 		return m.branch(in)
 	}
@@ -125,7 +125,7 @@ func (m *Machine) move(to, from int32) machine.Status {
 }
 
 // compute runs an instruction that takes numbers and gives one. An operand that it lacks is register 0.
-func (m *Machine) compute(in instr) machine.Status {
+func (m *Machine) compute(in *instr) machine.Status {
 	if status := m.need(value.Number, in.b, in.c); status != done {
 		return status
 	}
@@ -154,7 +154,7 @@ func (m *Machine) compute(in instr) machine.Status {
 }
 
 // comparable checks that the registers a and b have values of one type.
-func (m *Machine) comparable(in instr) machine.Status {
+func (m *Machine) comparable(in *instr) machine.Status {
 	if status := m.need(value.Any, in.a, in.b); status != done || typeOf(m.regs[in.a]) == typeOf(m.regs[in.b]) {
 		return status
 	}
@@ -165,7 +165,7 @@ func (m *Machine) comparable(in instr) machine.Status {
 	return m.fail(diag.CompareTypes.New(m.shown(o.operands[0]), a, m.shown(o.operands[1]), b), o.whole)
 }
 
-func (m *Machine) branch(in instr) machine.Status {
+func (m *Machine) branch(in *instr) machine.Status {
 	taken, status := true, done
 	switch in.op {
 	case opJump:
@@ -202,7 +202,7 @@ func (m *Machine) truth(reg int32) (bool, machine.Status) {
 }
 
 // compare reports whether the jump of a comparison is taken.
-func (m *Machine) compare(in instr) (taken bool, _ machine.Status) {
+func (m *Machine) compare(in *instr) (taken bool, _ machine.Status) {
 	if status := m.comparable(in); status != done {
 		return false, status
 	}
@@ -228,7 +228,7 @@ func (m *Machine) compare(in instr) (taken bool, _ machine.Status) {
 }
 
 // count runs either test of a FOR.
-func (m *Machine) count(in instr) (taken bool, _ machine.Status) {
+func (m *Machine) count(in *instr) (taken bool, _ machine.Status) {
 	limit, step, x := m.regs[in.b], m.regs[in.b+1], m.regs[in.b+2]
 	if step == 0 {
 		return false, m.fail(diag.ZeroStep.New(), m.origin().operands[1])

@@ -115,11 +115,11 @@ const bottom = `}
 		}
 		continue
 	enter:
-		if to := m.plainEnter(r, in.b); to != nil {
+		if to := m.plainEnter(r, m.layout.calls[in.b]); to != nil {
 			in = to
 			goto tick
 		}
-		if to := m.quickEnter(in.b); to != nil {
+		if to := m.boxedEnter(r, m.layout.calls[in.b]); to != nil {
 			in = to
 			goto tick
 		}
@@ -129,7 +129,7 @@ const bottom = `}
 			in = to
 			goto tick
 		}
-		if to := m.quickReturn(in); to != nil {
+		if to := m.boxedReturn(r, in); to != nil {
 			in = to
 			goto tick
 		}
