@@ -55,12 +55,19 @@ var statementsOnTwoValues = []string{
 	"c := [minimo(a, b), maximo(a, b), redondear(a)];", "c := [a _mod b, a _div b, a _mod 3, a _div 3, a / 4];",
 	"para c desde minimo(a, 9) hasta 3 paso b hacer a := c; si c < -5 entonces c := 1 / 0; fin_si; fin_para;",
 	"cambiar(a, b);", "c := a; cambiar(a[1], a[2]);", "cambiar(a[1], b);", "cambiar(a[1], a[1]);",
+	"c := a; c := poner(a, id(b), c);", "c := poner(a[1], b, a);", "c := 0; contar(c, a, 2);", "contar(a, b, 2); c := b;",
+	"c := [local(a), local(b), local(a)];", "c := a || 'y'; a := c || b; c := c || 'z';", "c := 2 || a || b || 'x';",
 	"c := bajar(a, a, 2);", "c := bajar(b, a[1], 2);", "c := bajar(a, a[2], 1);",
 }
 
 const helpers = `
 funcion id(x) devolver x; fin_funcion;
 procedimiento cambiar(ref x, ref y) z := x; x := y; y := z; fin_procedimiento;
+funcion poner(ref x, y, z) x := y; y := 0; devolver z; fin_funcion;
+procedimiento contar(ref k, x, n)
+	si n = 0 entonces k := x; si_no contar(k, x, n - 1); x := [k, n]; contar(k, n, n - 1); fin_si;
+fin_procedimiento;
+funcion local(x) y := [x, 'a' || id('b')]; x := y[2]; devolver longitud(y); fin_funcion;
 funcion bajar(x, ref y, n)
 	si n = 0 entonces y := x; devolver y; fin_si;
 	z := bajar(y, x, n - 1);

@@ -74,7 +74,7 @@ func (c *Console) Interactive() bool { return c.env.Interactive }
 // Random returns a number from 0 up to 1.
 func (c *Console) Random() float64 { return float64(c.random.Uint64()>>11) / (1 << 53) }
 
-// Write writes text. It returns false if the output is broken, which ends the program.
+// Write writes text, and does not keep it. It returns false if the output is broken, which ends the program.
 func (c *Console) Write(text string) bool {
 	if c.Capture != nil {
 		c.Capture.Wrote.WriteString(text[:max(0, min(len(text), mostCaptured-c.Capture.Wrote.Len()))])
@@ -113,10 +113,15 @@ func (c *Console) emit(text string) bool {
 		c.buf, text = append(c.buf, text[:n]...), text[n:]
 		_ = c.Flush() // kept in c.err
 	}
-	if c.err == nil {
+	switch {
+	case c.err != nil:
+		return false
+	case len(text) == 1: // a line end, a space or an asterisk, not worth the call of a copy
+		c.buf = append(c.buf, text[0])
+	default:
 		c.buf = append(c.buf, text...)
 	}
-	return c.err == nil
+	return true
 }
 
 // overflow writes a text as far as the limit, and breaks the output.

@@ -26,8 +26,10 @@ func (m *Machine) assist(in *quickInstr) (next *quickInstr, jumps bool) {
 		}
 	case form.Index, form.IndexTwice, form.IndexSpent:
 		did = m.quickIndex(in)
-	case form.Length:
+	case form.Length, form.LengthSpent:
 		did = m.quickLength(in)
+	case form.Mod, form.ModConst:
+		did = m.wideRemainder(in)
 	case form.Store:
 		did = m.storeString(in)
 	default:
@@ -57,6 +59,16 @@ func (m *Machine) compareStrings(in *quickInstr) (holds, did bool) {
 	}
 	m.release(in.c)
 	return holds, true
+}
+
+// wideRemainder takes that of numbers which are not whole, or too large for the loop's way.
+func (m *Machine) wideRemainder(in *quickInstr) bool {
+	x, divisor := m.regs[in.b], m.regs[in.c]
+	fits := math.Abs(x) < 0x1p62 && 1 <= divisor && divisor < 0x1p62
+	if fits {
+		m.regs[in.a] = float64(int64(x) % int64(divisor))
+	}
+	return fits
 }
 
 func (m *Machine) quickIndex(in *quickInstr) bool {

@@ -36,7 +36,11 @@ func (m *Machine) makeList(in *instr) machine.Status {
 	}
 	l := m.newList(len(items.args))
 	for _, item := range items.args {
-		m.push(l, m.take(item.reg))
+		if x := m.regs[item.reg]; isBoxed(x) || l.elements != nil {
+			m.push(l, m.take(item.reg))
+		} else {
+			l.items = append(l.items, x)
+		}
 	}
 	m.put(in.a, listCell(l))
 	return done

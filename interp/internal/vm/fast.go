@@ -22,6 +22,17 @@ func (r registers) from(i int) registers { return registers{r.at(int32(i))} }
 // bits is at for code that only copies and tests a value, which takes less time as an integer.
 func (r registers) bits(i int32) *uint64 { return (*uint64)(unsafe.Pointer(r.at(i))) }
 
+func bitsIn(x *float64) *uint64 { return (*uint64)(unsafe.Pointer(x)) }
+
+// boxes reaches those of the registers in the same way.
+type boxes struct{ first *box }
+
+func boxesOf(all []box) boxes { return boxes{unsafe.SliceData(all)} }
+
+func (b boxes) at(i int32) *box {
+	return (*box)(unsafe.Add(unsafe.Pointer(b.first), boxSize*int(i)))
+}
+
 const instrSize = int(unsafe.Sizeof(quickInstr{}))
 
 func (in *quickInstr) next() *quickInstr {
@@ -29,7 +40,7 @@ func (in *quickInstr) next() *quickInstr {
 }
 
 func (in *quickInstr) target() *quickInstr {
-	return (*quickInstr)(unsafe.Add(unsafe.Pointer(in), int(in.a)*instrSize))
+	return (*quickInstr)(unsafe.Add(unsafe.Pointer(in), in.a))
 }
 
 // runFast runs the fast loop from the machine's PC, and reports whether the clock ran out.

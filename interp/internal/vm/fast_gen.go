@@ -65,14 +65,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			continue
 		case 7:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 8:
@@ -88,22 +84,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 9:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 10:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -117,15 +109,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 11:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -143,10 +135,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 12:
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -154,23 +146,24 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			continue
 		case 13:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -178,7 +171,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -189,15 +182,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			continue
 		case 14:
@@ -288,7 +282,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 		case 26:
 			a, b := *r.at(in.b), *r.at(in.c)
 			if a < b {
-				goto jump
+
+				if in.aux&goesBack == 0 {
+					in = in.target()
+					continue
+				}
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if a >= b {
 				in = in.next()
@@ -305,7 +311,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 		case 27:
 			a, b := *r.at(in.b), *r.at(in.c)
 			if a <= b {
-				goto jump
+
+				if in.aux&goesBack == 0 {
+					in = in.target()
+					continue
+				}
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if a > b {
 				in = in.next()
@@ -323,7 +341,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			a, b := *r.at(in.b), *r.at(in.c)
 			d := a - b
 			if d == 0 {
-				goto jump
+
+				if in.aux&goesBack == 0 {
+					in = in.target()
+					continue
+				}
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if d*d > m.apart {
 				in = in.next()
@@ -341,7 +371,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			a, b := *r.at(in.b), *r.at(in.c)
 			d := a - b
 			if d*d > m.apart {
-				goto jump
+
+				if in.aux&goesBack == 0 {
+					in = in.target()
+					continue
+				}
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if d == 0 {
 				in = in.next()
@@ -359,7 +401,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			a, b := *r.at(in.b), *r.at(in.c)
 			d := a - b
 			if d == 0 {
-				goto jump
+
+				if in.aux&goesBack == 0 {
+					in = in.target()
+					continue
+				}
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if d*d > m.apart {
 				in = in.next()
@@ -380,9 +434,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			goto assist
 		case 31:
-			bits := math.Float64bits(*r.at(in.b))
+			bits := *r.bits(in.b)
 			if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-				goto jump
+
+				if in.aux&goesBack == 0 {
+					in = in.target()
+					continue
+				}
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if bits>>32 == falseTag || bits == 0 {
 				in = in.next()
@@ -390,9 +456,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			goto assist
 		case 32:
-			bits := math.Float64bits(*r.at(in.b))
+			bits := *r.bits(in.b)
 			if bits>>32 == falseTag || bits == 0 {
-				goto jump
+
+				if in.aux&goesBack == 0 {
+					in = in.target()
+					continue
+				}
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 				in = in.next()
@@ -403,7 +481,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			limit, step, i := *r.at(in.c), *r.at(in.c + 1), *r.at(in.c + 2)
 			if step > 0 && i > limit || step < 0 && i < limit {
 				*r.at(in.b) = i
-				goto jump
+				if in.aux&goesBack == 0 {
+					in = in.target()
+					continue
+				}
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if step > 0 && i <= limit || step < 0 && i >= limit {
 				*r.at(in.b) = i
@@ -416,7 +505,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			i := *r.at(in.b) + step
 			if step > 0 && i <= limit || step < 0 && i >= limit {
 				*r.at(in.b) = i
-				goto jump
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if i >= i && step != 0 {
 				if in.aux&^goesBack == 0 {
@@ -427,17 +523,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			goto assist
 		case 35:
-			if !(isList(*r.at(in.b)) && m.layout.roles[in.b] != temporary) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			x := float64(len(m.boxes[in.b].list.items))
+			l = boxesOf(m.boxes).at(in.b).list
+			x := float64(len(l.items))
 			*r.at(in.a), in = x, in.next()
 			continue
 		case 36:
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -457,24 +554,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			goto enter
 		case 38:
 			goto leave
-		case 41:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 42:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -484,7 +563,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -502,9 +581,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
+				y := x
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -518,7 +599,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
+				y := *r.at(in.b) + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -534,7 +615,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
+				y := x + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -550,7 +631,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
+				y := float64(*r.at(in.b) * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -566,7 +647,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
+				y := float64(x * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -582,7 +663,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
+				y := *r.at(in.b) - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -598,7 +679,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
+				y := x - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -614,8 +695,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				y := *r.at(in.b) - x
+				if !(y >= y) {
 					continue
 				}
 				*r.at(in.a), in = y, in.next()
@@ -630,7 +711,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
+				y := x / *r.at(in.c)
 				if !(y-y >= 0) {
 					continue
 				}
@@ -646,14 +727,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -668,14 +744,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -688,15 +760,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
 				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -709,7 +777,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -730,17 +798,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
 						continue
 					}
 				}
@@ -756,12 +819,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
 				y := l.items[n]
@@ -782,15 +845,41 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 59:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -808,38 +897,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 59:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 60:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -849,10 +906,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -860,15 +917,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -881,38 +939,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -925,21 +972,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
 					}
-					in = in.next()
+				}
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 63:
@@ -951,9 +1017,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -977,9 +1055,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -1003,16 +1093,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1029,9 +1131,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -1055,9 +1169,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -1081,17 +1207,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1108,10 +1245,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -1135,17 +1284,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
 				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1162,10 +1323,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -1191,8 +1364,59 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
 				if d == 0 {
-					goto jump
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 73:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -1213,25 +1437,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 73:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 74:
 			x := *r.at(in.b)
 			if !(x >= x) {
@@ -1241,11 +1446,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -1260,9 +1477,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 76:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 77:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -1275,7 +1523,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -1286,7 +1541,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 77:
+		case 78:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -1297,7 +1552,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 78:
+		case 79:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -1308,22 +1563,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 79:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 80:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
@@ -1331,7 +1570,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -1347,9 +1586,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
+				y := x
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -1361,7 +1602,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
+				y := *r.at(in.b) + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -1375,7 +1616,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
+				y := x + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -1389,7 +1630,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
+				y := float64(*r.at(in.b) * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -1403,7 +1644,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
+				y := float64(x * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -1417,7 +1658,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
+				y := *r.at(in.b) - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -1431,7 +1672,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
+				y := x - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -1445,8 +1686,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				y := *r.at(in.b) - x
+				if !(y >= y) {
 					continue
 				}
 				*r.at(in.a), in = y, in.next()
@@ -1459,7 +1700,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
+				y := x / *r.at(in.c)
 				if !(y-y >= 0) {
 					continue
 				}
@@ -1473,14 +1714,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -1493,14 +1729,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -1511,15 +1743,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
 				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -1530,7 +1758,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -1549,17 +1777,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
 						continue
 					}
 				}
@@ -1573,12 +1796,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
 				y := l.items[n]
@@ -1597,15 +1820,39 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 97:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -1623,36 +1870,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 97:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 98:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
@@ -1660,10 +1877,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -1671,15 +1888,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -1690,38 +1908,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -1732,21 +1939,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
 					}
-					in = in.next()
+				}
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 101:
@@ -1756,9 +1982,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -1780,9 +2018,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -1804,16 +2054,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1828,9 +2090,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -1852,9 +2126,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -1876,17 +2162,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1901,10 +2198,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -1926,17 +2235,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
 				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1951,10 +2272,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -1978,8 +2311,57 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
 				if d == 0 {
-					goto jump
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 111:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -2000,23 +2382,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 111:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 112:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
@@ -2024,11 +2389,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -2041,9 +2418,38 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 114:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 115:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2054,7 +2460,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -2065,7 +2478,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 115:
+		case 116:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2074,7 +2487,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 116:
+		case 117:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2083,22 +2496,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 117:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 118:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
@@ -2106,7 +2503,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -2122,9 +2519,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
+				y := x
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -2136,7 +2535,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
+				y := *r.at(in.b) + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -2150,7 +2549,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
+				y := x + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -2164,7 +2563,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
+				y := float64(*r.at(in.b) * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -2178,7 +2577,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
+				y := float64(x * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -2192,7 +2591,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
+				y := *r.at(in.b) - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -2206,7 +2605,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
+				y := x - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -2220,8 +2619,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				y := *r.at(in.b) - x
+				if !(y >= y) {
 					continue
 				}
 				*r.at(in.a), in = y, in.next()
@@ -2234,7 +2633,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
+				y := x / *r.at(in.c)
 				if !(y-y >= 0) {
 					continue
 				}
@@ -2248,14 +2647,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -2268,14 +2662,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -2286,15 +2676,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
 				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -2305,7 +2691,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -2324,17 +2710,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
 						continue
 					}
 				}
@@ -2348,12 +2729,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
 				y := l.items[n]
@@ -2372,15 +2753,39 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 135:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -2398,36 +2803,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 135:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 136:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
@@ -2435,10 +2810,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -2446,15 +2821,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -2465,38 +2841,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -2507,21 +2872,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
 					}
-					in = in.next()
+				}
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 139:
@@ -2531,9 +2915,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -2555,9 +2951,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -2579,16 +2987,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -2603,9 +3023,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -2627,9 +3059,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -2651,17 +3095,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -2676,10 +3131,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -2701,17 +3168,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
 				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -2726,10 +3205,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -2753,8 +3244,57 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
 				if d == 0 {
-					goto jump
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 149:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -2775,23 +3315,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 149:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 150:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
@@ -2799,11 +3322,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -2816,9 +3351,38 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 152:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 153:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2829,7 +3393,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -2840,7 +3411,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 153:
+		case 154:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2849,7 +3420,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 154:
+		case 155:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2858,22 +3429,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 155:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 156:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
@@ -2881,7 +3436,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -2897,9 +3452,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
+				y := x
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -2911,7 +3468,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
+				y := *r.at(in.b) + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -2925,7 +3482,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
+				y := x + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -2939,7 +3496,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
+				y := float64(*r.at(in.b) * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -2953,7 +3510,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
+				y := float64(x * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -2967,7 +3524,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
+				y := *r.at(in.b) - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -2981,7 +3538,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
+				y := x - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -2995,8 +3552,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				y := *r.at(in.b) - x
+				if !(y >= y) {
 					continue
 				}
 				*r.at(in.a), in = y, in.next()
@@ -3009,7 +3566,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
+				y := x / *r.at(in.c)
 				if !(y-y >= 0) {
 					continue
 				}
@@ -3023,14 +3580,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -3043,14 +3595,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -3061,15 +3609,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
 				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -3080,7 +3624,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -3099,17 +3643,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
 						continue
 					}
 				}
@@ -3123,12 +3662,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
 				y := l.items[n]
@@ -3147,15 +3686,39 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 173:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -3173,36 +3736,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 173:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 174:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
@@ -3210,10 +3743,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -3221,15 +3754,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -3240,38 +3774,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -3282,21 +3805,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
 					}
-					in = in.next()
+				}
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 177:
@@ -3306,9 +3848,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -3330,9 +3884,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -3354,16 +3920,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -3378,9 +3956,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -3402,9 +3992,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -3426,17 +4028,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -3451,10 +4064,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -3476,17 +4101,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
 				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -3501,10 +4138,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -3528,8 +4177,57 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
 				if d == 0 {
-					goto jump
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 187:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -3550,23 +4248,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 187:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 188:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
@@ -3574,11 +4255,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -3591,9 +4284,38 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 190:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 191:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3604,7 +4326,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -3615,7 +4344,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 191:
+		case 192:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3624,7 +4353,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 192:
+		case 193:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
@@ -3633,22 +4362,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 193:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 194:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
@@ -3656,7 +4369,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -3672,9 +4385,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
+				y := x
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -3686,7 +4401,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
+				y := *r.at(in.b) + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -3700,7 +4415,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
+				y := x + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -3714,7 +4429,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
+				y := float64(*r.at(in.b) * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -3728,7 +4443,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
+				y := float64(x * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -3742,7 +4457,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
+				y := *r.at(in.b) - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -3756,7 +4471,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
+				y := x - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -3770,8 +4485,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				y := *r.at(in.b) - x
+				if !(y >= y) {
 					continue
 				}
 				*r.at(in.a), in = y, in.next()
@@ -3784,7 +4499,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
+				y := x / *r.at(in.c)
 				if !(y-y >= 0) {
 					continue
 				}
@@ -3798,14 +4513,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -3818,14 +4528,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -3836,15 +4542,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
 				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -3855,7 +4557,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -3874,17 +4576,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
 						continue
 					}
 				}
@@ -3898,12 +4595,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
 				y := l.items[n]
@@ -3922,15 +4619,39 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 211:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -3948,36 +4669,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 211:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 212:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
@@ -3985,10 +4676,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -3996,15 +4687,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -4015,38 +4707,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -4057,21 +4738,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
 					}
-					in = in.next()
+				}
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 215:
@@ -4081,9 +4781,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -4105,9 +4817,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -4129,16 +4853,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -4153,9 +4889,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -4177,9 +4925,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -4201,17 +4961,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -4226,10 +4997,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -4251,17 +5034,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
 				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -4276,10 +5071,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -4303,8 +5110,57 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
 				if d == 0 {
-					goto jump
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 225:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -4325,23 +5181,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 225:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 226:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
@@ -4349,11 +5188,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -4366,9 +5217,38 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 228:
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 229:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4379,7 +5259,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -4390,7 +5277,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 229:
+		case 230:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4399,7 +5286,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 230:
+		case 231:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4408,22 +5295,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 231:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 232:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
@@ -4431,7 +5302,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -4447,9 +5318,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
+				y := x
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -4461,7 +5334,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
+				y := *r.at(in.b) + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -4475,7 +5348,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
+				y := x + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -4489,7 +5362,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
+				y := float64(*r.at(in.b) * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -4503,7 +5376,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
+				y := float64(x * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -4517,7 +5390,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
+				y := *r.at(in.b) - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -4531,7 +5404,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
+				y := x - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -4545,8 +5418,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				y := *r.at(in.b) - x
+				if !(y >= y) {
 					continue
 				}
 				*r.at(in.a), in = y, in.next()
@@ -4559,7 +5432,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
+				y := x / *r.at(in.c)
 				if !(y-y >= 0) {
 					continue
 				}
@@ -4573,14 +5446,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -4593,14 +5461,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -4611,15 +5475,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
 				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -4630,7 +5490,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -4649,17 +5509,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
 						continue
 					}
 				}
@@ -4673,12 +5528,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
 				y := l.items[n]
@@ -4697,15 +5552,39 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 249:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -4723,36 +5602,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 249:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 250:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
@@ -4760,10 +5609,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -4771,15 +5620,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -4790,38 +5640,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -4832,21 +5671,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
 					}
-					in = in.next()
+				}
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 253:
@@ -4856,9 +5714,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -4880,9 +5750,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -4904,16 +5786,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -4928,9 +5822,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -4952,9 +5858,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -4976,17 +5894,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5001,10 +5930,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -5026,17 +5967,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
 				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5051,10 +6004,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -5078,8 +6043,57 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
 				if d == 0 {
-					goto jump
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 263:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -5100,23 +6114,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 263:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 264:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
@@ -5124,11 +6121,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -5141,9 +6150,38 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 266:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 267:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5154,7 +6192,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -5165,7 +6210,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 267:
+		case 268:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5174,7 +6219,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 268:
+		case 269:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5183,40 +6228,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 269:
+		case 270:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 270:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -5227,14 +6247,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 271:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 272:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) + *r.at(in.c)
@@ -5244,16 +6277,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 272:
+		case 273:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x + *r.at(in.c)
@@ -5263,16 +6292,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 273:
+		case 274:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := float64(*r.at(in.b) * *r.at(in.c))
@@ -5282,16 +6307,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 274:
+		case 275:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := float64(x * *r.at(in.c))
@@ -5301,16 +6322,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 275:
+		case 276:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) - *r.at(in.c)
@@ -5320,16 +6337,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 276:
+		case 277:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x - *r.at(in.c)
@@ -5339,16 +6352,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 277:
+		case 278:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) - x
@@ -5358,16 +6367,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 278:
+		case 279:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x / *r.at(in.c)
@@ -5377,16 +6382,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 279:
+		case 280:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) / x
@@ -5396,91 +6397,47 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 280:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 281:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 282:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
 				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 283:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -5494,27 +6451,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 284:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
 						continue
 					}
 				}
@@ -5523,22 +6471,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 285:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
 				y := l.items[n]
@@ -5552,25 +6496,46 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 286:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 287:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -5588,57 +6553,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 287:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 288:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -5646,35 +6572,64 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
 		case 289:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 290:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -5682,7 +6637,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -5693,62 +6648,42 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
-				continue
-			}
-		case 290:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
 				continue
 			}
 		case 291:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -5765,19 +6700,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 292:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -5794,26 +6737,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 293:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5823,19 +6774,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 294:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -5852,19 +6811,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 295:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -5881,27 +6848,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 296:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5911,20 +6885,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 297:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -5941,27 +6923,35 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 298:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
 				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5971,20 +6961,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 299:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -6001,20 +6999,66 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 300:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 301:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -6035,45 +7079,31 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 301:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 302:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -6081,35 +7111,64 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 303:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 304:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				goto jump
 			}
-		case 304:
+		case 305:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				limit, step := *r.at(in.c), *r.at(in.c + 1)
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -6120,54 +7179,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 305:
+		case 306:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				goto enter
 			}
-		case 306:
+		case 307:
 			x, divisor := *r.at(in.b), *r.at(in.c)
-			if x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor) {
-				x -= math.Trunc(x/divisor) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				goto leave
-			}
-		case 307:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
 			}
 		case 308:
 			x := *r.at(in.b)
@@ -6181,7 +7211,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -6202,9 +7232,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
+				y := x
 				if !(y >= y) {
-					continue
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -6221,7 +7253,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
+				y := *r.at(in.b) + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -6240,7 +7272,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
+				y := x + *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -6259,7 +7291,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
+				y := float64(*r.at(in.b) * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -6278,7 +7310,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
+				y := float64(x * *r.at(in.c))
 				if !(y >= y) {
 					continue
 				}
@@ -6297,7 +7329,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
+				y := *r.at(in.b) - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -6316,7 +7348,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
+				y := x - *r.at(in.c)
 				if !(y >= y) {
 					continue
 				}
@@ -6335,8 +7367,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				y := *r.at(in.b) - x
+				if !(y >= y) {
 					continue
 				}
 				*r.at(in.a), in = y, in.next()
@@ -6354,7 +7386,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
+				y := x / *r.at(in.c)
 				if !(y-y >= 0) {
 					continue
 				}
@@ -6373,14 +7405,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				y := *r.at(in.b) / x
+				if !(y-y >= 0) {
+					continue
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
@@ -6398,14 +7425,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -6421,15 +7444,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
 				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -6445,7 +7464,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -6469,17 +7488,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
-					continue
-				}
-				l = m.boxes[in.b].list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
 						continue
 					}
 				}
@@ -6498,12 +7512,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
 				y := l.items[n]
@@ -6527,15 +7541,44 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 325:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -6553,41 +7596,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 325:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 326:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
@@ -6600,10 +7608,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -6611,15 +7619,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -6635,38 +7644,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
@@ -6682,21 +7680,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
 					}
-					in = in.next()
+				}
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 329:
@@ -6711,9 +7728,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -6740,9 +7769,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -6769,16 +7810,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -6798,9 +7851,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -6827,9 +7892,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -6856,17 +7933,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -6886,10 +7974,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -6916,17 +8016,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
 				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -6946,10 +8058,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -6978,8 +8102,62 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
 				if d == 0 {
-					goto jump
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 339:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -7000,28 +8178,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 339:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 340:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
@@ -7034,11 +8190,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -7056,9 +8224,43 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto jump
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
 			}
 		case 342:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 343:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -7074,7 +8276,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -7084,20 +8293,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					continue
 				}
 				continue
-			}
-		case 343:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
 			}
 		case 344:
 			x := *r.at(in.b)
@@ -7111,42 +8306,31 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				goto leave
+				goto enter
 			}
 		case 345:
-			x, divisor := *r.at(in.b), *r.at(in.c)
+			x := *r.at(in.b)
 			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
 			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
 					goto assist
 				}
-				x = float64(int64(x) % int64(divisor))
 			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 346:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 346:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -7156,15 +8340,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 347:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 348:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) + *r.at(in.c)
@@ -7174,16 +8371,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 348:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 349:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x + *r.at(in.c)
@@ -7193,16 +8386,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 349:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 350:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := float64(*r.at(in.b) * *r.at(in.c))
@@ -7212,16 +8401,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 350:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 351:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := float64(x * *r.at(in.c))
@@ -7231,16 +8416,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 351:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 352:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) - *r.at(in.c)
@@ -7250,16 +8431,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 352:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 353:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x - *r.at(in.c)
@@ -7269,16 +8446,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 353:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 354:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) - x
@@ -7288,16 +8461,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 354:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 355:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x / *r.at(in.c)
@@ -7307,16 +8476,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 355:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 356:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) / x
@@ -7326,91 +8491,47 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 356:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 357:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 358:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
 				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 359:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				y := *r.at(in.b)
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -7423,21 +8544,37 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 360:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 361:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
@@ -7451,22 +8588,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 361:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 362:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(x) - 1
 				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
 					continue
@@ -7480,27 +8613,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 362:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 363:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -7518,57 +8647,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 363:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 364:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -7576,35 +8666,64 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
 		case 365:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 366:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -7612,7 +8731,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -7623,62 +8742,42 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
-		case 366:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 367:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
 					}
-					in = in.next()
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
-				}
-				continue
-			}
-		case 367:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
 				}
 				if a >= b {
 					in = in.next()
@@ -7694,20 +8793,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 368:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -7723,27 +8830,35 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 369:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if a > b {
+				if a >= b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -7752,20 +8867,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 370:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -7781,20 +8904,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 371:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -7810,28 +8941,35 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 372:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				if d*d > m.apart {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -7840,21 +8978,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 373:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -7870,28 +9016,36 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 374:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d*d > m.apart {
-					goto jump
-				}
 				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -7900,21 +9054,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 375:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
+				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -7930,21 +9092,67 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 376:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 377:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := x, *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -7965,81 +9173,96 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 377:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 378:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				continue
-			}
-		case 378:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
 				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 					in = in.next()
 					continue
 				}
 				continue
 			}
 		case 379:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 380:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				goto jump
 			}
-		case 380:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 381:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				limit, step := *r.at(in.c), *r.at(in.c + 1)
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -8050,39 +9273,31 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 381:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 382:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				goto enter
 			}
-		case 382:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if isSmallWhole(x) {
-				x -= math.Trunc(x**r.at(in.c + 1)) * divisor
-			} else {
-				if !(x*x < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-					goto assist
-				}
-				x = float64(int64(x) % int64(divisor))
+		case 383:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				goto leave
 			}
-		case 383:
-			if !(isList(*r.at(in.b))) {
+		case 384:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8104,11 +9319,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 384:
-			if !(isList(*r.at(in.b))) {
+		case 385:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8130,11 +9345,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 385:
-			if !(isList(*r.at(in.b))) {
+		case 386:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8154,11 +9369,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 386:
-			if !(isList(*r.at(in.b))) {
+		case 387:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8178,11 +9393,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 387:
-			if !(isList(*r.at(in.b))) {
+		case 388:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8202,11 +9417,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 388:
-			if !(isList(*r.at(in.b))) {
+		case 389:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8226,11 +9441,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 389:
-			if !(isList(*r.at(in.b))) {
+		case 390:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8250,11 +9465,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 390:
-			if !(isList(*r.at(in.b))) {
+		case 391:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8274,11 +9489,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 391:
-			if !(isList(*r.at(in.b))) {
+		case 392:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8298,11 +9513,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 392:
-			if !(isList(*r.at(in.b))) {
+		case 393:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8322,11 +9537,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 393:
-			if !(isList(*r.at(in.b))) {
+		case 394:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8346,40 +9561,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 394:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 395:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8393,22 +9579,43 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 396:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
+				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 397:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8433,11 +9640,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 397:
-			if !(isList(*r.at(in.b))) {
+		case 398:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8462,11 +9669,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 398:
-			if !(isList(*r.at(in.b))) {
+		case 399:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8479,10 +9686,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
@@ -8496,11 +9703,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 399:
-			if !(isList(*r.at(in.b))) {
+		case 400:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8513,10 +9720,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(x) - 1
 				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
 					continue
@@ -8530,11 +9737,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 400:
-			if !(isList(*r.at(in.b))) {
+		case 401:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8547,15 +9754,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -8573,51 +9780,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 401:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 402:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8630,10 +9797,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -8641,23 +9808,65 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
 		case 403:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 404:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8671,10 +9880,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -8682,7 +9891,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -8693,23 +9902,24 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
-		case 404:
-			if !(isList(*r.at(in.b))) {
+		case 405:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8724,41 +9934,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
 					}
-					in = in.next()
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
-				}
-				continue
-			}
-		case 405:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
 				}
 				if a >= b {
 					in = in.next()
@@ -8774,10 +9962,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 406:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8790,9 +9978,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -8808,10 +10008,56 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 407:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 408:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8826,41 +10072,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
 					}
-					in = in.next()
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
-				}
-				continue
-			}
-		case 408:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-					goto jump
 				}
 				if a > b {
 					in = in.next()
@@ -8876,10 +10100,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 409:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8892,9 +10116,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -8910,10 +10146,56 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 410:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 411:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8929,42 +10211,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
 					}
-					in = in.next()
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
-				}
-				continue
-			}
-		case 411:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -8980,10 +10239,57 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 412:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 413:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -8999,42 +10305,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
 					}
-					in = in.next()
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
-				}
-				continue
-			}
-		case 413:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-					goto jump
 				}
 				if d == 0 {
 					in = in.next()
@@ -9050,10 +10333,57 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 414:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 415:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -9069,7 +10399,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				a, b := x, *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -9090,11 +10432,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 415:
-			if !(isList(*r.at(in.b))) {
+		case 416:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -9107,48 +10449,72 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				continue
-			}
-		case 416:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
 				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 					in = in.next()
 					continue
 				}
 				continue
 			}
 		case 417:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 418:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -9163,11 +10529,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 418:
-			if !(isList(*r.at(in.b))) {
+		case 419:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -9184,7 +10550,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -9195,11 +10568,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 419:
-			if !(isList(*r.at(in.b))) {
+		case 420:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -9214,11 +10587,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 420:
-			if !(isList(*r.at(in.b))) {
+		case 421:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
@@ -9233,16 +10606,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 421:
-			if !(isList(*r.at(in.b))) {
+		case 422:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9268,16 +10641,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 422:
-			if !(isList(*r.at(in.b))) {
+		case 423:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9303,16 +10676,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 423:
-			if !(isList(*r.at(in.b))) {
+		case 424:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9336,16 +10709,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 424:
-			if !(isList(*r.at(in.b))) {
+		case 425:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9369,16 +10742,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 425:
-			if !(isList(*r.at(in.b))) {
+		case 426:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9402,16 +10775,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 426:
-			if !(isList(*r.at(in.b))) {
+		case 427:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9435,16 +10808,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 427:
-			if !(isList(*r.at(in.b))) {
+		case 428:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9468,16 +10841,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 428:
-			if !(isList(*r.at(in.b))) {
+		case 429:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9501,16 +10874,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 429:
-			if !(isList(*r.at(in.b))) {
+		case 430:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9534,16 +10907,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 430:
-			if !(isList(*r.at(in.b))) {
+		case 431:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9567,16 +10940,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 431:
-			if !(isList(*r.at(in.b))) {
+		case 432:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9600,54 +10973,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 432:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor) {
-					y -= math.Trunc(y/divisor) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
 		case 433:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9665,27 +11000,57 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
-				if isSmallWhole(y) {
-					y -= math.Trunc(y**r.at(in.c + 1)) * divisor
-				} else {
-					if !(y*y < 0x1p124 && divisor >= 1 && divisor < 0x1p62) {
-						continue
-					}
-					y = float64(int64(y) % int64(divisor))
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
 				}
+				y -= math.Trunc(y/divisor) * divisor
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 434:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
+				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 435:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9714,16 +11079,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 435:
-			if !(isList(*r.at(in.b))) {
+		case 436:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9752,16 +11117,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 436:
-			if !(isList(*r.at(in.b))) {
+		case 437:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9778,10 +11143,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
@@ -9795,16 +11160,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 437:
-			if !(isList(*r.at(in.b))) {
+		case 438:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9821,10 +11186,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(x) - 1
 				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
 					continue
@@ -9838,16 +11203,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 438:
-			if !(isList(*r.at(in.b))) {
+		case 439:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9864,15 +11229,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -9890,65 +11255,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 439:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(isList(*r.at(in.a))) {
-					continue
-				}
-				l = m.boxes[in.a].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
-						continue
-					}
-				}
-				if !(!isBoxed(l.items[n])) {
-					continue
-				}
-				l.items[n] = *r.at(in.c)
-				in = in.next()
-				continue
-			}
 		case 440:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -9965,10 +11281,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -9976,28 +11292,79 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
 		case 441:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 442:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10015,10 +11382,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				indexes := m.layout.places[in.b].indexes[:2]
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -10026,7 +11393,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -10037,28 +11404,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(x >= x) {
-					if !(isAtom(x)) {
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = x
+				*item = stored
 				in = in.next()
 				continue
 			}
-		case 442:
-			if !(isList(*r.at(in.b))) {
+		case 443:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10077,50 +11445,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
 					}
-					in = in.next()
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
-				}
-				continue
-			}
-		case 443:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-					goto jump
 				}
 				if a >= b {
 					in = in.next()
@@ -10136,15 +11473,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 444:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10161,9 +11498,21 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
+				a, b := x, *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -10179,15 +11528,70 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 445:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 446:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10206,7 +11610,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -10221,16 +11637,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 446:
-			if !(isList(*r.at(in.b))) {
+		case 447:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10249,7 +11665,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := x, *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -10264,16 +11692,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 447:
-			if !(isList(*r.at(in.b))) {
+		case 448:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10292,7 +11720,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				a, b := *r.at(in.b), x
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -10307,16 +11747,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 448:
-			if !(isList(*r.at(in.b))) {
+		case 449:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10336,51 +11776,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
 					}
-					in = in.next()
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
-				}
-				continue
-			}
-		case 449:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-					goto jump
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -10396,15 +11804,71 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 450:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 451:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10424,51 +11888,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
 					}
-					in = in.next()
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
-				}
-				continue
-			}
-		case 451:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-					goto jump
 				}
 				if d == 0 {
 					in = in.next()
@@ -10484,15 +11916,71 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 452:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 453:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10512,7 +12000,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				a, b := x, *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -10533,16 +12033,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 453:
-			if !(isList(*r.at(in.b))) {
+		case 454:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10559,62 +12059,86 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				continue
-			}
-		case 454:
-			if !(isList(*r.at(in.b))) {
-				goto assist
-			}
-			l = m.boxes[in.b].list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
 				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 					in = in.next()
 					continue
 				}
 				continue
 			}
 		case 455:
-			if !(isList(*r.at(in.b))) {
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 456:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10633,16 +12157,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 456:
-			if !(isList(*r.at(in.b))) {
+		case 457:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10663,7 +12187,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -10674,16 +12205,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 457:
-			if !(isList(*r.at(in.b))) {
+		case 458:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10702,16 +12233,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 458:
-			if !(isList(*r.at(in.b))) {
+		case 459:
+			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.b].list
+			l = boxesOf(m.boxes).at(in.b).list
 			n = int(*r.at(in.c)) - 1
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -10730,11 +12261,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 459:
-			if !(isList(*r.at(in.a))) {
+		case 460:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -10742,15 +12273,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := *r.at(in.b)
@@ -10762,11 +12294,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 461:
-			if !(isList(*r.at(in.a))) {
+		case 462:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -10774,15 +12306,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := *r.at(in.b) + *r.at(in.c)
@@ -10792,11 +12325,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 463:
-			if !(isList(*r.at(in.a))) {
+		case 464:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -10804,15 +12337,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := float64(*r.at(in.b) * *r.at(in.c))
@@ -10822,11 +12356,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 465:
-			if !(isList(*r.at(in.a))) {
+		case 466:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -10834,15 +12368,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := *r.at(in.b) - *r.at(in.c)
@@ -10852,11 +12387,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 472:
-			if !(isList(*r.at(in.a))) {
+		case 473:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -10864,15 +12399,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := *r.at(in.b)
@@ -10887,11 +12423,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 474:
-			if !(isList(*r.at(in.a))) {
+		case 475:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -10899,21 +12435,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
@@ -10927,11 +12464,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 476:
-			if !(isList(*r.at(in.a))) {
+		case 477:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -10939,26 +12476,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -10976,11 +12514,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 477:
-			if !(isList(*r.at(in.a))) {
+		case 478:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -10988,21 +12526,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -11010,23 +12549,24 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = *r.at(in.c)
+				*item = stored
 				in = in.next()
 				continue
 			}
-		case 480:
-			if !(isList(*r.at(in.a))) {
+		case 481:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11034,20 +12574,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -11062,11 +12615,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 483:
-			if !(isList(*r.at(in.a))) {
+		case 484:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11074,20 +12627,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -11102,11 +12668,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 486:
-			if !(isList(*r.at(in.a))) {
+		case 487:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11114,21 +12680,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -11143,11 +12722,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 488:
-			if !(isList(*r.at(in.a))) {
+		case 489:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11155,21 +12734,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -11179,49 +12771,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					if math.Float64bits(a) != math.Float64bits(b) {
 						goto jump
 					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 491:
-			if !(isList(*r.at(in.a))) {
-				goto assist
-			}
-			l = m.boxes[in.a].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
-					goto assist
-				}
-			}
-			if !(!isBoxed(l.items[n])) {
-				goto assist
-			}
-			l.items[n] = *r.at(in.c)
-			in = in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
 				continue
 			}
 		case 492:
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11229,20 +12788,79 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
+				bits := *r.bits(in.b)
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
 				if bits>>32 == falseTag || bits == 0 {
-					goto jump
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 493:
+			if !(*r.bits(in.a)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
+					goto assist
+				}
+			}
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 					in = in.next()
@@ -11250,11 +12868,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 493:
-			if !(isList(*r.at(in.a))) {
+		case 494:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11262,24 +12880,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				goto jump
 			}
-		case 494:
-			if !(isList(*r.at(in.a))) {
+		case 495:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11287,22 +12906,30 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				limit, step := *r.at(in.c), *r.at(in.c + 1)
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -11313,11 +12940,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 495:
-			if !(isList(*r.at(in.a))) {
+		case 496:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11325,24 +12952,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				goto enter
 			}
-		case 496:
-			if !(isList(*r.at(in.a))) {
+		case 497:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11350,25 +12978,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				goto leave
 			}
-		case 497:
+		case 498:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11376,7 +13005,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11387,15 +13016,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := *r.at(in.b)
@@ -11407,12 +13037,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 499:
+		case 500:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11420,7 +13050,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11431,15 +13061,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := *r.at(in.b) + *r.at(in.c)
@@ -11449,12 +13080,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 501:
+		case 502:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11462,7 +13093,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11473,15 +13104,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := float64(*r.at(in.b) * *r.at(in.c))
@@ -11491,12 +13123,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 503:
+		case 504:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11504,7 +13136,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11515,15 +13147,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := *r.at(in.b) - *r.at(in.c)
@@ -11533,12 +13166,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 510:
+		case 511:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11546,7 +13179,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11557,15 +13190,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				y := *r.at(in.b)
@@ -11580,12 +13214,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 512:
+		case 513:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11593,7 +13227,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11604,21 +13238,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
@@ -11632,12 +13267,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 514:
+		case 515:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11645,7 +13280,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11656,26 +13291,27 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
-				if !(isList(*r.at(in.b))) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.b].list
+				l = boxesOf(m.boxes).at(in.b).list
 				n = int(*r.at(in.c)) - 1
 				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(isList(l.items[n])) {
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
 					continue
 				}
 				l = l.elements[n].list
@@ -11693,12 +13329,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 515:
+		case 516:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11706,7 +13342,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11717,21 +13353,22 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
-				if !(isList(*r.at(in.a))) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				l = m.boxes[in.a].list
+				l = boxesOf(m.boxes).at(in.a).list
 				if !(m.isWritable(l)) {
 					continue
 				}
@@ -11739,24 +13376,25 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 					continue
 				}
-				if !(*r.at(in.c) >= *r.at(in.c)) {
-					if !(isAtom(*r.at(in.c))) {
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
 						continue
 					}
 				}
-				if !(!isBoxed(l.items[n])) {
+				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				l.items[n] = *r.at(in.c)
+				*item = stored
 				in = in.next()
 				continue
 			}
-		case 518:
+		case 519:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11764,7 +13402,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11775,20 +13413,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a < b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a >= b {
 					in = in.next()
@@ -11803,12 +13454,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 521:
+		case 522:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11816,7 +13467,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11827,20 +13478,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				if a <= b {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if a > b {
 					in = in.next()
@@ -11855,12 +13519,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 524:
+		case 525:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11868,7 +13532,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11879,21 +13543,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d == 0 {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d*d > m.apart {
 					in = in.next()
@@ -11908,12 +13585,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 526:
+		case 527:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -11921,7 +13598,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -11932,21 +13609,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
 				d := a - b
 				if d*d > m.apart {
-					goto jump
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if d == 0 {
 					in = in.next()
@@ -11956,51 +13646,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					if math.Float64bits(a) != math.Float64bits(b) {
 						goto jump
 					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 529:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
-				goto assist
-			}
-			l = m.boxes[in.a].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(isList(l.items[n])) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
-					goto assist
-				}
-			}
-			if !(!isBoxed(l.items[n])) {
-				goto assist
-			}
-			l.items[n] = *r.at(in.c)
-			in = in.next()
-			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					goto jump
-				}
-				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -12008,10 +13653,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 530:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -12019,7 +13664,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -12030,22 +13675,35 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
-				bits := math.Float64bits(*r.at(in.b))
-				if bits>>32 == falseTag || bits == 0 {
-					goto jump
-				}
+				bits := *r.bits(in.b)
 				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == falseTag || bits == 0 {
 					in = in.next()
 					continue
 				}
@@ -12053,10 +13711,10 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 531:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -12064,7 +13722,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -12075,25 +13733,84 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
+			in = in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 532:
+			indexes := m.layout.places[in.b].indexes[:2]
+			if !(*r.bits(in.a)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[0].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(indexes[1].reg)) - 1
+			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
+					goto assist
+				}
+			}
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
 			in = in.next()
 			{
 				goto jump
 			}
-		case 532:
+		case 533:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -12101,7 +13818,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -12112,22 +13829,30 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				limit, step := *r.at(in.c), *r.at(in.c + 1)
 				i := *r.at(in.b) + step
 				if step > 0 && i <= limit || step < 0 && i >= limit {
 					*r.at(in.b) = i
-					goto jump
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
 				if i >= i && step != 0 {
 					if in.aux&^goesBack == 0 {
@@ -12138,12 +13863,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 533:
+		case 534:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -12151,7 +13876,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -12162,25 +13887,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				goto enter
 			}
-		case 534:
+		case 535:
 			indexes := m.layout.places[in.b].indexes[:2]
-			if !(isList(*r.at(in.a))) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = m.boxes[in.a].list
+			l = boxesOf(m.boxes).at(in.a).list
 			if !(m.isWritable(l)) {
 				goto assist
 			}
@@ -12188,7 +13914,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(isList(l.items[n])) {
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
 				goto assist
 			}
 			l = l.elements[n].list
@@ -12199,15 +13925,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			if !(*r.at(in.c) >= *r.at(in.c)) {
-				if !(isAtom(*r.at(in.c))) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			if !(!isBoxed(l.items[n])) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l.items[n] = *r.at(in.c)
+			*item = stored
 			in = in.next()
 			{
 				goto leave
@@ -12227,36 +13954,75 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 		}
 		in = in.target()
 	tick:
-		if m.clock.Tick() {
-			return in, true
+		{
+			clock := m.clock
+			last := clock.Limit.Load()
+			clock.Ticks++
+			if clock.Ticks >= last {
+				return in, true
+			}
+			continue
 		}
-		continue
 	enter:
-		if to := m.plainEnter(r, m.layout.calls[in.b]); to != nil {
+		{
+			c, to := m.layout.calls[in.b], (*quickInstr)(nil)
+			switch {
+			case !c.linked || m.layout.altered:
+			case len(m.frames) >= m.safeFrames || len(m.saved)+len(c.slots) >= m.safeSaved:
+			case m.active[c.routine] == 0:
+				to = m.enterDirect(r, c)
+			default:
+				to = m.reenterPlain(r, c)
+				if to == nil {
+					to = m.reenterBoxed(r, c)
+				}
+			}
+			if to == nil {
+				return in, false
+			}
 			in = to
 			goto tick
 		}
-		if to := m.boxedEnter(r, m.layout.calls[in.b]); to != nil {
-			in = to
-			goto tick
-		}
-		return in, false
 	leave:
-		if to := m.plainReturn(r, in); to != nil {
+		{
+			f, to := &m.frames[len(m.frames)-1], (*quickInstr)(nil)
+			switch c := f.call; {
+			case !c.linked || m.layout.altered || len(m.frames) <= m.floor || *r.bits(in.a) == unsetBits:
+			case !f.plain || hasBox(*r.bits(in.a)):
+				if f.saved == 0 {
+					to = m.returnDirectBoxed(r, in, c)
+				} else {
+					to = m.resumeBoxed(r, in, c)
+				}
+			case f.saved == 0:
+				to = m.returnDirectPlain(r, in, c)
+			default:
+				to = m.resumePlain(r, in, c)
+			}
+			if to == nil {
+				return in, false
+			}
 			in = to
 			goto tick
 		}
-		if to := m.boxedReturn(r, in); to != nil {
-			in = to
-			goto tick
-		}
-		return in, false
 	label:
 		{
 			a, b := *r.at(in.b), *r.at(in.c)
 			d := a - b
 			if d == 0 {
-				goto jump
+
+				if in.aux&goesBack == 0 {
+					in = in.target()
+					continue
+				}
+				in = in.target()
+				clock := m.clock
+				last := clock.Limit.Load()
+				clock.Ticks++
+				if clock.Ticks >= last {
+					return in, true
+				}
+				continue
 			}
 			if d*d > m.apart {
 				in = in.next()

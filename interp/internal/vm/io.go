@@ -2,6 +2,7 @@ package vm
 
 import (
 	"strconv"
+	"unsafe"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/token"
@@ -45,7 +46,7 @@ func (m *Machine) write(in *instr) machine.Status {
 	case opWrite:
 		if x := m.regs[in.a]; x == x { // a number, whose text need not outlive the write
 			m.buf = value.AppendNumber(m.buf[:0], x, d.Digits)
-			written = m.print(string(m.buf), in.aux, d.WriteNewline)
+			written = m.print(unsafe.String(&m.buf[0], len(m.buf)), in.aux, d.WriteNewline)
 			break
 		}
 		text, isString := m.stringIn(in.a)

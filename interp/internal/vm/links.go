@@ -1,12 +1,13 @@
 package vm
 
-import (
-	"slices"
-)
+import "slices"
 
-// This file works out beforehand all that can be known of the usual calls, which the fast loop then makes itself.
-// Each function that does so returns where it goes; or nil, having changed nothing, to leave the instruction to the
-// next: first those of plain_calls.go, then those of boxed_calls.go, and last step.
+// This file works out beforehand all that can be known of the usual calls, which the fast loop then makes with
+// direct_calls.go and recursive_calls.go. Their functions return where to go; or nil, having changed nothing that
+// matters, to leave the instruction to step.
+//
+// A plain call is one that found no box in what it passed or put aside, so its return need not look for any. One
+// that the subprogram has made is then left over, which costs no copy: no list of the caller's can be in it.
 
 const mostLinkedArguments = 8
 
@@ -22,18 +23,27 @@ type link struct {
 	locals    []local   // those that a call may read before it writes them
 }
 
-// A passing is the way from an argument to its parameter.
+// A passing is the way from an argument to its parameter. With a fifth field, Go would copy it through memory.
 type passing struct {
 	from  int32 // the register of the value, or of the variable that has the place
 	index int32 // that of the place's index, or 0
 	to    int32
-	byRef bool
+	mode  mode
 }
+
+// A mode is what becomes of an argument's box.
+type mode uint8
+
+const (
+	shared mode = iota // a variable's or a constant's, by value
+	spent              // a temporary's
+	lent               // by reference
+)
 
 // A local is a register of a variable, with what it holds between calls.
 type local struct {
 	reg   int32
-	blank float64
+	blank uint64
 }
 
 // isUsual reports whether each place of a call is a variable or an element of one, and no
@@ -59,7 +69,7 @@ func (l *layout) linkCalls() {
 	variables := make([][]local, len(l.routines))
 	for i, r := range l.routines {
 		for _, v := range r.variables {
-			variables[i] = append(variables[i], local{v.reg, noValue})
+			variables[i] = append(variables[i], local{v.reg, unsetBits})
 		}
 		for _, v := range r.variables {
 			if v.flag != 0 {
@@ -71,30 +81,41 @@ func (l *layout) linkCalls() {
 		if c.unit != nil && c.isUsual() {
 			r, own := l.routines[c.routine], variables[c.routine]
 			c.link = link{linked: true, entry: r.entry, slots: r.regs, variables: own, locals: own[len(r.params):]}
-			c.linkArguments(r.params)
+			c.linkArguments(r.params, l.roles)
 		}
 	}
 	l.altered = false
 }
 
-func (c *call) linkArguments(params []int32) {
+func (c *call) linkArguments(params []int32, roles []role) {
 	for i, arg := range c.args {
 		switch p := arg.place; {
+		case p == nil && roles[arg.reg] == temporary:
+			c.passings = append(c.passings, passing{from: arg.reg, to: params[i], mode: spent})
 		case p == nil:
-			c.passings = append(c.passings, passing{from: arg.reg, to: params[i]})
+			c.passings = append(c.passings, passing{from: arg.reg, to: params[i], mode: shared})
 		case len(p.indexes) == 0:
-			c.refs = append(c.refs, passing{from: p.root, to: params[i], byRef: true})
+			c.refs = append(c.refs, passing{from: p.root, to: params[i], mode: lent})
 		default:
-			c.refs = append(c.refs, passing{from: p.root, index: p.indexes[0].reg, to: params[i], byRef: true})
+			c.refs = append(c.refs, passing{from: p.root, index: p.indexes[0].reg, to: params[i], mode: lent})
 			c.elements = true
 		}
 	}
 	c.passings = append(c.passings, c.refs...)
 }
 
-// canLink reports whether a call's link holds, and the stack has room for it.
-func (m *Machine) canLink(c *call) bool {
-	return c.linked && !m.layout.altered && len(m.frames) < m.safeFrames && len(m.saved)+len(c.slots) < m.safeSaved
+// takeBox returns the box of an argument that has one, owned.
+func (p passing) takeBox(r registers, from *box) box {
+	b := *from
+	switch {
+	case p.mode == lent && b.list != nil:
+		*r.at(p.from), *from = 0, box{} // as borrowPlaces leaves it
+	case p.mode == spent:
+		*r.bits(p.from), *from = unsetBits, box{}
+	case b.list != nil:
+		b.list.holders++
+	}
+	return b
 }
 
 // pushLinked is the end of pushFrame, for a call that has room.
@@ -114,6 +135,6 @@ func (m *Machine) popLinked(c *call) *quickInstr {
 
 func blankAll(r registers, which []local) {
 	for _, l := range which {
-		*r.at(l.reg) = l.blank
+		*r.bits(l.reg) = l.blank
 	}
 }

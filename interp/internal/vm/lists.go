@@ -24,12 +24,23 @@ type list struct {
 	mark     uint32 // the last census that counted it
 }
 
+// A shortList has room for its first items, so that a point or a pair takes one allocation.
+type shortList struct {
+	list
+	room [3]float64
+}
+
 // frozen is an epoch before all others.
 const frozen = 0
 
 // newList returns an empty list with one holder.
 func (m *Machine) newList(capacity int) *list {
-	return &list{items: pages.Make[float64](capacity), holders: 1, epoch: m.epoch}
+	if capacity > len(shortList{}.room) {
+		return &list{items: pages.Make[float64](capacity), holders: 1, epoch: m.epoch}
+	}
+	short := &shortList{}
+	short.items, short.holders, short.epoch = short.room[:0], 1, m.epoch
+	return &short.list
 }
 
 // isWritable reports whether a list's one holder may change it in place.
@@ -98,7 +109,7 @@ func (m *Machine) makeRoom(l *list, more int) {
 	if l.elements != nil {
 		most = m.maxData / (registerSize + boxSize)
 	}
-	capacity := max(needed, min(2*len(l.items), most))
+	capacity := max(needed, min(2*len(l.items)+2, most))
 	l.items = append(pages.Make[float64](capacity), l.items...)
 	if l.elements != nil {
 		l.elements = append(pages.Make[box](capacity), l.elements...)
@@ -179,7 +190,10 @@ func (m *Machine) own(holder **list) *list {
 		return l
 	}
 	*holder = m.newList(0)
-	(*holder).items, (*holder).image = m.takeSpare(len(l.items)), l.image
+	(*holder).image = l.image
+	if spare := m.takeSpare(len(l.items)); spare != nil {
+		(*holder).items = spare
+	}
 	(*holder).extend(l)
 	m.data += l.copySize()
 	m.drop(l)

@@ -84,6 +84,11 @@ type Machine struct {
 	marks   uint32 // how many censuses have been taken
 	edits   int    // how many times the state has changed other than by running
 
+	// The values between one frame and another, of any call and of a linked one. At other times they hold no box.
+	staged      []cell
+	passed      [mostLinkedArguments]float64
+	passedBoxes [mostLinkedArguments]box
+
 	spares [][]float64 // the room of the long lists that Restore has dropped
 
 	page       page

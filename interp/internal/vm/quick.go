@@ -28,7 +28,7 @@ var quicks = [opStyle + 1]form.Single{
 // quickBuiltins are those that take only numbers.
 var quickBuiltins = map[value.PlusOp]form.Single{value.Round: form.Round, value.Min: form.Min, value.Max: form.Max}
 
-// A quickInstr has its operands in b and c. In a it has its result or, for a jump, how many instructions
+// A quickInstr has its operands in b and c. In a it has its result or, for a jump, how many bytes
 // ahead its target is.
 type quickInstr struct {
 	form    uint16      // its single form, or a form.Pair that starts with that
@@ -45,7 +45,7 @@ func (l *layout) single(code []instr, pc int) quickInstr {
 	in := code[pc]
 	out := quickInstr{single: quicks[in.op], aux: in.aux, a: in.a, b: in.b, c: in.c}
 	if in.op.jumps() {
-		out.a, out.b, out.c = in.c-int32(pc), in.a, in.b
+		out.a, out.b, out.c = (in.c-int32(pc))*int32(instrSize), in.a, in.b
 	}
 	if in.back {
 		out.aux |= goesBack
@@ -71,6 +71,10 @@ func (l *layout) single(code []instr, pc int) quickInstr {
 		l.useConstant(&out)
 	case opIndex:
 		out.single = l.indexForm(in, code[pc+1])
+	case opLength:
+		if l.roles[in.b] == temporary {
+			out.single = form.LengthSpent
+		}
 	case opStore, opBuiltin, opChange:
 		l.useOperands(in, &out)
 	default:

@@ -17,7 +17,7 @@ type box struct {
 // A cell is a whole value on its way from one place to another. One that is owned counts as a holder of its
 // list, and must be put somewhere or dropped. One that is borrowed is only valid until its holder changes.
 //
-// Go keeps a struct of four words in processor registers. With one more, the work on strings takes twice as long.
+// Go keeps a struct of four words in processor registers. One more would send each copy through memory.
 type cell struct {
 	x float64
 	box
@@ -74,8 +74,18 @@ func (m *Machine) takeOut(reg int32) cell {
 
 // put gives a register an owned value.
 func (m *Machine) put(reg int32, c cell) {
-	old := m.boxes[reg].list
-	m.regs[reg], m.boxes[reg] = c.x, c.box
+	b := &m.boxes[reg]
+	old := b.list
+	*registersOf(m.regs).at(reg), *b = c.x, c.box
+	if old != nil {
+		m.drop(old)
+	}
+}
+
+// putBox is the half of put that fills the box.
+func (m *Machine) putBox(to *box, b box) {
+	old := to.list
+	*to = b
 	if old != nil {
 		m.drop(old)
 	}
@@ -92,8 +102,12 @@ func (m *Machine) release(reg int32) {
 //
 //go:noinline
 func (m *Machine) empty(reg int32) {
-	if isBoxed(m.regs[reg]) {
-		m.put(reg, cell{x: noValue})
+	if x, b := &m.regs[reg], boxesOf(m.boxes).at(reg); isBoxed(*x) {
+		old := b.list
+		*x, *b = noValue, box{}
+		if old != nil {
+			m.drop(old)
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package vm
 
 import (
+	"math"
 	"slices"
 	"unsafe"
 
@@ -14,7 +15,7 @@ type frame struct {
 	call  *call
 	ticks int64 // the clock before it
 	saved int   // how many registers it has put aside
-	plain bool  // plainEnter made it
+	plain bool  // see links.go
 }
 
 // A stack is the calls in progress.
@@ -26,10 +27,6 @@ type stack struct {
 
 	// Below these lengths frames and saved have room, and the stack is surely not full.
 	safeFrames, safeSaved int
-
-	// The values between one frame and another, of any call and of a plain one. At other times they hold no box.
-	staged []cell
-	passed [mostLinkedArguments]float64
 }
 
 func (s *stack) cloneStack() stack {
@@ -59,7 +56,8 @@ func (m *Machine) pushFrame(c *call, ticks int64, r *routine) {
 	m.safeSaved = min(cap(m.saved), m.maxData/4/(registerSize+boxSize))
 	saved := 0
 	if m.active[c.routine] > 0 {
-		saved = m.putAside(r.regs)
+		saved = len(r.regs)
+		m.putAside(r.regs)
 		m.blank(r.regs)
 	}
 	m.active[c.routine]++
@@ -71,52 +69,46 @@ func (m *Machine) popFrame(r *routine) {
 	f := m.frames[len(m.frames)-1]
 	m.frames = m.frames[:len(m.frames)-1]
 	m.active[f.call.routine]--
-	m.emptyAll(r.regs)
 	m.bringBack(r.regs[:f.saved])
 	m.blank(r.regs[f.saved:]) // a debugger may have added some since the call
 }
 
 func (m *Machine) blank(which []int32) {
 	for _, reg := range which {
+		m.empty(reg)
 		m.regs[reg] = m.layout.initial[reg]
 	}
 }
 
-// putAside saves some registers, for which there is room, and returns how many. It takes their boxes.
-func (m *Machine) putAside(which []int32) int {
-	from := len(m.saved)
-	m.saved = m.saved[:from+len(which)]
-	row := m.saved[from:]
+// putAside saves some registers, for which there is room. It takes their boxes.
+func (m *Machine) putAside(which []int32) {
+	r, row := registersOf(m.regs), registersOf(m.saved).from(len(m.saved))
+	m.saved = m.saved[:len(m.saved)+len(which)]
 	for i, reg := range which {
-		row[i] = m.regs[reg]
-		if isBoxed(row[i]) {
-			m.savedBoxes = append(m.savedBoxes, m.takeOut(reg).lasting().box)
+		bits := *r.bits(reg)
+		*row.bits(int32(i)) = bits
+		if hasBox(bits) {
+			b := boxesOf(m.boxes).at(reg)
+			m.savedBoxes = append(m.savedBoxes, cell{math.Float64frombits(bits), *b}.lasting().box)
+			*r.bits(reg), *b = unsetBits, box{}
 		}
 	}
-	return len(which)
 }
 
-// bringBack undoes putAside.
+// bringBack undoes putAside, and lets go of what the registers hold now.
 func (m *Machine) bringBack(which []int32) {
-	from := len(m.saved) - len(which)
-	row := m.saved[from:]
+	m.saved = m.saved[:len(m.saved)-len(which)]
+	r, row := registersOf(m.regs), registersOf(m.saved).from(len(m.saved))
 	for i := len(which) - 1; i >= 0; i-- {
-		m.regs[which[i]] = row[i]
-		if isBoxed(row[i]) {
+		reg, bits := which[i], *row.bits(int32(i))
+		if hasBox(bits) {
 			last := len(m.savedBoxes) - 1
-			m.put(which[i], cell{row[i], m.savedBoxes[last]})
+			m.putBox(boxesOf(m.boxes).at(reg), m.savedBoxes[last])
 			m.savedBoxes[last] = box{}
 			m.savedBoxes = m.savedBoxes[:last]
+		} else if hasBox(*r.bits(reg)) {
+			m.empty(reg)
 		}
-	}
-	m.saved = m.saved[:from]
-}
-
-// emptyAll lets go of the boxes of some registers.
-func (m *Machine) emptyAll(which []int32) {
-	for _, reg := range which {
-		if isBoxed(m.regs[reg]) {
-			m.put(reg, cell{x: noValue})
-		}
+		*r.bits(reg) = bits
 	}
 }

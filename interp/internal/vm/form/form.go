@@ -49,6 +49,7 @@ const (
 	// These have no case of their own in the loop, but are not left to step either.
 
 	IndexSpent // of a temporary
+	LengthSpent
 	Concat
 	Count
 

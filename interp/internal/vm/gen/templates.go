@@ -2,9 +2,9 @@ package main
 
 import "example.com/ipe/interp/internal/vm/form"
 
-// In the templates, $L and $R are the operands, $r is the reciprocal of $R, and $x is the result. A line
-// that starts with "need" leaves the instruction to others unless its test holds. "$x >= $x" fails only for
-// NaN, and "$x-$x >= 0" also for infinity.
+// In the templates, $L and $R are the operands, $bits is the bits of $L, $r is the reciprocal of $R, and $x is
+// the result. A line that starts with "need" leaves the instruction to others unless its test holds.
+// "$x >= $x" fails only for NaN, and "$x-$x >= 0" also for infinity.
 
 // setters compute $x.
 var setters = map[form.Single]string{
@@ -17,17 +17,9 @@ var setters = map[form.Single]string{
 	form.Trunc: "$x := math.Trunc($L) + 0\nneed $x >= $x",
 	// Below 2^53 the quotient of whole numbers never rounds up to the next whole number.
 	form.Mod: `$x, divisor := $L, $R
-		if $x*$x < 0x1.fffp105 && math.Trunc($x) == $x && divisor > 0 && isSmallWhole(divisor) {
-			$x -= math.Trunc($x/divisor) * divisor
-		} else {
-			` + wideRemainder + `
-		}`,
-	form.ModConst: `$x, divisor := $L, $R
-		if isSmallWhole($x) {
-			$x -= math.Trunc($x*$r) * divisor
-		} else {
-			` + wideRemainder + `
-		}`,
+		need $x*$x < 0x1.fffp105 && math.Trunc($x) == $x && divisor > 0 && isSmallWhole(divisor)
+		$x -= math.Trunc($x/divisor) * divisor`,
+	form.ModConst: "$x := $L\nneed isSmallWhole($x)\n$x -= math.Trunc($x*$r) * $R",
 	form.DivConst: `$x := $L
 		if isSmallWhole($x) {
 			$x = math.Trunc($x*$r) + 0
@@ -48,10 +40,8 @@ var setters = map[form.Single]string{
 
 	form.Index:      listIn("in.b") + offsetOf("$R") + "$x := l.items[n]\n" + needPlain("$x"),
 	form.IndexTwice: listIn("in.b") + offsetOf("$R") + descend + offsetOf("*r.at(in.next().c)") + "$x := l.items[n]\n" + needPlain("$x") + "\nin = in.next()",
-	form.Length:     "need isList($L) && m.layout.roles[in.b] != temporary\n$x := float64(len(m.boxes[in.b].list.items))",
+	form.Length:     listIn("in.b") + "$x := float64(len(l.items))",
 }
-
-const wideRemainder = "need $x*$x < 0x1p124 && divisor >= 1 && divisor < 0x1p62\n$x = float64(int64($x) % int64(divisor))"
 
 // needPlain is isPlain, spelt out: the compiler inlines only the smallest functions into one as large as the loop.
 func needPlain(x string) string {
@@ -61,7 +51,7 @@ func needPlain(x string) string {
 // The pieces that reach an element: they leave its list in l, and its offset in n.
 
 func listIn(reg string) string {
-	return "need isList(*r.at(" + reg + "))\nl = m.boxes[" + reg + "].list\n"
+	return "need *r.bits(" + reg + ")>>32 == listTag\nl = boxesOf(m.boxes).at(" + reg + ").list\n"
 }
 
 func offsetOf(index string) string {
@@ -69,11 +59,11 @@ func offsetOf(index string) string {
 }
 
 const (
-	descend  = "need isList(l.items[n])\nl = l.elements[n].list\n"
+	descend  = "need *bitsIn(&l.items[n])>>32 == listTag\nl = l.elements[n].list\n"
 	writable = "need m.isWritable(l)\n"
 )
 
-var store = needPlain("$R") + "\nneed !isBoxed(l.items[n])\nl.items[n] = $R"
+var store = "item, stored := &l.items[n], $R\n" + needPlain("stored") + "\nneed !hasBox(*bitsIn(item))\n*item = stored"
 
 // effects set no register.
 var effects = map[form.Single]string{
@@ -100,7 +90,7 @@ type branch struct {
 const (
 	operands   = "a, b := $L, $R"
 	difference = operands + "; d := a - b"
-	truth      = "bits := math.Float64bits($L)"
+	truth      = "bits := $bits"
 	isTrue     = "bits>>32 == trueTag || ($L)*($L) > 0"
 	isFalse    = "bits>>32 == falseTag || bits == 0"
 	alikeAtoms = "isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b)"
