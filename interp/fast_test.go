@@ -55,17 +55,23 @@ var statementsOnTwoValues = []string{
 	"c := [minimo(a, b), maximo(a, b), redondear(a)];", "c := [a _mod b, a _div b, a _mod 3, a _div 3, a / 4];",
 	"para c desde minimo(a, 9) hasta 3 paso b hacer a := c; si c < -5 entonces c := 1 / 0; fin_si; fin_para;",
 	"cambiar(a, b);", "c := a; cambiar(a[1], a[2]);", "cambiar(a[1], b);", "cambiar(a[1], a[1]);",
+	"cambiar(a[b], c);", "otra_vez(a, b, 1);",
 	"c := a; c := poner(a, id(b), c);", "c := poner(a[1], b, a);", "c := 0; contar(c, a, 2);", "contar(a, b, 2); c := b;",
 	"c := [local(a), local(b), local(a)];", "c := a || 'y'; a := c || b; c := c || 'z';", "c := 2 || a || b || 'x';",
 	"c := bajar(a, a, 2);", "c := bajar(b, a[1], 2);", "c := bajar(a, a[2], 1);",
 }
 
+// The fast loop makes a call only once the stack has room, which calentar sees to.
 const helpers = `
+procedimiento calentar(n) si n > 0 entonces calentar(n - 1); fin_si; fin_procedimiento;
 funcion id(x) devolver x; fin_funcion;
 procedimiento cambiar(ref x, ref y) z := x; x := y; y := z; fin_procedimiento;
 funcion poner(ref x, y, z) x := y; y := 0; devolver z; fin_funcion;
 procedimiento contar(ref k, x, n)
 	si n = 0 entonces k := x; si_no contar(k, x, n - 1); x := [k, n]; contar(k, n, n - 1); fin_si;
+fin_procedimiento;
+procedimiento otra_vez(ref x, i, n)
+	si n > 0 entonces otra_vez(x[i], i, n - 1); fin_si;
 fin_procedimiento;
 funcion local(x) y := [x, 'a' || id('b')]; x := y[2]; devolver longitud(y); fin_funcion;
 funcion bajar(x, ref y, n)
@@ -81,7 +87,7 @@ func TestRunningAndSteppingAgreeOnAwkwardValues(t *testing.T) {
 	for _, statements := range statementsOnTwoValues {
 		finished := 0
 		for i := range 45 {
-			text := fmt.Sprintf("a := id(%s); b := id(%s); c := 0;\n%s\nescribir([a, b, c]);%s", pick(i%3), pick(i/3%3), statements, helpers)
+			text := fmt.Sprintf("calentar(20); a := id(%s); b := id(%s); c := 0;\n%s\nescribir([a, b, c]);%s", pick(i%3), pick(i/3%3), statements, helpers)
 			program := compiled(t, "a.e", text)
 			var ran, stepped strings.Builder
 			end := program.Start(run.Env{Output: &ran}).Resume(t.Context(), run.Continue)
@@ -98,6 +104,18 @@ func TestRunningAndSteppingAgreeOnAwkwardValues(t *testing.T) {
 		}
 		if finished == 0 {
 			t.Errorf("no values got through %s", statements)
+		}
+	}
+}
+
+func TestAMissingElementCannotGoByReference(t *testing.T) {
+	const recursive = `procedimiento desde_dentro(ref x, n) si n > 0 entonces desde_dentro(x%s, n - 1); fin_si; fin_procedimiento;`
+	for _, c := range []struct{ whole, index string }{{"[7]", "[0]"}, {"[7]", "[2]"}, {"7", "[0]"}, {"7", "[1]"}, {"'a'", "[1]"}} {
+		for _, call := range []string{"poner(a" + c.index + ", 1, 2);", "desde_dentro(a, 1);"} {
+			text := "calentar(20); a := id(" + c.whole + "); " + call + " escribir(a);" + fmt.Sprintf(recursive, c.index) + helpers
+			if wrote, fault := outcome(t, "es2017+", text, ""); fault == nil {
+				t.Errorf("%s with %s%s wrote %q", call, c.whole, c.index, wrote)
+			}
 		}
 	}
 }

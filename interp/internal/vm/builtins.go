@@ -33,8 +33,8 @@ var builtins = [...]func(*builtinCall) (cell, machine.Status){
 	value.ToNumber:  (*builtinCall).toNumber,
 	value.IsNumber:  (*builtinCall).isNumber,
 	value.Round:     func(b *builtinCall) (cell, machine.Status) { return number(math.Round(b.values[0].x) + 0) },
-	value.Min:       func(b *builtinCall) (cell, machine.Status) { return number(math.Min(b.values[0].x, b.values[1].x)) },
-	value.Max:       func(b *builtinCall) (cell, machine.Status) { return number(math.Max(b.values[0].x, b.values[1].x)) },
+	value.Min:       func(b *builtinCall) (cell, machine.Status) { return number(min(b.values[0].x, b.values[1].x)) },
+	value.Max:       func(b *builtinCall) (cell, machine.Status) { return number(max(b.values[0].x, b.values[1].x)) },
 	value.RandomInt: (*builtinCall).randomInt,
 }
 

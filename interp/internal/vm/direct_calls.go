@@ -9,7 +9,7 @@ func (m *Machine) enterDirect(r registers, c *call) *quickInstr {
 	anyBoxed := false
 	for _, p := range c.passings {
 		bits := *r.bits(p.from)
-		if p.index != 0 {
+		if p.mode == lentElement {
 			element := m.writableElement(bits, p.from, *r.at(p.index))
 			if element == nil || isBoxed(*element) || m.data > m.maxData {
 				return nil
@@ -35,7 +35,7 @@ func (m *Machine) enterDirect(r registers, c *call) *quickInstr {
 func (m *Machine) passBoxes(r registers, c *call) *quickInstr {
 	boxes := boxesOf(m.boxes)
 	for _, p := range c.passings {
-		if bits := *r.bits(p.from); hasBox(bits) && p.index == 0 {
+		if bits := *r.bits(p.from); hasBox(bits) && p.mode != lentElement {
 			*r.bits(p.to) = bits
 			m.putBox(boxes.at(p.to), p.takeBox(r, boxes.at(p.from)))
 		}
@@ -46,7 +46,7 @@ func (m *Machine) passBoxes(r registers, c *call) *quickInstr {
 func (m *Machine) returnDirectPlain(r registers, in *quickInstr, c *call) *quickInstr {
 	for _, p := range c.refs {
 		place, final := r.at(p.from), *r.bits(p.to)
-		if p.index != 0 {
+		if p.mode == lentElement {
 			place = m.writableElement(*r.bits(p.from), p.from, *r.at(p.index))
 		}
 		if place == nil || isBoxed(*place) || !isPlain(final) {

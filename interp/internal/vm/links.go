@@ -26,18 +26,19 @@ type link struct {
 // A passing is the way from an argument to its parameter. With a fifth field, Go would copy it through memory.
 type passing struct {
 	from  int32 // the register of the value, or of the variable that has the place
-	index int32 // that of the place's index, or 0
+	index int32 // that of the index of a lentElement
 	to    int32
 	mode  mode
 }
 
-// A mode is what becomes of an argument's box.
+// A mode is what kind of argument it is.
 type mode uint8
 
 const (
-	shared mode = iota // a variable's or a constant's, by value
-	spent              // a temporary's
-	lent               // by reference
+	shared mode = iota // a variable or a constant, by value
+	spent              // a temporary
+	lent               // a variable, by reference
+	lentElement
 )
 
 // A local is a register of a variable, with what it holds between calls.
@@ -97,7 +98,7 @@ func (c *call) linkArguments(params []int32, roles []role) {
 		case len(p.indexes) == 0:
 			c.refs = append(c.refs, passing{from: p.root, to: params[i], mode: lent})
 		default:
-			c.refs = append(c.refs, passing{from: p.root, index: p.indexes[0].reg, to: params[i], mode: lent})
+			c.refs = append(c.refs, passing{from: p.root, index: p.indexes[0].reg, to: params[i], mode: lentElement})
 			c.elements = true
 		}
 	}

@@ -31,7 +31,7 @@ func (m *Machine) reenterBoxed(r registers, c *call) *quickInstr {
 	passed, boxes := registersOf(m.passed[:]), boxesOf(m.boxes)
 	for i, p := range c.passings {
 		bits := *r.bits(p.from)
-		if bits == unsetBits || p.index != 0 {
+		if bits == unsetBits {
 			return nil
 		}
 		*passed.bits(int32(i)) = bits
@@ -87,9 +87,6 @@ func (m *Machine) resumePlain(r registers, in *quickInstr, c *call) *quickInstr 
 }
 
 func (m *Machine) resumeBoxed(r registers, in *quickInstr, c *call) *quickInstr {
-	if c.elements {
-		return nil
-	}
 	result, resultBox, boxes := *r.bits(in.a), box{}, boxesOf(m.boxes)
 	if hasBox(result) {
 		resultBox = m.take(in.a).box

@@ -61,7 +61,7 @@ const bottom = `}
 			case len(m.frames) >= m.safeFrames || len(m.saved)+len(c.slots) >= m.safeSaved:
 			case m.active[c.routine] == 0:
 				to = m.enterDirect(r, c)
-			default:
+			case !c.elements:
 				to = m.reenterPlain(r, c)
 				if to == nil {
 					to = m.reenterBoxed(r, c)
@@ -81,7 +81,7 @@ const bottom = `}
 			case !f.plain || hasBox(*r.bits(in.a)):
 				if f.saved == 0 {
 					to = m.returnDirectBoxed(r, in, c)
-				} else {
+				} else if !c.elements {
 					to = m.resumeBoxed(r, in, c)
 				}
 			case f.saved == 0:
