@@ -581,24 +581,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 44:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
 				y := *r.at(in.b) + *r.at(in.c)
 				if !(y >= y) {
 					continue
@@ -606,7 +588,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 45:
+		case 44:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -622,7 +604,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 46:
+		case 45:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -638,7 +620,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 47:
+		case 46:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -654,7 +636,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 48:
+		case 47:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -670,7 +652,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 49:
+		case 48:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -686,7 +668,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 50:
+		case 49:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -702,7 +684,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 51:
+		case 50:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -718,23 +700,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 52:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 53:
+		case 51:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -751,7 +717,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 54:
+		case 52:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -768,28 +734,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 55:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 56:
+		case 53:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -810,7 +755,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 57:
+		case 54:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -836,7 +781,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 58:
+		case 55:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -862,7 +807,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 59:
+		case 56:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -897,7 +842,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 60:
+		case 57:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -930,7 +875,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 61:
+		case 58:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -963,7 +908,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 62:
+		case 59:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -1008,45 +953,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 63:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 64:
+		case 60:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -1084,7 +991,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 65:
+		case 61:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -1115,6 +1022,159 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
 					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 62:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 63:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 64:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 65:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1132,7 +1192,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
+				d := a - b
+				if d*d > m.apart {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -1147,12 +1208,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if a > b {
+				if d == 0 {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1170,7 +1231,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := x, *r.at(in.c)
-				if a <= b {
+				d := a - b
+				if d*d > m.apart {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -1185,12 +1247,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if a > b {
+				if d == 0 {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -1207,83 +1269,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 69:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 70:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
 				a, b := x, *r.at(in.c)
 				d := a - b
 				if d == 0 {
@@ -1303,6 +1288,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				if d*d > m.apart {
 					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
@@ -1310,11 +1298,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 						goto jump
 					}
 					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
 					continue
 				}
 				continue
 			}
-		case 71:
+		case 69:
 			x := *r.at(in.b)
 			if !(x >= x) {
 				if !(isAtom(x)) {
@@ -1323,9 +1314,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -1340,13 +1330,48 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if d == 0 {
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
+				continue
+			}
+		case 70:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 71:
+			x := *r.at(in.b)
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if i >= i && step != 0 {
+					if in.aux&^goesBack == 0 {
+						*r.at(in.b) = i
 					}
 					in = in.next()
 					continue
@@ -1362,35 +1387,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
+				goto enter
 			}
 		case 73:
 			x := *r.at(in.b)
@@ -1401,169 +1398,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 74:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 75:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 76:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto jump
-			}
-		case 77:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if i >= i && step != 0 {
-					if in.aux&^goesBack == 0 {
-						*r.at(in.b) = i
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 78:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
-			}
-		case 79:
-			x := *r.at(in.b)
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
 				goto leave
 			}
-		case 80:
+		case 74:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1579,23 +1416,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 81:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 82:
+		case 75:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1609,7 +1430,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 83:
+		case 76:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1623,7 +1444,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 84:
+		case 77:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1637,7 +1458,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 85:
+		case 78:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1651,7 +1472,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 86:
+		case 79:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1665,7 +1486,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 87:
+		case 80:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1679,7 +1500,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 88:
+		case 81:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1693,7 +1514,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 89:
+		case 82:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1707,21 +1528,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 90:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 91:
+		case 83:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1736,7 +1543,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 92:
+		case 84:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1751,26 +1558,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 93:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 94:
+		case 85:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1789,7 +1577,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 95:
+		case 86:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1813,7 +1601,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 96:
+		case 87:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1837,7 +1625,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 97:
+		case 88:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1870,7 +1658,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 98:
+		case 89:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1901,7 +1689,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 99:
+		case 90:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1932,7 +1720,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 100:
+		case 91:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -1975,14 +1763,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 101:
+		case 92:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				if a < b {
 
 					if in.aux&goesBack == 0 {
@@ -2006,6 +1794,333 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					if math.Float64bits(a) < math.Float64bits(b) {
 						goto jump
 					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 93:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 94:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 95:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 96:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 97:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 98:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 99:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 100:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 101:
+			x := *r.at(in.b) + *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 					in = in.next()
 					continue
 				}
@@ -2018,438 +2133,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 103:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 104:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 105:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 106:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 107:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 108:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 109:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 110:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 111:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 112:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 113:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 114:
-			x := *r.at(in.b) + *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
 				goto jump
 			}
-		case 115:
+		case 103:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2478,7 +2164,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 116:
+		case 104:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2487,7 +2173,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 117:
+		case 105:
 			x := *r.at(in.b) + *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2496,7 +2182,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 118:
+		case 106:
 			x := *r.at(in.b) - *r.at(in.c)
 			if !(x >= x) {
 				goto assist
@@ -2504,6 +2190,191 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 107:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 108:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 109:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 110:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 111:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 112:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 113:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 114:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 115:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
+				}
+				y -= math.Trunc(y/divisor) * divisor
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 116:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
+				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 117:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 118:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -2519,7 +2390,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
 				if !(y >= y) {
 					if !(isAtom(y)) {
 						continue
@@ -2535,10 +2414,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
@@ -2549,11 +2447,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 122:
@@ -2563,11 +2478,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 123:
@@ -2577,11 +2509,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 124:
@@ -2591,11 +2552,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
+				a, b := x, *r.at(in.c)
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 125:
@@ -2605,11 +2588,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 126:
@@ -2619,11 +2624,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 127:
@@ -2633,11 +2660,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				a, b := x, *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 128:
@@ -2647,11 +2696,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 129:
@@ -2661,12 +2732,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				y -= math.Trunc(y/divisor) * divisor
-				*r.at(in.a), in = y, in.next()
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 130:
@@ -2676,12 +2769,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if !(isSmallWhole(y)) {
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
-				*r.at(in.a), in = y, in.next()
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 131:
@@ -2691,16 +2806,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 132:
@@ -2710,16 +2843,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
 				continue
 			}
 		case 133:
@@ -2729,21 +2886,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 134:
@@ -2753,22 +2915,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto jump
 			}
 		case 135:
 			x := *r.at(in.b) - *r.at(in.c)
@@ -2777,30 +2924,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
 					}
+					continue
 				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
+				if i >= i && step != 0 {
+					if in.aux&^goesBack == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 136:
@@ -2810,6 +2953,282 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
+				goto enter
+			}
+		case 137:
+			x := *r.at(in.b) - *r.at(in.c)
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 138:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 139:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 140:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 141:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 142:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 143:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 144:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 145:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 146:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 147:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
+				}
+				y -= math.Trunc(y/divisor) * divisor
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 148:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
+				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 149:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 150:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 151:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 152:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 153:
+			x := float64(*r.at(in.b) * *r.at(in.c))
+			if !(x >= x) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
 				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
@@ -2834,8 +3253,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 137:
-			x := *r.at(in.b) - *r.at(in.c)
+		case 154:
+			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
 			}
@@ -2865,8 +3284,8 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 138:
-			x := *r.at(in.b) - *r.at(in.c)
+		case 155:
+			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
 				goto assist
 			}
@@ -2908,527 +3327,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 139:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 140:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 141:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 142:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 143:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 144:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 145:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 146:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 147:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 148:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 149:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 150:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 151:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 152:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto jump
-			}
-		case 153:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if i >= i && step != 0 {
-					if in.aux&^goesBack == 0 {
-						*r.at(in.b) = i
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 154:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
-			}
-		case 155:
-			x := *r.at(in.b) - *r.at(in.c)
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto leave
-			}
 		case 156:
 			x := float64(*r.at(in.b) * *r.at(in.c))
 			if !(x >= x) {
@@ -3436,13 +3334,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				a, b := x, *r.at(in.c)
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 157:
@@ -3452,13 +3370,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 158:
@@ -3468,11 +3406,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 159:
@@ -3482,11 +3442,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
+				a, b := x, *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 160:
@@ -3496,11 +3478,33 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 161:
@@ -3510,11 +3514,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 162:
@@ -3524,11 +3551,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 163:
@@ -3538,11 +3588,34 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 164:
@@ -3552,11 +3625,40 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
 				continue
 			}
 		case 165:
@@ -3566,11 +3668,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 166:
@@ -3580,12 +3697,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto jump
 			}
 		case 167:
 			x := float64(*r.at(in.b) * *r.at(in.c))
@@ -3594,12 +3706,26 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				y -= math.Trunc(y/divisor) * divisor
-				*r.at(in.a), in = y, in.next()
+				if i >= i && step != 0 {
+					if in.aux&^goesBack == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 168:
@@ -3609,13 +3735,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if !(isSmallWhole(y)) {
-					continue
-				}
-				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto enter
 			}
 		case 169:
 			x := float64(*r.at(in.b) * *r.at(in.c))
@@ -3624,31 +3744,18 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto leave
 			}
 		case 170:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
+			x := *r.at(in.b) / *r.at(in.c)
+			if !(x-x >= 0) {
 				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
 						continue
 					}
 				}
@@ -3656,745 +3763,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 171:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 172:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 173:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 174:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], *r.at(in.c)
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 175:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 176:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 177:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 178:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 179:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 180:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 181:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 182:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 183:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 184:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 185:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 186:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 187:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 188:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 189:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 190:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto jump
-			}
-		case 191:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if i >= i && step != 0 {
-					if in.aux&^goesBack == 0 {
-						*r.at(in.b) = i
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 192:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
-			}
-		case 193:
-			x := float64(*r.at(in.b) * *r.at(in.c))
-			if !(x >= x) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto leave
-			}
-		case 194:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 195:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 196:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4408,7 +3776,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 197:
+		case 172:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4422,7 +3790,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 198:
+		case 173:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4436,7 +3804,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 199:
+		case 174:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4450,7 +3818,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 200:
+		case 175:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4464,7 +3832,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 201:
+		case 176:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4478,7 +3846,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 202:
+		case 177:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4492,7 +3860,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 203:
+		case 178:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4506,21 +3874,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 204:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 205:
+		case 179:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4535,7 +3889,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 206:
+		case 180:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4550,26 +3904,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 207:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 208:
+		case 181:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4588,7 +3923,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 209:
+		case 182:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4612,7 +3947,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 210:
+		case 183:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4636,7 +3971,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 211:
+		case 184:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4669,7 +4004,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 212:
+		case 185:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4700,7 +4035,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 213:
+		case 186:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4731,7 +4066,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 214:
+		case 187:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4774,43 +4109,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 215:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 216:
+		case 188:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4846,7 +4145,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 217:
+		case 189:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4882,7 +4181,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 218:
+		case 190:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4918,7 +4217,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 219:
+		case 191:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4954,7 +4253,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 220:
+		case 192:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -4990,44 +4289,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 221:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 222:
+		case 193:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -5064,7 +4326,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 223:
+		case 194:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -5101,7 +4363,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 224:
+		case 195:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -5138,7 +4400,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 225:
+		case 196:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -5181,36 +4443,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 226:
-			x := *r.at(in.b) / *r.at(in.c)
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 227:
+		case 197:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -5239,7 +4472,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 228:
+		case 198:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -5248,7 +4481,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto jump
 			}
-		case 229:
+		case 199:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -5277,7 +4510,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 230:
+		case 200:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -5286,7 +4519,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto enter
 			}
-		case 231:
+		case 201:
 			x := *r.at(in.b) / *r.at(in.c)
 			if !(x-x >= 0) {
 				goto assist
@@ -5295,7 +4528,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			{
 				goto leave
 			}
-		case 232:
+		case 202:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5311,23 +4544,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 233:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 234:
+		case 203:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5341,7 +4558,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 235:
+		case 204:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5355,7 +4572,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 236:
+		case 205:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5369,7 +4586,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 237:
+		case 206:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5383,7 +4600,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 238:
+		case 207:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5397,7 +4614,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 239:
+		case 208:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5411,7 +4628,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 240:
+		case 209:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5425,7 +4642,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 241:
+		case 210:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
@@ -5439,14 +4656,791 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 242:
+		case 211:
 			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
 			if !(x-x >= 0) {
 				goto assist
 			}
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
+				y, divisor := x, *r.at(in.c)
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
+				}
+				y -= math.Trunc(y/divisor) * divisor
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 212:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
+				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 213:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 214:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 215:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 216:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 217:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 218:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 219:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 220:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 221:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 222:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 223:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 224:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 225:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 226:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 227:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 228:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 229:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 230:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 231:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if i >= i && step != 0 {
+					if in.aux&^goesBack == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 232:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 233:
+			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
+			if !(x-x >= 0) {
+				goto assist
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 234:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 235:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 236:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 237:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 238:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 239:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 240:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 241:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 242:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
 				if !(y-y >= 0) {
 					continue
 				}
@@ -5454,10 +5448,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 243:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
@@ -5469,10 +5464,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 244:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x
@@ -5484,13 +5480,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 245:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
+				y := x
 				if isSmallWhole(y) {
 					y = math.Trunc(y**r.at(in.c + 1)) + 0
 				} else {
@@ -5503,29 +5500,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 246:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 247:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				if !(*r.bits(in.b)>>32 == listTag) {
@@ -5545,11 +5524,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 248:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+		case 247:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				if !(*r.bits(in.b)>>32 == listTag) {
@@ -5569,11 +5549,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 249:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+		case 248:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				if !(*r.bits(in.b)>>32 == listTag) {
@@ -5602,11 +5583,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 250:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+		case 249:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				if !(*r.bits(in.a)>>32 == listTag) {
@@ -5621,6 +5603,38 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					continue
 				}
 				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 250:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
 				if !(stored >= stored) {
 					if !(isAtom(stored)) {
 						continue
@@ -5634,12 +5648,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 251:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
+				indexes := m.layout.places[in.b].indexes[:2]
 				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
@@ -5647,8 +5663,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				if !(m.isWritable(l)) {
 					continue
 				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 					continue
 				}
 				item, stored := &l.items[n], x
@@ -5665,56 +5692,51 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 252:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
+				a, b := x, *r.at(in.c)
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*item = stored
-				in = in.next()
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 253:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := *r.at(in.b), x
 				if a < b {
 
 					if in.aux&goesBack == 0 {
@@ -5744,14 +5766,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 254:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := x, *r.at(in.c)
-				if a < b {
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -5766,12 +5789,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if a >= b {
+				if a > b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5780,14 +5803,15 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 255:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
-				if a < b {
+				a, b := x, *r.at(in.c)
+				if a <= b {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -5802,12 +5826,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if a >= b {
+				if a > b {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5816,13 +5840,14 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 256:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := *r.at(in.b), x
 				if a <= b {
 
 					if in.aux&goesBack == 0 {
@@ -5852,14 +5877,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 257:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := x, *r.at(in.c)
-				if a <= b {
+				d := a - b
+				if d == 0 {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -5874,12 +5901,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if a > b {
+				if d*d > m.apart {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5888,14 +5915,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 258:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
-				if a <= b {
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -5910,12 +5939,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if a > b {
+				if d == 0 {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5924,15 +5953,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 259:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				d := a - b
-				if d == 0 {
+				if d*d > m.apart {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -5947,12 +5977,12 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if d*d > m.apart {
+				if d == 0 {
 					in = in.next()
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -5961,10 +5991,11 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 260:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := x, *r.at(in.c)
@@ -5986,6 +6017,9 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				if d*d > m.apart {
 					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
 					continue
 				}
 				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
@@ -5993,20 +6027,23 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 						goto jump
 					}
 					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
 					continue
 				}
 				continue
 			}
 		case 261:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -6021,171 +6058,28 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 					in = in.next()
 					continue
 				}
 				continue
 			}
 		case 262:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 263:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 264:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 265:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 266:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				goto jump
 			}
-		case 267:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
+		case 263:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
+			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				limit, step := *r.at(in.c), *r.at(in.c + 1)
@@ -6210,30 +6104,36 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 268:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
-			}
-		case 269:
-			x := math.Trunc(*r.at(in.b) / *r.at(in.c)) + 0
-			if !(x-x >= 0) {
-				goto assist
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto leave
-			}
-		case 270:
+		case 264:
 			x, divisor := *r.at(in.b), *r.at(in.c)
 			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
 				goto assist
 			}
 			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 265:
+			x, divisor := *r.at(in.b), *r.at(in.c)
+			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
+				goto assist
+			}
+			x -= math.Trunc(x/divisor) * divisor
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 266:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b)
@@ -6245,29 +6145,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 271:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
+		case 267:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
 				}
-				*r.at(in.a), in = y, in.next()
-				continue
 			}
-		case 272:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) + *r.at(in.c)
@@ -6277,12 +6164,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 273:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 268:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x + *r.at(in.c)
@@ -6292,12 +6183,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 274:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 269:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := float64(*r.at(in.b) * *r.at(in.c))
@@ -6307,12 +6202,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 275:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 270:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := float64(x * *r.at(in.c))
@@ -6322,12 +6221,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 276:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 271:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) - *r.at(in.c)
@@ -6337,12 +6240,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 277:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 272:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x - *r.at(in.c)
@@ -6352,12 +6259,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 278:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 273:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b) - x
@@ -6367,12 +6278,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 279:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 274:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x / *r.at(in.c)
@@ -6382,27 +6297,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 280:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
+		case 275:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
 				}
-				*r.at(in.a), in = y, in.next()
-				continue
 			}
-		case 281:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y, divisor := x, *r.at(in.c)
@@ -6413,12 +6317,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 282:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 276:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x
@@ -6429,32 +6337,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 283:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+		case 277:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
 				}
-				*r.at(in.a), in = y, in.next()
-				continue
 			}
-		case 284:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x
@@ -6469,12 +6361,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 285:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 278:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				if !(*r.bits(in.b)>>32 == listTag) {
@@ -6494,12 +6390,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 286:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 279:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				if !(*r.bits(in.b)>>32 == listTag) {
@@ -6519,12 +6419,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 287:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 280:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				if !(*r.bits(in.b)>>32 == listTag) {
@@ -6553,12 +6457,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 288:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 281:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				if !(*r.bits(in.a)>>32 == listTag) {
@@ -6585,12 +6493,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 289:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 282:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				if !(*r.bits(in.a)>>32 == listTag) {
@@ -6617,12 +6529,16 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 290:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 283:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				indexes := m.layout.places[in.b].indexes[:2]
@@ -6661,15 +6577,19 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 291:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 284:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
+				a, b := x, *r.at(in.c)
 				if a < b {
 
 					if in.aux&goesBack == 0 {
@@ -6691,6 +6611,296 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
 					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 285:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 286:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 287:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 288:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 289:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 290:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 291:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
@@ -6699,15 +6909,20 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				continue
 			}
 		case 292:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				a, b := x, *r.at(in.c)
-				if a < b {
+				d := a - b
+				if d == 0 {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -6722,29 +6937,39 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if a >= b {
+				if d*d > m.apart {
 					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
 						goto jump
 					}
 					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
 					continue
 				}
 				continue
 			}
 		case 293:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), x
-				if a < b {
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -6759,402 +6984,36 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 					in = in.next()
 					continue
 				}
 				continue
 			}
 		case 294:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 295:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 296:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 297:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 298:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 299:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 300:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 301:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 302:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 303:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 304:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				goto jump
 			}
-		case 305:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
+		case 295:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
 			}
-			x -= math.Trunc(x/divisor) * divisor
 			*r.at(in.a), in = x, in.next()
 			{
 				limit, step := *r.at(in.c), *r.at(in.c + 1)
@@ -7179,27 +7038,7 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				}
 				continue
 			}
-		case 306:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
-			}
-		case 307:
-			x, divisor := *r.at(in.b), *r.at(in.c)
-			if !(x*x < 0x1.fffp105 && math.Trunc(x) == x && divisor > 0 && isSmallWhole(divisor)) {
-				goto assist
-			}
-			x -= math.Trunc(x/divisor) * divisor
-			*r.at(in.a), in = x, in.next()
-			{
-				goto leave
-			}
-		case 308:
+		case 296:
 			x := *r.at(in.b)
 			if isSmallWhole(x) {
 				x = math.Trunc(x**r.at(in.c + 1)) + 0
@@ -7209,6 +7048,30 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					goto assist
 				}
 			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 297:
+			x := *r.at(in.b)
+			if isSmallWhole(x) {
+				x = math.Trunc(x**r.at(in.c + 1)) + 0
+			} else {
+				x = math.Trunc(x / *r.at(in.c)) + 0
+				if !(x-x >= 0) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 298:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := *r.at(in.b)
@@ -7220,21 +7083,172 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 309:
+		case 299:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 300:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 301:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 302:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 303:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 304:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 305:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 306:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 307:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
+				}
+				y -= math.Trunc(y/divisor) * divisor
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 308:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
 				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				if !(isSmallWhole(y)) {
+					continue
+				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 309:
+			x := *r.at(in.b)
+			if !(isSmallWhole(x)) {
+				goto assist
+			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
 						continue
 					}
 				}
@@ -7243,2057 +7257,630 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 		case 310:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 311:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 312:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
+				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
 				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 313:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 314:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 315:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
 				continue
 			}
 		case 316:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
+				a, b := x, *r.at(in.c)
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 317:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 318:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 319:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y, divisor := x, *r.at(in.c)
-				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+				a, b := x, *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				y -= math.Trunc(y/divisor) * divisor
-				*r.at(in.a), in = y, in.next()
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 320:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if !(isSmallWhole(y)) {
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
-				*r.at(in.a), in = y, in.next()
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 321:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 322:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 323:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 324:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
 				continue
 			}
 		case 325:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 326:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], *r.at(in.c)
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
+				goto jump
 			}
 		case 327:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
 					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
 					continue
 				}
-				*item = stored
-				in = in.next()
+				if i >= i && step != 0 {
+					if in.aux&^goesBack == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 328:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
+				goto enter
 			}
 		case 329:
 			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
+			if !(isSmallWhole(x)) {
+				goto assist
 			}
+			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
 			*r.at(in.a), in = x, in.next()
 			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
+				goto leave
 			}
 		case 330:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 331:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 332:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 333:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 334:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 335:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 336:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 337:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 338:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 339:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 340:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 341:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 342:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto jump
-			}
-		case 343:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if i >= i && step != 0 {
-					if in.aux&^goesBack == 0 {
-						*r.at(in.b) = i
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 344:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
-			}
-		case 345:
-			x := *r.at(in.b)
-			if isSmallWhole(x) {
-				x = math.Trunc(x**r.at(in.c + 1)) + 0
-			} else {
-				x = math.Trunc(x / *r.at(in.c)) + 0
-				if !(x-x >= 0) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto leave
-			}
-		case 346:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 347:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 348:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 349:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 350:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 351:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 352:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 353:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 354:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 355:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 356:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 357:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
-					continue
-				}
-				y -= math.Trunc(y/divisor) * divisor
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 358:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(isSmallWhole(y)) {
-					continue
-				}
-				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 359:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 360:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 361:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 362:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 363:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 364:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], *r.at(in.c)
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 365:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 366:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 367:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 368:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 369:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 370:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 371:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 372:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 373:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 374:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 375:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 376:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 377:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 378:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 379:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 380:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				goto jump
-			}
-		case 381:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if i >= i && step != 0 {
-					if in.aux&^goesBack == 0 {
-						*r.at(in.b) = i
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 382:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
-			}
-		case 383:
-			x := *r.at(in.b)
-			if !(isSmallWhole(x)) {
-				goto assist
-			}
-			x -= math.Trunc(x**r.at(in.c + 1)) * *r.at(in.c)
-			*r.at(in.a), in = x, in.next()
-			{
-				goto leave
-			}
-		case 384:
 			if !(*r.bits(in.b)>>32 == listTag) {
 				goto assist
 			}
@@ -9317,6 +7904,2062 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 				}
 				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 331:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 332:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 333:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 334:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 335:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 336:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 337:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 338:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 339:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
+				}
+				y -= math.Trunc(y/divisor) * divisor
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 340:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
+				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 341:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 342:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 343:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 344:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 345:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 346:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 347:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 348:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 349:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 350:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 351:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 352:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 353:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 354:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 355:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 356:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				continue
+			}
+		case 357:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 358:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto jump
+			}
+		case 359:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if i >= i && step != 0 {
+					if in.aux&^goesBack == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 360:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto enter
+			}
+		case 361:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			*r.at(in.a), in = x, in.next()
+			{
+				goto leave
+			}
+		case 362:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 363:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 364:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x + *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 365:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 366:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := float64(x * *r.at(in.c))
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 367:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 368:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 369:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := *r.at(in.b) - x
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 370:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x / *r.at(in.c)
+				if !(y-y >= 0) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 371:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y, divisor := x, *r.at(in.c)
+				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
+					continue
+				}
+				y -= math.Trunc(y/divisor) * divisor
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 372:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if !(isSmallWhole(y)) {
+					continue
+				}
+				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 373:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				y := x
+				if isSmallWhole(y) {
+					y = math.Trunc(y**r.at(in.c + 1)) + 0
+				} else {
+					y = math.Trunc(y / *r.at(in.c)) + 0
+					if !(y-y >= 0) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 374:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 375:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(x) - 1
+				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 376:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.b)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.b).list
+				n = int(*r.at(in.c)) - 1
+				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				n = int(*r.at(in.next().c)) - 1
+				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				y := l.items[n]
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
+				}
+				in = in.next()
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 377:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], *r.at(in.c)
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 378:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(in.b)) - 1
+				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 379:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				indexes := m.layout.places[in.b].indexes[:2]
+				if !(*r.bits(in.a)>>32 == listTag) {
+					continue
+				}
+				l = boxesOf(m.boxes).at(in.a).list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[0].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				if !(*bitsIn(&l.items[n])>>32 == listTag) {
+					continue
+				}
+				l = l.elements[n].list
+				if !(m.isWritable(l)) {
+					continue
+				}
+				n = int(*r.at(indexes[1].reg)) - 1
+				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
+					continue
+				}
+				item, stored := &l.items[n], x
+				if !(stored >= stored) {
+					if !(isAtom(stored)) {
+						continue
+					}
+				}
+				if !(!hasBox(*bitsIn(item))) {
+					continue
+				}
+				*item = stored
+				in = in.next()
+				continue
+			}
+		case 380:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 381:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a < b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a >= b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) < math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 382:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 383:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := x, *r.at(in.c)
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 384:
+			if !(*r.bits(in.b)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.b).list
+			n = int(*r.at(in.c)) - 1
+			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			x := l.items[n]
+			if !(x >= x) {
+				if !(isAtom(x)) {
+					goto assist
+				}
+			}
+			in = in.next()
+			*r.at(in.a), in = x, in.next()
+			{
+				a, b := *r.at(in.b), x
+				if a <= b {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if a > b {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 385:
@@ -9328,21 +9971,51 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
 						continue
 					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d*d > m.apart {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 386:
@@ -9354,19 +10027,51 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 387:
@@ -9378,19 +10083,51 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 388:
@@ -9402,19 +10139,57 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
+				a, b := x, *r.at(in.c)
+				d := a - b
+				if d == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if d*d > m.apart {
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) == math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					if in.single == form.Label {
+						goto label
+					}
+					continue
+				}
 				continue
 			}
 		case 389:
@@ -9426,19 +10201,43 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 390:
@@ -9450,20 +10249,24 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto jump
 			}
 		case 391:
 			if !(*r.bits(in.b)>>32 == listTag) {
@@ -9474,19 +10277,43 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
+				limit, step := *r.at(in.c), *r.at(in.c + 1)
+				i := *r.at(in.b) + step
+				if step > 0 && i <= limit || step < 0 && i >= limit {
+					*r.at(in.b) = i
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
 					continue
 				}
-				*r.at(in.a), in = y, in.next()
+				if i >= i && step != 0 {
+					if in.aux&^goesBack == 0 {
+						*r.at(in.b) = i
+					}
+					in = in.next()
+					continue
+				}
 				continue
 			}
 		case 392:
@@ -9498,20 +10325,24 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto enter
 			}
 		case 393:
 			if !(*r.bits(in.b)>>32 == listTag) {
@@ -9522,169 +10353,174 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
+			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+				goto assist
+			}
+			l = l.elements[n].list
+			n = int(*r.at(in.next().c)) - 1
+			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
 			x := l.items[n]
 			if !(x >= x) {
 				if !(isAtom(x)) {
 					goto assist
 				}
 			}
+			in = in.next()
 			*r.at(in.a), in = x, in.next()
 			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto leave
 			}
 		case 394:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
 			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
+				y := *r.at(in.b)
+				if !(y >= y) {
+					if !(isAtom(y)) {
+						continue
+					}
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 395:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
-					continue
-				}
-				y -= math.Trunc(y/divisor) * divisor
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 396:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
+			*item = stored
+			in = in.next()
 			{
-				y := x
-				if !(isSmallWhole(y)) {
+				y := *r.at(in.b) + *r.at(in.c)
+				if !(y >= y) {
 					continue
 				}
-				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 397:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 398:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
+			*item = stored
+			in = in.next()
 			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
+				y := float64(*r.at(in.b) * *r.at(in.c))
+				if !(y >= y) {
+					continue
 				}
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 399:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
+			{
+				y := *r.at(in.b) - *r.at(in.c)
+				if !(y >= y) {
+					continue
+				}
+				*r.at(in.a), in = y, in.next()
+				continue
+			}
+		case 406:
+			if !(*r.bits(in.a)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
+					goto assist
+				}
+			}
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
 			{
 				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
@@ -9703,56 +10539,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 400:
-			if !(*r.bits(in.b)>>32 == listTag) {
+		case 408:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 401:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(!hasBox(*bitsIn(item))) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
+			*item = stored
+			in = in.next()
 			{
 				if !(*r.bits(in.b)>>32 == listTag) {
 					continue
@@ -9780,22 +10589,29 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				*r.at(in.a), in = y, in.next()
 				continue
 			}
-		case 402:
-			if !(*r.bits(in.b)>>32 == listTag) {
+		case 409:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
 			{
 				if !(*r.bits(in.a)>>32 == listTag) {
 					continue
@@ -9821,537 +10637,32 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 				in = in.next()
 				continue
 			}
-		case 403:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 404:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 405:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 406:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 407:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 408:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 409:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 410:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 411:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 412:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 413:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
 		case 414:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
 			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
+				a, b := *r.at(in.b), *r.at(in.c)
+				if a <= b {
 
 					if in.aux&goesBack == 0 {
 						in = in.target()
@@ -10366,185 +10677,168 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					}
 					continue
 				}
-				if d == 0 {
+				if a > b {
 					in = in.next()
 					continue
 				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
+				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
+					if math.Float64bits(a) <= math.Float64bits(b) {
 						goto jump
 					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 415:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 416:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 417:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
 					in = in.next()
 					continue
 				}
 				continue
 			}
 		case 418:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
+			{
+				a, b := *r.at(in.b), *r.at(in.c)
+				d := a - b
+				if d*d > m.apart {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if d == 0 {
+					in = in.next()
+					continue
+				}
+				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
+					if math.Float64bits(a) != math.Float64bits(b) {
+						goto jump
+					}
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 421:
+			if !(*r.bits(in.a)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
+					goto assist
+				}
+			}
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
+			{
+				bits := *r.bits(in.b)
+				if bits>>32 == falseTag || bits == 0 {
+
+					if in.aux&goesBack == 0 {
+						in = in.target()
+						continue
+					}
+					in = in.target()
+					clock := m.clock
+					last := clock.Limit.Load()
+					clock.Ticks++
+					if clock.Ticks >= last {
+						return in, true
+					}
+					continue
+				}
+				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
+					in = in.next()
+					continue
+				}
+				continue
+			}
+		case 422:
+			if !(*r.bits(in.a)>>32 == listTag) {
+				goto assist
+			}
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
+				goto assist
+			}
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
+					goto assist
+				}
+			}
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
 			{
 				goto jump
 			}
-		case 419:
-			if !(*r.bits(in.b)>>32 == listTag) {
+		case 423:
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
+				goto assist
+			}
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
-			*r.at(in.a), in = x, in.next()
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
+			in = in.next()
 			{
 				limit, step := *r.at(in.c), *r.at(in.c + 1)
 				i := *r.at(in.b) + step
@@ -10566,1702 +10860,35 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 					in = in.next()
 					continue
 				}
-				continue
-			}
-		case 420:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
-			}
-		case 421:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			*r.at(in.a), in = x, in.next()
-			{
-				goto leave
-			}
-		case 422:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 423:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
 				continue
 			}
 		case 424:
-			if !(*r.bits(in.b)>>32 == listTag) {
+			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
+			l = boxesOf(m.boxes).at(in.a).list
+			if !(m.isWritable(l)) {
 				goto assist
 			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
+			n = int(*r.at(in.b)) - 1
+			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
+			item, stored := &l.items[n], *r.at(in.c)
+			if !(stored >= stored) {
+				if !(isAtom(stored)) {
 					goto assist
 				}
 			}
+			if !(!hasBox(*bitsIn(item))) {
+				goto assist
+			}
+			*item = stored
 			in = in.next()
-			*r.at(in.a), in = x, in.next()
 			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
+				goto enter
 			}
 		case 425:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 426:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 427:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := float64(x * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 428:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 429:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 430:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) - x
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 431:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x / *r.at(in.c)
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 432:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b) / x
-				if !(y-y >= 0) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 433:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y, divisor := x, *r.at(in.c)
-				if !(y*y < 0x1.fffp105 && math.Trunc(y) == y && divisor > 0 && isSmallWhole(divisor)) {
-					continue
-				}
-				y -= math.Trunc(y/divisor) * divisor
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 434:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if !(isSmallWhole(y)) {
-					continue
-				}
-				y -= math.Trunc(y**r.at(in.c + 1)) * *r.at(in.c)
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 435:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 436:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				y := x
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 437:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 438:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(x) - 1
-				if !(float64(n+1) == x && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 439:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 440:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], *r.at(in.c)
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 441:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 442:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				indexes := m.layout.places[in.b].indexes[:2]
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[0].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(indexes[1].reg)) - 1
-				if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], x
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 443:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 444:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 445:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 446:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 447:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 448:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), x
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 449:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 450:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 451:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 452:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 453:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				a, b := x, *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					if in.single == form.Label {
-						goto label
-					}
-					continue
-				}
-				continue
-			}
-		case 454:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 455:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 456:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				goto jump
-			}
-		case 457:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if i >= i && step != 0 {
-					if in.aux&^goesBack == 0 {
-						*r.at(in.b) = i
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 458:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				goto enter
-			}
-		case 459:
-			if !(*r.bits(in.b)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.b).list
-			n = int(*r.at(in.c)) - 1
-			if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			n = int(*r.at(in.next().c)) - 1
-			if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			x := l.items[n]
-			if !(x >= x) {
-				if !(isAtom(x)) {
-					goto assist
-				}
-			}
-			in = in.next()
-			*r.at(in.a), in = x, in.next()
-			{
-				goto leave
-			}
-		case 460:
 			if !(*r.bits(in.a)>>32 == listTag) {
 				goto assist
 			}
@@ -12271,1658 +10898,6 @@ func (m *Machine) fast(in *quickInstr, r registers) (_ *quickInstr, yielded bool
 			}
 			n = int(*r.at(in.b)) - 1
 			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 462:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 464:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 466:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 473:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 475:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 477:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 478:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], *r.at(in.c)
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 481:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 484:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 487:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 489:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 492:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 493:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 494:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				goto jump
-			}
-		case 495:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if i >= i && step != 0 {
-					if in.aux&^goesBack == 0 {
-						*r.at(in.b) = i
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 496:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				goto enter
-			}
-		case 497:
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(in.b)) - 1
-			if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				goto leave
-			}
-		case 498:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := *r.at(in.b)
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 500:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := *r.at(in.b) + *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 502:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := float64(*r.at(in.b) * *r.at(in.c))
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 504:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := *r.at(in.b) - *r.at(in.c)
-				if !(y >= y) {
-					continue
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 511:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				y := *r.at(in.b)
-				if isSmallWhole(y) {
-					y = math.Trunc(y**r.at(in.c + 1)) + 0
-				} else {
-					y = math.Trunc(y / *r.at(in.c)) + 0
-					if !(y-y >= 0) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 513:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 515:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				if !(*r.bits(in.b)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.b).list
-				n = int(*r.at(in.c)) - 1
-				if !(float64(n+1) == *r.at(in.c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				if !(*bitsIn(&l.items[n])>>32 == listTag) {
-					continue
-				}
-				l = l.elements[n].list
-				n = int(*r.at(in.next().c)) - 1
-				if !(float64(n+1) == *r.at(in.next().c) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				y := l.items[n]
-				if !(y >= y) {
-					if !(isAtom(y)) {
-						continue
-					}
-				}
-				in = in.next()
-				*r.at(in.a), in = y, in.next()
-				continue
-			}
-		case 516:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				if !(*r.bits(in.a)>>32 == listTag) {
-					continue
-				}
-				l = boxesOf(m.boxes).at(in.a).list
-				if !(m.isWritable(l)) {
-					continue
-				}
-				n = int(*r.at(in.b)) - 1
-				if !(float64(n+1) == *r.at(in.b) && uint(n) < uint(len(l.items))) {
-					continue
-				}
-				item, stored := &l.items[n], *r.at(in.c)
-				if !(stored >= stored) {
-					if !(isAtom(stored)) {
-						continue
-					}
-				}
-				if !(!hasBox(*bitsIn(item))) {
-					continue
-				}
-				*item = stored
-				in = in.next()
-				continue
-			}
-		case 519:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a < b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a >= b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) < math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 522:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				if a <= b {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if a > b {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) && isCharacter(a) && isCharacter(b) {
-					if math.Float64bits(a) <= math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 525:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d*d > m.apart {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) == math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 527:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				a, b := *r.at(in.b), *r.at(in.c)
-				d := a - b
-				if d*d > m.apart {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if d == 0 {
-					in = in.next()
-					continue
-				}
-				if isLiteral(a) && isLiteral(b) || isLogical(a) && isLogical(b) {
-					if math.Float64bits(a) != math.Float64bits(b) {
-						goto jump
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 530:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == falseTag || bits == 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 531:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				bits := *r.bits(in.b)
-				if bits>>32 == falseTag || bits == 0 {
-
-					if in.aux&goesBack == 0 {
-						in = in.target()
-						continue
-					}
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if bits>>32 == trueTag || (*r.at(in.b))*(*r.at(in.b)) > 0 {
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 532:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				goto jump
-			}
-		case 533:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				limit, step := *r.at(in.c), *r.at(in.c + 1)
-				i := *r.at(in.b) + step
-				if step > 0 && i <= limit || step < 0 && i >= limit {
-					*r.at(in.b) = i
-					in = in.target()
-					clock := m.clock
-					last := clock.Limit.Load()
-					clock.Ticks++
-					if clock.Ticks >= last {
-						return in, true
-					}
-					continue
-				}
-				if i >= i && step != 0 {
-					if in.aux&^goesBack == 0 {
-						*r.at(in.b) = i
-					}
-					in = in.next()
-					continue
-				}
-				continue
-			}
-		case 534:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			item, stored := &l.items[n], *r.at(in.c)
-			if !(stored >= stored) {
-				if !(isAtom(stored)) {
-					goto assist
-				}
-			}
-			if !(!hasBox(*bitsIn(item))) {
-				goto assist
-			}
-			*item = stored
-			in = in.next()
-			{
-				goto enter
-			}
-		case 535:
-			indexes := m.layout.places[in.b].indexes[:2]
-			if !(*r.bits(in.a)>>32 == listTag) {
-				goto assist
-			}
-			l = boxesOf(m.boxes).at(in.a).list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[0].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[0].reg) && uint(n) < uint(len(l.items))) {
-				goto assist
-			}
-			if !(*bitsIn(&l.items[n])>>32 == listTag) {
-				goto assist
-			}
-			l = l.elements[n].list
-			if !(m.isWritable(l)) {
-				goto assist
-			}
-			n = int(*r.at(indexes[1].reg)) - 1
-			if !(float64(n+1) == *r.at(indexes[1].reg) && uint(n) < uint(len(l.items))) {
 				goto assist
 			}
 			item, stored := &l.items[n], *r.at(in.c)

@@ -53,7 +53,7 @@ const (
 	Concat
 	Count
 
-	LastLeader = StoreTwice // the forms from Move up to this one can lead a pair
+	LastLeader = Store // the forms from Move up to this one can lead a pair
 )
 
 // Width returns how many instructions the form does.
@@ -65,7 +65,7 @@ func (s Single) Width() int {
 }
 
 // HasResult reports whether a leader computes a value, which its follower may then take.
-func (s Single) HasResult() bool { return s != Store && s != StoreTwice }
+func (s Single) HasResult() bool { return s != Store }
 
 // A Side says which operand of an instruction is the result of the one before.
 type Side uint8
@@ -83,16 +83,16 @@ type Follower struct {
 	From Side
 }
 
-// Followers are all that can. Where several fit, a later one hands more over.
+// Followers are all that can. Each must pay on real programs. Where several fit, a later one hands more over.
 var Followers = [...]Follower{
-	{Move, Neither}, {Move, Left},
+	{Move, Neither},
 	{Add, Neither}, {Add, Left}, {Mul, Neither}, {Mul, Left}, {Sub, Neither}, {Sub, Left}, {Sub, Right},
-	{Quo, Left}, {Quo, Right}, {Mod, Left}, {ModConst, Left}, {DivConst, Neither}, {DivConst, Left},
+	{Quo, Left}, {Mod, Left}, {ModConst, Left}, {DivConst, Left},
 	{Index, Neither}, {Index, Right}, {IndexTwice, Neither},
 	{Store, Neither}, {Store, Right}, {StoreTwice, Right},
-	{Less, Neither}, {Less, Left}, {Less, Right}, {LessEqual, Neither}, {LessEqual, Left}, {LessEqual, Right},
-	{Equal, Neither}, {Equal, Left}, {NotEqual, Neither}, {NotEqual, Left}, {Label, Left},
-	{True, Neither}, {False, Neither}, {Jump, Neither}, {ForLoop, Neither}, {Enter, Neither}, {Return, Neither},
+	{Less, Left}, {Less, Right}, {LessEqual, Neither}, {LessEqual, Left}, {LessEqual, Right},
+	{Equal, Left}, {NotEqual, Neither}, {NotEqual, Left}, {Label, Left},
+	{False, Neither}, {Jump, Neither}, {ForLoop, Neither}, {Enter, Neither}, {Return, Neither},
 }
 
 // Pair numbers the pairs after the single forms.
