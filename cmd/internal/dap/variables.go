@@ -1,8 +1,9 @@
 package dap
 
 import (
-	"github.com/google/go-dap"
 	"slices"
+
+	"github.com/google/go-dap"
 
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/run"
