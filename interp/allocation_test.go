@@ -54,8 +54,11 @@ func TestKeptStringsDoNotKeepTheirPages(t *testing.T) {
 			para k desde 1 hasta 50 hacer s := 'un texto corto, que pronto será basura: ' || k; fin_para;
 			devolver 'n' || n;
 		fin_funcion;`
-	for _, keep := range []string{"agregar(v, palabra(i));", "agregar(v, [palabra(i)]);", "agregar(v, lista(1, palabra(i)));"} {
-		text := "v := []; para i desde 1 hasta 3000 hacer " + keep + " fin_para; escribir(longitud(v));" + word
+	for _, keep := range []string{
+		"agregar(v, palabra(i));", "agregar(v, [palabra(i)]);", "agregar(v, lista(1, palabra(i)));",
+		"agregar(v, minusculas(palabra(i)));", "s := palabra(i); s := s || long || long; agregar(v, '' || s);",
+	} {
+		text := "long := '" + strings.Repeat("-", 40) + "'; v := []; para i desde 1 hasta 3000 hacer " + keep + " fin_para; escribir(longitud(v));" + word
 		if _, kept := heapOf(t, text, "3000"); kept > 2<<20 {
 			t.Errorf("%s keeps %d KiB", keep, kept>>10)
 		}
@@ -72,5 +75,24 @@ func TestStringsThatShareABufferGoTheirOwnWays(t *testing.T) {
 	want := s + (s + "c") + (s + "ad") + (s + "ab")
 	if got, fault := outcome(t, "es2017+", text, ""); got != want || fault != nil {
 		t.Errorf("wrote %q, want %q (%v)", got, want, fault)
+	}
+}
+
+func TestWhatACallHeldDoesNotCountAfterIt(t *testing.T) {
+	for _, body := range []string{
+		"segun s || '' valor 'a': devolver 1; defecto: devolver 2; fin_segun;",
+		"segun s valor 'a': devolver 1; fin_segun; devolver 2;",
+		"s := s || 'x'; devolver 2;",
+	} {
+		for _, call := range []string{"f(grande())", "g(0)"} {
+			text := "calentar(20); escribir(" + call + "); v := lista(100000, 0);" + helpers + `
+				funcion grande() s := 'x'; para i desde 1 hasta 18 hacer s := s || s; fin_para; devolver s; fin_funcion;
+				funcion f(s) ` + body + ` fin_funcion;
+				funcion g(s) s := grande(); ` + body + ` fin_funcion;`
+			stop := compiled(t, "a.e", text).Start(run.Env{MaxData: 1 << 20}).Resume(t.Context(), run.Continue)
+			if stop.Fault != nil {
+				t.Errorf("%s with %s: %v", call, body, stop.Fault)
+			}
+		}
 	}
 }

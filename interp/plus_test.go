@@ -227,7 +227,7 @@ var builtinCases = []plusCase{
 	{text: "escribir([redondear(2.5), round(-2.5), redondear(-0.4), redondear(0.49999999999999994)]);",
 		want: "[3, -3, 0, 0]"},
 	{text: "escribir(minimo(1, 2), min(4, 3), mínimo(5, 5), maximo(1, 2), max(4, 3), máximo(5, 5));", want: "135245"},
-	{text: "n := 1e999 - 1e999; escribir(maximo(1e999, n), minimo(n, -1e999));", want: "nannan"},
+	{text: "n := 1e999 - 1e999; escribir(maximo(n, 7), minimo(-n, 1.75 + 3/1048576), maximo(1e999, n));", want: "nannaninf"},
 	{text: "escribir(maximo('a', 'b'));", want: "<E302>"},
 	{text: "v := lista(3, 0); para i desde 1 hasta 99 hacer v[aleatorio(-1, 1) + 2] := 1; fin_para " +
 		"escribir(v, random_int(4, 4));", want: "[1, 1, 1]4"},

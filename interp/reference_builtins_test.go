@@ -71,9 +71,9 @@ func (r *reference) numeric(name string, x, y float64) float64 {
 	case "redondear", "round":
 		return math.Round(x) + 0 // never the negative zero
 	case "minimo", "min":
-		return min(x, y)
+		return math.Min(x, y)
 	case "maximo", "max":
-		return max(x, y)
+		return math.Max(x, y)
 	case "aleatorio", "random_int":
 		require(whole(x) <= whole(y))
 		return x + math.Floor(r.random.Random()*(y-x+1))

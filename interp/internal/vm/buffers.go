@@ -9,7 +9,7 @@ import (
 	"example.com/ipe/interp/internal/machine"
 )
 
-// This file finds room for the strings that a program makes. The lower half of a string's bits says where it lies.
+// This file finds room for the strings that a program makes.
 //
 // A long one that was made by joining is the start of a buffer. If nothing has been put after it there, the
 // next join writes in place, which no other string can see. That makes "s := s || 'x'" take constant time.
@@ -17,14 +17,16 @@ import (
 // A short one is cut from a page with many others, since most are soon replaced and allocating each would be
 // most of the work. It keeps that page alive, so it is copied out when it goes where strings may pile up.
 
+// The lower half of a string's bits says what is known of where it lies. With someString, nothing is.
 var (
 	bufferedString = math.Float64frombits(stringBits + 1)
-	pagedString    = math.Float64frombits(stringBits + 2)
+	copiedString   = math.Float64frombits(stringBits + 2) // in no page
 )
 
 const (
-	shortText = 64 // the length below which copying is cheaper than keeping a buffer
-	pageSize  = 2 << 10
+	shortText    = 64            // the length below which copying is cheaper than keeping a buffer
+	longestPaged = 2 * shortText // two short texts, or one and a number
+	pageSize     = 2 << 10
 )
 
 // A buffer is the head of a block of memory, whose other bytes are text.
@@ -85,9 +87,9 @@ func (b *buffer) join(head, tail string, limit int) cell {
 // A page is the bytes that are left for short strings. It is empty, with that capacity.
 type page []byte
 
-// open returns room to append a short string to, and a number after it.
+// open returns room to append a string to.
 func (p *page) open() []byte {
-	if cap(*p) < 2*shortText {
+	if cap(*p) < longestPaged {
 		*p = make(page, 0, pageSize)
 	}
 	return *p
@@ -100,7 +102,7 @@ func (p *page) cut(text []byte) cell {
 		return cell{x: atom}
 	}
 	*p = text[len(text):]
-	return cell{pagedString, box{s: s}}
+	return cell{someString, box{s: s}}
 }
 
 // copyOf returns a part of a string that does not keep the whole alive.
@@ -113,8 +115,8 @@ func (p *page) copyOf(s string) cell {
 
 // lasting returns a value that keeps no page alive.
 func (c cell) lasting() cell {
-	if sameBits(c.x, pagedString) {
-		return cell{someString, box{s: strings.Clone(c.s)}}
+	if sameBits(c.x, someString) && len(c.s) <= longestPaged {
+		return cell{copiedString, box{s: strings.Clone(c.s)}}
 	}
 	return c
 }

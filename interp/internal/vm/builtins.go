@@ -21,6 +21,7 @@ type builtinCall struct {
 }
 
 // builtins gives, by value.PlusOp, what each does. One that gives a value returns it owned.
+// Go's own min and max would not do: they mix a number's bits into a NaN, which can make a tag of it.
 var builtins = [...]func(*builtinCall) (cell, machine.Status){
 	value.MakeList:  (*builtinCall).repeat,
 	value.Append:    (*builtinCall).append,
@@ -33,8 +34,8 @@ var builtins = [...]func(*builtinCall) (cell, machine.Status){
 	value.ToNumber:  (*builtinCall).toNumber,
 	value.IsNumber:  (*builtinCall).isNumber,
 	value.Round:     func(b *builtinCall) (cell, machine.Status) { return number(math.Round(b.values[0].x) + 0) },
-	value.Min:       func(b *builtinCall) (cell, machine.Status) { return number(min(b.values[0].x, b.values[1].x)) },
-	value.Max:       func(b *builtinCall) (cell, machine.Status) { return number(max(b.values[0].x, b.values[1].x)) },
+	value.Min:       func(b *builtinCall) (cell, machine.Status) { return number(math.Min(b.values[0].x, b.values[1].x)) },
+	value.Max:       func(b *builtinCall) (cell, machine.Status) { return number(math.Max(b.values[0].x, b.values[1].x)) },
 	value.RandomInt: (*builtinCall).randomInt,
 }
 

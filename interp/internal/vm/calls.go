@@ -10,8 +10,8 @@ import (
 
 // This file runs calls and returns.
 //
-// A subprogram's local variables are blank while it has no call in progress. A call that finds another
-// one in progress puts that one's registers aside, and its return brings them back (stack.go).
+// While a subprogram has no call in progress, its locals are blank, and its parameters and temporaries have no
+// box. A call that finds another one in progress puts that one's registers aside, and its return brings them back.
 //
 // A list that goes by reference is taken out of its place for as long as the call lasts, so that the
 // parameter is its only holder and writes to it in place. Nothing else can look at the place meanwhile.

@@ -147,8 +147,7 @@ func (c *characters) find(text string) int {
 
 // The limits of a characterCache.
 const (
-	leastCached     = 16 // bytes of a string; of the shorter ones, only the last is remembered
-	mostCached      = 1 << 16
+	leastCached     = 16       // bytes of a string; of the shorter ones, only the last is remembered
 	mostCachedBytes = 32 << 20 // of the strings that it keeps alive, unless they are very few
 	fewCached       = 2
 )
@@ -193,9 +192,10 @@ func (cache *characterCache) entry(start *byte) *characters {
 		return c
 	}
 	size := len(cache.byStart)
-	if size == 0 || size >= mostCached || size >= fewCached && cache.bytes > mostCachedBytes {
+	if size == 0 || size >= fewCached && cache.bytes > mostCachedBytes {
 		cache.byStart, cache.bytes = map[*byte]*characters{}, 0
 	}
 	cache.byStart[start] = &characters{}
+	cache.bytes += pageSize // which a short string may keep alive
 	return cache.byStart[start]
 }

@@ -323,7 +323,9 @@ func (c *compiler) labels(s *tree.Switch) (jumps []int) {
 			jumps = append(jumps, label(opEqual, arm.Label))
 		}
 	}
-	if mayBeList := c.tree.Dialect.Plus && checked == 0; mayBeList {
+	// A subject that matches no label is not spent, and a return counts on no temporary having a box.
+	mayBeList := c.tree.Dialect.Plus && checked == 0
+	if mayBeList || checked&value.String != 0 && c.owner != c.main {
 		c.forget(subject, s.Subject)
 	}
 	return append(jumps, c.jump(s.Header))

@@ -6,7 +6,7 @@ import "slices"
 // direct_calls.go and recursive_calls.go. Their functions return where to go; or nil, having changed nothing that
 // matters, to leave the instruction to step.
 //
-// A plain call is one that found no box in what it passed or put aside, so its return need not look for any. One
+// A plain call is one that found no box in what it passed or put aside, so its return need not look for any. A box
 // that the subprogram has made is then left over, which costs no copy: no list of the caller's can be in it.
 
 const mostLinkedArguments = 8
@@ -20,7 +20,7 @@ type link struct {
 	refs      []passing // only the others
 	slots     []int32   // the registers that each call has its own of
 	variables []local   // the parameters, and then the locals
-	locals    []local   // those that a call may read before it writes them
+	locals    []local   // its other variables, and the flags of its constants
 }
 
 // A passing is the way from an argument to its parameter. With a fifth field, Go would copy it through memory.

@@ -24,7 +24,7 @@ func (m *Machine) reenterPlain(r registers, c *call) *quickInstr {
 	for i, p := range c.passings {
 		*r.bits(p.to) = *passed.bits(int32(i))
 	}
-	return m.pushLinked(frame{call: c, ticks: m.clock.Ticks, saved: len(c.slots), plain: true})
+	return m.pushLinked(frame{call: c, ticks: m.clock.Ticks, saved: int32(len(c.slots)), plain: true})
 }
 
 func (m *Machine) reenterBoxed(r registers, c *call) *quickInstr {
@@ -46,7 +46,7 @@ func (m *Machine) reenterBoxed(r registers, c *call) *quickInstr {
 	for i, p := range c.passings {
 		m.putPassed(r, p.to, i)
 	}
-	return m.pushLinked(frame{call: c, ticks: m.clock.Ticks, saved: len(c.slots)})
+	return m.pushLinked(frame{call: c, ticks: m.clock.Ticks, saved: int32(len(c.slots))})
 }
 
 // putPassed gives a register one of the values that wait.

@@ -74,15 +74,14 @@ func (m *Machine) takeOut(reg int32) cell {
 
 // put gives a register an owned value.
 func (m *Machine) put(reg int32, c cell) {
-	b := &m.boxes[reg]
-	old := b.list
-	*registersOf(m.regs).at(reg), *b = c.x, c.box
+	old := m.boxes[reg].list
+	m.regs[reg], m.boxes[reg] = c.x, c.box
 	if old != nil {
 		m.drop(old)
 	}
 }
 
-// putBox is the half of put that fills the box.
+// putBox is the half of put that fills the box. Go would not inline it, so put and empty spell it out.
 func (m *Machine) putBox(to *box, b box) {
 	old := to.list
 	*to = b

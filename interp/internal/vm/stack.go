@@ -14,7 +14,7 @@ import (
 type frame struct {
 	call  *call
 	ticks int64 // the clock before it
-	saved int   // how many registers it has put aside
+	saved int32 // how many registers it has put aside
 	plain bool  // see links.go
 }
 
@@ -49,7 +49,7 @@ func (s *stack) stackSize() int {
 	return frameSize*len(s.frames) + registerSize*len(s.saved) + boxSize*len(s.savedBoxes)
 }
 
-// pushFrame starts a call with blank registers, given the clock before it.
+// pushFrame starts a call with blank locals, given the clock before it.
 func (m *Machine) pushFrame(c *call, ticks int64, r *routine) {
 	m.frames, m.saved = slices.Grow(m.frames, 1), slices.Grow(m.saved, len(r.regs)+1)
 	m.safeFrames = min(cap(m.frames), value.MaxCalls, m.maxData/4/frameSize)
@@ -61,7 +61,7 @@ func (m *Machine) pushFrame(c *call, ticks int64, r *routine) {
 		m.blank(r.regs)
 	}
 	m.active[c.routine]++
-	m.frames = append(m.frames, frame{call: c, ticks: ticks, saved: saved})
+	m.frames = append(m.frames, frame{call: c, ticks: ticks, saved: int32(saved)})
 }
 
 // popFrame ends the innermost call: its registers go, and any that it put aside come back.
