@@ -32,6 +32,25 @@ function stackIs(code: VSCode, ...names: string[]): Promise<void> {
   });
 }
 
+// VS Code redraws the variables a moment after each stop or change, and a click on the old rows is lost. So these try again.
+
+function setExpanded(code: VSCode, name: RegExp, expanded: boolean): Promise<void> {
+  return eventually(async () => {
+    const row = await code.shows(variables, name);
+    const now = await row.getAttribute("aria-expanded");
+    if (now !== String(expanded)) await row.locator(".monaco-tl-twistie").click({ timeout: 5000 });
+    await row.and(code.page.locator(`[aria-expanded="${expanded}"]`)).waitFor({ timeout: 5000 });
+  });
+}
+
+async function setValue(code: VSCode, name: RegExp, value: string): Promise<void> {
+  await eventually(async () => {
+    await (await code.shows(variables, name)).dblclick({ timeout: 5000 });
+    await code.page.locator(".debug-variables .monaco-inputbox input").fill(value, { timeout: 5000 });
+  });
+  await code.press("Enter");
+}
+
 const call = (n: number): string => `suma([18, 12, 5], ${n})`;
 
 test("the stack has each call, with its own variables", async (code) => {
@@ -74,15 +93,14 @@ test("a list opens in pages that count from 1, and an element can be set", async
     await code.debugButton("Step Over");
     await code.stoppedAt(line);
   }
-  await (await code.shows(variables, /^datos/)).locator(".monaco-tl-twistie").click();
+  await code.shows(variables, /^n\W+3$/);
+  await setExpanded(code, /^datos/, true);
   await code.shows(variables, /^\[1\.\.100\]/);
-  await (await code.shows(variables, /^\[101\.\.200\]/)).locator(".monaco-tl-twistie").click();
-  await (await code.shows(variables, /^\[101\]/)).dblclick();
-  await code.page.locator(".debug-variables .monaco-inputbox input").fill("65");
-  await code.press("Enter");
+  await setExpanded(code, /^\[101\.\.200\]/, true);
+  await setValue(code, /^\[101\]/, "65");
   await code.shows(variables, /^\[101\]\W+65$/);
   await code.screenshot("calls-list");
-  await (await code.shows(variables, /^datos/)).locator(".monaco-tl-twistie").click();
+  await setExpanded(code, /^datos/, false);
   await code.debugButton("Step Over");
   await code.shows(variables, /^total\W+100$/);
   await code.debugButton("Step Back");
@@ -113,10 +131,8 @@ test("a call's name follows an element that is set", async (code) => {
   await code.page.locator(".editor-instance .codicon-debug-breakpoint").first().waitFor();
   await code.press("F5");
   await code.stoppedAt(2);
-  await (await code.shows(variables, /^v\W/)).locator(".monaco-tl-twistie").click();
-  await (await code.shows(variables, /^\[2\]/)).dblclick();
-  await code.page.locator(".debug-variables .monaco-inputbox input").fill("7");
-  await code.press("Enter");
+  await setExpanded(code, /^v\W/, true);
+  await setValue(code, /^\[2\]/, "7");
   await stackIs(code, "muestra([18, 7, 5])", "programa principal");
   await code.shows(variables, /^\[2\]\W+7$/);
   await code.screenshot("calls-set");
