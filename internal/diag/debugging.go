@@ -6,7 +6,11 @@ var (
 		"Aquí no se puede cambiar ninguna variable. Para comparar, escribe «=».",
 		"No variable can be changed here. To compare, write `=`.")
 	DebugNoSuchVariable = T("El programa no tiene ninguna variable «{0}».", "The program has no variable `{0}`.")
-	DebugNoRead         = T(
+	DebugEqualCompares  = T(
+		"«=» compara. Para dar un valor, escribe «:=».",
+		"`=` compares. To give a value, write `:=`.")
+	DebugTextInQuotes = T("Si es un texto, va entre comillas: {0}.", "If it is a text, it goes in quotes: {0}.")
+	DebugNoRead       = T(
 		"En la consola de depuración no se puede leer. Da el valor con «:=».",
 		"The debug console cannot read input. Give the value with `:=`.")
 	DebugNoConstant = T(

@@ -92,7 +92,11 @@ func (s *session) atPlace(place string, use func(path string) error) error {
 // set is Inspector.Set where the machine is, with no cut.
 func (s *session) set(place, text string) (result run.Variable, err error) {
 	err = s.atPlace(place, func(path string) error {
-		f, _, err := s.evaluate(context.Background(), text)
+		f, err := s.prepare(text, s.m.PC())
+		if err != nil {
+			return s.withQuotesHint(err, text)
+		}
+		_, err = s.runFragment(context.Background(), f)
 		if err == nil {
 			result, err = s.m.Set(path, f)
 		}
@@ -117,6 +121,9 @@ func (s *session) execute(ctx context.Context, text string) (result run.Variable
 			return result, false, read.Error
 		}
 		result, wrote, err := s.value(ctx, text)
+		if err == nil && s.env.Log != nil && looksLikeAssignment(asValue.Executable) {
+			s.env.Log(diag.DebugEqualCompares)
+		}
 		return afterOutput(wrote, result), false, err
 	}
 	f, err := s.m.Prepare(read.Executable, machine.Command, s.m.PC())
