@@ -156,6 +156,26 @@ func (l *Lexer) unopenedString() bool {
 	return true
 }
 
+// leftOverQuote skips a quote that has only closers after it, where a statement is due. An editor that closes quotes
+// and brackets leaves one when Enter is pressed before them.
+func (l *Lexer) leftOverQuote() bool {
+	rest := strings.TrimRightFunc(l.restOfLine(l.pos+1), source.IsSpace)
+	afterClosers := strings.TrimLeft(rest, ")]}; \t")
+	hasClosers := strings.TrimSpace(rest[:len(rest)-len(afterClosers)]) != ""
+	if !hasClosers || !l.betweenStatements() || !l.endsCode(afterClosers) || strings.ContainsAny(rest, `'"`) {
+		return false
+	}
+	spare := ")] \t" // a "}" may close a block, and a ";" may end what its line has
+	if l.startsLine() {
+		spare += ";"
+	}
+	closers := strings.TrimRight(rest[:len(rest)-len(strings.TrimLeft(rest, spare))], " \t")
+	span := l.spanTo(l.pos + 1 + len(closers))
+	shown := diag.Excerpt(l.slice(span))
+	l.badComment(token.BlockComment, span.End, diag.ExtraToken.At(span, shown).Offer(diag.Remove(span, shown)))
+	return true
+}
+
 // isBareText reports whether what comes before a quote may be a text, and not code in which that quote opens one.
 func (l *Lexer) isBareText(text string) bool {
 	hasMark := func(mark string) bool { return mark != "" && strings.Contains(text, mark) }

@@ -51,6 +51,7 @@ var habits = [sites][]func(*Lexer) bool{
 		(*Lexer).lookAlikeLetters,
 	},
 	atQuote: {
+		(*Lexer).leftOverQuote,
 		(*Lexer).quoteAsComment,
 		(*Lexer).innerQuotes,
 	},
