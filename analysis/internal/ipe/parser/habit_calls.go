@@ -135,7 +135,7 @@ func (p *parser) dropWordInArgument(call *tree.Call) {
 		return
 	}
 	isRef := p.lex.Words[p.tok.Word].Soft == token.Ref || slices.Contains(foreignRefs, p.lowered(0))
-	if !isRef && !isType(p.key(0)) || p.hasValue(p.tok) {
+	if !isRef && !isType(p.key(0)) || p.isVariableHere() {
 		return
 	}
 	word := p.tok.Span()
@@ -149,6 +149,16 @@ func (p *parser) dropWordInArgument(call *tree.Call) {
 	p.lex.Tokens[p.index].Flags &^= token.Flawed
 	p.tok = p.peek(0)
 	p.take()
+}
+
+// isVariableHere reports whether the next word may be a variable. Outside the subprograms, a "ref" is none just
+// because a header has it as a parameter, as "p(ref, v)" does.
+func (p *parser) isVariableHere() bool {
+	inSubprogram := p.open[token.Function]+p.open[token.Procedure] > 0
+	if inSubprogram || p.lex.Words[p.tok.Word].Soft != token.Ref {
+		return p.hasValue(p.tok)
+	}
+	return p.survey().setsRef
 }
 
 // confirmMarkedArguments makes it safe to delete the "ref" of a call where the header has it too.

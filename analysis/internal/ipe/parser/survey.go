@@ -16,6 +16,7 @@ type survey struct {
 	text        string
 	uses        map[string]use        // by folded word
 	subprograms map[string]token.Kind // by name: Procedure if it surely is one, or else Function
+	setsRef     bool                  // a statement gives a value to a variable named "ref"
 
 	// Few habits need these, which are filled in on demand. All are by folded word.
 	nearSubprogram map[string]bool
@@ -57,7 +58,9 @@ func (p *parser) survey() *survey {
 		if t.Word == 0 {
 			continue
 		}
-		uses[t.Word] |= reading | s.useAt(i)
+		here := reading | s.useAt(i)
+		uses[t.Word] |= here
+		s.setsRef = s.setsRef || here&isGivenValue != 0 && !inHeader && s.words[t.Word].Soft == token.Ref
 		if t.Kind == token.ReadString {
 			reading = isGivenValue | asText
 		} else if s.readsAt(i) {
@@ -80,7 +83,8 @@ func (p *parser) survey() *survey {
 // isParameter reports whether the word at an index, between the brackets of a header, is the name of a parameter.
 func (s *survey) isParameter(i int) bool {
 	endsParameter := s.at(i+1).Word == 0 || s.key(i+1) == "por" || s.key(i+1) == "como"
-	return endsParameter && s.at(i+1).Kind != token.LParen && s.at(i-1).Kind != token.Colon
+	isLateRef := s.words[s.at(i).Word].Soft == token.Ref && s.at(i-1).Kind == token.Name && s.key(i-1) != s.key(i)
+	return endsParameter && !isLateRef && s.at(i+1).Kind != token.LParen && s.at(i-1).Kind != token.Colon
 }
 
 // mentions returns the indexes of the tokens of a folded word.
