@@ -106,6 +106,8 @@ var subprogramCases = []plusCase{
 	{text: echo + "leer(n); si n entonces x := 1; fin_si v := [x, eco(1)];", input: "0", want: "<E301>"},
 	{text: echo + "x := 1; procedimiento p() si x < eco(1) entonces fin_si fin_procedimiento p();", want: "<E318>"},
 	{text: echo + "eco(1, 2);", want: "<E306>"},
+	{text: "procedimiento p(ref v, n) v := n; fin_procedimiento x := 1; p(x);", want: "<E306>", says: "«p(v, n)»"},
+	{text: "w := []; agregar(w);", want: "<E306>", says: "«agregar(v, x)»"},
 	{text: echo + "escribir(0 _y eco(1), 1 _o eco(2), 1 ? 3 : eco(4));", want: "013"},
 	{text: echo + "para i desde eco(1) hasta eco(2) paso eco(1) hacer escribir('.'); fin_para", want: "121.."},
 	{text: sink + "escribir(f(100000));", want: "100000"},

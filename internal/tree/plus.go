@@ -129,7 +129,16 @@ func (p *Program) SubprogramAt(offset int) *Subprogram {
 	return nil
 }
 
-// Signature returns how a subprogram is called: "intercambiar(ref a, ref b)".
+// SampleCall returns how a subprogram is called, which is with no "ref": "intercambiar(a, b)".
+func (p *Program) SampleCall(s *Subprogram) string {
+	params := make([]string, len(s.Params))
+	for i, param := range s.Params {
+		params[i] = p.File.Slice(param.Name.Span)
+	}
+	return p.File.Slice(s.Name) + "(" + strings.Join(params, ", ") + ")"
+}
+
+// Signature returns a subprogram as its header has it: "intercambiar(ref a, ref b)".
 func (p *Program) Signature(s *Subprogram) string {
 	params := make([]string, len(s.Params))
 	for i, param := range s.Params {

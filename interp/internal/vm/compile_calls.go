@@ -125,18 +125,18 @@ var unsetCodes = []string{diag.Unassigned.Code, diag.MaybeUnassigned.Code, diag.
 
 // A callee is what a call needs to know of a subprogram or a built-in.
 type callee struct {
-	builtin   *value.Function
-	routine   int
-	params    []string
-	byRef     []bool
-	gives     bool
-	signature string
+	builtin *value.Function
+	routine int
+	params  []string
+	byRef   []bool
+	gives   bool
+	sample  string // a valid call of it
 }
 
 func (l *layout) findCallee(p *tree.Checked, e *tree.Call) (to callee, exists bool) {
 	if i, defined := l.byName[e.Key]; defined {
 		r := l.routines[i]
-		to = callee{routine: i, gives: r.definition.Function, signature: r.source.Signature(r.definition)}
+		to = callee{routine: i, gives: r.definition.Function, sample: r.source.SampleCall(r.definition)}
 		for _, param := range r.definition.Params {
 			to.params, to.byRef = append(to.params, r.source.File.Slice(param.Name.Span)), append(to.byRef, param.ByRef())
 		}
@@ -150,7 +150,7 @@ func (l *layout) findCallee(p *tree.Checked, e *tree.Call) (to callee, exists bo
 	if f.ByRef {
 		to.byRef[0] = true
 	}
-	to.signature = f.Signature(p.File.Slice(e.Func))
+	to.sample = f.Signature(p.File.Slice(e.Func))
 	return to, true
 }
 
@@ -160,7 +160,7 @@ func (c *compiler) misuse(e *tree.Call, to callee, exists, wanted bool) *diag.Di
 	case !exists:
 		return diag.UnknownFunction.At(e.Func, c.shown(e.Func))
 	case len(e.Args) != len(to.params):
-		return diag.ArgumentCount.At(e.Span, c.shown(e.Func), value.Takes(len(to.params)), len(e.Args), to.signature)
+		return diag.ArgumentCount.At(e.Span, c.shown(e.Func), value.Takes(len(to.params)), len(e.Args), to.sample)
 	case wanted && !to.gives:
 		return diag.ProcedureAsValue.At(e.Span, c.shown(e.Func))
 	}

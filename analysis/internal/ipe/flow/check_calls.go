@@ -105,20 +105,20 @@ type passing struct {
 
 func (c *checker) wrongRoutineCount(e *tree.Call, r *routine) *diag.Diagnostic {
 	commas, number := c.decimalCommas(e)
-	d := diag.ArgumentCount.At(e.Span, c.shown(e.Func), value.Takes(len(r.Params)), len(e.Args), c.signature(r))
+	d := diag.ArgumentCount.At(e.Span, c.shown(e.Func), value.Takes(len(r.Params)), len(e.Args), c.sampleCall(r))
 	if len(commas) > 0 && len(e.Args)-len(commas) == len(r.Params) {
 		d.OfferEither(diag.Fix{Title: diag.FixReplace.With(diag.Excerpt(number)), Edits: commas})
 	}
 	return d.Relate(r.Name, diag.NoteDefinedHere)
 }
 
-// signature returns how a subprogram is called, cut if it is too long for a message.
-func (c *checker) signature(r *routine) string {
+// sampleCall returns how a subprogram is called, cut if it is too long for a message.
+func (c *checker) sampleCall(r *routine) string {
 	const longest = 200
 	if r.Header.End-r.Name.Start > longest {
-		return c.shown(r.Name.Through(r.Header))
+		return c.shown(r.Name) + "(…)"
 	}
-	return c.program.Signature(r.Subprogram)
+	return c.program.SampleCall(r.Subprogram)
 }
 
 // procedureAsValue knows "v := agregar(v, x)", where the call alone does all that was meant.

@@ -158,7 +158,7 @@ func addAfter(last source.Span, item string) source.Edit {
 
 func (c *checker) notCalled(name *tree.Name, r *routine) *diag.Diagnostic {
 	r.meant = true
-	d := diag.SubprogramNotCalled.At(name.Span, c.shown(name.Span), c.signature(r)).Relate(r.Name, diag.NoteDefinedHere)
+	d := diag.SubprogramNotCalled.At(name.Span, c.shown(name.Span), c.sampleCall(r)).Relate(r.Name, diag.NoteDefinedHere)
 	if len(r.Params) == 0 && r.Function && r != c.routine {
 		fix := c.respell(name, func(old string) string { return old + "()" })
 		fix.Title = diag.FixInsert.With("()")

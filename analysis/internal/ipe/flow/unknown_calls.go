@@ -61,7 +61,7 @@ func (c *checker) unknownInTwin(e *tree.Call) *diag.Diagnostic {
 		r.meant = true
 		near := c.program.File.Slice(r.Name)
 		if len(r.Params) != len(e.Args) {
-			return diag.MisspeltSubprogram.At(e.Func, name, c.signature(r))
+			return diag.MisspeltSubprogram.At(e.Func, name, c.sampleCall(r))
 		}
 		return diag.MisspeltSubprogram.At(e.Func, name, near).OfferEither(diag.Replace(e.Func, near))
 	}
