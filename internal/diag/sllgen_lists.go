@@ -10,6 +10,9 @@ var (
 	SchemeExtraCloser = message("E801", Error,
 		"Sobra un «{0}». Bórralo, o añade antes el que lo abre.",
 		"There is one `{0}` too many. Delete it, or add the bracket that opens it.")
+	SchemeMissingOpener = message("E801", Error,
+		"Falta un «{0}» delante de «{1}». Añádelo.",
+		"A `{0}` is missing before `{1}`. Add it.")
 	SchemeExtraOpener = message("E801", Error,
 		"Sobra un «{0}»: una regla o una producción empieza por uno solo. Bórralo.",
 		"There is one `{0}` too many: a rule or a production starts with only one. Delete it.")
@@ -313,6 +316,7 @@ var (
 		"Define it or, if you meant a literal, put it in quotes: {0}.")
 
 	NoteSchemeOpens     = T("se abre aquí", "it opens here")
+	NoteSchemeCloses    = T("se cierra aquí", "it closes here")
 	NoteSchemeEnds      = T("parece que acaba aquí", "it seems to end here")
 	NoteListEnds        = T("la lista se cierra aquí", "the list closes here")
 	NoteOtherFile       = T("aquí se carga ese archivo", "that file is loaded here")

@@ -13,6 +13,9 @@ import (
 // mendBracket reports the first slip of the last reading, and makes the next reading pass over it.
 func (r *reader) mendBracket() {
 	if !r.stray.Empty() {
+		if r.mendOpener() {
+			return
+		}
 		closer, form := r.extraCloser()
 		closer = r.extraInEntry(closer)
 		r.doubts = append(r.doubts, form.Span())

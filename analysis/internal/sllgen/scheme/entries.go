@@ -97,8 +97,16 @@ func (r *reader) brokenEntry(offset int) (tokens []Lexeme) {
 	if !entry.Exists() {
 		return nil
 	}
-	l := lexer{text: r.text, cuts: r.cuts, offset: entry.Span().Start}
-	for x := l.next(); x.Kind != end && len(tokens) < maxEntry; x = l.next() {
+	return r.tokensFrom(entry.Span().Start, maxEntry)
+}
+
+// tokensFrom returns about so many tokens from an offset, with the guesses made so far.
+func (r *reader) tokensFrom(offset, most int) (tokens []Lexeme) {
+	l := lexer{text: r.text, cuts: r.cuts, offset: offset}
+	for x := l.next(); x.Kind != end && len(tokens) < most; x = l.next() {
+		if r.opened[x.Start] {
+			tokens = append(tokens, Lexeme{source.At(x.Start), Open})
+		}
 		if x.Kind != Comment && !r.dropped[x.Start] {
 			tokens = append(tokens, x)
 		}
@@ -171,18 +179,11 @@ func (r *reader) endsBeforeLiteral(c closing) bool {
 // judge reports whether some tokens start with a well-shaped entry that holds both the token that was mended
 // and the layout's guess. It also counts what is odd in that entry.
 func (r *reader) judge(tokens []Lexeme, mended, guess int) (oddities int, ok bool) {
-	if len(tokens) < 3 || tokens[1].Kind != Symbol || tokens[2].Kind != Open {
+	t := trial{text: r.text, tokens: tokens}
+	if !t.entry() || mended >= t.next {
 		return 0, false
 	}
-	t := trial{text: r.text, tokens: tokens, next: 3}
-	if !t.list(false) || t.take().Kind != Symbol {
-		return 0, false
-	}
-	outcome := strings.TrimPrefix(t.source(tokens[t.next-1]), "make-")
-	if t.take().Kind != Close || mended >= t.next {
-		return 0, false
-	}
-	if slices.Contains([]string{"skip", "symbol", "number", "string"}, outcome) {
+	if t.isOutcome(tokens[t.next-2]) {
 		t.oddities = t.longForms
 	}
 	following := t.take()
@@ -210,6 +211,16 @@ func (t *trial) take() Lexeme {
 }
 
 func (t *trial) source(x Lexeme) string { return t.text[x.Start:x.End] }
+
+func (t *trial) isOutcome(x Lexeme) bool {
+	return slices.Contains([]string{"skip", "symbol", "number", "string"}, strings.TrimPrefix(t.source(x), "make-"))
+}
+
+// entry reads an entry, and reports whether it is well shaped.
+func (t *trial) entry() bool {
+	next := func(k Kind) bool { return t.take().Kind == k }
+	return next(Open) && next(Symbol) && next(Open) && t.list(false) && next(Symbol) && next(Close)
+}
 
 var bracketLiterals = map[string]int{`"("`: 1, `"["`: 1, `"{"`: 1, `")"`: -1, `"]"`: -1, `"}"`: -1}
 

@@ -20,6 +20,7 @@ type reader struct {
 	*Text
 	added   map[int]int  // how many closers are taken to follow the lexeme that ends at an offset
 	dropped map[int]bool // the brackets that are passed over, by their start
+	opened  map[int]bool // the lexemes that an opener is taken to come before, by their start
 	slips   []*diag.Diagnostic
 	guessed []source.Span // the lines of the slips
 	budget  int           // what is left of maxReread
@@ -39,7 +40,7 @@ type reader struct {
 func Read(text string) *Text {
 	r := &reader{
 		Text:  &Text{text: text, cuts: map[int]int{}, nodes: make([]node, 0, mostNodes(text))},
-		added: map[int]int{}, dropped: map[int]bool{}, budget: maxReread,
+		added: map[int]int{}, dropped: map[int]bool{}, opened: map[int]bool{}, budget: maxReread,
 	}
 	r.read()
 	for r.unpaired() && len(r.slips) < maxSlips && (r.mendSemicolon() || r.mendQuote()) {
@@ -112,6 +113,9 @@ func (r *reader) read() {
 		}
 		if x.Kind == Comment || x.Kind == directive {
 			continue
+		}
+		if r.opened[x.Start] {
+			r.take(Lexeme{x.Span, Open})
 		}
 		r.take(x)
 		last = x.End
@@ -257,7 +261,11 @@ func (r *reader) close(closer source.Span) {
 // closerOf returns the bracket that should end a list.
 func closerOf(list Datum) string {
 	text := list.Source()
-	i := strings.IndexByte("([{", text[strings.IndexAny(text, "([{")])
+	opener := strings.IndexAny(text, "([{")
+	if opener < 0 {
+		return ")" // its opener is only supposed
+	}
+	i := strings.IndexByte("([{", text[opener])
 	return ")]}"[i : i+1]
 }
 

@@ -2,13 +2,14 @@
 //
 // A text's data lie in one array, each before what it holds. A text that reads well is taken as Racket takes it,
 // however it is laid out. Only when quotes or brackets do not pair up is the layout asked where the slip is
-// (quotes.go, brackets.go, entries.go, literals.go), and the text is then read again as if that were mended.
+// (quotes.go, brackets.go, entries.go, openers.go, literals.go), and the text is then read again as if mended.
 // The one exception is '+' in an entry of a quoted list, which is always taken for the string that was meant.
 package scheme
 
 import (
 	"iter"
 	"slices"
+	"sort"
 	"strings"
 
 	"example.com/ipe/internal/diag"
@@ -44,10 +45,14 @@ type node struct {
 }
 
 // Lexemes gives the tokens and the comments, in order.
-func (t *Text) Lexemes() iter.Seq[Lexeme] {
+func (t *Text) Lexemes() iter.Seq[Lexeme] { return t.LexemesFrom(0) }
+
+// LexemesFrom gives those from an offset, which must not be inside one.
+func (t *Text) LexemesFrom(offset int) iter.Seq[Lexeme] {
 	return func(yield func(Lexeme) bool) {
-		l := lexer{text: t.text, cuts: t.cuts}
-		comments := t.comments
+		l := lexer{text: t.text, cuts: t.cuts, offset: offset}
+		passed := sort.Search(len(t.comments), func(i int) bool { return int(t.comments[i].start) >= offset })
+		comments := t.comments[passed:]
 		for x := l.next(); x.Kind != end; x = l.next() {
 			switch x.Kind {
 			case directive:

@@ -1,10 +1,12 @@
 package spec_test
 
 import (
+	"os"
 	"slices"
 	"strings"
 	"testing"
 
+	"example.com/ipe/analysis/internal/sllgen/scheme"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 )
@@ -136,6 +138,46 @@ func TestWarnsOnlyWhenSure(t *testing.T) {
 	} {
 		if got := faults(text); got != want {
 			t.Errorf("%s\ngives %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestEachMissingOpenerIsPutBack(t *testing.T) {
+	texts := []string{meant, "(define lexica '([cifra (digit) number]))\n(define gramatica '([s (cifra \"!\") una]))"}
+	for _, name := range []string{"mientras.sll", "prefija.sll"} {
+		example, err := os.ReadFile("../../../../examples/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		texts = append(texts, string(example))
+	}
+	for _, right := range texts {
+		for x := range read(right).Scheme.Lexemes() {
+			if x.Kind != scheme.Open {
+				continue
+			}
+			text := right[:x.Start] + right[x.End:]
+			got := read(text).Faults
+			if len(got) != 1 || !got[0].From(diag.SchemeMissingOpener) || len(got[0].Fixes) != 1 {
+				t.Errorf("without the opener of %.40q, got %v", right[x.Start:], got)
+			} else if mended := source.Apply(text, got[0].Fixes[0].Edits); mended != right {
+				t.Errorf("without the opener of %.40q, it is mended to\n%s", right[x.Start:], mended)
+			}
+		}
+	}
+}
+
+func TestAnExtraCloserIsNotTakenForAMissingOpener(t *testing.T) {
+	right := "(define sample '(f (x) y))\n" + meant
+	for x := range read(right).Scheme.Lexemes() {
+		if x.Kind == scheme.Comment {
+			continue
+		}
+		text := right[:x.End] + ")" + right[x.End:]
+		for _, fault := range read(text).Faults {
+			if fault.From(diag.SchemeMissingOpener) {
+				t.Errorf("a closer after %q gives %v", right[max(0, x.End-30):x.End], fault)
+			}
 		}
 	}
 }
