@@ -119,36 +119,3 @@ func (r *reader) reportOutside(m *diag.Message, s stray, list scheme.Datum) {
 	closer := source.Span{Start: list.Span().End - 1, End: list.Span().End}
 	r.report(m.At(r.opening(s.Span())).Relate(closer, diag.NoteListEnds).Offer(r.moveInto(list, s)))
 }
-
-// moveInto returns a fix that makes a form the last entry of a list, on a line of its own.
-// It is not a safe one: the form may have been set aside on purpose.
-func (r *reader) moveInto(list scheme.Datum, s stray) diag.Fix {
-	text := r.file.Text
-	insertion := source.Edit{Span: source.At(list.Span().End - 1), Text: s.Source()}
-	if entries := elements(list); len(entries) > 0 {
-		last := entries[len(entries)-1].Span()
-		insertion = source.Edit{Span: source.At(last.End), Text: r.newLineUnder(last.Start) + s.Source()}
-	}
-	removal := source.Edit{Span: s.Span()}
-	if end := s.previous.Span().End; strings.TrimSpace(text[end:removal.Start]) == "" {
-		removal.Start = end
-	}
-	edits := []source.Edit{insertion, removal}
-	if removal.Start < insertion.Start {
-		slices.Reverse(edits)
-	}
-	return diag.Fix{Title: diag.FixMoveIntoList, Edits: edits}
-}
-
-// newLineUnder returns a line break of the text's kind, and the blanks that reach the column of an offset.
-func (r *reader) newLineUnder(offset int) string {
-	blank := func(c rune) rune {
-		if c == '\t' {
-			return c
-		}
-		return ' '
-	}
-	const widest = 160
-	lineStart := max(r.file.LineSpan(r.file.Line(offset)).Start, offset-widest)
-	return r.file.EOL() + strings.Map(blank, r.file.Text[lineStart:offset])
-}

@@ -1,6 +1,8 @@
 package spec_test
 
 import (
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -75,9 +77,25 @@ func TestTheFixMovesAnEntryIntoItsList(t *testing.T) {
 	for wrong, right := range map[string]string{
 		start + "))\n    (expr () n)\n":    start + "\n    (expr () n)))\n",
 		start + ")\n    (expr () n))\n":    start + "\n    (expr () n)))\n",
-		start + ") ; kept\n(expr () n))":   start + "\n    (expr () n)) ; kept\n)",
+		start + ") ; kept\n(expr () n))":   start + " ; kept\n    (expr () n)))",
 		start + "))\n(num (digit) number)": rules + "\n\t  (num (digit) number)))" + productions + "))",
 		"(expr () n)" + start + "))":       start + "\n    (expr () n)))",
+
+		// Each comment stays with its entry, and each line of an entry is indented.
+		start + ")) ; v\n; a\n; b\n(expr () n) ; c\n": start + " ; v\n    ; a\n    ; b\n    (expr () n))) ; c\n",
+		start + "))\n\n(expr (id\n       id) n)\n":    start + "\n    (expr (id\n           id) n)))\n",
+		start + "))\n(expr (\"a\nb\") n)":             start + "\n    (expr (\"a\nb\") n)))",
+		start + ")) (expr () n) ; c":                  start + "\n    (expr () n))) ; c",
+		start + " ; v\n))\n(expr () n) ; c":           start + " ; v\n    (expr () n) ; c\n))",
+		start + ")) (f) ; f\n(expr () n) ; c":         start + "\n    (expr () n) ; c\n    )) (f) ; f",
+		start + "))\n; x\n\n(expr () n)\n; y":         start + "\n    (expr () n)))\n; x\n; y",
+		start + "))\n(f) ; f\n(expr () n) (g)":        start + "\n    (expr () n)))\n(f) ; f\n (g)",
+		"; a\n(expr () n) ; c\n\n" + start + "))":     start + "\n    ; a\n    (expr () n))) ; c",
+
+		rules + ")) ; i" + productions + ")) ; v\n; a\n(num (digit) number) ; c\n(f)": rules +
+			" ; i\n\t  ; a\n\t  (num (digit) number))) ; c" + productions + ")) ; v\n(f)",
+		"(module m eopl " + start + "))\n(f)\n(expr () n)) ; c": "(module m eopl " + start +
+			"\n    (expr () n))) ; c\n(f))",
 	} {
 		for _, newline := range []string{"\n", "\r\n"} {
 			text, want := strings.ReplaceAll(wrong, "\n", newline), strings.ReplaceAll(right, "\n", newline)
@@ -93,5 +111,39 @@ func TestClosersCopiedWithAnEntryAreBlamedThere(t *testing.T) {
 	got := read(before + "))").Faults
 	if len(got) != 2 || got[0].Start != len(before) || got[1].Start != len(before)+1 {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestMovingEntriesLosesNothingInAnyLayout(t *testing.T) {
+	lexemes := func(text string) (all []string) {
+		for x := range read(text).Scheme.Lexemes() {
+			all = append(all, strings.Join(strings.Fields(text[x.Start:x.End]), " "))
+		}
+		slices.Sort(all)
+		return all
+	}
+	pieces := []string{
+		"(module m eopl", "(define lex '((id (letter) symbol)", ")", ")", "(expr (id id) b)",
+		"(define gram '((expr (id) var)", ")", ")", "(num (digit)", "number)", "(f)", `(expr ("-") c)`, ")",
+	}
+	gaps := []string{" ", "\n", "\r\n\r\n  ", " ; a\n", "\n; b\n", " #| c\n; |# ", "\n#;(d\n)\n", " #| e |#\n"}
+	random := rand.New(rand.NewPCG(8, 10))
+	for range 300 {
+		var written strings.Builder
+		for _, piece := range pieces {
+			written.WriteString(piece + gaps[random.IntN(len(gaps))])
+		}
+		text := written.String()
+		want := lexemes(text)
+		for left := 3; left > 0; left-- {
+			faults := slices.DeleteFunc(read(text).Faults, func(d *diag.Diagnostic) bool { return d.Code != "E810" })
+			if len(faults) != left {
+				t.Fatalf("%s\nbecomes\n%s\nwith %v", &written, text, faults)
+			}
+			text = source.Apply(text, faults[random.IntN(left)].Fixes[0].Edits)
+		}
+		if faults := read(text).Faults; diag.HasError(faults) || !slices.Equal(lexemes(text), want) {
+			t.Fatalf("%s\nbecomes\n%s\nwith %v", &written, text, faults)
+		}
 	}
 }
