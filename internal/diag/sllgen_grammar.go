@@ -61,6 +61,9 @@ var (
 	NoteCanFollow       = T("por esto, después puede venir {0}", "because of this, {0} can come after")
 	NoteMeantLiteral    = T("¿querías escribir «{0}»?", "did you mean `{0}`?")
 	NoteStartsWith      = T("«{0}» empieza por «{1}»", "`{0}` starts with `{1}`")
+	NoteAlsoReadHere    = T(
+		"aquí ya se lee {0}, así que no basta con reescribir «{1}»: bórrala si sobra, o quita {0} de un sitio",
+		"{0} is read here already, so rewriting `{1}` is not enough: delete it if it is not needed, or take {0} out of one place")
 )
 
 // The parts of a grammar that can never be used.

@@ -166,3 +166,27 @@ func FuzzGrammarAndText(f *testing.F) {
 		}
 	})
 }
+
+func TestAConflictThatALeftRecursionCausesIsANoteOfIt(t *testing.T) {
+	const sum = `(e (num (arbno "+" num)) terms) `
+	for productions, want := range map[string]string{
+		sum + `(e (e "+" num) add)`:                      `E822 (arbno "+" num)`,
+		sum + `(e (t "!") bang) (t (e "+") add)`:         `E822 (arbno "+" num)`,
+		sum + `(e (e "*" num) mul)`:                      `E822`,
+		sum + `(e (e "+" num) add) (e ("[" e "+") open)`: `E823 E822`,
+	} {
+		g := grammarOf(productions)
+		var got []string
+		for _, d := range g.Diagnostics() {
+			got = append(got, d.Code)
+			for _, note := range d.Related {
+				if strings.Contains(note.Text.In(diag.English), "rewriting `add` is not enough") {
+					got = append(got, g.Source().Slice(note.Span))
+				}
+			}
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%s gives %q, want %s", productions, got, want)
+		}
+	}
+}

@@ -42,6 +42,7 @@ type explainer struct {
 	*Grammar
 	fromStart []route
 	recursive map[*production]bool // those whose left recursion has been explained
+	loops     []explainedLoop
 }
 
 // Conflicts returns an error for each reason why the grammar is not LL(1).
@@ -50,20 +51,21 @@ func (g *Grammar) Conflicts() (faults []*diag.Diagnostic) {
 	if len(conflicts) == 0 {
 		return nil
 	}
-	e := explainer{g, g.routesFromStart(), map[*production]bool{}}
+	e := explainer{Grammar: g, fromStart: g.routesFromStart(), recursive: map[*production]bool{}}
 	var echoes []*diag.Diagnostic
+	explained := map[*diag.Diagnostic]conflict{}
 	for _, c := range conflicts {
 		switch fault, isEcho := e.explain(c); {
 		case isEcho:
 			echoes = append(echoes, fault)
 		case fault != nil:
-			faults = append(faults, fault)
+			faults, explained[fault] = append(faults, fault), c
 		}
 	}
 	if len(faults) == 0 {
 		return echoes
 	}
-	return faults
+	return e.foldIntoLoops(faults, explained)
 }
 
 // explain words a conflict. An echo is one that another conflict causes, and that mending the other ends.

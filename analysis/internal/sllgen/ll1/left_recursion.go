@@ -7,6 +7,7 @@ import (
 
 	"example.com/ipe/analysis/internal/sllgen/spec"
 	"example.com/ipe/internal/diag"
+	"example.com/ipe/internal/source"
 )
 
 // leftRecursion returns the position of a symbol through which a production can start with its own head, or -1.
@@ -37,7 +38,66 @@ func (e *explainer) leftRecursion(c conflict, recursive, other *production) *dia
 	for _, at := range loop[1:min(len(loop), mostListed)] {
 		fault.Relate(at.symbol().span, diag.NoteStartsWith.With(at.head.shown(), at.symbol().nonterminal.shown()))
 	}
+	e.loops = append(e.loops, explainedLoop{loop, fault})
 	return e.showOpenings(fault, s.token, other)
+}
+
+// An explainedLoop is a left recursion that has been reported.
+type explainedLoop struct {
+	places []place
+	fault  *diag.Diagnostic
+}
+
+// foldIntoLoops leaves out the conflicts whose tokens can follow only because of a left recursion that is reported.
+// Such a conflict would outlast the rewriting, so the recursion's error gets a note about it.
+func (e *explainer) foldIntoLoops(faults []*diag.Diagnostic, of map[*diag.Diagnostic]conflict) []*diag.Diagnostic {
+	if len(e.loops) == 0 {
+		return faults
+	}
+	ignored := map[place]bool{}
+	for _, loop := range e.loops {
+		for _, at := range loop.places {
+			ignored[at] = true
+		}
+	}
+	follow := e.followSets(ignored)
+	return slices.DeleteFunc(faults, func(fault *diag.Diagnostic) bool {
+		c := of[fault]
+		predicts := func(p *production, t int) bool {
+			return p.first.has(t) || p.nullable() && follow[p.head.index].has(t)
+		}
+		remains := func(t int) bool { return predicts(c.earlier, t) && predicts(c.later, t) }
+		if fault.From(diag.LeftRecursion) || slices.ContainsFunc(c.tokens, remains) {
+			return false
+		}
+		e.noteClash(c, fault.Span)
+		return true
+	})
+}
+
+// noteClash tells each left recursion that goes on with a token of a conflict where else that token is read.
+func (e *explainer) noteClash(c conflict, where source.Span) {
+	for _, loop := range e.loops {
+		for _, at := range loop.places {
+			i := slices.IndexFunc(c.tokens, at.canBeFollowedBy)
+			if i >= 0 && len(loop.fault.Related) <= mostListed {
+				loop.fault.Relate(where, diag.NoteAlsoReadHere.With(e.shownToken(c.tokens[i]), at.shown()))
+			}
+		}
+	}
+}
+
+// canBeFollowedBy reports whether a token can start the rest of a place's production.
+func (p place) canBeFollowedBy(token int) bool {
+	for _, s := range p.body[p.position+1:] {
+		if s.startsWith(token) {
+			return true
+		}
+		if s.shortest() > 0 {
+			break
+		}
+	}
+	return false
 }
 
 // loopOf returns the fewest places through which a left-recursive production gets back to its head.

@@ -122,20 +122,28 @@ func (g *Grammar) findFirst() {
 	}
 }
 
-// findFollow counts the productions that cannot be reached too, as SLLGEN does.
 func (g *Grammar) findFollow() {
-	sets, edges := make([]set, len(g.nonterminals)), make([][]int, len(g.nonterminals))
-	for i, n := range g.nonterminals {
-		n.follow = g.newSet()
-		sets[i] = n.follow
+	for i, follow := range g.followSets(nil) {
+		g.nonterminals[i].follow = follow
 	}
-	g.nonterminals[0].follow.add(g.end)
+}
+
+// followSets returns that of each nonterminal, but for what comes after some places in their own productions.
+// It counts the productions that cannot be reached too, as SLLGEN does.
+func (g *Grammar) followSets(ignored map[place]bool) []set {
+	sets, edges := make([]set, len(g.nonterminals)), make([][]int, len(g.nonterminals))
+	for i := range sets {
+		sets[i] = g.newSet()
+	}
+	sets[0].add(g.end)
 	after := g.newSet()
 	for _, p := range g.productions {
 		clear(after)
 		for i, s := range slices.Backward(p.body) {
 			if n := s.nonterminal; n != nil {
-				n.follow.addAll(after)
+				if !ignored[place{p, i}] {
+					sets[n.index].addAll(after)
+				}
 				if i+1 >= p.nullableFrom {
 					edges[n.index] = append(edges[n.index], p.head.index)
 				}
@@ -147,6 +155,7 @@ func (g *Grammar) findFollow() {
 		}
 	}
 	closeOver(sets, edges)
+	return sets
 }
 
 // lookahead gives the tokens before which the table chooses a production.
