@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -60,8 +61,12 @@ func (c *checker) check(in *input) error {
 		if in.path == stdinPath {
 			out = c.stderr // the mended program goes to standard output
 		}
+		before := in.doc.Source().Text
 		if err := c.mend(in); err != nil {
 			return err
+		}
+		if in.doc.Source().Text == before {
+			defer c.explainUnapplied(in) // below the fixes that it is about
 		}
 	}
 	all := in.doc.Diagnostics()
@@ -82,6 +87,18 @@ func (c *checker) check(in *input) error {
 	_, fixes := diag.SafeEdits(all)
 	c.fixable += fixes
 	return statusOf(all)
+}
+
+// explainUnapplied says why --fix has changed nothing, if it shows fixes that are left to the author.
+func (c *checker) explainUnapplied(in *input) {
+	isSafe := func(fix diag.Fix) bool { return fix.Safe }
+	needsAChoice := func(d *diag.Diagnostic) bool { return len(d.Fixes) > 0 && !slices.ContainsFunc(d.Fixes, isSafe) }
+	if slices.ContainsFunc(diag.Shown(in.doc.Diagnostics()), needsAChoice) {
+		fmt.Fprintln(c.stderr, c.say(
+			"{0}: no se ha aplicado ningún arreglo, porque los que se muestran tienes que decidirlos tú.",
+			"{0}: no fix was applied, because those shown need a choice from you.",
+			in.doc.Source().Name))
+	}
 }
 
 var stdinAndJSON = diag.T(
