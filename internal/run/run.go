@@ -40,7 +40,7 @@ type Env struct {
 	InputReady func() bool
 	// Retry, if set, says that a person is typing. It is told what was wrong with a line, and another is read.
 	Retry func(diag.Text)
-	// Log takes the lines of logpoints.
+	// Log takes the lines of logpoints, and the debug console's hints.
 	Log func(diag.Text)
 
 	MaxSteps    int64 // the most loop turns, calls and returns; 0 means no limit

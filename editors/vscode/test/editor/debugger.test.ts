@@ -120,7 +120,7 @@ test("the debug console completes, and mending a variable takes the error away",
   await code.page.locator(".exception-widget").waitFor();
   await code.command("Debug Console: Focus on Debug Console View");
   await code.page.locator(".repl-input-wrapper .monaco-editor.focused").waitFor();
-  await code.type("cuan");
+  await code.typeUntilOffered("cuan", "cuantos");
   await code.shows(".suggest-widget .monaco-list-row.focused", "cuantos");
   await code.press("Tab");
   await code.type(" := 2;");

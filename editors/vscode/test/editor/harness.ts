@@ -258,6 +258,24 @@ export class VSCode {
     return this.page.keyboard.type(text);
   }
 
+  /**
+   * Types up to the start of a word, and waits for the list to open by itself with an entry. VS Code drops a list
+   * whose answer comes late, as it may on a loaded machine, so the last letter is then typed again.
+   */
+  async typeUntilOffered(text: string, entry: string): Promise<void> {
+    const row = this.page.locator(".suggest-widget .monaco-list-row").filter({ hasText: entry, visible: true }).first();
+    await this.type(text);
+    await eventually(async () => {
+      try {
+        await row.waitFor({ timeout: 5000 });
+      } catch (error) {
+        await this.press("Backspace");
+        await this.type(text.slice(-1));
+        throw error;
+      }
+    });
+  }
+
   /** Types key by key, but without waiting for the page to take each one. */
   async typeAhead(text: string): Promise<void> {
     this.input ??= await this.page.context().newCDPSession(this.page);

@@ -57,8 +57,7 @@ test("edits a grammar, and says what to do instead of running it", async (code) 
   await code.goTo(7, 33);
   await code.press("Enter");
   await code.reads(8, "    ))");
-  await code.type("(falta (mi-l");
-  await code.shows(".suggest-widget .monaco-list-row", "mi-lista");
+  await code.typeUntilOffered("(falta (mi-l", "mi-lista");
   await code.press("Tab");
   await code.type(") una");
   await code.reads(8, "    (falta (mi-lista) una)))");
