@@ -142,8 +142,7 @@ func (p *parser) scanParam(h *looseHeader, n int) int {
 		h.unsure, n = true, p.pastIndexes(n)
 	}
 	if slices.Contains(typeMarks, p.lowered(n)) && p.nameOnLine(n+1) {
-		h.blame(diag.TypeInHeader, n+1)
-		n = p.pastIndexes(n + 2)
+		n = p.scanParamType(h, &param, n+1)
 	}
 	if p.lowered(n) == "por" && p.nameOnLine(n+1) {
 		h.blame(diag.ForeignRef, n)
@@ -155,6 +154,19 @@ func (p *parser) scanParam(h *looseHeader, n int) int {
 	}
 	h.params = append(h.params, param)
 	return n
+}
+
+// scanParamType reads what follows the ":" of a parameter, and returns the place after it. Only
+// a known type is safe to delete: another word may say how it is passed, or be the next parameter.
+func (p *parser) scanParamType(h *looseHeader, param *looseParam, n int) int {
+	if p.lex.Words[p.peek(n).Word].Soft == token.Ref || slices.Contains(foreignRefs, p.lowered(n)) {
+		h.blame(diag.ForeignRef, n)
+		param.byRef, h.unsure = true, true
+		return p.pastType(n + 1)
+	}
+	h.blame(diag.TypeInHeader, n)
+	h.unsure = h.unsure || p.pastType(n) == n
+	return p.pastIndexes(n + 1)
 }
 
 // describesParam reports whether the word n places ahead starts what follows a parameter, as in "lista por valor".
