@@ -51,7 +51,7 @@ func (r *reader) checkOtherCalls(s *survey, lexical, grammar scheme.Datum) {
 // nameOf returns the name that a value is defined with, or "".
 func (s *survey) nameOf(value scheme.Datum) string {
 	for _, d := range s.definitions {
-		if d.Child(2) == value {
+		if definedAs(d) == value {
 			return d.Child(1).Name()
 		}
 	}

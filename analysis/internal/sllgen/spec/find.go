@@ -79,6 +79,21 @@ func (s *survey) likelyFile() (file scheme.Datum, suggestive bool) {
 	return s.files[len(s.files)-1], false
 }
 
+// definedAs returns the value of a definition. Entries typed just before a quoted list are passed over: they are strays.
+func definedAs(definition scheme.Datum) scheme.Datum {
+	const mostStrays = 20
+	for n := 2; n < 2+mostStrays; n++ {
+		d := definition.Child(n)
+		if list, isQuoted := quotation(d); isQuoted && list.IsList() {
+			return d
+		}
+		if isEntry := d.Head() != "" && d.Child(1).IsList() && !d.Child(3).Exists(); !isEntry {
+			break
+		}
+	}
+	return definition.Child(2)
+}
+
 // quotation returns the datum that a form quotes or quasiquotes.
 func quotation(d scheme.Datum) (scheme.Datum, bool) {
 	if head := d.Head(); head == "quote" || head == "quasiquote" {
@@ -138,7 +153,7 @@ func (r *reader) arguments(s *survey) (lexical, grammar scheme.Datum) {
 func (r *reader) valueOf(s *survey, argument scheme.Datum, role diag.Text) scheme.Datum {
 	value := argument
 	if argument.Is(scheme.Symbol) {
-		value = s.definitionOf(argument).Child(2)
+		value = definedAs(s.definitionOf(argument))
 	}
 	switch {
 	case !value.Exists():
@@ -173,7 +188,7 @@ func (s *survey) definitionOf(use scheme.Datum) scheme.Datum {
 	for _, d := range s.definitions {
 		switch {
 		case d.Child(1).Name() != name:
-		case !listIn(d.Child(2)).Exists():
+		case !listIn(definedAs(d)).Exists():
 			other = d
 		case !asList.Exists() || d.Span().Start < use.Span().Start:
 			asList = d
@@ -187,7 +202,7 @@ func (r *reader) undefinedList(s *survey, use scheme.Datum, role diag.Text) *dia
 	arguments := []string{s.call.Child(1).Name(), s.call.Child(2).Name()}
 	for _, d := range s.definitions {
 		name := d.Child(1).Name()
-		if !slices.Contains(arguments, name) && shapeOf(listIn(d.Child(2))) >= grammarShape {
+		if !slices.Contains(arguments, name) && shapeOf(listIn(definedAs(d))) >= grammarShape {
 			lists = append(lists, name)
 		}
 	}

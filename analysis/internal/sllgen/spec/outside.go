@@ -85,12 +85,14 @@ func (f *strayFinder) search(forms iter.Seq[scheme.Datum]) {
 	}
 }
 
-// isRule reports whether a form ends in an outcome, and has a list that starts with a pattern.
+// isRule reports whether a form has a list that starts with a pattern, and ends in an outcome. Any name will do for
+// that if the pattern is one such as letter, which nothing else could be.
 func (f *strayFinder) isRule(d scheme.Datum) bool {
 	first := d.Child(1).Child(0)
 	isPattern := first.Is(scheme.String) || first.Is(scheme.Char) ||
 		slices.Contains(testers, first.Name()) || slices.Contains(regexpForms, first.Head())
-	return isPattern && isOutcome(d.Child(2)) && !f.bound[first.Name()]
+	isTester := slices.Contains(testers, first.Name()) && !f.known[first.Name()]
+	return isPattern && !f.bound[first.Name()] && (isOutcome(d.Child(2)) || isTester && d.Child(2).Is(scheme.Symbol))
 }
 
 // isProduction reports whether a form has items that cannot be a call, or else a whole production's shape

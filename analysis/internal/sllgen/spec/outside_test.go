@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/ipe/analysis/internal/sllgen/spec"
 	"example.com/ipe/internal/diag"
 	"example.com/ipe/internal/source"
 )
@@ -21,6 +22,7 @@ func TestAnEntryOutsideItsListIsReported(t *testing.T) {
 		`(block ((arbno other)) a-block)`: diag.ProductionOutside,
 		`(pair (id "=" expr) a-pair)`:     diag.ProductionOutside,
 		`(word (letter letter) symbol)`:   diag.RuleOutside,
+		`(word (letter letter) simbol)`:   diag.RuleOutside,
 		`(note ("%" (arbno any)) skip)`:   diag.RuleOutside,
 		`(bit ((or "0" "1")) number)`:     diag.RuleOutside,
 	} {
@@ -29,11 +31,22 @@ func TestAnEntryOutsideItsListIsReported(t *testing.T) {
 			lexical + form + grammar,
 			lexical + grammar + call + form,
 			lexical + strings.Replace(grammar, "var))", "var)) "+form, 1),
+			lexical + strings.Replace(grammar, "'(", form+" '(", 1),
+			strings.Replace(lexical, "'(", form+" '(", 1) + grammar + call,
 			"(module m eopl " + lexical + grammar + form + ")",
 		} {
 			got := read(text).Faults
 			if len(got) != 1 || !got[0].From(want) || text[got[0].Start:got[0].End] != form {
-				t.Errorf("%s\ngives %v", text, got)
+				t.Fatalf("%s\ngives %v", text, got)
+			}
+			mended := source.Apply(text, got[0].Fixes[0].Edits)
+			isOutside := func(d *diag.Diagnostic) bool { return d.From(want) }
+			if strings.Count(mended, form) != 1 || slices.ContainsFunc(read(mended).Faults, isOutside) {
+				t.Errorf("%s\nis mended as\n%s", text, mended)
+			}
+			entries := func(s *spec.Spec) int { return len(s.Rules) + len(s.Productions) }
+			if entries(read(mended)) != entries(read(text))+1 {
+				t.Errorf("%s\ndoes not gain one entry as\n%s", text, mended)
 			}
 		}
 	}

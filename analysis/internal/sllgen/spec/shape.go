@@ -44,12 +44,12 @@ func shapeOf(list scheme.Datum) shape {
 // byShape returns the values of the first definitions that look like the two lists. Either may be none.
 func byShape(definitions []scheme.Datum) (lexical, grammar scheme.Datum) {
 	definitions = slices.DeleteFunc(slices.Clone(definitions), func(d scheme.Datum) bool {
-		return !listIn(d.Child(2)).Exists()
+		return !listIn(definedAs(d)).Exists()
 	})
 	// find returns the first value not yet taken that has a shape and, if there are hints, one of them in its name.
 	find := func(wanted shape, hints ...string) scheme.Datum {
 		for _, d := range definitions {
-			value, name := d.Child(2), strings.ToLower(d.Child(1).Name())
+			value, name := definedAs(d), strings.ToLower(d.Child(1).Name())
 			hinted := slices.ContainsFunc(hints, func(hint string) bool { return strings.Contains(name, hint) })
 			if value != lexical && value != grammar && (hinted || hints == nil) && shapeOf(listIn(value)) == wanted {
 				return value
@@ -64,7 +64,7 @@ func byShape(definitions []scheme.Datum) (lexical, grammar scheme.Datum) {
 		return lexical, grammar
 	}
 	// One of a file's only two lists is known, so the other is the other, however faulty.
-	first, second := definitions[0].Child(2), definitions[1].Child(2)
+	first, second := definedAs(definitions[0]), definedAs(definitions[1])
 	if grammar == first && shapeOf(listIn(second)) != grammarShape || lexical == second {
 		return lexical, grammar
 	}
