@@ -334,6 +334,18 @@ export class VSCode {
     await this.shows('.debug-call-stack .monaco-list-row[data-index="0"] .line-number', new RegExp(`^${line}:`));
   }
 
+  /**
+   * Clicks what takes the focus from a view to the code. VS Code learns late that a view has the focus, and news that
+   * came after the click had been answered would make the view the active editor again. So the view is focused first.
+   */
+  async clickInView(target: Locator): Promise<void> {
+    await target.evaluate(() => {
+      window.focus();
+    });
+    await this.shows(".editor-group-container.active .tab.active", /Diagrama|Prueba de escritorio/);
+    await target.click();
+  }
+
   /** Presses a button of the debugger's toolbar, such as "Step Back". */
   debugButton(label: string): Promise<void> {
     return this.page.locator(`.debug-toolbar .action-item:not(.disabled) a[aria-label^="${label}"]`).click();

@@ -168,7 +168,7 @@ test("redraws as the user types, and keeps the last good picture", async (code) 
 });
 
 test("goes to the source of a statement that shares a box", async (code) => {
-  await chart.locator("[data-step]", { hasText: "b := resto" }).click();
+  await code.clickInView(chart.locator("[data-step]", { hasText: "b := resto" }));
   await pointsAt(code, 6, "b := resto;");
 });
 
@@ -269,7 +269,8 @@ test("ends the table with the error, and goes to a row's source", async (code) =
   await code.open("resto.e");
   await code.goTo(1);
   await code.press("Enter");
-  await table.locator("td", { hasText: "resto := a _mod b;" }).first().click();
+  await code.shows(table.locator(".notice"), "ha cambiado");
+  await code.clickInView(table.locator("td", { hasText: "resto := a _mod b;" }).first());
   await pointsAt(code, 5, "resto := a _mod b;");
 });
 

@@ -73,7 +73,7 @@ test("draws each subprogram, and goes to its header", async (code) => {
   await code.open("llamadas.e");
   chart = await openView(code, "Show Flowchart", ".chart svg");
   await code.shows(chart.locator(".call"), "cambiar(v[1], v[12])");
-  await chart.locator(".terminal", { hasText: "procedimiento cambiar(ref a, ref b)" }).click();
+  await code.clickInView(chart.locator(".terminal", { hasText: "procedimiento cambiar(ref a, ref b)" }));
   await code.shows("#status\\.editor\\.selection", "Ln 7, Col 1");
 });
 
